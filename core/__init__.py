@@ -1,0 +1,1 @@
+"""Planning on plain data. Nothing here imports QGIS or Qt."""

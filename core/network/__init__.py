@@ -1,0 +1,1 @@
+"""Lines and points become sections, stops and a graph to walk on."""

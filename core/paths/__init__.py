@@ -1,0 +1,1 @@
+"""The risk-time table between stops, and the roads behind its entries."""

@@ -1,0 +1,1 @@
+"""From a problem to its front of nondominated solutions."""

@@ -1,0 +1,41 @@
+"""Translation and wording for all that users read. QGIS plugs Qt's translator in here."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+_translate: Callable[[str], str] = str
+
+
+def use_translator(translate: Callable[[str], str]) -> None:
+    global _translate
+    _translate = translate
+
+
+def tr(text: str) -> str:
+    """The text in the user's language. Give it a literal, and fill {fields} afterwards."""
+    return _translate(text)
+
+
+def translatable(text: str) -> str:
+    """Mark a literal that is declared early and passed to `tr` when it is shown."""
+    return text
+
+
+def whole(number: float) -> str:
+    """A count with its thousands set apart by a space, which no country reads as a decimal."""
+    return f"{number:,.0f}".replace(",", "\u00a0")
+
+
+def duration(minutes: float) -> str:
+    hours, rest = divmod(round(minutes), 60)
+    if not hours:
+        return f"{rest} min"
+    return f"{whole(hours)} h {rest:02d} min" if rest else f"{whole(hours)} h"
+
+
+def listed(names: Sequence[str], most: int = 8) -> str:
+    shown = ", ".join(names[:most])
+    if len(names) <= most:
+        return shown
+    return tr("{names} and {count} more").format(names=shown, count=whole(len(names) - most))

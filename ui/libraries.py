@@ -1,0 +1,40 @@
+"""Says how to install a Python library that this QGIS lacks, without importing any."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import sys
+from importlib.util import find_spec
+
+from ..core.errors import InputError
+from ..core.text import tr
+
+FOR_PLANNING = ("numpy", "networkx", "shapely", "pyproj")
+FOR_CHARTS = ("matplotlib",)
+
+
+def require(names: tuple[str, ...] = FOR_PLANNING) -> None:
+    missing = [name for name in names if find_spec(name) is None]
+    if missing:
+        message = tr("Relief Tours needs {libraries}. {how} Then restart QGIS.")
+        raise InputError(message.format(libraries=", ".join(missing), how=how_to_install(missing)))
+
+
+def how_to_install(names: list[str], platform: str = sys.platform) -> str:
+    words = " ".join(names)
+    if platform == "win32":
+        command = f"python -m pip install {words}"
+        return tr('In the OSGeo4W Shell, run "{command}".').format(command=command)
+    if platform == "darwin":
+        command = f"/Applications/QGIS.app/Contents/MacOS/bin/python3 -m pip install {words}"
+    elif os.environ.get("FLATPAK_ID"):
+        command = f"flatpak run --command=pip3 org.qgis.qgis install --user {words}"
+    elif os.environ.get("CONDA_PREFIX"):
+        command = f"conda install -c conda-forge {words}"
+    elif manager := shutil.which("apt") or shutil.which("dnf"):
+        packages = " ".join(f"python3-{name}" for name in names)
+        command = f"sudo {manager.rpartition('/')[2]} install {packages}"
+    else:
+        command = f"python3 -m pip install --user {words}"
+    return tr('In a terminal, run "{command}".').format(command=command)
