@@ -1,0 +1,1 @@
+"""The dialog in which an officer chooses a plan from the front."""
