@@ -1,0 +1,1 @@
+"""The chance that a road becomes impassable, from earthquakes and floods."""

@@ -1,0 +1,1 @@
+"""Turns hazard maps into a hazard for each road."""
