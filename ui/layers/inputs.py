@@ -1,0 +1,275 @@
+"""Which layers and fields a run reads, each declared once for the panel and for Processing."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields
+from enum import Enum, IntEnum
+from typing import Any
+
+from ...core.errors import InputError
+from ...core.text import tr, translatable
+from ...core.values.conventions import DecimalMark, HazardScale, OnewayLetters
+
+FORMAT_VERSION = 1
+LonLat = tuple[float, float]
+
+
+class Shape(Enum):
+    POINT = "point"
+    LINE = "line"
+    POLYGON = "polygon"
+
+
+@dataclass(frozen=True)
+class LayerRole:
+    label: str
+    help: str
+    shapes: tuple[Shape, ...] = (Shape.POINT, Shape.POLYGON)
+    optional: bool = False
+
+
+@dataclass(frozen=True)
+class FieldRole:
+    layer: str  # a key of LAYERS
+    label: str
+    help: str
+    #: Worth showing at first.
+    main: bool = False
+
+
+@dataclass(frozen=True)
+class ChoiceRole:
+    label: str
+    help: str
+    choices: tuple[str, ...]  # one for each member of the enumeration
+
+
+@dataclass(frozen=True)
+class TableRole:
+    label: str
+    help: str
+    headers: tuple[str, str]
+
+
+#: Every key here and in the tables below is an attribute of Inputs and, in capitals, a Processing
+#: parameter. Their texts go through `tr` when shown.
+LAYERS = {
+    "roads": LayerRole(
+        translatable("Roads"),
+        translatable("Lines to drive and walk. An OpenStreetMap extract works as it is."),
+        (Shape.LINE,),
+    ),
+    "population": LayerRole(
+        translatable("Population"),
+        translatable("Villages, camps, grid points or census zones."),
+    ),
+    "depot": LayerRole(
+        translatable("Depot"),
+        translatable("Where trucks load water: one feature, or one selected feature."),
+    ),
+    "candidates": LayerRole(
+        translatable("Candidate sites"),
+        translatable("Where tanks could stand. Without these, any population point could."),
+        optional=True,
+    ),
+    "tanks_in_use": LayerRole(
+        translatable("Tanks in use"),
+        translatable("Tanks that stand already, to compare with the new plans."),
+        optional=True,
+    ),
+    "closures": LayerRole(
+        translatable("Closures"),
+        translatable("Points, lines or areas where no truck can pass."),
+        tuple(Shape),
+        optional=True,
+    ),
+}
+
+FIELDS = {
+    "hazard_field": FieldRole(
+        "roads",
+        translatable("Hazard"),
+        translatable("The chance of becoming impassable: 0 to 1, 0 to 100%, or low to high."),
+        main=True,
+    ),
+    "class_field": FieldRole(
+        "roads",
+        translatable("Road class"),
+        translatable("Gives speeds, and tells roads from footpaths and rivers."),
+    ),
+    "speed_field": FieldRole(
+        "roads",
+        translatable("Speed"),
+        translatable("In km/h, unless the value or the field's name says mph."),
+    ),
+    "minutes_field": FieldRole(
+        "roads",
+        translatable("Driving minutes"),
+        translatable("For the whole feature. They take the place of speeds."),
+    ),
+    "oneway_field": FieldRole(
+        "roads",
+        translatable("One-way"),
+        translatable("Without it, trucks drive every road in both directions."),
+    ),
+    "closed_field": FieldRole(
+        "roads",
+        translatable("Closed"),
+        translatable('"yes" or "closed" where no truck can pass.'),
+    ),
+    "access_field": FieldRole(
+        "roads",
+        translatable("Access"),
+        translatable('Roads whose access is "no" are for walking only.'),
+    ),
+    "bridge_field": FieldRole(
+        "roads",
+        translatable("Bridge"),
+        translatable("Bridges are never joined to the roads that they cross."),
+    ),
+    "tunnel_field": FieldRole(
+        "roads",
+        translatable("Tunnel"),
+        translatable("Tunnels are never joined to the roads that they cross."),
+    ),
+    "road_name_field": FieldRole(
+        "roads",
+        translatable("Road name"),
+        translatable("For drivers' directions and lists of critical roads."),
+    ),
+    "population_field": FieldRole(
+        "population",
+        translatable("Head count"),
+        translatable("How many people live at each place."),
+        main=True,
+    ),
+    "population_name_field": FieldRole(
+        "population",
+        translatable("Place name"),
+        translatable("For maps and messages."),
+    ),
+    "candidate_name_field": FieldRole(
+        "candidates",
+        translatable("Site name"),
+        translatable("For maps and messages."),
+    ),
+    "required_field": FieldRole(
+        "candidates",
+        translatable("Must get a tank"),
+        translatable('"yes" or 1 for the sites that every plan must use.'),
+    ),
+}
+
+_AUTOMATIC = translatable("Automatic")
+CHOICES = {
+    "hazard_scale": ChoiceRole(
+        translatable("Hazard scale"),
+        translatable("Say which scale the hazard field has, if its values leave a doubt."),
+        (_AUTOMATIC, translatable("0 to 1"), translatable("0 to 100")),
+    ),
+    "decimal_mark": ChoiceRole(
+        translatable("Decimal mark"),
+        translatable("Settles numbers stored as text, where a whole column leaves a doubt."),
+        (_AUTOMATIC, translatable("Point: 1,234.5"), translatable("Comma: 1.234,5")),
+    ),
+    "oneway_letters": ChoiceRole(
+        translatable("One-way letters"),
+        translatable("Say what T and F mean in the one-way field, if it has no B."),
+        (
+            _AUTOMATIC,
+            translatable("F is forward, T is backward"),
+            translatable("T is true, F is false"),
+        ),
+    ),
+}
+
+TABLES = {
+    "class_speeds": TableRole(
+        translatable("Speeds by road class"),
+        translatable("For roads with no speed of their own. 0 is for walking only."),
+        (translatable("Class"), translatable("km/h")),
+    ),
+    "hazard_classes": TableRole(
+        translatable("Hazards by class"),
+        translatable("The chance, 0 to 1, that each word or code in the hazard field stands for."),
+        (translatable("Class"), translatable("Hazard")),
+    ),
+}
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """Layers by id and fields by name. An empty one means none."""
+
+    roads: str = ""
+    population: str = ""
+    depot: str = ""
+    candidates: str = ""
+    tanks_in_use: str = ""
+    closures: str = ""
+    #: The keys of LAYERS of which only the selected features are read.
+    selected_only: frozenset[str] = frozenset()
+
+    #: A road field may be OpenStreetMap's `other_tags`: the fitting tag is then read from it.
+    hazard_field: str = ""
+    class_field: str = ""
+    speed_field: str = ""
+    minutes_field: str = ""
+    oneway_field: str = ""
+    closed_field: str = ""
+    access_field: str = ""
+    bridge_field: str = ""
+    tunnel_field: str = ""
+    road_name_field: str = ""
+    population_field: str = ""
+    population_name_field: str = ""
+    candidate_name_field: str = ""
+    required_field: str = ""
+
+    hazard_scale: HazardScale = HazardScale.AUTOMATIC
+    decimal_mark: DecimalMark = DecimalMark.AUTOMATIC
+    oneway_letters: OnewayLetters = OnewayLetters.AUTOMATIC
+    #: These add to, or replace rows of, `road_classes.CLASS_SPEEDS` and `hazards.HAZARD_CLASSES`.
+    class_speeds: Mapping[str, float] = field(default_factory=dict)
+    hazard_classes: Mapping[str, float] = field(default_factory=dict)
+
+    #: Clicked places, in WGS 84. A clicked depot takes the place of the depot's layer.
+    depot_point: LonLat | None = None
+    closure_points: tuple[LonLat, ...] = ()
+    #: Feature ids of the candidates, or of the population where there are none.
+    required_sites: frozenset[int] = frozenset()
+    excluded_sites: frozenset[int] = frozenset()
+
+    def to_dict(self) -> dict[str, Any]:
+        """What JSON can hold."""
+        values = {entry.name: _stored(getattr(self, entry.name)) for entry in fields(self)}
+        return {"format": FORMAT_VERSION, **values}
+
+    @classmethod
+    def from_dict(cls, stored: Mapping[str, Any]) -> Inputs:
+        """Inputs that did not exist when these were stored take their defaults."""
+        if stored.get("format", FORMAT_VERSION) > FORMAT_VERSION:
+            raise InputError(
+                tr("These inputs were saved by a newer Relief Tours. Update the plugin.")
+            )
+        defaults = vars(cls())
+        return cls(**{k: _restored(v, defaults[k]) for k, v in stored.items() if k in defaults})
+
+
+def _stored(value: Any) -> Any:
+    if isinstance(value, IntEnum):
+        return int(value)
+    if isinstance(value, frozenset):
+        return sorted(value)
+    if isinstance(value, tuple):
+        return [_stored(part) for part in value]
+    return dict(value) if isinstance(value, Mapping) else value
+
+
+def _restored(value: Any, default: Any) -> Any:
+    if default is None:
+        return None if value is None else tuple(value)
+    if isinstance(default, tuple):
+        return tuple(tuple(point) for point in value)
+    return type(default)(value)
