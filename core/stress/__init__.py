@@ -1,0 +1,1 @@
+"""What a plan still delivers when roads fail."""

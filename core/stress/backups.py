@@ -1,0 +1,179 @@
+"""Ways round the riskiest stretches that a plan drives."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..geodesy import between, metres_between
+from ..plan import Plan
+from ..progress import Progress
+from ..result import Result
+from ..road_graph import Path, RoadGraph
+from .deliveries import Delivery, deliveries
+from .ways import Ways, nodes_along
+
+#: Neighbouring sections with at least this share of the worst one's hazard form one stretch.
+ALIKE = 0.8
+
+
+@dataclass(frozen=True, eq=False)
+class Backup:
+    """A risky stretch, known by its worst section, and the way round it if there is one."""
+
+    section: int
+    name: str  # may be empty
+    hazard: float
+    bridge: bool
+    lonlat: tuple[float, float]  # on the worst section
+    #: The planned road from where the backup leaves it to where it rejoins, in driving order.
+    #: With no way round, the stretch that cannot be avoided.
+    replaces: Path
+    route: Path | None  # its `hazard` is the backup's own worst
+    #: Whether this holds for the opposite direction too. If not, that has an entry of its own.
+    both_ways: bool
+    trucks: tuple[int, ...]  # that drive the worst section
+    paths: frozenset[int]  # of `Result.paths`, that drive it
+    people: float  # whose water is carried on trips over it
+
+    @property
+    def extra_minutes(self) -> float | None:
+        """Each time it is driven. Below 0 where the plan took a slower road for its safety."""
+        return None if self.route is None else self.route.minutes - self.replaces.minutes
+
+
+def backup_routes(result: Result, plan: Plan, progress: Progress, most: int = 10) -> list[Backup]:
+    """The riskiest stretches first. Roads of no hazard, or with none known, get no backup."""
+    graph = result.graph
+    trips = deliveries(result, plan)
+    path_people: dict[int, float] = {}
+    for trip in trips:
+        for path in trip.paths:
+            path_people[path] = path_people.get(path, 0.0) + trip.people
+    paths_over: dict[int, list[int]] = {}
+    for path in path_people:
+        for step in result.paths[path].steps.tolist():
+            paths_over.setdefault(step, []).append(path)
+
+    def urgency(step: int) -> tuple[float, float]:
+        return graph.hazard[max(step, ~step)], sum(path_people[p] for p in paths_over[step])
+
+    ways = Ways(graph, progress)
+    backups: list[Backup] = []
+    covered: set[int] = set()
+    for step in sorted(paths_over, key=urgency, reverse=True):
+        if len(backups) >= most or urgency(step)[0] <= 0:
+            break
+        if step in covered:
+            continue
+        progress.tick(len(backups) / most)
+        # A leg that ends on the section cannot go round it, but one that passes through may.
+        section = graph.section[max(step, ~step)]
+        leg = max(
+            paths_over[step],
+            key=lambda p: (section not in _end_sections(graph, result.paths[p]), path_people[p]),
+        )
+        replaces, route, stretch = _way_round(graph, ways, result.paths[leg], step)
+        both_ways = route is None or not graph.direction[route.links].any()
+        covered.update(stretch.tolist(), (~stretch).tolist() if both_ways else ())
+        paths = frozenset(paths_over[step] + (paths_over.get(~step, []) if both_ways else []))
+        backups.append(_backup(graph, max(step, ~step), replaces, route, both_ways, paths, trips))
+    return backups
+
+
+def _backup(
+    graph: RoadGraph,
+    link: int,
+    replaces: Path,
+    route: Path | None,
+    both_ways: bool,
+    paths: frozenset[int],
+    trips: list[Delivery],
+) -> Backup:
+    over = [trip for trip in trips if not paths.isdisjoint(trip.paths)]
+    return Backup(
+        section=int(graph.section[link]),
+        name=str(graph.names[link]),
+        hazard=float(graph.hazard[link]),
+        bridge=bool(graph.bridge[graph.section == graph.section[link]].any()),
+        lonlat=_halfway(graph.lines[link]),
+        replaces=replaces,
+        route=route,
+        both_ways=both_ways,
+        trucks=tuple(sorted({truck for trip in over for truck in trip.trucks})),
+        paths=paths,
+        people=sum(trip.people for trip in over),
+    )
+
+
+def _way_round(
+    graph: RoadGraph, ways: Ways, leg: Path, step: int
+) -> tuple[Path, Path | None, Array]:
+    """What is replaced, by what, and the leg's steps that then need no entry of their own."""
+    at = int(np.flatnonzero(leg.steps == step)[0])
+    hazards, sections = graph.hazard[leg.links], graph.section[leg.links]
+    worst = hazards[at]
+    unavoidable = ways.unavoidable(leg.steps) | np.isin(sections, _end_sections(graph, leg))
+    alike = (hazards >= ALIKE * worst) & (unavoidable == unavoidable[at])
+    stretch = _run_around(alike, at)
+    if unavoidable[at]:
+        return graph.path(leg.steps[stretch]), None, leg.steps[stretch]
+
+    nodes = nodes_along(graph, leg.steps).tolist()
+    planned = np.isin(graph.section, sections)
+
+    def attempt(shut: slice, limit: float | None) -> tuple[slice, Array] | None:
+        """Round these steps on roads under the limit or, failing one, on the least risky."""
+        hazard = np.where(planned, 0.0, graph.hazard)
+        hazard[np.isin(graph.section, sections[shut])] = math.inf
+        if limit is None:
+            least = ways.least_hazards(nodes[0], nodes[-1:], hazard)[0]
+            limit = max(worst, np.nextafter(min(least, 1.0), 2))
+        steps = ways.quickest(nodes[0], nodes[-1], hazard < limit)
+        return None if steps is None else _deviation(graph, nodes, shut, steps)
+
+    found = (
+        attempt(stretch, ALIKE * worst)
+        or attempt(_run_around(alike & (hazards >= worst), at), worst)
+        or attempt(_run_around(sections == sections[at], at), None)
+    )
+    if found is None:
+        return graph.path(leg.steps[stretch]), None, leg.steps[stretch]
+    replaced, steps = found
+    settled = np.concatenate([leg.steps[stretch], leg.steps[replaced]])
+    return graph.path(leg.steps[replaced]), graph.path(steps), settled
+
+
+def _deviation(
+    graph: RoadGraph, planned_nodes: list[int], shut: slice, steps: Array
+) -> tuple[slice, Array]:
+    """Of a whole new leg, only the part that passes the shut steps, and what it stands in for."""
+    place = {node: index for index, node in enumerate(planned_nodes)}
+    places = np.array([place.get(node, -1) for node in nodes_along(graph, steps).tolist()])
+    leaves = np.flatnonzero((places >= 0) & (places <= shut.start))[-1]
+    rejoins = leaves + np.flatnonzero(places[leaves:] >= shut.stop)[0]
+    return slice(places[leaves], places[rejoins]), steps[leaves:rejoins]
+
+
+def _end_sections(graph: RoadGraph, leg: Path) -> list[int]:
+    """Sections that hold one of the leg's stops, away from any junction."""
+    ends = nodes_along(graph, leg.steps)[[0, -1]]
+    meeting = [np.unique(graph.section[(graph.tail == n) | (graph.head == n)]) for n in ends]
+    return [int(sections[0]) for sections in meeting if len(sections) == 1]
+
+
+def _run_around(holds: Array, at: int) -> slice:
+    breaks = np.flatnonzero(~holds)
+    start = breaks[breaks < at].max(initial=-1) + 1
+    return slice(int(start), int(breaks[breaks > at].min(initial=len(holds))))
+
+
+def _halfway(line: Array) -> tuple[float, float]:
+    metres = np.concatenate([[0], np.cumsum(metres_between(line[:-1], line[1:]))])
+    place = np.interp(metres[-1] / 2, metres, np.arange(len(line)))
+    vertex = min(int(place), len(line) - 2)
+    lon, lat = between(line[[vertex]], line[[vertex + 1]], np.array([place - vertex]))[0]
+    return float(lon), float(lat)

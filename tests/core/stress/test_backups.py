@@ -1,0 +1,100 @@
+import networkx as nx
+import numpy as np
+import pytest
+
+from relief_tours.core.errors import Cancelled
+from relief_tours.core.progress import Progress
+from relief_tours.core.stress.backups import backup_routes
+from relief_tours.core.stress.ways import nodes_along
+from support.networks import digraph, network, place, random_result, result_on, road
+
+
+def backups(roads, tank, **options):
+    result = result_on(network(roads, [0, tank]), [100.0], [{1: 100.0}])
+    return backup_routes(result, result.plans[0], Progress(), **options)
+
+
+def test_a_bridge_gets_the_quickest_clearly_safer_way_round():
+    (backup,) = backups(
+        [
+            road(0, 1),
+            road(1, 2, 0.6, bridge=True, name="Puente"),
+            road(2, 3),
+            road(1, 2, 0.7, minutes=2),
+            road(1, 2, 0.55, minutes=3),
+            road(1, 2, 0.2, minutes=8),
+            road(1, 2, 0.0, minutes=30),
+        ],
+        tank=3,
+    )
+    assert (backup.name, backup.hazard, backup.bridge) == ("Puente", 0.6, True)
+    assert (backup.extra_minutes, backup.route.hazard) == (7, 0.2)
+    assert backup.replaces.links.tolist() == [1]
+    assert (backup.trucks, backup.people, backup.both_ways) == ((1,), 100, True)
+    assert backup.lonlat == pytest.approx(np.mean([place(1), place(2)], axis=0))
+
+
+def test_with_nothing_safer_the_least_risky_way_is_taken():
+    roads = [road(0, 1, 0.3), road(0, 1, 0.9, minutes=2), road(0, 1, 0.5, minutes=5)]
+    (backup,) = backups(roads, tank=1)
+    assert (backup.extra_minutes, backup.route.hazard) == (4, 0.5)
+
+
+def test_neighbouring_sections_share_one_backup():
+    stretch = [road(0, 1, 0.5), road(1, 2, 0.55), road(2, 3, 0.5)]
+    (backup,) = backups([*stretch, road(1, 2, 0.1, minutes=2), road(0, 3, 0.1, minutes=9)], tank=3)
+    assert (backup.hazard, backup.extra_minutes, len(backup.replaces.steps)) == (0.55, 6, 3)
+
+
+def test_a_dead_end_is_listed_once_and_does_not_hide_its_neighbour():
+    roads = [road(0, 1, 0.5), road(0, 1, 0.1, minutes=4), road(1, 2, 0.55), road(2, 3, 0.5)]
+    dead_end, before = backups(roads, tank=3)
+    assert (dead_end.route, dead_end.extra_minutes) == (None, None)
+    assert sorted(dead_end.replaces.links) == [2, 3]
+    assert before.extra_minutes == 3
+    assert len(backups(roads, tank=3, most=1)) == 1
+
+
+def test_one_way_backups_are_given_for_each_direction():
+    roads = [road(0, 1, 0.5), road(0, 1, 0, 3, direction=1), road(0, 1, 0, 6, direction=-1)]
+    found = backups(roads, tank=1)
+    assert sorted((b.extra_minutes, b.both_ways) for b in found) == [(2, False), (5, False)]
+
+
+def test_a_tank_on_the_failed_section_cannot_be_reached_from_its_other_end():
+    roads = [road(0, 1), road(1, 2, 0.5, section=1), road(2, 3, 0.5, section=1), road(3, 0, 0, 9)]
+    (backup,) = backups(roads, tank=2)
+    assert backup.route is None
+
+
+def test_roads_without_hazard_need_no_backup():
+    assert backups([road(0, 1), road(0, 1, minutes=2)], tank=1) == []
+
+
+def test_cancel_is_heard():
+    result = random_result(1)
+    with pytest.raises(Cancelled):
+        backup_routes(result, result.plans[0], Progress(is_cancelled=lambda: True))
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_backups_can_be_driven_and_exist_wherever_they_can(seed):
+    result = random_result(seed, junctions=10, sections=15)
+    graph = result.graph
+    found = backup_routes(result, result.plans[0], Progress(), most=99)
+    assert max((backup.hazard for backup in found), default=0) == result.plans[0].worst_hazard
+    for backup in found:
+        arcs = digraph(graph, failed=[backup.section])
+        assert backup.section in graph.section[backup.replaces.links]
+        if backup.route is None:
+            legs = [nodes_along(graph, result.paths[path].steps) for path in backup.paths]
+            assert not all(nx.has_path(arcs, leg[0], leg[-1]) for leg in legs)
+            continue
+        nodes = nodes_along(graph, backup.route.steps)
+        assert all(map(arcs.has_edge, nodes, nodes[1:], backup.route.steps))
+        assert list(nodes[[0, -1]]) == list(nodes_along(graph, backup.replaces.steps)[[0, -1]])
+        planned = np.concatenate([result.paths[path].links for path in backup.paths])
+        new = ~np.isin(graph.section[backup.route.links], graph.section[planned])
+        if (graph.hazard[backup.route.links[new]] >= backup.hazard).any():
+            safer = digraph(graph, failed=graph.section[graph.hazard >= backup.hazard])
+            assert not nx.has_path(safer, nodes[0], nodes[-1])

@@ -1,0 +1,116 @@
+"""Results on small networks that are laid out link by link, so that they can be checked by hand."""
+
+import itertools
+
+import networkx as nx
+import numpy as np
+
+from relief_tours.core.area import Villages
+from relief_tours.core.lines import Lines
+from relief_tours.core.plan import Leg, Plan, Tank, Trip
+from relief_tours.core.result import Ending, Result, Stop
+from relief_tours.core.road_graph import RoadGraph
+from relief_tours.core.settings import Settings
+
+
+def place(node):
+    return 30 + 0.01 * (node % 4), 0.01 * (node // 4)
+
+
+def road(tail, head, hazard=0.0, minutes=1.0, direction=0, section=None, bridge=False, name=""):
+    return tail, head, minutes, direction, hazard, section, bridge, name
+
+
+def network(roads, stop_nodes):
+    tail, head, minutes, direction, hazard, section, bridge, names = zip(*roads)
+    return RoadGraph(
+        Lines.of([place(a), place(b)] for a, b in zip(tail, head)),
+        *(np.array(column) for column in (tail, head, minutes, direction, hazard)),
+        np.array([link if given is None else given for link, given in enumerate(section)]),
+        np.array(bridge),
+        np.array(names, object),
+        np.array(stop_nodes),
+    )
+
+
+def digraph(graph, failed=()):
+    arcs = nx.MultiDiGraph()
+    arcs.add_nodes_from(range(graph.node_count))
+    for start, end, step in zip(*(column.tolist() for column in graph.arcs())):
+        if graph.section[max(step, ~step)] not in failed:
+            arcs.add_edge(start, end, step, minutes=graph.minutes[max(step, ~step)])
+    return arcs
+
+
+def result_on(graph, people, *plans, at_depot=0.0, unreachable=0.0, has_hazard=True):
+    """Tank n is stop n. A plan is a list of trips, each {stop: litres}, on the fastest ways.
+
+    Each trip has a truck of its own, and a person needs one litre.
+    """
+    arcs, paths, number = digraph(graph), [], {}
+
+    def path(start, end):
+        if (start, end) not in number:
+            nodes = nx.shortest_path(arcs, *graph.stop_nodes[[start, end]].tolist(), "minutes")
+            choices = [arcs[a][b] for a, b in zip(nodes, nodes[1:])]
+            number[start, end] = len(paths)
+            paths.append(graph.path([min(c, key=lambda s: c[s]["minutes"]) for c in choices]))
+        return number[start, end]
+
+    def trip(truck, loads):
+        stops = [0, *loads, 0]
+        legs = (Leg(b, loads.get(b, 0.0), path(a, b)) for a, b in zip(stops, stops[1:]))
+        return Trip(truck, 1, tuple(legs))
+
+    stops = tuple(
+        Stop(stop or -1, f"Place {stop}", place(node))
+        for stop, node in enumerate(graph.stop_nodes.tolist())
+    )
+    heads = [at_depot, *people, unreachable]
+    village_stop = np.array([*range(len(stops)), -1])
+
+    def plan(number, loads):
+        trips = tuple(trip(truck, each) for truck, each in enumerate(loads, 1))
+        driven = [paths[leg.path] for each in trips for leg in each.legs]
+        worst, hours = max(p.hazard for p in driven), sum(p.minutes for p in driven) / 60
+        tanks = tuple(Tank(stop, count, count) for stop, count in enumerate(people, 1))
+        walks = np.where(village_stop < 0, np.nan, 0.0)
+        within = at_depot + sum(people)
+        return Plan(number, worst, 0, hours, worst, within, 0, tanks, trips, village_stop, walks)
+
+    made = tuple(itertools.starmap(plan, enumerate(plans, 1)))
+    villages = Villages([stop.lonlat for stop in stops] + [(31, 1)], heads)
+    return Result(
+        Settings(),
+        made,
+        Ending.PROVED,
+        stops,
+        villages,
+        (),
+        (),
+        graph,
+        tuple(paths),
+        has_hazard,
+        (),
+    )
+
+
+def random_result(seed, junctions=6, sections=9):
+    """One-way roads, stops in the middle of sections, shared tours and tanks on several trips."""
+    rng = np.random.default_rng(seed)
+    while True:
+        ends = [(node, int(rng.integers(node))) for node in range(1, junctions)]
+        ends += [rng.choice(junctions, 2, False).tolist() for _ in range(sections - len(ends))]
+        roads, nodes = [], junctions
+        for section, (tail, head) in enumerate(ends):
+            hazard = float(rng.choice([0, 0.05, 0.1, 0.2, 0.3, 0.5, 1], p=[0.16] * 6 + [0.04]))
+            chain = [tail, head]
+            if rng.random() < 0.3:
+                chain, nodes = [tail, nodes, head], nodes + 1
+            for a, b in zip(chain, chain[1:]):
+                direction = int(rng.choice([0, 0, 0, 1, -1]))
+                roads.append(road(a, b, hazard, rng.uniform(1, 9), direction, section))
+        graph = network(roads, rng.choice(nodes, 4))
+        if nx.is_strongly_connected(digraph(graph)):
+            trips = [{1: 100.0}, {1: 100.0}, {1: 50.0, 2: 70.0}, {3: 30.0, 2: 20.0}]
+            return result_on(graph, [250.0, 90.0, 30.0], trips, at_depot=30.0, unreachable=11.0)
