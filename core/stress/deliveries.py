@@ -18,6 +18,7 @@ class Delivery:
     trucks: frozenset[int]
     paths: tuple[int, ...]
     sections: Array  # distinct
+    hazard: float  # the worst
     #: For each tank visited, by its place in `Plan.tanks`: the share of its water brought.
     shares: dict[int, float]
     people: float  # whose water this is
@@ -44,6 +45,7 @@ def _delivery(result: Result, plan: Plan, trips: list[Trip]) -> Delivery:
         trucks=frozenset(trip.truck for trip in trips),
         paths=paths,
         sections=np.unique(result.graph.section[links]),
+        hazard=max(result.paths[path].hazard for path in paths),
         shares=shares,
         people=sum(plan.tanks[tank].people * share for tank, share in shares.items()),
     )

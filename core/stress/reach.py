@@ -1,0 +1,102 @@
+"""Which stops a truck can reach and return from, in thousands of scenarios at once.
+
+A set of scenarios is a Python integer with one bit for each. Roads in series need both open
+(and), roads in parallel either (or). Junctions are eliminated one by one, least connected first,
+so the time taken hardly depends on which roads fail.
+"""
+
+from __future__ import annotations
+
+import heapq
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ..arrays import Array
+from ..plan import DEPOT
+from ..progress import Progress
+from ..road_graph import RoadGraph
+
+#: For each neighbouring node, the scenarios in which the way between the two is open.
+_Neighbours = dict[int, int]
+
+_NODES_PER_TICK = 64
+
+
+def round_trips(
+    graph: RoadGraph, is_open: Sequence[int], count: int, stops: Sequence[int], progress: Progress
+) -> Array:
+    """[stop, scenario] bool, given the scenarios in which each section is open."""
+    depot, goals = int(graph.stop_nodes[DEPOT]), graph.stop_nodes[list(stops)].tolist()
+    needed, kept = set(goals), []
+    for node, arriving, leaving in _Junctions(graph, is_open, progress).eliminate(but=depot):
+        if node in needed:
+            needed.update(arriving, leaving)
+            kept.append((node, arriving, leaving))
+    there, back = {depot: (1 << count) - 1}, {depot: (1 << count) - 1}
+    for node, arriving, leaving in reversed(kept):
+        progress.tick()
+        there[node], back[node] = _through(arriving, there), _through(leaving, back)
+    return np.array([_unpacked(there[goal] & back[goal], count) for goal in goals], bool)
+
+
+def packed(flags: Array) -> int:
+    """The set of scenarios whose flag is true."""
+    return int.from_bytes(np.packbits(flags, bitorder="little").tobytes(), "little")
+
+
+def _unpacked(scenarios: int, count: int) -> Array:
+    octets = np.frombuffer(scenarios.to_bytes((count + 7) // 8, "little"), np.uint8)
+    return np.unpackbits(octets, count=count, bitorder="little")
+
+
+def _through(neighbours: _Neighbours, connected: dict[int, int]) -> int:
+    scenarios = 0
+    for neighbour, is_open in neighbours.items():
+        scenarios |= is_open & connected[neighbour]
+    return scenarios
+
+
+class _Junctions:
+    """The nodes not yet eliminated, and the ways between them."""
+
+    def __init__(self, graph: RoadGraph, is_open: Sequence[int], progress: Progress) -> None:
+        self._progress = progress
+        self._arriving: dict[int, _Neighbours] = {node: {} for node in range(graph.node_count)}
+        self._leaving: dict[int, _Neighbours] = {node: {} for node in self._arriving}
+        starts, ends, steps = graph.arcs()
+        sections = graph.section[np.maximum(steps, ~steps)].tolist()
+        for arc, (start, end, section) in enumerate(zip(starts.tolist(), ends.tolist(), sections)):
+            if arc % _NODES_PER_TICK == 0:
+                progress.tick()
+            self._join(start, end, is_open[section])
+
+    def eliminate(self, but: int) -> Iterator[tuple[int, _Neighbours, _Neighbours]]:
+        """Each node in turn, with its ways from and to the nodes that outlast it."""
+        arriving, leaving, count = self._arriving, self._leaving, len(self._leaving)
+        queue = sorted((self._cost(node), node) for node in leaving)
+        while queue:
+            queued_cost, node = heapq.heappop(queue)
+            if node == but or node not in leaving or queued_cost != self._cost(node):
+                continue
+            if len(leaving) % _NODES_PER_TICK == 0 or queued_cost > 1000:
+                self._progress.tick(1 - len(leaving) / count)
+            into, out_of = arriving.pop(node), leaving.pop(node)
+            for end in out_of:
+                del arriving[end][node]
+            for start, first in into.items():
+                del leaving[start][node]
+                for end, second in out_of.items():
+                    self._join(start, end, first & second)
+            for neighbour in {*into, *out_of}:
+                heapq.heappush(queue, (self._cost(neighbour), neighbour))
+            yield node, into, out_of
+
+    def _join(self, start: int, end: int, scenarios: int) -> None:
+        if scenarios and start != end:
+            if end in self._leaving[start]:
+                scenarios |= self._leaving[start][end]
+            self._leaving[start][end] = self._arriving[end][start] = scenarios
+
+    def _cost(self, node: int) -> int:
+        return len(self._arriving[node]) * len(self._leaving[node])
