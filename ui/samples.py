@@ -68,6 +68,30 @@ SAMPLES = (
         ),
         Settings(need_pct=6, walk_limit_min=30),
     ),
+    Sample(
+        "manabi",
+        translatable("Manabí aftershocks, 2016"),
+        translatable(
+            "The towns of Manabí, Ecuador, after the earthquake of 16 April 2016. The roads are "
+            "schematic, the depot is invented, and this is not the data of the method's paper."
+        ),
+        (
+            ("depot", translatable("Depot (scenario)")),
+            ("epicentre", translatable("Epicentre, magnitude 7.8")),
+            ("towns", translatable("Towns")),
+            ("roads", translatable("Highways by hazard (schematic)")),
+        ),
+        Inputs(
+            roads="roads",
+            population="towns",
+            depot="depot",
+            hazard_field="hazard",
+            class_field="highway",
+            population_field="population",
+            population_name_field="name",
+        ),
+        Settings(need_pct=2),
+    ),
 )
 
 _WHITE_EDGE = {"outline_color": "white", "outline_width": "0.3"}
