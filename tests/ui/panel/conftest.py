@@ -1,0 +1,46 @@
+import pytest
+from qgis.core import QgsApplication
+from qgis.PyQt import sip
+
+import relief_tours
+from relief_tours.ui.processing.provider import ReliefToursProvider
+from support.desktop import Desktop, settle, valley
+
+SESSION_PROVIDERS = []
+
+
+@pytest.fixture
+def desktop(project):
+    desktop = Desktop()
+    yield desktop
+    settle()
+    sip.delete(desktop.window)
+
+
+@pytest.fixture
+def plugin(desktop, project, tmp_path):
+    """The loaded plugin. Its provider takes the place of the session's meanwhile."""
+    registry = QgsApplication.processingRegistry()
+    registry.removeProvider("relieftours")
+    project.setPresetHomePath(str(tmp_path))
+    plugin = relief_tours.classFactory(desktop)
+    plugin.initGui()
+    yield plugin
+    plugin.unload()
+    SESSION_PROVIDERS.append(ReliefToursProvider())
+    registry.addProvider(SESSION_PROVIDERS[-1])
+
+
+@pytest.fixture
+def layers(project):
+    """Roads, villages and depot, in the project."""
+    layers = valley()
+    project.addMapLayers(list(layers))
+    return layers
+
+
+@pytest.fixture
+def panel(plugin, desktop, layers):
+    panel = plugin.show_panel()
+    desktop.look_at(layers[0])
+    return panel

@@ -1,0 +1,105 @@
+import numpy as np
+import pytest
+from qgis.PyQt.QtCore import QLocale, QObject, QPoint, QPointF, Qt
+from qgis.PyQt.QtGui import QWheelEvent
+from qgis.PyQt.QtWidgets import QApplication
+
+from relief_tours.core.settings import SPECS, Group, Settings
+from relief_tours.ui.panel.number_box import NumberBox
+from relief_tours.ui.panel.settings_form import SettingsForm
+
+
+@pytest.fixture
+def form(qapp):
+    owner = QObject()
+    form = SettingsForm(owner)
+    form.edits = {}
+    form.edited.connect(form.edits.__setitem__)
+    form.display(Settings())
+    yield form
+    for section in form.sections.values():
+        section.close()
+
+
+def type_into(qtbot, box, text):
+    box.selectAll()
+    qtbot.keyClicks(box, text)
+    qtbot.keyClick(box, Qt.Key.Key_Return)
+
+
+def test_every_setting_has_an_editor_and_only_the_main_ones_show(form):
+    assert form.editors.keys() == SPECS.keys()
+    assert [group for group in Group if not form.sections[group].isCollapsed()] == [Group.MAIN]
+    assert form.editors["truck_litres"].text() == "10000 litres"
+    assert form.editors["trucks"].text() == "as many as needed"
+    assert form.editors["walk_kmh"].accessibleName().endswith("*")
+    assert not form.editors["litres_per_person"].accessibleName().endswith("*")
+    assert form.edits == {}
+
+
+def test_no_value_is_rounded_by_being_shown_and_entered(qtbot, form):
+    random = np.random.default_rng(1)
+    floats = [name for name in SPECS if type(getattr(Settings, name)) is float]
+    for power in (1, 5, 25):
+        values = {
+            name: SPECS[name].minimum
+            + random.random() ** power * (SPECS[name].maximum - SPECS[name].minimum)
+            for name in floats
+        }
+        form.display(Settings(**values))
+        for name, value in values.items():
+            qtbot.keyClick(form.editors[name], Qt.Key.Key_Return)
+            assert form.editors[name].value() == value, name
+
+
+def test_the_wheel_changes_nothing(form):
+    for editor in form.editors.values():
+        for turn in (120, -120):
+            event = QWheelEvent(
+                QPointF(5, 5),
+                QPointF(5, 5),
+                QPoint(),
+                QPoint(0, turn),
+                Qt.MouseButton.NoButton,
+                Qt.KeyboardModifier.NoModifier,
+                Qt.ScrollPhase.NoScrollPhase,
+                False,
+            )
+            QApplication.sendEvent(editor, event)
+    assert form.edits == {}
+
+
+def test_typing_and_stepping_give_round_values(qtbot, form):
+    type_into(qtbot, form.editors["trucks"], "12")
+    form.editors["alpha"].stepBy(1)
+    form.editors["alpha"].stepBy(1)
+    assert form.edits == {"trucks": 12, "alpha": 0.6}
+
+
+@pytest.mark.parametrize(
+    ("language", "maximum", "typed", "meant"),
+    [
+        ("es_ES", 1000, "7.5", 7.5),
+        ("es_ES", 1000, "7,5", 7.5),
+        ("en_US", 1000, "7,5", 7.5),
+        ("es_ES", 1e9, "12.000", 12_000),
+        ("en_US", 1e9, "12,000", 12_000),
+        ("fr_FR", 1e9, "12 000,5", 12_000.5),
+        ("es_ES", 1e9, "0.3", 0.3),
+        ("fr_FR", 1e9, "2.5", 2.5),
+        ("en_US", 1e9, "2,5", 2.5),
+        ("en_US", 1e9, "1,250,000.5", 1_250_000.5),
+        ("es_ES", 1, "0.125", 0.125),
+        ("ar_EG", 1000, "7.5", 7.5),
+    ],
+)
+def test_numbers_are_read_as_they_are_meant(qtbot, language, maximum, typed, meant):
+    before = QLocale()
+    QLocale.setDefault(QLocale(language))
+    try:
+        box = NumberBox(0, maximum)
+        box.setSuffix(" km/h")
+        type_into(qtbot, box, typed)
+        assert box.value() == meant
+    finally:
+        QLocale.setDefault(before)

@@ -1,0 +1,1 @@
+"""The dock panel: what to plan from, the run, and its report."""

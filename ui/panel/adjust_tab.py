@@ -1,0 +1,64 @@
+"""The tab of map tools, for what the officer knows and the layers do not."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtWidgets import QAction, QGroupBox, QLabel, QVBoxLayout
+
+from ...core.text import tr, translatable
+from ..layers.inputs import Inputs
+from .choices import Choices
+from .map_tools import MapTools
+from .widgets import Column, action_button, hint_label, side_by_side, text_label
+
+# For each input: how its tool works, how many are marked, and how to undo them all.
+_TEXTS = {
+    "closure_points": (
+        translatable("No truck passes the spot that you click. People can still walk there."),
+        translatable("Roads closed: {count}"),
+        translatable("Open all again"),
+    ),
+    "required_sites": (
+        translatable("Every plan puts a tank at the site that you click."),
+        translatable("Tanks locked in: {count}"),
+        translatable("Unlock all"),
+    ),
+    "excluded_sites": (
+        translatable("No plan puts a tank at the site that you click."),
+        translatable("Sites ruled out: {count}"),
+        translatable("Allow all again"),
+    ),
+}
+
+
+class AdjustTab(Column):
+    def __init__(self, choices: Choices, tools: MapTools) -> None:
+        super().__init__()
+        self._choices = choices
+        self.clear_actions: dict[str, QAction] = {}
+        self._counts: dict[str, QLabel] = {}
+        self.add(text_label(tr("Pick a tool, click on the map, then plan again.")))
+        for name, (help, _, undo) in _TEXTS.items():
+            clear = QAction(QgsApplication.getThemeIcon("/mActionUndo.svg"), tr(undo), self)
+            clear.triggered.connect(partial(self._clear, name))
+            self.clear_actions[name], self._counts[name] = clear, text_label()
+            button = action_button(tools.actions[name], with_text=True)
+            box = QGroupBox()
+            rows = QVBoxLayout(box)
+            rows.addWidget(button)
+            rows.addWidget(hint_label(tr(help)))
+            rows.addWidget(side_by_side(self._counts[name], action_button(clear)))
+            self.add(box)
+        self.add(hint_label(tr("Click a marker again to undo it. Right-click to leave the tool.")))
+        choices.changed.connect(self._display)
+
+    def _display(self) -> None:
+        for name, (_, text, _) in _TEXTS.items():
+            count = len(getattr(self._choices.inputs, name))
+            self._counts[name].setText(tr(text).format(count=count))
+            self.clear_actions[name].setEnabled(count > 0)
+
+    def _clear(self, name: str) -> None:
+        self._choices.edit(**{name: getattr(Inputs, name)})

@@ -1,0 +1,240 @@
+"""The dock: starts the work that its buttons ask for, and shows what comes of it."""
+
+from __future__ import annotations
+
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsProject
+from qgis.gui import QgsDockWidget, QgsMapCanvas
+from qgis.PyQt.QtCore import QTimer, pyqtSignal, pyqtSlot
+from qgis.PyQt.QtGui import QCloseEvent, QShowEvent
+from qgis.PyQt.QtWidgets import QFileDialog, QWidget
+
+from ...core.errors import InputError
+from ...core.settings import Settings
+from ...core.text import tr, whole
+from .. import libraries, samples
+from ..hazard.kinds import Kind
+from ..layers.inputs import Inputs
+from ..layers.sources import Sources
+from .choices import Choices
+from .commands import Commands
+from .map_tools import MapTools
+from .output import FILE_FILTER, results_folder
+from .run_bar import Tone
+from .view import PanelView
+from .windows import Windows
+
+if TYPE_CHECKING:
+    from ...core.result import Result
+    from ..layers.faults import Checked
+
+_FOR_PLANS = libraries.FOR_PLANNING + libraries.FOR_CHARTS
+
+
+class Panel(QgsDockWidget):
+    """Modules that need numpy and the like are imported late, so it opens without them."""
+
+    #: With the dialog of plans.
+    result_shown = pyqtSignal(object)
+    failed = pyqtSignal(str)
+
+    def __init__(
+        self, project: QgsProject, canvas: QgsMapCanvas, commands: Commands, parent: QWidget
+    ) -> None:
+        super().__init__("Relief Tours", parent)
+        self.setObjectName("ReliefToursPanel")
+        self._project, self._canvas = project, canvas
+        self._closed_during_run = False
+        self._planned_from: tuple[Inputs, Settings] | None = None
+        self.windows = Windows()
+        # Before the choices connect to it, so that their warning about a project is not wiped.
+        project.cleared.connect(self._project_closed)
+        self.choices = Choices(project, self)
+        self.tools = MapTools(self.choices, canvas, self)
+        self.view = PanelView(self.choices, self.tools, commands, canvas)
+        self.output, self._bar = self.view.setup.output, self.view.run_bar
+        self.setWidget(self.view)
+
+        self._bar.plan_button.clicked.connect(self.plan)
+        self._bar.plans_button.clicked.connect(self._show_plans_again)
+        self._bar.failed.connect(self._refused)
+        self.view.check_action.triggered.connect(self.check_network)
+        self.view.compare_action.triggered.connect(self.compare_measures)
+        self.view.setup.hazard_wanted.connect(self.make_hazard)
+        self.tools.answered.connect(self._bar.banner.say)
+        self.choices.warned.connect(partial(self._bar.banner.say, tone=Tone.WARNING))
+        self.choices.changed.connect(self._mark_outdated)
+        self._bar.busy_changed.connect(self._mark_outdated)
+        self.choices.load()
+        try:
+            libraries.require(_FOR_PLANS)
+        except InputError as error:
+            self._bar.banner.say(str(error), Tone.ERROR)
+
+    def set_choices(self, inputs: Inputs, settings: Settings) -> None:
+        self.choices.set_all(inputs, settings)
+
+    def open_sample(self, sample: samples.Sample) -> None:
+        with self._bar.refusals():
+            self.set_choices(*samples.open_sample(sample, self._project))
+            # Later, as QGIS is about to set the CRS and the view for a project's first layer.
+            QTimer.singleShot(0, self._zoom_to_population)
+            self.view.tabs.setCurrentWidget(self.view.setup)
+            self._bar.banner.say(tr(sample.summary))
+
+    @pyqtSlot()
+    def plan(self) -> None:
+        with self._bar.refusals():
+            self._prepare(_FOR_PLANS)
+            from ..planning import run_plan
+
+            inputs, settings = self.choices.inputs, self.choices.settings
+            sources = Sources.from_inputs(inputs, self._project)
+            path = self.output.next_path()
+            if path is not None:
+                self.choices.confirm()
+                self.tools.put_down()
+                work = partial(run_plan, sources, settings, path)
+                then = partial(self._planned, inputs, settings, path)
+                self._bar.start(tr("Planning water deliveries"), work, then, stoppable=True)
+
+    def open_result(self, path: Path | None = None) -> None:
+        with self._bar.refusals():
+            self._prepare(_FOR_PLANS)
+            from ..results.geopackage import read_result
+
+            chosen = path or self._ask_for_result()
+            if chosen is not None:
+                then = partial(self._opened, chosen)
+                self._bar.start(tr("Opening the result"), lambda _: read_result(chosen), then)
+
+    @pyqtSlot()
+    def check_network(self) -> None:
+        with self._bar.refusals():
+            self._prepare(libraries.FOR_PLANNING)
+            from ..layers.faults import check_network
+
+            sources = Sources.for_roads(self.choices.inputs, self._project)
+            work = partial(check_network, sources, self.choices.settings)
+            self._bar.start(tr("Checking the road network"), work, self._checked)
+
+    @pyqtSlot()
+    def compare_measures(self) -> None:
+        with self._bar.refusals():
+            self._prepare(_FOR_PLANS)
+            import processing
+
+            from ..processing.plan_parameters import to_parameters
+
+            parameters = to_parameters(self.choices.inputs, self.choices.settings, self._project)
+            processing.execAlgorithmDialog("relieftours:comparemeasures", parameters)
+
+    def make_hazard(self, kind: Kind) -> None:
+        with self._bar.refusals():
+            libraries.require()
+            from ..hazard.dialog import HazardDialog
+
+            dialog = HazardDialog(kind, self.choices.layer("roads"), self._canvas, self.parent())
+            dialog.made.connect(self.choices.use_hazard_layer)
+            self.windows.show("hazard", dialog)
+
+    def shut_down(self) -> None:
+        self.windows.close()
+        self.tools.shut_down()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self.tools.show_markers(True)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        super().closeEvent(event)
+        self.tools.show_markers(False)
+
+    def _prepare(self, needed: tuple[str, ...]) -> None:
+        if self._bar.busy:
+            raise InputError(tr("Relief Tours is still working. Wait for it, or cancel it."))
+        libraries.require(needed)
+        self._closed_during_run = False
+        self.choices.catch_up()
+
+    def _ask_for_result(self) -> Path | None:
+        folder = str(results_folder(self._project))
+        name, _ = QFileDialog.getOpenFileName(self, tr("Open result"), folder, FILE_FILTER)
+        return Path(name) if name else None
+
+    def _planned(self, inputs: Inputs, settings: Settings, path: Path, result: Result) -> None:
+        if self._closed_during_run:
+            message = tr('The plans for the project that you closed are in {path}. Use "{open}".')
+            self._bar.banner.say(message.format(path=path, open=tr("Open result…")), Tone.SUCCESS)
+            return
+        self._planned_from = (inputs, settings)
+        self.tools.know_tanks(inputs, {stop.site: stop.lonlat for stop in result.stops[1:]})
+        self._show_result(path, result)
+
+    def _opened(self, path: Path, result: Result) -> None:
+        self._planned_from = None
+        self._show_result(path, result)
+
+    def _show_result(self, path: Path, result: Result) -> None:
+        from ..front.dialog import FrontDialog
+
+        seen = self.view.report.warnings
+        self.view.report.display(result.notes, path)
+        if self.view.report.warnings - seen:
+            self.view.tabs.setCurrentWidget(self.view.report)
+        warnings = len(self.view.report.warnings)
+        message = (
+            tr("Plans: {plans}, in {file}. Warnings in the report: {warnings}.")
+            if warnings
+            else tr("Plans: {plans}, in {file}.")
+        ).format(plans=whole(len(result.plans)), file=path.name, warnings=warnings)
+        self._bar.banner.say(message, Tone.WARNING if warnings else Tone.SUCCESS)
+        self._mark_outdated()
+        self.windows.close("front")
+        dialog = FrontDialog(result, path, self._canvas, self.parent())
+        self.windows.show("front", dialog)
+        self._bar.offer_plans(True)
+        self.result_shown.emit(dialog)
+
+    def _show_plans_again(self) -> None:
+        dialog = self.windows.get("front")
+        if dialog is not None:
+            self.windows.show("front", dialog)
+
+    def _checked(self, checked: Checked) -> None:
+        from ..layers.faults import fault_layer
+
+        if not self._closed_during_run:
+            self.view.network.display(fault_layer(checked))
+            self.view.tabs.setCurrentWidget(self.view.network)
+
+    def _refused(self, message: str) -> None:
+        self.setUserVisible(True)
+        self.failed.emit(message)
+
+    @pyqtSlot()
+    def _mark_outdated(self) -> None:
+        now = (self.choices.inputs, self.choices.settings)
+        self._bar.outdated.setVisible(self._planned_from not in (None, now) and not self._bar.busy)
+
+    @pyqtSlot()
+    def _zoom_to_population(self) -> None:
+        layer = self.choices.layer("population")
+        if layer is not None:
+            extent = self._canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
+            self._canvas.setExtent(extent.scaled(1.15))
+            self._canvas.refresh()
+
+    @pyqtSlot()
+    def _project_closed(self) -> None:
+        """A run goes on, as it has its own copy of the data, and its file is worth having."""
+        self._closed_during_run = True
+        self._planned_from = None
+        self.windows.close()
+        self.tools.put_down()
+        self.view.report.forget()
+        self._bar.offer_plans(False)
+        self._bar.banner.say("")

@@ -1,0 +1,117 @@
+"""QGIS's layer and field pickers, tied to the choices and marked while they hold a guess.
+
+They listen to `activated`, which only the user causes. QGIS's own change signals also fire when a
+layer or field is removed and the box slides to its neighbour.
+"""
+
+from __future__ import annotations
+
+from qgis.core import QgsApplication, QgsMapLayerProxyModel, QgsVectorLayer
+from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
+from qgis.PyQt.QtCore import Qt, pyqtSlot
+from qgis.PyQt.QtWidgets import QAction, QComboBox, QHBoxLayout, QToolButton, QWidget
+
+from ...core.text import tr
+from ..layers.guess import is_ours
+from ..layers.inputs import FIELDS, LAYERS, Shape
+from ..qt import icon
+from .choices import Choices
+from .widgets import action_button, as_editor, tip, widen_list
+
+_FILTER = QgsMapLayerProxyModel.Filter
+_SHAPES = {
+    # A table with columns of longitude and latitude serves as points.
+    Shape.POINT: _FILTER.PointLayer | _FILTER.NoGeometry,
+    Shape.LINE: _FILTER.LineLayer,
+    Shape.POLYGON: _FILTER.PolygonLayer,
+}
+
+
+class _Picker(QWidget):
+    def __init__(self, choices: Choices, name: str, combo: QComboBox) -> None:
+        super().__init__()
+        self.choices, self.name, self.combo = choices, name, combo
+        as_editor(combo)
+        self.setFocusProxy(combo)
+        self.guess_mark = QToolButton()
+        self.guess_mark.setIcon(icon("guessed"))
+        self.guess_mark.setAutoRaise(True)
+        self.guess_mark.setAccessibleName(tr("Guessed"))
+        self.guess_mark.setToolTip(tip(tr("This is a guess. Change it, or click here to agree.")))
+        self.row = QHBoxLayout(self)
+        self.row.setContentsMargins(0, 0, 0, 0)
+        self.row.setSpacing(2)
+        self.row.addWidget(combo, 1)
+        self.row.addWidget(self.guess_mark)
+        combo.activated.connect(self._picked)
+        self.guess_mark.clicked.connect(self._picked)
+
+    def display(self) -> None:
+        self.guess_mark.setVisible(self.name in self.choices.setup.guessed)
+        widen_list(self.combo)
+
+    def _picked(self) -> None:
+        raise NotImplementedError
+
+
+class LayerPicker(_Picker):
+    def __init__(self, choices: Choices, role: str) -> None:
+        super().__init__(choices, role, QgsMapLayerComboBox())
+        first, *others = (_SHAPES[shape] for shape in LAYERS[role].shapes)
+        for other in others:
+            first |= other
+        self.combo.setFilters(first)
+        self.selected_only = QAction(
+            QgsApplication.getThemeIcon("/mIconSelected.svg"), tr("Selected features only"), self
+        )
+        self.selected_only.setCheckable(True)
+        self.selected_only.triggered.connect(self._limit_to_selection)
+        self.row.addWidget(action_button(self.selected_only))
+
+    def display(self) -> None:
+        inputs, layer = self.choices.inputs, self.choices.layer(self.name)
+        empty = tr("none") if LAYERS[self.name].optional else tr("Choose a layer")
+        if self.name == "depot" and inputs.depot_point is not None:
+            empty, layer = tr("Clicked on the map"), None
+        self.combo.setAllowEmptyLayer(True, empty)
+        # A plan's tanks can be the next day's tanks in use, or its sites.
+        if not LAYERS[self.name].optional:
+            layers = self.choices.project.mapLayers().values()
+            self.combo.setExceptedLayerList([x for x in layers if x is not layer and is_ours(x)])
+        self.combo.setLayer(layer)
+        if layer is None or self.combo.currentLayer() is not layer:
+            self.combo.setCurrentIndex(0)
+        self.combo.update()
+        self.selected_only.setEnabled(layer is not None)
+        self.selected_only.setChecked(self.name in inputs.selected_only)
+        super().display()
+
+    def _picked(self) -> None:
+        self.choices.choose_layer(self.name, self.combo.currentLayer())
+
+    def _limit_to_selection(self, limited: bool) -> None:
+        others = self.choices.inputs.selected_only - {self.name}
+        self.choices.edit(selected_only=others | {self.name} if limited else others)
+
+
+class FieldPicker(_Picker):
+    def __init__(self, choices: Choices, name: str) -> None:
+        super().__init__(choices, name, QgsFieldComboBox())
+        self.combo.setAllowEmptyFieldName(True)
+        # Queued, so that the box has finished with the layer's new fields.
+        self.combo.model().modelReset.connect(self._show_field, Qt.ConnectionType.QueuedConnection)
+
+    def display(self) -> None:
+        layer: QgsVectorLayer | None = self.choices.layer(FIELDS[self.name].layer)
+        if self.combo.layer() is not layer:
+            self.combo.setLayer(layer)
+        self.setEnabled(layer is not None)
+        self._show_field()
+        super().display()
+
+    @pyqtSlot()
+    def _show_field(self) -> None:
+        self.combo.setField(getattr(self.choices.inputs, self.name))
+
+    def _picked(self) -> None:
+        self.choices.edit(**{self.name: self.combo.currentField()})

@@ -1,0 +1,204 @@
+"""The foot of the panel: the Plan button, the progress of the one running job, and its messages."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from enum import Enum
+from typing import Any
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QSize, Qt, pyqtSignal, pyqtSlot
+from qgis.PyQt.QtGui import QResizeEvent
+from qgis.PyQt.QtWidgets import (
+    QFrame,
+    QProgressBar,
+    QPushButton,
+    QScrollArea,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.progress import Progress
+from ...core.text import tr
+from ..qt import icon
+from ..tasks import Job, explain
+from .widgets import Notice, hint_label, shrinkable, side_by_side, text_label, tip
+
+_MOST_LINES = 8
+
+
+class Tone(Enum):
+    """An icon, and a tint that is faint enough for the text of a light or a dark theme."""
+
+    INFO = ("/mIconInfo.svg", "31, 134, 201")
+    SUCCESS = ("/mIconSuccess.svg", "0, 158, 115")
+    WARNING = ("/mIconWarning.svg", "230, 159, 0")
+    ERROR = ("/mIconCritical.svg", "213, 60, 30")
+
+
+class Banner(QScrollArea):
+    """A long message scrolls, so that it never pushes the Plan button off the screen."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._notice = Notice()
+        self._notice.layout().setContentsMargins(6, 5, 6, 5)
+        self._notice.setObjectName("notice")
+        self._notice.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
+        self.setWidget(self._notice)
+        self.setWidgetResizable(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.hide()
+
+    @property
+    def text(self) -> str:
+        return self._notice.label.text()
+
+    def say(self, text: str, tone: Tone = Tone.INFO) -> None:
+        icon_name, rgb = tone.value
+        self._notice.say(text, QgsApplication.getThemeIcon(icon_name))
+        self._notice.setStyleSheet(f"#notice {{ background: rgba({rgb}, 18%); }}")
+        self.setVisible(bool(text))
+        self._fit()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit()
+
+    def _fit(self) -> None:
+        most_px = _MOST_LINES * self.fontMetrics().lineSpacing()
+        needed_px = self._notice.heightForWidth(self.width())
+        policy = Qt.ScrollBarPolicy
+        scrolls = policy.ScrollBarAlwaysOn if needed_px > most_px else policy.ScrollBarAlwaysOff
+        self.setVerticalScrollBarPolicy(scrolls)
+        self.setFixedHeight(max(0, min(needed_px, most_px)))
+
+
+class RunBar(QWidget):
+    failed = pyqtSignal(str)
+    busy_changed = pyqtSignal(bool)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._job: Job | None = None
+        self.banner = Banner()
+        self.stage = text_label()
+        self.bar = QProgressBar()
+        self.outdated = hint_label(tr("The last plans were made before your changes. Plan again."))
+        self.plan_button = _plan_button()
+        self.plans_button = QPushButton(tr("Show plans"))
+        self.plans_button.setMinimumHeight(self.plan_button.minimumHeight())
+        self._start = side_by_side(self.plan_button, self.plans_button)
+        self.stop_button = QPushButton(tr("Stop and keep what is found"))
+        self.stop_button.setToolTip(tip(tr("End the search now, and show the best plans so far.")))
+        shrinkable(self.stop_button)
+        self.cancel_button = QPushButton(tr("Cancel"))
+        self._progress = side_by_side(self.bar, self.cancel_button)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(4, 2, 4, 4)
+        layout.setSpacing(4)
+        for widget in (self.banner, self.outdated, self.stage, self._progress, self.stop_button):
+            layout.addWidget(widget)
+        layout.addWidget(self._start)
+        self.outdated.hide()
+        self.offer_plans(False)
+        self.stop_button.clicked.connect(self._stop)
+        self.cancel_button.clicked.connect(self._cancel)
+        self._set_job(None)
+
+    @property
+    def busy(self) -> bool:
+        return self._job is not None
+
+    def offer_plans(self, offered: bool) -> None:
+        self.plans_button.setVisible(offered)
+
+    @contextmanager
+    def refusals(self) -> Iterator[None]:
+        """Show what goes wrong inside as a message, and never as a traceback."""
+        try:
+            yield
+        except Exception as error:
+            self._fail(explain(error))
+
+    def start(
+        self,
+        title: str,
+        work: Callable[[Progress], Any],
+        then: Callable[[Any], None],
+        stoppable: bool = False,
+    ) -> None:
+        """Run `work` in a task, and hand its value to `then` on the main thread."""
+
+        def succeeded(value: Any) -> None:
+            self._set_job(None)
+            with self.refusals():
+                then(value)
+
+        job = Job(title, work)
+        job.stage_changed.connect(self._show_stage)
+        job.progressChanged.connect(self._show_progress)
+        job.succeeded.connect(succeeded)
+        job.failed.connect(self._job_failed)
+        job.cancelled.connect(self._job_cancelled)
+        self.banner.say("")
+        self.stage.setText(title)
+        self.bar.setValue(0)
+        self._set_job(job, stoppable)
+        job.start()
+
+    def _set_job(self, job: Job | None, stoppable: bool = False) -> None:
+        self._job = job
+        self._start.setVisible(not self.busy)
+        self.stop_button.setVisible(stoppable)
+        for widget in (self.stage, self._progress):
+            widget.setVisible(self.busy)
+        for button in (self.stop_button, self.cancel_button):
+            button.setEnabled(True)
+        self.busy_changed.emit(self.busy)
+
+    def _stop(self) -> None:
+        if self._job is not None:
+            self._job.stop_and_keep()
+            self.stop_button.setEnabled(False)
+
+    def _cancel(self) -> None:
+        if self._job is not None:
+            for button in (self.stop_button, self.cancel_button):
+                button.setEnabled(False)
+            self._job.cancel()
+
+    @pyqtSlot(str)
+    def _show_stage(self, stage: str) -> None:
+        if stage:
+            self.stage.setText(stage)
+
+    @pyqtSlot(float)
+    def _show_progress(self, percent: float) -> None:
+        self.bar.setValue(round(percent))
+
+    def _job_failed(self, message: str) -> None:
+        self._set_job(None)
+        self._fail(message)
+
+    def _job_cancelled(self) -> None:
+        self._set_job(None)
+        self.banner.say(tr("Cancelled. Nothing was changed."))
+
+    def _fail(self, message: str) -> None:
+        self.banner.say(message, Tone.ERROR)
+        self.failed.emit(message)
+
+
+def _plan_button() -> QPushButton:
+    button = QPushButton(icon("relief_tours"), tr("Plan"))
+    font = button.font()
+    font.setBold(True)
+    button.setFont(font)
+    line_px = button.fontMetrics().height()
+    button.setIconSize(QSize(line_px, line_px) * 1.3)
+    button.setMinimumHeight(2 * line_px)
+    shrinkable(button)
+    return button

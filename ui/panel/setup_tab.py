@@ -1,0 +1,133 @@
+"""The panel's first tab: layers, fields and settings. The few that matter most show at first."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QAction, QComboBox, QMenu, QToolButton, QWidget
+
+from ...core.settings import Group
+from ...core.text import tr
+from ...core.values.hazards import HAZARD_CLASSES
+from ...core.values.road_classes import CLASS_SPEEDS
+from ..hazard.kinds import KINDS
+from ..layers.inputs import CHOICES, FIELDS, LAYERS, Inputs
+from ..qt import icon
+from .choices import Choices
+from .class_table import ClassTable
+from .output import OutputSection
+from .pickers import FieldPicker, LayerPicker
+from .settings_form import SettingsForm
+from .widgets import (
+    Column,
+    Notice,
+    Section,
+    action_button,
+    choice_box,
+    side_by_side,
+    tip,
+)
+
+
+class SetupTab(Column):
+    hazard_wanted = pyqtSignal(object)
+
+    def __init__(self, choices: Choices, depot_tool: QAction, compare: QAction) -> None:
+        super().__init__()
+        self._choices = choices
+        self.layers = {role: LayerPicker(choices, role) for role in LAYERS}
+        self.fields = {name: FieldPicker(choices, name) for name in FIELDS}
+        self.readings = {name: self._reading(name) for name in CHOICES}
+        self.tables = {
+            "class_speeds": ClassTable(choices, "class_speeds", CLASS_SPEEDS, 200),
+            "hazard_classes": ClassTable(choices, "hazard_classes", HAZARD_CLASSES, 1),
+        }
+        self.settings = SettingsForm(self)
+        self.output = OutputSection(choices)
+        self.hazard_button = self._hazard_button()
+        self.guesses = Notice()
+        self.layers["depot"].row.addWidget(action_button(depot_tool))
+        self.settings.sections[Group.RISK].add_wide(action_button(compare, with_text=True))
+        self.optional_layers = self._layer_section(tr("Sites, tanks in use, closures"), True)
+        self._optional_ids: list[str] = []
+
+        main, *further = self.settings.sections.values()
+        layers = self._layer_section(tr("Layers"), False)
+        layers.add_wide(self.guesses)
+        self.add(layers, main, self.optional_layers, self._field_section(), *self.tables.values())
+        self.add(*further, self.output)
+        self.settings.edited.connect(choices.edit_setting)
+        choices.changed.connect(self.display)
+
+    def display(self) -> None:
+        inputs = self._choices.inputs
+        for picker in (*self.layers.values(), *self.fields.values()):
+            picker.display()
+        for table in self.tables.values():
+            table.display()
+        for name, combo in self.readings.items():
+            combo.setCurrentIndex(int(getattr(inputs, name)))
+        self.settings.display(self._choices.settings)
+        self.output.display()
+        self.hazard_button.setEnabled(bool(inputs.roads))
+        self.guesses.say(self._about_guesses(), icon("guessed"))
+        # A layer that changes the plans never comes into use out of sight.
+        ids = [getattr(inputs, role) for role in LAYERS if LAYERS[role].optional]
+        if any(ids) and ids != self._optional_ids:
+            self.optional_layers.setCollapsed(False)
+        self._optional_ids = ids
+
+    def _about_guesses(self) -> str:
+        guessed, inputs = self._choices.setup.guessed, self._choices.inputs
+        folded = [
+            f"{tr(role.label)} = {getattr(inputs, name)}"
+            for name, role in FIELDS.items()
+            if name in guessed and not role.main and not LAYERS[role.layer].optional
+        ]
+        if folded:
+            text = tr('Guessed, so please check. Also guessed, under "More fields": {fields}.')
+            return text.format(fields=", ".join(folded))
+        return tr("Guessed, so please check.") if guessed else ""
+
+    def _layer_section(self, title: str, optional: bool) -> Section:
+        section = Section(title, folded=optional, editor_share=2)
+        for role, layer in LAYERS.items():
+            if layer.optional is optional:
+                section.add_row(tr(layer.label), self.layers[role], tr(layer.help))
+                for name, field in FIELDS.items():
+                    if field.layer == role and (field.main or optional):
+                        label = section.add_row(tr(field.label), self._editor(name), tr(field.help))
+                        label.setIndent(label.fontMetrics().height() // 2)
+        return section
+
+    def _editor(self, name: str) -> QWidget:
+        if name == "hazard_field":
+            return side_by_side(self.fields[name], self.hazard_button)
+        return self.fields[name]
+
+    def _field_section(self) -> Section:
+        section = Section(tr("More fields"), editor_share=2)
+        for name, field in FIELDS.items():
+            if not field.main and not LAYERS[field.layer].optional:
+                section.add_row(tr(field.label), self.fields[name], tr(field.help))
+        for name, choice in CHOICES.items():
+            section.add_row(tr(choice.label), self.readings[name], tr(choice.help))
+        return section
+
+    def _reading(self, name: str) -> QComboBox:
+        combo = choice_box([tr(choice) for choice in CHOICES[name].choices])
+        kind = type(getattr(Inputs, name))
+        combo.activated.connect(lambda index: self._choices.edit(**{name: kind(index)}))
+        return combo
+
+    def _hazard_button(self) -> QToolButton:
+        button = QToolButton()
+        button.setText(tr("From…"))
+        button.setToolTip(tip(tr("Work out each road's hazard from an earthquake or a flood map.")))
+        button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        menu = QMenu(button)
+        for kind in KINDS:
+            menu.addAction(tr(kind.label), partial(self.hazard_wanted.emit, kind))
+        button.setMenu(menu)
+        return button

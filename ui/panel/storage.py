@@ -1,0 +1,71 @@
+"""What the panel holds, and how it is kept in the QGIS project."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import dataclass, field
+
+from qgis.core import QgsProject
+
+from ...core.errors import InputError
+from ...core.settings import Settings
+from ...core.text import tr
+from ..layers.inputs import Inputs
+
+FORMAT_VERSION = 1
+ENTRY = ("relief_tours", "panel")
+
+
+@dataclass(frozen=True)
+class Setup:
+    inputs: Inputs = field(default_factory=Inputs)
+    settings: Settings = field(default_factory=Settings)
+    #: The result file. Empty means a new one for each run.
+    output: str = ""
+    #: The inputs that the plugin chose, and not the user.
+    guessed: frozenset[str] = frozenset()
+
+
+def read_setup(project: QgsProject) -> Setup | None:
+    text, found = project.readEntry(*ENTRY)
+    if not found:
+        return None
+    if _is_newer(text):
+        raise InputError(
+            tr(
+                "This project's settings were saved by a newer Relief Tours. Update the plugin to "
+                "use them. They stay as they are, and what you change here is not saved."
+            )
+        )
+    try:
+        stored = json.loads(text)
+        return Setup(
+            Inputs.from_dict(stored["inputs"]),
+            Settings.from_dict(stored["settings"]),
+            project.readPath(stored["output"]) if stored["output"] else "",
+            frozenset(stored["guessed"]),
+        )
+    except (ValueError, KeyError, TypeError, AttributeError) as error:
+        message = tr("The settings saved in this project cannot be read ({cause}). Set them again.")
+        raise InputError(message.format(cause=error)) from error
+
+
+def write_setup(project: QgsProject, setup: Setup) -> None:
+    """Never overwrites what a newer release saved."""
+    if _is_newer(project.readEntry(*ENTRY)[0]):
+        return
+    stored = {
+        "format": FORMAT_VERSION,
+        "inputs": setup.inputs.to_dict(),
+        "settings": setup.settings.to_dict(),
+        "output": project.writePath(setup.output) if setup.output else "",
+        "guessed": sorted(setup.guessed),
+    }
+    project.writeEntry(*ENTRY, json.dumps(stored))
+
+
+def _is_newer(text: str) -> bool:
+    try:
+        return json.loads(text)["format"] > FORMAT_VERSION
+    except (ValueError, KeyError, TypeError):
+        return False
