@@ -1,0 +1,1 @@
+"""The way from a result to its file and to the map."""

@@ -1,0 +1,133 @@
+"""The result file: every plan of a run, and all that is needed to reopen them anywhere."""
+
+from __future__ import annotations
+
+import sqlite3
+import tempfile
+import zlib
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from ...core.errors import InputError
+from ...core.highlights import suggested
+from ...core.progress import Progress
+from ...core.result import Result
+from ...core.text import tr
+from .archive import read_archive, write_archive
+from .output import free_name, spare_folder
+from .plan_layers import plan_tables
+from .result_tables import result_tables
+from .stamp import RESULT, read_stamp, reading
+from .store import write_tables
+from .tables import Table
+
+#: Goes up only when an older release would misread a new file. It ignores parts it does not know.
+FORMAT_VERSION = 1
+
+
+class SavedElsewhere(InputError):
+    """The output could not be written, and the result is at `path` instead."""
+
+    def __init__(self, cause: InputError, path: Path, result: Result) -> None:
+        message = tr('{cause} Nothing is lost: the plans are saved in "{file}" instead.')
+        super().__init__(message.format(cause=cause, file=path))
+        self.path = path
+        self.result = result
+
+
+def write_result(result: Result, path: Path, progress: Progress | None = None) -> None:
+    """Whole or not at all, on any thread. Raises SavedElsewhere sooner than lose the plans."""
+    path, progress = Path(path), progress or Progress()
+    tables = [*result_tables(result, progress.part(0, 0.2)), *_suggested_tables(result)]
+    write = partial(
+        write_tables,
+        tables=tables,
+        crs_wkt=result.crs_wkt,
+        kind=RESULT,
+        progress=progress.part(0.2, 0.7),
+        stamp={"format_version": str(FORMAT_VERSION)},
+        add=partial(write_archive, result=result, progress=progress.part(0.7, 1)),
+    )
+    try:
+        write(path)
+    except InputError as cause:
+        for fallback in _fallbacks(path):
+            try:
+                write(fallback)
+            except InputError:
+                continue
+            raise SavedElsewhere(cause, fallback, result) from cause
+        raise
+
+
+def read_result(path: Path, progress: Progress | None = None) -> Result:
+    """On any thread. The file is left untouched, and closed."""
+    path, progress = Path(path), progress or Progress()
+    if not path.is_file():
+        message = tr('There is no file "{file}". Choose a GeoPackage that a run of plans wrote.')
+        raise InputError(message.format(file=path))
+    try:
+        with reading(path) as database:
+            _check_stamp(path, read_stamp(database))
+            return read_archive(database, progress)
+    except _Refused:
+        raise
+    except (sqlite3.Error, zlib.error, ValueError, LookupError, TypeError) as error:
+        raise InputError(_unreadable(error).format(file=path)) from error
+
+
+class _Refused(InputError):
+    """A sound file that is not for this release to read."""
+
+
+def _check_stamp(path: Path, stamp: dict[str, str]) -> None:
+    if stamp.get("kind") != RESULT:
+        raise _Refused(_not_a_result().format(file=path))
+    if int(stamp["format_version"]) > FORMAT_VERSION:
+        message = tr('"{file}" was written by a newer Relief Tours. Update the plugin to open it.')
+        raise _Refused(message.format(file=path))
+
+
+def _not_a_result() -> str:
+    return tr(
+        '"{file}" is not a Relief Tours result. Choose the GeoPackage that a run of plans wrote, '
+        "not its inputs or layers exported from it."
+    )
+
+
+def _unreadable(error: Exception) -> str:
+    if "not a database" in str(error):
+        return _not_a_result()
+    if "locked" in str(error) or "unable to open" in str(error):
+        return tr(
+            '"{file}" cannot be opened: it is in use, or you may not read it. Close other '
+            "programs that use it, or open a copy."
+        )
+    return tr('"{file}" is damaged, perhaps by an unfinished copy. Copy it again, or plan again.')
+
+
+def _suggested_tables(result: Result) -> list[Table]:
+    """One plan ready for the map, for whoever opens the file without the plugin."""
+    plan = suggested(result)
+    title = tr("Suggested plan {number}: {layer}")
+    return [
+        replace(
+            table,
+            name=f"suggested_{table.name}",
+            title=title.format(number=plan.number, layer=table.title),
+        )
+        for table in plan_tables(result, plan)
+        if table.name != "not_served"
+    ]
+
+
+def _fallbacks(path: Path) -> Iterator[Path]:
+    """Beside the output, where it will be looked for; then places that may be on other drives."""
+    with suppress(OSError):
+        spare_folder().mkdir(parents=True, exist_ok=True)
+    yield free_name(path)
+    for folder in (spare_folder(), Path(tempfile.gettempdir())):
+        yield free_name(folder / "rescued plans.gpkg")

@@ -1,0 +1,109 @@
+"""The roads that a plan drives, as tables: tours by truck, crowded roads and risky sections."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import partial
+
+import numpy as np
+
+from ...core.figures import number_runs, percent
+from ...core.lines import Lines
+from ...core.plan import Trip
+from ...core.result import Result
+from ...core.text import tr
+from . import route_styles
+from .stretches import AGAINST, BOTH_WAYS, Stretch, stretches
+from .tables import Shapes, Table, columns_of
+
+#: More trucks than this side by side would hide the map, so they share one numbered line.
+MOST_LANES = 4
+
+
+def route_tables(result: Result, trips: Sequence[Trip]) -> list[Table]:
+    """From the top down."""
+    roads = stretches(result, [(trip.truck, leg.path) for trip in trips for leg in trip.legs])
+    trucks = sorted({trip.truck for trip in trips})
+    return [_crowded(roads), _tours(roads, trucks), _risky(result, trips)]
+
+
+def _tours(roads: Sequence[Stretch], trucks: Sequence[int]) -> Table:
+    rows, lines = [], []
+    for road in roads:
+        sharing, count = number_runs(road.ways), len(road.ways)
+        for place, (truck, way) in enumerate(road.ways.items()):
+            lane = place - (count - 1) / 2 if count <= MOST_LANES else 0
+            turn = -1 if way == AGAINST else 1
+            rows.append((truck, way == BOTH_WAYS, sharing, count, turn * lane))
+            lines.append(road.lonlat[::turn])
+    columns = columns_of(
+        rows,
+        ("truck", int, tr("Truck")),
+        ("both_ways", bool, tr("Driven both ways")),
+        ("trucks", str, tr("Trucks on this road")),
+        ("truck_count", int, tr("Number of trucks on this road")),
+        ("lane", float, tr("Lane on the map")),
+    )
+    style = partial(route_styles.style_tours, trucks=trucks, most_lanes=MOST_LANES)
+    return Table("tours", tr("Tours by truck"), columns, Shapes.lines(Lines.of(lines)), style)
+
+
+def _crowded(roads: Sequence[Stretch]) -> Table:
+    rows, lines = [], []
+    for road in roads:
+        if len(road.ways) > MOST_LANES:
+            both_ways = np.bitwise_or.reduce(list(road.ways.values())) == BOTH_WAYS
+            rows.append((number_runs(road.ways), len(road.ways), both_ways))
+            lines.append(road.lonlat)
+    columns = columns_of(
+        rows,
+        ("trucks", str, tr("Trucks on this road")),
+        ("truck_count", int, tr("Number of trucks on this road")),
+        ("both_ways", bool, tr("Driven both ways")),
+    )
+    title = tr("Roads of {count} trucks or more").format(count=MOST_LANES + 1)
+    shapes = Shapes.lines(Lines.of(lines))
+    return Table("shared_roads", title, columns, shapes, route_styles.style_crowded)
+
+
+def _risky(result: Result, trips: Sequence[Trip]) -> Table:
+    """The sections that count as risky or, where none does, the worst that are driven."""
+    graph = result.graph
+    driven = {(trip.truck, leg.path) for trip in trips for leg in trip.legs}
+    worst = max((result.paths[path].hazard for _, path in driven), default=0.0)
+    least = min(worst, result.settings.alpha)
+    trucks = defaultdict(set)
+    for truck, path in driven if result.has_hazard else ():
+        links = result.paths[path].links
+        hazard = graph.hazard[links]
+        for link in links[(hazard >= least) & (hazard > 0)].tolist():
+            trucks[link].add(truck)
+    risky = sorted(trucks, key=lambda link: (-graph.hazard[link], link))
+    columns = columns_of(
+        [
+            (
+                graph.names[link],
+                graph.hazard[link],
+                percent(graph.hazard[link]),
+                graph.bridge[link],
+                number_runs(trucks[link]),
+                len(trucks[link]),
+            )
+            for link in risky
+        ],
+        ("name", str, tr("Road")),
+        ("hazard", float, tr("Hazard (0 to 1)")),
+        ("chance", str, tr("Chance of failing")),
+        ("bridge", bool, tr("Bridge")),
+        ("trucks", str, tr("Trucks on this road")),
+        ("truck_count", int, tr("Number of trucks on this road")),
+    )
+    title = (
+        tr("Risky roads driven ({hazard} or more)")
+        if worst >= result.settings.alpha
+        else tr("Worst road driven ({hazard})")
+    )
+    shapes = Shapes.lines(graph.lines.take(np.array(risky, np.int64)))
+    style = partial(route_styles.style_risky, most_lanes=MOST_LANES)
+    return Table("risky_roads", title.format(hazard=percent(least)), columns, shapes, style)

@@ -1,0 +1,60 @@
+"""Cuts the roads that trucks drive into stretches, so that each is drawn once, in lanes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.result import Result
+
+#: Which ways a stretch is driven.
+ALONG, AGAINST, BOTH_WAYS = 1, 2, 3
+
+
+@dataclass(frozen=True, eq=False)
+class Stretch:
+    """A run of road that the same drivers use in the same ways."""
+
+    lonlat: Array  # in the direction in which it is first driven
+    ways: dict[int, int]  # by driver, rising
+
+
+def stretches(result: Result, driven: Iterable[tuple[int, int]]) -> list[Stretch]:
+    """From (driver, path) pairs. A driver is whatever the map tells apart: a truck or a plan."""
+    graph, pairs = result.graph, list(dict.fromkeys(driven))
+    paths = [result.paths[path].steps for _, path in pairs]
+    if not any(map(len, paths)):
+        return []
+    steps = np.concatenate(paths).astype(np.int64)
+    drivers = np.repeat([driver for driver, _ in pairs], [len(path) for path in paths])
+
+    # Each link once, in the order and the direction in which it is first driven.
+    _, first, link = np.unique(np.maximum(steps, ~steps), return_index=True, return_inverse=True)
+    way = np.where(steps == steps[first][link], ALONG, AGAINST)
+    span = 4 * (int(drivers.max()) + 1)
+    uses = np.unique(np.argsort(np.argsort(first))[link] * span + 4 * drivers + way)
+    steps = steps[np.sort(first)]
+    bounds = np.searchsorted(uses, span * np.arange(len(steps) + 1)).tolist()
+    codes = (uses % span).tolist()
+    users = [codes[start:end] for start, end in zip(bounds, bounds[1:])]
+
+    links, forward = np.maximum(steps, ~steps), steps >= 0
+    tails = np.where(forward, graph.tail[links], graph.head[links])
+    heads = np.where(forward, graph.head[links], graph.tail[links])
+    changes = np.array([before != after for before, after in zip(users, users[1:])], bool)
+    cuts = [0, *(1 + np.flatnonzero(changes | (tails[1:] != heads[:-1]))).tolist(), len(steps)]
+    return [
+        Stretch(graph.line(graph.path(steps[start:end])), _ways(users[start]))
+        for start, end in zip(cuts, cuts[1:])
+    ]
+
+
+def _ways(codes: list[int]) -> dict[int, int]:
+    ways: dict[int, int] = {}
+    for code in codes:
+        driver, way = divmod(code, 4)
+        ways[driver] = ways.get(driver, 0) | way
+    return ways

@@ -1,0 +1,170 @@
+"""Symbols that read over dark and bright imagery, and in black and white.
+
+Everything has a dark edge for bright ground and a light one for dark ground.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from qgis.core import (
+    Qgis,
+    QgsLineSymbol,
+    QgsLineSymbolLayer,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRuleBasedLabeling,
+    QgsRuleBasedRenderer,
+    QgsSimpleLineSymbolLayer,
+    QgsSimpleMarkerSymbolLayer,
+    QgsSymbol,
+    QgsSymbolLayer,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QColor, QFont
+
+INK = "#14181f"
+PAPER = "#ffffff"
+GREY = "#b4b9c0"
+# Okabe and Ito's colours, which people with any common colour blindness can tell apart.
+YELLOW = "#f0e442"
+BLUE = "#0072b2"
+ORANGE = "#e69f00"
+GREEN = "#009e73"
+SKY = "#56b4e9"
+PINK = "#cc79a7"
+RED = "#d55e00"
+
+#: Light and dark by turns, so that neighbours differ in grey too. Red is kept for warnings.
+TRUCK_COLOURS = (YELLOW, BLUE, ORANGE, GREEN, SKY, PINK)
+
+CASING_MM = 0.25
+RIM_MM = 0.2
+#: The symbol layers of a cased line, from the bottom.
+RIM, CASING, CORE = range(3)
+
+
+def truck_colour(truck: int) -> str:
+    return TRUCK_COLOURS[(truck - 1) % len(TRUCK_COLOURS)]
+
+
+def stacked(*layers: QgsSymbolLayer) -> QgsSymbol:
+    """A line or marker symbol of these layers, from the bottom up."""
+    # Not through the constructor: in QGIS 3.22 Python would free the layers under it.
+    symbol = QgsLineSymbol() if isinstance(layers[0], QgsLineSymbolLayer) else QgsMarkerSymbol()
+    for layer in layers:
+        symbol.appendSymbolLayer(layer)
+    symbol.deleteSymbolLayer(0)
+    return symbol
+
+
+def stroke(
+    colour: str, width_mm: float, dashes_mm: Iterable[float] = ()
+) -> QgsSimpleLineSymbolLayer:
+    """One layer of a line symbol. Dashes are lengths on and off by turns."""
+    line = QgsSimpleLineSymbolLayer(QColor(colour), width_mm)
+    line.setPenJoinStyle(Qt.PenJoinStyle.RoundJoin)
+    line.setPenCapStyle(Qt.PenCapStyle.RoundCap)
+    if dashes := list(dashes_mm):
+        line.setPenCapStyle(Qt.PenCapStyle.FlatCap)
+        line.setUseCustomDashPattern(True)
+        line.setCustomDashVector(dashes)
+    return line
+
+
+def cased_line(colour: str, width_mm: float = 1.0, dashed: bool = False) -> QgsLineSymbol:
+    cased_mm = width_mm + 2 * CASING_MM
+    return stacked(
+        stroke(PAPER, cased_mm + 2 * RIM_MM),
+        stroke(INK, cased_mm),
+        stroke(colour, width_mm, (2.2, 1.2) if dashed else ()),
+    )
+
+
+def shape_layer(
+    shape: str, colour: str, size_mm: float, edge: str = INK, edge_mm: float = CASING_MM
+) -> QgsSimpleMarkerSymbolLayer:
+    """One layer of a marker. Shapes go by QGIS's names: circle, square, diamond, star…"""
+    layer = QgsSimpleMarkerSymbolLayer.create({"name": shape, "joinstyle": "round"})
+    layer.setSize(size_mm)
+    layer.setColor(QColor(colour))
+    layer.setStrokeColor(QColor(edge))
+    layer.setStrokeWidth(edge_mm)
+    if not edge_mm:
+        layer.setStrokeStyle(Qt.PenStyle.NoPen)
+    return layer
+
+
+def marker(shape: str, colour: str, size_mm: float = 3.0) -> QgsMarkerSymbol:
+    rim = shape_layer(shape, PAPER, size_mm, PAPER, CASING_MM + 2 * RIM_MM)
+    return stacked(rim, shape_layer(shape, colour, size_mm))
+
+
+def rules(entries: Iterable[tuple[str, str, QgsSymbol]]) -> QgsRuleBasedRenderer:
+    """From (legend text, filter expression, symbol). Later rules are drawn on top.
+
+    All casings of lines are drawn before any core, so that roads join up at junctions.
+    """
+    root = QgsRuleBasedRenderer.Rule(None)
+    for place, (legend, condition, symbol) in enumerate(entries):
+        for level, layer in enumerate(symbol.symbolLayers()):
+            shared = isinstance(symbol, QgsLineSymbol) and level < CORE
+            layer.setRenderingPass(level if shared else CORE + place)
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, legend))
+    return QgsRuleBasedRenderer(root)
+
+
+def text_format(
+    size_pt: float = 8.5, bold: bool = False, colour: str = INK, halo: str = PAPER
+) -> QgsTextFormat:
+    font = QFont()
+    font.setBold(bold)
+    buffer = QgsTextBufferSettings()
+    buffer.setEnabled(bool(halo))
+    buffer.setSize(0.7)
+    buffer.setColor(QColor(halo))
+    text = QgsTextFormat()
+    text.setFont(font)
+    if bold:
+        # The weight of a font alone is not kept in a saved style.
+        text.setNamedStyle("Bold")
+    text.setSize(size_pt)
+    text.setColor(QColor(colour))
+    text.setBuffer(buffer)
+    return text
+
+
+def label_settings(
+    field: str,
+    text: QgsTextFormat | None = None,
+    *,
+    placement: str = "OrderedPositionsAroundPoint",
+    distance_mm: float = 2.0,
+    priority: int = 5,
+    is_expression: bool = False,
+) -> QgsPalLayerSettings:
+    """Labels that show a field as plain text. Placements go by QGIS's names: Line, Horizontal…"""
+    settings = QgsPalLayerSettings()
+    settings.fieldName = field
+    settings.isExpression = is_expression
+    settings.setFormat(text or text_format())
+    placements = getattr(Qgis, "LabelPlacement", None) or QgsPalLayerSettings.Placement
+    settings.placement = getattr(placements, placement)
+    settings.dist = distance_mm
+    settings.priority = priority
+    return settings
+
+
+def show_labels(layer: QgsVectorLayer, *labels: QgsPalLayerSettings) -> None:
+    if len(labels) == 1:
+        layer.setLabeling(QgsVectorLayerSimpleLabeling(labels[0]))
+    else:
+        root = QgsRuleBasedLabeling.Rule(None)
+        for settings in labels:
+            root.appendChild(QgsRuleBasedLabeling.Rule(settings))
+        layer.setLabeling(QgsRuleBasedLabeling(root))
+    layer.setLabelsEnabled(True)

@@ -1,0 +1,184 @@
+"""A layer as plain data with a style, ready to go into memory or into a GeoPackage."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsFeature,
+    QgsFields,
+    QgsGeometry,
+    QgsVectorLayer,
+)
+
+from ...core.arrays import Array
+from ...core.lines import Lines
+from ...core.progress import Progress
+from ..layers.guess import OUTPUT_PROPERTY
+from ..qt import make_field
+
+_VERTICES_AT_ONCE = 100_000
+_POINT_HEAD = struct.pack("<BI", 1, 1)
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    name: str
+    kind: type  # int, float, str or bool
+    alias: str
+    values: Sequence[Any] | Array  # None or NaN where unknown
+
+    def plain_values(self) -> list[Any]:
+        values = self.values.tolist() if isinstance(self.values, np.ndarray) else self.values
+        kind = self.kind
+        return [None if value is None or value != value else kind(value) for value in values]
+
+
+def columns_of(rows: Sequence[Sequence[Any]], *heads: tuple[str, type, str]) -> list[Column]:
+    """Rows turned into columns, given the name, kind and alias of each."""
+    return [Column(*head, [row[place] for row in rows]) for place, head in enumerate(heads)]
+
+
+@dataclass(frozen=True, eq=False)
+class Shapes:
+    """One geometry for each row, in longitude and latitude."""
+
+    kind: str  # "Point", "MultiPoint" or "LineString"
+    vertices: Lines
+
+    @classmethod
+    def points(cls, lonlat: Any) -> Shapes:
+        lonlat = np.asarray(lonlat, float).reshape(-1, 2)
+        return cls("Point", Lines(lonlat, np.arange(len(lonlat) + 1)))
+
+    @classmethod
+    def lines(cls, lines: Lines) -> Shapes:
+        return cls("LineString", lines)
+
+    def coordinates(self, crs: QgsCoordinateReferenceSystem, progress: Progress) -> Array:
+        """Every vertex in this CRS."""
+        xy = projected(self.vertices.lonlat, crs, progress)
+        if crs.isGeographic() and self.kind == "LineString" and len(xy) and np.ptp(xy[:, 0]) > 180:
+            # A line over the 180th meridian runs on past it, instead of back round the world.
+            offsets = self.vertices.offsets
+            first_x = np.repeat(xy[offsets[:-1], 0], np.diff(offsets))
+            xy = np.column_stack([xy[:, 0] - 360 * np.round((xy[:, 0] - first_x) / 360), xy[:, 1]])
+        return xy
+
+    def wkb(self, xy: Array) -> Iterator[bytes]:
+        """Each shape as well-known binary, given its `coordinates`."""
+        data = np.ascontiguousarray(xy, "<f8").tobytes()
+        offsets = (16 * self.vertices.offsets).tolist()
+        for start, end in zip(offsets, offsets[1:]):
+            if self.kind == "Point":
+                yield _POINT_HEAD + data[start:end]
+            elif self.kind == "LineString":
+                yield _line_wkb(data[start:end])
+            else:
+                points = [_POINT_HEAD + data[at : at + 16] for at in range(start, end, 16)]
+                yield struct.pack("<BII", 1, 4, len(points)) + b"".join(points)
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    name: str  # in the file
+    title: str  # in the legend
+    columns: Sequence[Column]
+    shapes: Shapes | None = None
+    style: Callable[[QgsVectorLayer], None] | None = None
+
+    def __len__(self) -> int:
+        return len(self.columns[0].values)
+
+    def fields(self) -> QgsFields:
+        fields = QgsFields()
+        for column in self.columns:
+            fields.append(make_field(column.name, column.kind))
+        return fields
+
+    def rows(self) -> Iterator[tuple[Any, ...]]:
+        return zip(*(column.plain_values() for column in self.columns))
+
+    def dress(self, layer: QgsVectorLayer) -> None:
+        """Give a layer of this table its aliases and style."""
+        for column in self.columns:
+            layer.setFieldAlias(layer.fields().indexOf(column.name), column.alias)
+        # So that it is never guessed to be the input of the next run.
+        layer.setCustomProperty(OUTPUT_PROPERTY, True)
+        if self.style:
+            self.style(layer)
+
+
+def crs_of(wkt: str) -> QgsCoordinateReferenceSystem:
+    """WGS 84 where none is given, or where this QGIS does not understand the one given."""
+    crs = QgsCoordinateReferenceSystem.fromWkt(wkt)
+    return crs if crs.isValid() else QgsCoordinateReferenceSystem("EPSG:4326")
+
+
+def projected(lonlat: Array, crs: QgsCoordinateReferenceSystem, progress: Progress) -> Array:
+    transform = QgsCoordinateTransform(crs_of(""), crs, QgsCoordinateTransformContext())
+    if transform.isShortCircuited() or not len(lonlat):
+        return lonlat
+    parts = []
+    for start in range(0, len(lonlat), _VERTICES_AT_ONCE):
+        progress.tick(start / len(lonlat))
+        parts.append(_transformed(lonlat[start : start + _VERTICES_AT_ONCE], transform))
+    return np.concatenate(parts)
+
+
+def _transformed(lonlat: Array, transform: QgsCoordinateTransform) -> Array:
+    """NaN for a place that the CRS cannot show, such as a village mistyped at 0, 0."""
+    # As one long line, since Python is slow at a call for each vertex.
+    line = QgsGeometry()
+    line.fromWkb(_line_wkb(np.ascontiguousarray(lonlat, "<f8").tobytes()))
+    try:
+        line.transform(transform)
+    except QgsCsException:
+        if len(lonlat) == 1:
+            return np.full((1, 2), np.nan)
+        return np.concatenate([_transformed(half, transform) for half in np.array_split(lonlat, 2)])
+    xy = np.frombuffer(bytes(line.asWkb()), "<f8", offset=9).reshape(-1, 2)
+    return np.where(np.isfinite(xy), xy, np.nan)
+
+
+def _line_wkb(coordinates: bytes) -> bytes:
+    return struct.pack("<BII", 1, 2, len(coordinates) // 16) + coordinates
+
+
+def empty_layer(table: Table, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
+    """A memory layer with the table's fields and style, and no rows."""
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    kind = table.shapes.kind if table.shapes else "None"
+    layer = QgsVectorLayer(kind, table.title, "memory", options)
+    layer.setCrs(crs)
+    layer.dataProvider().addAttributes(list(table.fields()))
+    layer.updateFields()
+    table.dress(layer)
+    return layer
+
+
+def memory_layer(table: Table, crs_wkt: str = "") -> QgsVectorLayer:
+    """A styled layer that is in no project and no file."""
+    crs = crs_of(crs_wkt)
+    layer = empty_layer(table, crs)
+    features = [QgsFeature() for _ in range(len(table))]
+    for feature, row in zip(features, table.rows()):
+        feature.setAttributes(list(row))
+    if table.shapes:
+        xy = table.shapes.coordinates(crs, Progress())
+        for feature, wkb in zip(features, table.shapes.wkb(xy)):
+            geometry = QgsGeometry()
+            geometry.fromWkb(wkb)
+            feature.setGeometry(geometry)
+    layer.dataProvider().addFeatures(features)
+    layer.updateExtents()
+    return layer
