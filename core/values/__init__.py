@@ -1,1 +1,1 @@
-"""Reads attribute values as people write them. It needs no numpy, so it loads with QGIS."""
+"""Reads attribute values as people write them, each kind of value in one place."""

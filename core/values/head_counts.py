@@ -1,0 +1,69 @@
+"""How many people live at each place."""
+
+from __future__ import annotations
+
+import statistics
+from collections.abc import Sequence
+
+from ..errors import InputError
+from ..report import Note, Topic
+from ..text import listed, tr, whole
+from .cells import is_blank, text
+from .column import Column
+from .conventions import DecimalMark
+from .numbers import read_numbers
+
+
+def read_head_counts(
+    column: Column, labels: Sequence[str], mark: DecimalMark
+) -> tuple[list[float], list[Note]]:
+    """Each place's people, unrounded. Those with no usable count get 0, and are named."""
+    numbers = read_numbers(column, mark, mostly_whole=True)
+    people = column.read(numbers.of.__getitem__)
+    if not any(count is not None and count > 0 for count in people):
+        message = tr(
+            'In layer "{layer}", field "{field}" counts nobody: it has {values}. '
+            'Choose the field of people under "Head count".'
+        )
+        raise InputError(column.say(message, column.counts))
+
+    warnings = []
+    unknown: list[str] = []
+    negative: list[str] = []
+    for label, value, count in zip(labels, column.values, people):
+        if count is None or count < 0:
+            named = label if is_blank(value) else f"{label} ({text(value)})"
+            (unknown if count is None else negative).append(named)
+    for names, message in (
+        (unknown, tr('Places whose head count in "{field}" is unknown ({places}): {names}.')),
+        (negative, tr('Places whose head count in "{field}" is negative ({places}): {names}.')),
+    ):
+        if names:
+            said = column.say(message, places=whole(len(names)), names=listed(names, most=50))
+            cure = tr('No water is planned for them until you correct layer "{layer}".')
+            warnings.append(f"{said} {column.say(cure)}")
+    if numbers.presumed_thousands:
+        message = tr(
+            'In layer "{layer}", field "{field}" has {values}. As its other counts are whole, '
+            'the mark is read as setting thousands apart. If it does not, set the "Decimal mark".'
+        )
+        warnings.append(column.say(message, numbers.presumed_thousands))
+    if shrunk := _thousands_read_as_decimals(column):
+        message = tr(
+            'In layer "{layer}", field "{field}" has {values} among whole numbers. If these are '
+            'thousands, add the file again with "Detect field types" off.'
+        )
+        warnings.append(column.say(message, shrunk))
+    notes = [Note(Topic.PEOPLE, warning, warning=True) for warning in warnings]
+    return [max(count or 0.0, 0.0) for count in people], notes
+
+
+def _thousands_read_as_decimals(column: Column) -> list[float]:
+    """QGIS turns a text file's 850 and 1.200 into 850 and 1.2 before we can see the text."""
+    numbers = [value for value in column.counts if isinstance(value, float) and value > 0]
+    broken = [number for number in numbers if number % 1]
+    unbroken = [number for number in numbers if not number % 1]
+    if not broken or not unbroken or max(numbers) >= 1000:
+        return []
+    could_be = all(number > 1 and round(number, 3) == number for number in broken)
+    return broken if could_be and statistics.median(broken) < statistics.median(unbroken) else []

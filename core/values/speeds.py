@@ -1,0 +1,23 @@
+"""Speeds as road data has them."""
+
+from __future__ import annotations
+
+import re
+
+from .cells import Cell, members, text
+from .numbers import small_number
+
+_KM_PER_MILE = 1.609344
+_SPEED = re.compile(r"(.*?)\s*(mph|km/?h|kph|km/hr|kmph)?", re.IGNORECASE | re.DOTALL)
+
+
+def speed_kmh(value: Cell, field: str = "") -> float | None:
+    """The lowest of the speeds in a value. None for 0, -1, "RO:urban" and the like."""
+    usual_unit = "mph" if "mph" in field.lower() and "kmph" not in field.lower() else "km/h"
+    speeds = []
+    for member in members(value):
+        found = _SPEED.fullmatch(text(member))
+        if found and (speed := small_number(found[1]) or 0) > 0:
+            in_miles = (found[2] or usual_unit).lower() == "mph"
+            speeds.append(speed * _KM_PER_MILE if in_miles else speed)
+    return min(speeds, default=None)

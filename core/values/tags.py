@@ -1,0 +1,29 @@
+"""OpenStreetMap's tags, which GDAL packs into one field as "key"=>"value" pairs or as JSON."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+from .cells import Cell
+
+TAG_FIELDS = ("other_tags", "all_tags", "tags")
+_VALUE = re.compile(r'\s*(?:=>|:)\s*"((?:[^"\\]|\\.)*)"')
+
+
+def holds_tags(field: str) -> bool:
+    return field.lower() in TAG_FIELDS
+
+
+def tag(tags: Cell, keys: Sequence[str]) -> str | None:
+    """The value of the first of these keys that is there."""
+    if not isinstance(tags, str):
+        return None
+    for key in keys:
+        quoted = f'"{key}"'
+        at = tags.find(quoted)
+        while at >= 0:  # the key can also be another tag's value
+            if found := _VALUE.match(tags, at + len(quoted)):
+                return re.sub(r"\\(.)", r"\1", found[1])
+            at = tags.find(quoted, at + 1)
+    return None

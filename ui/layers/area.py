@@ -1,0 +1,52 @@
+"""Reads all of a run's layers into the plain data that planning starts from."""
+
+from __future__ import annotations
+
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...core.area import Area
+from ...core.limits import check_counts
+from ...core.progress import Progress
+from ...core.text import tr
+from .closures import read_closures
+from .points import PointReader
+from .roads import read_roads
+from .sources import Sources
+
+_OSM_CREDIT = "© OpenStreetMap contributors"
+
+
+def read_area(sources: Sources, progress: Progress) -> Area:
+    """On any thread. The roads come last, so that a fault in a small layer is told at once."""
+    roads_source = sources.layers["roads"]
+    check_counts(roads=roads_source.count)
+    points = PointReader(sources, progress.stage(tr("Reading the places"), 0, 0.15))
+    depot, depot_name = points.depot()
+    villages = points.villages()
+    candidates = points.candidates()
+    required, excluded = points.site_rules(villages if candidates is None else candidates)
+    tanks_in_use = points.tanks_in_use()
+    closures, closure_notes = read_closures(sources, progress.part(0.15, 0.2))
+    roads, road_notes = read_roads(sources, progress.stage(tr("Reading the roads"), 0.2, 1))
+    return Area(
+        roads,
+        villages,
+        depot,
+        candidates,
+        depot_name,
+        required,
+        excluded,
+        tanks_in_use,
+        closures,
+        notes=[*sources.notes, *road_notes, *closure_notes, *points.notes],
+        crs_wkt=roads_source.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED),
+        credits=_credits(sources),
+    )
+
+
+def _credits(sources: Sources) -> list[str]:
+    credits = [credit for source in sources.layers.values() for credit in source.credits]
+    from_osm = any(source.fields.from_openstreetmap for source in sources.layers.values())
+    if from_osm and not any("openstreetmap" in credit.lower() for credit in credits):
+        credits.insert(0, _OSM_CREDIT)
+    return list(dict.fromkeys(credits))

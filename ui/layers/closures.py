@@ -1,0 +1,82 @@
+"""Reads what shuts roads: a layer of points, lines or polygons, and clicked points."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsWkbTypes
+from shapely.geometry import LineString, Point, Polygon
+
+from ...core.progress import Progress
+from ...core.report import Note, Topic
+from ...core.text import tr, whole
+from .coordinates import to_lonlat
+from .places import read_places
+from .shapes import flat_parts
+from .source import Source
+from .sources import Sources
+
+_KIND = QgsWkbTypes.GeometryType
+Rings = list[list[tuple[float, float]]]
+
+
+def read_closures(sources: Sources, progress: Progress) -> tuple[list[Any], list[Note]]:
+    """Single-part shapely geometries in WGS 84."""
+    closures = [Point(lonlat) for lonlat in sources.inputs.closure_points]
+    notes = []
+    if closures:
+        message = tr("Closures clicked on the map: {count}.")
+        notes.append(Note(Topic.ROADS, message.format(count=whole(len(closures)))))
+    if source := sources.layers.get("closures"):
+        if source.is_table:
+            places = read_places(source, {}, Topic.ROADS, lambda count: None, progress)
+            drawn, found = [Point(lonlat) for lonlat in places.lonlat], places.notes
+        else:
+            drawn, found = _read_shapes(source, progress)
+        message = tr('Closures read from "{layer}": {count}.')
+        notes.append(Note(Topic.ROADS, message.format(layer=source.name, count=whole(len(drawn)))))
+        closures += drawn
+        notes += found
+    return closures, notes
+
+
+def _read_shapes(source: Source, progress: Progress) -> tuple[list[Any], list[Note]]:
+    parts: list[QgsGeometry] = []
+    empty = 0
+    for feature in source.features([], progress):
+        # A flood outline drawn in a hurry often crosses itself.
+        valid = [
+            piece
+            for part in flat_parts(feature.geometry())
+            for piece in ([part] if part.isGeosValid() else flat_parts(part.makeValid()))
+        ]
+        parts += valid
+        empty += not valid
+
+    rings = [_rings(part) for part in parts]
+    flat = [ring for part in rings for ring in part]
+    xy = np.array([vertex for ring in flat for vertex in ring], float).reshape(-1, 2)
+    placed = iter(
+        np.split(
+            to_lonlat(xy, source, progress), np.cumsum([len(r) for r in flat])[:-1].astype(int)
+        )
+    )
+    shapes = [_shape(part, [next(placed) for _ in its]) for part, its in zip(parts, rings)]
+    if not empty:
+        return shapes, []
+    message = tr('Closures in "{layer}" that have no shape, and so shut no road: {count}.')
+    said = message.format(layer=source.name, count=whole(empty))
+    return shapes, [Note(Topic.ROADS, said, warning=True)]
+
+
+def _rings(part: QgsGeometry) -> Rings:
+    """A polygon's outline and holes; else the one run of vertices."""
+    runs = part.asPolygon() if part.type() == _KIND.PolygonGeometry else [part.vertices()]
+    return [[(vertex.x(), vertex.y()) for vertex in run] for run in runs]
+
+
+def _shape(part: QgsGeometry, rings: list[Any]) -> Any:
+    if part.type() == _KIND.PolygonGeometry:
+        return Polygon(rings[0], rings[1:])
+    return LineString(rings[0]) if len(rings[0]) > 1 else Point(rings[0][0])

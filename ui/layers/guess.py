@@ -1,0 +1,101 @@
+"""The project's likeliest layers and fields for each input."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer, QgsWkbTypes
+
+from ...core.values.cells import word
+from ...core.values.field_names import Fields, is_vague_head_count
+from .attributes import fields_of
+from .inputs import FIELDS, LAYERS, Inputs, Shape
+
+#: A layer with this custom property is never offered as an input.
+OUTPUT_PROPERTY = "relief_tours/output"
+#: Our tables, when they are opened straight from their file.
+_OUR_COLUMNS = (
+    {"plan", "site"},
+    {"plan", "truck"},
+    {"path", "minutes", "hazard"},
+    {"rank", "kind", "cut_off_m"},
+)
+#: What the layer for each input tends to be called.
+_CALLED = {
+    "roads": "road|street|highway|edges|network|(^|_)(vias?|red|rutas?|routes?|jalan)(_|$)|calle"
+    "|carretera|estrada",
+    "population": "pop|poblac|village|settlement|places|origins|census|censo|camps?(_|$)|towns",
+    "depot": "depot|deposito|water_source|treatment_plant|filling_point",
+    "candidates": "candidat|tank_sites|^sites$",
+    "tanks_in_use": "tanks_in_use|existing_tanks|current_tanks",
+    "closures": "closure|road_?block|(closed|blocked)_roads|roads_(closed|blocked)"
+    "|cierres|bloqueos",
+}
+_OTHER_LINES = "river|water|rail|contour|boundar|admin|coast|fault|multilinestrings|rios?(_|$)"
+
+
+def is_ours(layer: QgsMapLayer) -> bool:
+    """A plan, a list of faults or the like: the plugin's output, which is no input."""
+    if layer.customProperty(OUTPUT_PROPERTY, False):
+        return True
+    columns = set(layer.fields().names()) if isinstance(layer, QgsVectorLayer) else set()
+    return any(ours <= columns for ours in _OUR_COLUMNS)
+
+
+def shape_of(layer: QgsVectorLayer) -> Shape | None:
+    """A table with longitudes and latitudes counts as points. None for mixed or no geometry."""
+    kinds = QgsWkbTypes.GeometryType
+    if not layer.isSpatial():
+        return Shape.POINT if Fields(layer.fields().names()).lon_lat() else None
+    return {
+        kinds.PointGeometry: Shape.POINT,
+        kinds.LineGeometry: Shape.LINE,
+        kinds.PolygonGeometry: Shape.POLYGON,
+    }.get(layer.geometryType())
+
+
+def guess_fields(role: str, layer: QgsVectorLayer) -> dict[str, str]:
+    """Every field of `Inputs` that belongs to this one of LAYERS; "" where none is likely."""
+    fields = fields_of(layer)
+    return {name: fields.guess(name) for name, field in FIELDS.items() if field.layer == role}
+
+
+def guess_inputs(project: QgsProject) -> Inputs:
+    """Of equally likely layers, the one that is highest in the layer panel."""
+    listed = [node.layer() for node in project.layerTreeRoot().findLayers()]
+    free = [
+        layer
+        for layer in listed
+        if isinstance(layer, QgsVectorLayer) and layer.isValid() and not is_ours(layer)
+    ]
+    guessed: dict[str, Any] = {}
+    # Those known only by their names go first, so that "closed roads" are not the roads.
+    for role in ("closures", "tanks_in_use", "depot", "roads", "population", "candidates"):
+        fitting = [layer for layer in free if shape_of(layer) in LAYERS[role].shapes]
+        scores = [_likelihood(role, layer) for layer in fitting]
+        if scores and max(scores) > 0:
+            best = fitting[scores.index(max(scores))]
+            free.remove(best)
+            guessed |= {role: best.id(), **guess_fields(role, best)}
+    return Inputs(**guessed)
+
+
+def _likelihood(role: str, layer: QgsVectorLayer) -> int:
+    """Above 0 if the layer may be offered for this role."""
+    name = word(layer.name())
+    score = 2 if re.search(_CALLED[role], name) else 0
+    fields = fields_of(layer)
+    if role == "roads":
+        if not score and re.search(_OTHER_LINES, name):
+            score -= 5
+        # A hazard tool's output is the same roads with more known about them.
+        return (
+            score
+            + 1
+            + 3 * bool(fields.guess("class_field"))
+            + 6 * bool(fields.guess("hazard_field"))
+        )
+    if role == "population" and (head_count := fields.guess("population_field")):
+        return score + (1 if is_vague_head_count(head_count) else 4)
+    return score

@@ -1,0 +1,157 @@
+"""Reads the depot, the villages, the candidate sites and the tanks in use."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from ...core.area import Sites, Villages
+from ...core.errors import InputError
+from ...core.limits import check_counts
+from ...core.progress import Progress
+from ...core.report import Note, Topic
+from ...core.text import listed, tr, whole
+from ...core.values.cells import is_blank
+from ...core.values.field_names import is_vague_head_count
+from ...core.values.flags import flag
+from ...core.values.head_counts import read_head_counts
+from .inputs import LonLat
+from .places import Places, read_places, site_id
+from .sources import TOPICS, Sources
+
+#: Tanks in use are numbered down from here, far below the negative ids of unsaved features.
+_FIRST_TANK_IN_USE = -1_000_000_001
+
+
+class PointReader:
+    """Takes notes for the data report as it reads."""
+
+    def __init__(self, sources: Sources, progress: Progress) -> None:
+        self.notes: list[Note] = []
+        self._layers, self._inputs, self._progress = sources.layers, sources.inputs, progress
+        self._required_by_field: set[int] = set()
+
+    def depot(self) -> tuple[LonLat, str]:
+        if self._inputs.depot_point:
+            return self._inputs.depot_point, ""
+        places = self._read("depot", {"name": self._name_field("depot")}, lambda count: None)
+        if len(places.ids) > 1:
+            message = tr(
+                'Layer "{layer}" gives {count} depots, and plans start from one. Select the one '
+                "to use, or click its place on the map."
+            )
+            layer = self._layers["depot"].name
+            raise InputError(message.format(layer=layer, count=whole(len(places.ids))))
+        lon, lat = places.lonlat[0].tolist()
+        return (lon, lat), places.names[0]
+
+    def villages(self) -> Villages:
+        inputs, layer = self._inputs, self._layers["population"].name
+        fields = {"name": inputs.population_name_field, "people": inputs.population_field}
+        if "candidates" not in self._layers:
+            fields["required"] = inputs.required_field
+        places = self._read("population", fields, lambda count: check_counts(villages=count))
+        self._take_required(places)
+        if not inputs.population_field:
+            message = tr(
+                'Layer "{layer}" has no head count, so each feature counts as one person. The '
+                "litres and trucks are too few unless that is so: add a field of people."
+            )
+            self._warn(Topic.PEOPLE, message.format(layer=layer))
+            return Villages(places.lonlat, 1.0, names=places.names, ids=places.ids)
+
+        column = places.columns["people"]
+        people, notes = read_head_counts(column, places.labels, inputs.decimal_mark)
+        message = tr('Places read from "{layer}": {places}. People in "{field}": {people}.')
+        said = column.say(message, places=whole(len(people)), people=whole(sum(people)))
+        if vague := is_vague_head_count(column.field):
+            said += " " + tr("The field's name does not say that it counts people: check it.")
+        self.notes += [Note(Topic.PEOPLE, said, warning=vague), *notes]
+        return Villages(places.lonlat, people, names=places.names, ids=places.ids)
+
+    def candidates(self) -> Sites | None:
+        if "candidates" not in self._layers:
+            return None
+        inputs = self._inputs
+        fields = {"name": inputs.candidate_name_field, "required": inputs.required_field}
+        places = self._read("candidates", fields, lambda count: check_counts(sites=count))
+        self._take_required(places)
+        self._count(tr('Candidate sites read from "{layer}": {count}.'), "candidates", places)
+        return Sites(places.lonlat, names=places.names, ids=places.ids)
+
+    def tanks_in_use(self) -> Sites | None:
+        role = "tanks_in_use"
+        if role not in self._layers:
+            return None
+        fields = {"name": self._name_field(role)}
+        places = self._read(role, fields, lambda n: check_counts(sites=n), may_be_empty=True)
+        self._count(tr('Tanks in use read from "{layer}": {count}.'), role, places)
+        names = [
+            name or tr("Tank in use {number}").format(number=number)
+            for number, name in enumerate(places.names, start=1)
+        ]
+        ids = [_FIRST_TANK_IN_USE - row for row in range(len(names))]
+        return Sites(places.lonlat, names=names, ids=ids) if ids else None
+
+    def site_rules(self, sites: Sites | Villages) -> tuple[frozenset[int], frozenset[int]]:
+        """The required and the ruled-out sites. Ruling a site out overrides its field."""
+        required = frozenset(map(site_id, self._inputs.required_sites))
+        excluded = frozenset(map(site_id, self._inputs.excluded_sites))
+        if both := required & excluded:
+            message = tr("These sites are both required and ruled out: {ids}. Choose one for each.")
+            raise InputError(message.format(ids=_listed_ids(both)))
+        known = frozenset(sites.ids.tolist())
+        if gone := (required | excluded) - known:
+            message = tr(
+                "These required or ruled-out sites are not among the sites read, and are ignored: "
+                "{ids}. Saving edits renumbers new features, so mark them again."
+            )
+            self._warn(Topic.SITES, message.format(ids=_listed_ids(gone)))
+        return ((required | self._required_by_field) - excluded) & known, excluded & known
+
+    def _read(
+        self,
+        role: str,
+        fields: dict[str, str],
+        check_count: Callable[[int], None],
+        may_be_empty: bool = False,
+    ) -> Places:
+        source = self._layers[role]
+        topic = TOPICS.get(role, Topic.SITES)
+        places = read_places(source, fields, topic, check_count, self._progress.part(0, 0))
+        if not places.ids and not may_be_empty:
+            message = (
+                tr('Layer "{layer}" has no depot. Add a point, or click its place on the map.')
+                if role == "depot"
+                else tr(
+                    'Layer "{layer}" has no feature with a location. Check its filter and that '
+                    "its coordinates are decimal numbers, or choose another layer."
+                )
+            )
+            raise source.refusal(message.format(layer=source.name))
+        self.notes += places.notes
+        return places
+
+    def _name_field(self, role: str) -> str:
+        return self._layers[role].fields.guess("candidate_name_field")
+
+    def _take_required(self, places: Places) -> None:
+        if (column := places.columns.get("required")) is None:
+            return
+        if odd := [value for value in column.counts if flag(value) is None and not is_blank(value)]:
+            message = tr(
+                'In layer "{layer}", field "{field}" has {values}. Put "yes" or 1 where a site '
+                'must get a tank, and "no", 0 or nothing elsewhere.'
+            )
+            raise InputError(column.say(message, odd))
+        self._required_by_field = {i for i, must in zip(places.ids, column.read(flag)) if must}
+
+    def _count(self, message: str, role: str, places: Places) -> None:
+        said = message.format(layer=self._layers[role].name, count=whole(len(places.ids)))
+        self.notes.append(Note(Topic.SITES, said))
+
+    def _warn(self, topic: Topic, text: str) -> None:
+        self.notes.append(Note(topic, text, warning=True))
+
+
+def _listed_ids(ids: frozenset[int]) -> str:
+    return listed([f"#{site}" for site in sorted(ids)])

@@ -1,0 +1,120 @@
+"""Reads the road layer."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.area import Roads
+from ...core.arrays import Array, offsets_of
+from ...core.errors import InputError
+from ...core.limits import MAX_ROADS, check_counts
+from ...core.lines import Lines
+from ...core.progress import Progress
+from ...core.report import Note, Topic
+from ...core.text import tr, whole
+from ...core.values.cells import Cell
+from ...core.values.column import Column
+from ...core.values.road_table import RoadTable
+from .attributes import cell
+from .coordinates import check_not_degrees, to_lonlat
+from .inputs import FIELDS, Inputs
+from .shapes import VERTEX_BYTES, line_vertices
+from .source import Source
+from .sources import Sources
+
+
+def read_roads(sources: Sources, progress: Progress) -> tuple[Roads, list[Note]]:
+    """The roads, and what reading them found. On any thread."""
+    source, inputs = sources.layers["roads"], sources.inputs
+    check_counts(roads=source.count)
+    ids, columns, lines, owners = _read_features(source, inputs, progress.part(0, 0.85))
+    features = len(ids)
+
+    table = RoadTable(features, columns)
+    needs_class = "class" in columns and source.fields.has_other_lines
+    rows = table.keep_roads(inputs.class_speeds, needs_class)
+    kept = np.flatnonzero(np.isin(owners, rows) & _is_finite(lines))
+    if not len(kept):
+        raise InputError(_no_roads(source, features > len(rows)))
+    lines = lines.take(kept)
+    check_not_degrees(lines.lonlat, source)
+    lines = Lines(to_lonlat(lines.lonlat, source, progress), lines.offsets)
+    progress.tick(0.9)
+
+    values = {
+        **table.driving(inputs.class_speeds, inputs.decimal_mark),
+        "direction": table.directions(inputs.oneway_letters, bool(source.fields.first("fclass"))),
+        "hazard": table.hazards(inputs.hazard_scale, inputs.hazard_classes),
+        "closed": table.closed(),
+        **table.descriptions(),
+        "ids": ids[rows],
+    }
+    progress.tick(1)
+    row_of_line = np.searchsorted(rows, owners[kept])
+    by_line = {k: np.asarray(v)[row_of_line] for k, v in values.items() if v is not None}
+    roads = Roads(lines, **by_line)
+    if not roads.drivable.any():
+        raise InputError(_no_roads(source, by_class=True))
+    empty = len(rows) - len(np.unique(row_of_line))
+    return roads, [*_count_notes(source, features, empty), *table.notes]
+
+
+def _read_features(
+    source: Source, inputs: Inputs, progress: Progress
+) -> tuple[Array, dict[str, Column], Lines, Array]:
+    """Each feature's id and values; each line, still in the layer's CRS, and its feature's row."""
+    fields = {
+        name.removesuffix("_field"): getattr(inputs, name)
+        for name, role in FIELDS.items()
+        if role.layer == "roads"
+    }
+    fields["junction"] = source.fields.first("junction") or source.fields.tags
+    indices = {role: source.index_of(field) for role, field in fields.items() if field}
+    values: dict[int, list[Cell]] = {index: [] for index in indices.values()}
+
+    ids: list[int] = []
+    parts: list[bytes] = []
+    part_counts: list[int] = []
+    for feature in source.features(list(values), progress):
+        ids.append(feature.id())
+        if len(ids) > MAX_ROADS:
+            check_counts(roads=len(ids))
+        for index, column in values.items():
+            column.append(cell(feature.attribute(index)))
+        vertices = line_vertices(feature.geometry())
+        parts += vertices
+        part_counts.append(len(vertices))
+
+    xy = np.frombuffer(b"".join(parts), float).reshape(-1, 2)
+    lines = Lines(xy, offsets_of([len(part) // VERTEX_BYTES for part in parts]))
+    columns = {
+        role: Column(source.name, source.fields.names[index], values[index])
+        for role, index in indices.items()
+    }
+    owners = np.repeat(np.arange(len(ids)), np.array(part_counts, int))
+    return np.array(ids, np.int64), columns, lines, owners
+
+
+def _is_finite(lines: Lines) -> Array:
+    faults_before = offsets_of(~np.isfinite(lines.lonlat).all(axis=1))
+    return np.diff(faults_before[lines.offsets]) == 0
+
+
+def _count_notes(source: Source, features: int, empty: int) -> list[Note]:
+    message = tr('Features read from "{layer}": {count}.')
+    notes = [Note(Topic.ROADS, message.format(layer=source.name, count=whole(features)))]
+    if empty:
+        message = tr("Roads with no line to them, dropped: {count}.")
+        notes.append(Note(Topic.ROADS, message.format(count=whole(empty))))
+    return notes
+
+
+def _no_roads(source: Source, by_class: bool) -> str:
+    if by_class:
+        message = tr(
+            'Layer "{layer}" has no road that a truck may drive. Check its "Road class" and '
+            '"Access" fields and the "Speeds by road class", or choose another layer.'
+        )
+    else:
+        message = tr('Layer "{layer}" has no lines. Check its filter, or choose another layer.')
+    return message.format(layer=source.name)

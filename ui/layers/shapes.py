@@ -1,0 +1,59 @@
+"""Geometry of any kind as flat, straight lines, or as one point."""
+
+from __future__ import annotations
+
+import math
+
+from qgis.core import QgsGeometry, QgsWkbTypes
+
+from .coordinates import WKB_HEADER, WKB_LINE
+
+VERTEX_BYTES = 16
+_WKB_LINES = 5
+_KIND = QgsWkbTypes.GeometryType
+
+
+def flat_parts(geometry: QgsGeometry) -> list[QgsGeometry]:
+    """Its single parts, without curves, Z or M."""
+    if geometry.isEmpty():
+        return []
+    flat = geometry.constGet().segmentize()
+    flat.dropZValue()
+    flat.dropMValue()
+    whole = QgsGeometry(flat)
+    if not whole.isMultipart():
+        return [whole]
+    return [part for member in whole.asGeometryCollection() for part in flat_parts(member)]
+
+
+def line_vertices(geometry: QgsGeometry) -> list[bytes]:
+    """For each of its lines, x and y as packed doubles. Quick for plain lines, which most are."""
+    if geometry.isNull():
+        return []
+    wkb = bytes(geometry.asWkb())
+    _, kind, count = WKB_HEADER.unpack_from(wkb)
+    if kind == WKB_LINE:
+        return [wkb[WKB_HEADER.size :]] if count > 1 else []
+    if kind == _WKB_LINES and count == 1:  # every line of a shapefile
+        vertices = wkb[2 * WKB_HEADER.size :]
+        return [vertices] if len(vertices) > VERTEX_BYTES else []
+    lines = [part for part in flat_parts(geometry) if part.type() == _KIND.LineGeometry]
+    return [vertices for line in lines for vertices in line_vertices(line)]
+
+
+def one_point(geometry: QgsGeometry) -> tuple[float, float] | None:
+    """A place that is on the feature, and as near its middle as is easy to find."""
+    if geometry.isEmpty():
+        return None
+    if geometry.type() == _KIND.PointGeometry:
+        points = [(vertex.x(), vertex.y()) for vertex in geometry.vertices()]
+        middle = [sum(axis) / len(points) for axis in zip(*points)]
+        place = min(points, key=lambda point: math.dist(point, middle))
+    else:
+        valid = geometry if geometry.isGeosValid() else geometry.makeValid()
+        inside = valid.centroid()
+        if not inside.intersects(valid):
+            inside = valid.pointOnSurface()
+        vertex = (geometry if inside.isEmpty() else inside).vertexAt(0)
+        place = (vertex.x(), vertex.y())
+    return place if all(map(math.isfinite, place)) else None

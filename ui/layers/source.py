@@ -1,0 +1,132 @@
+"""One layer as it stood when a run began, readable on any thread whatever happens to the layer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsExpressionContext,
+    QgsExpressionContextUtils,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
+)
+
+from ...core.errors import InputError
+from ...core.progress import Progress
+from ...core.text import listed, tr, whole
+from ...core.values.field_names import Fields
+from .text_files import advice_on
+
+_ROWS_PER_TICK = 1000
+
+
+@dataclass(frozen=True)
+class Subset:
+    """Which of a layer's features to read, beyond its own filter."""
+
+    selected_only: bool = False
+    expression: str = ""
+    limit: int | None = None
+
+
+class Source:
+    def __init__(
+        self, layer: QgsVectorLayer, subset: Subset, context: QgsCoordinateTransformContext
+    ) -> None:
+        """On the main thread."""
+        self.name: str = layer.name()
+        self.fields = Fields(layer.fields().names())
+        self.crs = QgsCoordinateReferenceSystem(layer.crs())
+        self.transform_context = QgsCoordinateTransformContext(context)
+        self.is_table: bool = not layer.isSpatial()
+        self.file = _file_of(layer)
+        self.credits = [text for text in layer.metadata().rights() or [_attribution(layer)] if text]
+        self.remarks = _remarks(layer, subset)
+        self._subset = subset
+        self._ids = frozenset(layer.selectedFeatureIds()) if subset.selected_only else None
+        if subset.selected_only and not self._ids:
+            message = tr(
+                'Nothing is selected in layer "{layer}". Select features, or use the whole layer.'
+            )
+            raise InputError(message.format(layer=self.name))
+        #: 0 where only reading can tell, as in an OpenStreetMap extract.
+        self.count: int = len(self._ids) if self._ids else max(layer.featureCount(), 0)
+        if subset.expression or subset.limit is not None:
+            self.count = 0
+        self._scopes = QgsExpressionContext(
+            QgsExpressionContextUtils.globalProjectLayerScopes(layer)
+        )
+        self._features = QgsVectorLayerFeatureSource(layer)
+
+    def index_of(self, field: str) -> int:
+        names = list(self.fields.names)
+        for same in (str, str.lower):
+            if same(field) in (known := [same(name) for name in names]):
+                return known.index(same(field))
+        message = tr('Layer "{layer}" has no field "{field}". Choose one of its fields: {fields}.')
+        said = message.format(layer=self.name, field=field, fields=listed(names, most=20))
+        raise self.refusal(said)
+
+    def refusal(self, message: str) -> InputError:
+        """The true cause is often in how a text file was saved."""
+        advice = advice_on(self.file) if self.file else ""
+        return InputError(f"{message} {advice}".strip())
+
+    def features(self, indices: Sequence[int], progress: Progress) -> Iterator[QgsFeature]:
+        """With only the attributes at these indices filled in."""
+        request = QgsFeatureRequest().setSubsetOfAttributes(list(indices))
+        if self._subset.expression:
+            request.setFilterExpression(self._subset.expression).setExpressionContext(self._scopes)
+        return islice(self._chosen(request, progress), self._subset.limit)
+
+    def _chosen(self, request: QgsFeatureRequest, progress: Progress) -> Iterator[QgsFeature]:
+        # A selection is picked out here, as not every format can fetch features by id.
+        features = self._features.getFeatures(request)
+        found = 0
+        try:
+            for row, feature in enumerate(features):
+                if row % _ROWS_PER_TICK == 0:
+                    progress.tick(found / self.count if self.count else None)
+                if self._ids is None or feature.id() in self._ids:
+                    found += 1
+                    yield feature
+                    if self._ids and found == len(self._ids):
+                        return
+        finally:
+            features.close()  # or Windows keeps the file locked
+
+
+def _file_of(layer: QgsVectorLayer) -> Path | None:
+    path = (
+        QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
+    )
+    return Path(path) if path else None
+
+
+def _attribution(layer: QgsVectorLayer) -> str:
+    properties = layer.serverProperties()  # it has held the attribution since QGIS 3.38
+    return (properties if hasattr(properties, "attribution") else layer).attribution()
+
+
+def _remarks(layer: QgsVectorLayer, subset: Subset) -> list[str]:
+    """What makes the features read differ from those in the layer's file."""
+    remarks = []
+    for expression in filter(None, (layer.subsetString(), subset.expression)):
+        message = tr('Layer "{layer}" is filtered by: {filter}')
+        remarks.append(message.format(layer=layer.name(), filter=expression))
+    if subset.selected_only:
+        message = tr('Only the selected features of layer "{layer}" are used: {count}.')
+        remarks.append(
+            message.format(layer=layer.name(), count=whole(layer.selectedFeatureCount()))
+        )
+    if layer.isModified():
+        remarks.append(tr('Unsaved edits of layer "{layer}" are used.').format(layer=layer.name()))
+    return remarks

@@ -1,0 +1,127 @@
+"""All the layers of a run, taken on the main thread before the work begins."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from qgis.core import QgsCoordinateTransformContext, QgsProject, QgsVectorLayer
+
+from ...core.errors import InputError
+from ...core.report import Note, Topic
+from ...core.text import listed, tr
+from ..hazard.record import hazard_notes
+from .attributes import fields_of
+from .guess import shape_of
+from .inputs import FIELDS, LAYERS, Inputs, Shape
+from .source import Source, Subset
+
+TOPICS = {"roads": Topic.ROADS, "closures": Topic.ROADS, "population": Topic.PEOPLE}
+
+
+@dataclass(frozen=True)
+class Sources:
+    inputs: Inputs
+    #: By the keys of LAYERS. A layer that was not given is absent.
+    layers: Mapping[str, Source]
+    notes: Sequence[Note] = ()
+
+    @classmethod
+    def from_inputs(cls, inputs: Inputs, project: QgsProject) -> Sources:
+        return cls._from_project(inputs, project, tuple(LAYERS))
+
+    @classmethod
+    def for_roads(cls, inputs: Inputs, project: QgsProject) -> Sources:
+        return cls._from_project(inputs, project, ("roads",))
+
+    @classmethod
+    def _from_project(cls, inputs: Inputs, project: QgsProject, roles: Sequence[str]) -> Sources:
+        layers = {}
+        for role in roles:
+            if role == "depot" and inputs.depot_point:
+                continue
+            layer_id = getattr(inputs, role)
+            layers[role] = project.mapLayer(layer_id)
+            if layer_id and layers[role] is None:
+                message = tr('The layer for "{role}" is no longer in the project. Choose another.')
+                raise InputError(message.format(role=tr(LAYERS[role].label)))
+        subsets = {role: Subset(selected_only=True) for role in inputs.selected_only}
+        return cls.from_layers(inputs, layers, subsets, project.transformContext())
+
+    @classmethod
+    def from_layers(
+        cls,
+        inputs: Inputs,
+        layers: Mapping[str, QgsVectorLayer | None],
+        subsets: Mapping[str, Subset],
+        context: QgsCoordinateTransformContext,
+    ) -> Sources:
+        """`layers` has a key for each role that the work needs; the ids in `inputs` are unused."""
+        sources, notes = {}, []
+        for role, layer in layers.items():
+            if layer is None:
+                _refuse_if_needed(role)
+                continue
+            _check_kind(role, layer)
+            subset = subsets.get(role, Subset())
+            if role == "depot" and layer.selectedFeatureCount() and layer.featureCount() != 1:
+                subset = replace(subset, selected_only=True)
+            source = sources[role] = Source(layer, subset, context)
+            _check_fields(role, layer, source, inputs)
+            notes += [Note(TOPICS.get(role, Topic.SITES), remark) for remark in source.remarks]
+        notes += hazard_notes(layers["roads"], inputs.hazard_field)
+        return cls(inputs, sources, notes)
+
+    @property
+    def files(self) -> list[Path]:
+        """The files that must not be overwritten."""
+        return [source.file for source in self.layers.values() if source.file]
+
+
+def _refuse_if_needed(role: str) -> None:
+    if role == "depot":
+        raise InputError(tr("There is no depot. Choose its layer, or click its place on the map."))
+    if not LAYERS[role].optional:
+        raise InputError(tr('Choose a layer for "{role}".').format(role=tr(LAYERS[role].label)))
+
+
+def _check_kind(role: str, layer: QgsVectorLayer) -> None:
+    shapes = LAYERS[role].shapes
+    if not isinstance(layer, QgsVectorLayer):
+        message = tr('"{role}" needs a vector layer, which "{layer}" is not. Choose another.')
+    elif not layer.isValid():
+        message = tr('Layer "{layer}" cannot be read. Repair its data source, or choose another.')
+    elif shape_of(layer) in (*shapes, None):
+        return
+    elif Shape.LINE in shapes:
+        message = tr('"{role}" needs lines, and layer "{layer}" has none. Choose a layer of lines.')
+    else:
+        message = tr('"{role}" needs points or polygons, but "{layer}" has lines. Choose another.')
+    raise InputError(message.format(role=tr(LAYERS[role].label), layer=layer.name()))
+
+
+def _check_fields(role: str, layer: QgsVectorLayer, source: Source, inputs: Inputs) -> None:
+    """Refuse now what would be refused after reading half a million roads."""
+    if source.is_table and shape_of(layer) is None:
+        message = tr(
+            'Layer "{layer}" has no geometry, and no columns called "lon" and "lat". Add it with '
+            '"Add Delimited Text Layer", choosing its coordinates and their CRS.'
+        )
+        raise source.refusal(message.format(layer=source.name))
+    if not source.is_table and not source.crs.isValid():
+        message = tr(
+            'Layer "{layer}" has no CRS, so its place on Earth is unknown. '
+            "Set it under Layer > Set CRS of Layer."
+        )
+        raise InputError(message.format(layer=source.name))
+    for name, field in FIELDS.items():
+        if field.layer == role and getattr(inputs, name):
+            source.index_of(getattr(inputs, name))
+    uncounted = role == "population" and not inputs.population_field
+    if uncounted and (choices := fields_of(layer).quantities()):
+        message = tr(
+            'Which field of layer "{layer}" counts the people? Choose it under "Head count". '
+            "These hold numbers: {fields}."
+        )
+        raise source.refusal(message.format(layer=source.name, fields=listed(choices)))
