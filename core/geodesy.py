@@ -21,6 +21,11 @@ def _inverse(start: Array, end: Array) -> tuple[Array, Array]:
     return np.radians(azimuth), np.asarray(metres)
 
 
+def on_earth(lonlat: Array) -> Array:
+    """Longitudes past 180 are allowed: they are one way to draw across that meridian."""
+    return (np.abs(lonlat) <= [360, 90]).all(axis=1)
+
+
 def metres_between(start: Array, end: Array) -> Array:
     return _inverse(start, end)[1]
 

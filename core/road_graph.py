@@ -34,6 +34,11 @@ class RoadGraph:
     def node_count(self) -> int:
         return int(np.concatenate([self.tail, self.head, self.stop_nodes]).max()) + 1
 
+    @property
+    def stops_apart(self) -> Array:
+        """[from, to] False where a leg has no length, and so meets no hazard."""
+        return self.stop_nodes[:, None] != self.stop_nodes
+
     def arcs(self) -> tuple[Array, Array, Array]:
         """Each allowed way over each link: where from, where to, and the step (see `Path`)."""
         along = np.flatnonzero(self.direction != Direction.BACKWARD)

@@ -56,7 +56,7 @@ class Spec:
     assumed: bool = False
 
 
-def _setting(default: Any, group: Group, label: str, help: str, **spec: Any) -> Any:
+def setting(default: Any, group: Group, label: str, help: str, **spec: Any) -> Any:
     return field(default=default, metadata={"spec": Spec(group, label, help, **spec)})
 
 
@@ -68,7 +68,7 @@ _NO_LIMIT = translatable("no limit")
 class Settings:
     """A setting's Processing parameter is its name in capitals."""
 
-    need_pct: float = _setting(
+    need_pct: float = setting(
         100.0,
         Group.MAIN,
         translatable("People in need"),
@@ -77,7 +77,7 @@ class Settings:
         minimum=0.1,
         maximum=100,
     )
-    litres_per_person: float = _setting(
+    litres_per_person: float = setting(
         15.0,
         Group.MAIN,
         translatable("Water per person and day"),
@@ -86,7 +86,7 @@ class Settings:
         minimum=0.1,
         maximum=1000,
     )
-    walk_limit_min: float = _setting(
+    walk_limit_min: float = setting(
         120.0,
         Group.MAIN,
         translatable("Walking limit"),
@@ -95,7 +95,7 @@ class Settings:
         minimum=0.1,
         maximum=100_000,
     )
-    trucks: int = _setting(
+    trucks: int = setting(
         0,
         Group.MAIN,
         translatable("Trucks"),
@@ -103,7 +103,7 @@ class Settings:
         maximum=100_000,
         zero_means=translatable("as many as needed"),
     )
-    truck_litres: float = _setting(
+    truck_litres: float = setting(
         10_000.0,
         Group.MAIN,
         translatable("Truck load"),
@@ -113,13 +113,13 @@ class Settings:
         maximum=1e9,
     )
 
-    refill: bool = _setting(
+    refill: bool = setting(
         True,
         Group.DELIVERIES,
         translatable("Trucks refill at the depot"),
         translatable("Off: each truck makes one tour, and each tank gets one visit."),
     )
-    shift_hours: float = _setting(
+    shift_hours: float = setting(
         10.0,
         Group.DELIVERIES,
         translatable("Shift"),
@@ -129,7 +129,7 @@ class Settings:
         zero_means=_NO_LIMIT,
         assumed=True,
     )
-    loading_min: float = _setting(
+    loading_min: float = setting(
         20.0,
         Group.DELIVERIES,
         translatable("Loading"),
@@ -138,7 +138,7 @@ class Settings:
         maximum=1440,
         assumed=True,
     )
-    unloading_min: float = _setting(
+    unloading_min: float = setting(
         15.0,
         Group.DELIVERIES,
         translatable("Unloading"),
@@ -147,13 +147,13 @@ class Settings:
         maximum=1440,
         assumed=True,
     )
-    depot_serves: bool = _setting(
+    depot_serves: bool = setting(
         True,
         Group.DELIVERIES,
         translatable("People can fetch water at the depot"),
         translatable("Those nearest to the depot then need no truck."),
     )
-    tank_litres: float = _setting(
+    tank_litres: float = setting(
         10_000.0,
         Group.DELIVERIES,
         translatable("Bladder size"),
@@ -162,7 +162,7 @@ class Settings:
         minimum=1,
         maximum=1e9,
     )
-    people_per_tap: int = _setting(
+    people_per_tap: int = setting(
         250,
         Group.DELIVERIES,
         translatable("People per tap"),
@@ -171,7 +171,7 @@ class Settings:
         maximum=100_000,
     )
 
-    walk_kmh: float = _setting(
+    walk_kmh: float = setting(
         4.0,
         Group.WALKING,
         translatable("Walking speed"),
@@ -181,7 +181,7 @@ class Settings:
         maximum=100,
         assumed=True,
     )
-    min_coverage_pct: float = _setting(
+    min_coverage_pct: float = setting(
         50.0,
         Group.WALKING,
         translatable("Least share within the limit"),
@@ -190,7 +190,7 @@ class Settings:
         maximum=100,
         assumed=True,
     )
-    gamma: float = _setting(
+    gamma: float = setting(
         0.5,
         Group.WALKING,
         translatable("Weight of walking time"),
@@ -198,7 +198,7 @@ class Settings:
         maximum=1,
     )
 
-    risk_measure: RiskMeasure = _setting(
+    risk_measure: RiskMeasure = setting(
         RiskMeasure.MINIMAL_TRAVEL_TIME,
         Group.RISK,
         translatable("Risk measure"),
@@ -211,13 +211,13 @@ class Settings:
             translatable("Number of risky sections driven"),
         ),
     )
-    enrich: bool = _setting(
+    enrich: bool = setting(
         True,
         Group.RISK,
         translatable("Try safer detours"),
         translatable("Off: trucks take the fastest way. For the first and last measures."),
     )
-    alpha: float = _setting(
+    alpha: float = setting(
         0.5,
         Group.RISK,
         translatable("Risky from a hazard of"),
@@ -225,7 +225,7 @@ class Settings:
         maximum=1,
         assumed=True,
     )
-    unknown_hazard: float = _setting(
+    unknown_hazard: float = setting(
         0.5,
         Group.RISK,
         translatable("Hazard where unknown"),
@@ -234,7 +234,7 @@ class Settings:
         assumed=True,
     )
 
-    max_risk: float = _setting(
+    max_risk: float = setting(
         0.0,
         Group.LIMITS,
         translatable("Most risk"),
@@ -242,7 +242,7 @@ class Settings:
         maximum=1e9,
         zero_means=_NO_LIMIT,
     )
-    max_drive_h: float = _setting(
+    max_drive_h: float = setting(
         0.0,
         Group.LIMITS,
         translatable("Most driving"),
@@ -251,7 +251,7 @@ class Settings:
         maximum=1e9,
         zero_means=_NO_LIMIT,
     )
-    max_tanks: int = _setting(
+    max_tanks: int = setting(
         0,
         Group.LIMITS,
         translatable("Most tanks"),
@@ -260,7 +260,7 @@ class Settings:
         zero_means=_NO_LIMIT,
     )
 
-    default_speed_kmh: float = _setting(
+    default_speed_kmh: float = setting(
         25.0,
         Group.ROADS,
         translatable("Speed where unknown"),
@@ -270,7 +270,7 @@ class Settings:
         maximum=200,
         assumed=True,
     )
-    truck_max_kmh: float = _setting(
+    truck_max_kmh: float = setting(
         70.0,
         Group.ROADS,
         translatable("Truck's top speed"),
@@ -280,7 +280,7 @@ class Settings:
         maximum=200,
         assumed=True,
     )
-    join_tolerance_m: float = _setting(
+    join_tolerance_m: float = setting(
         2.0,
         Group.ROADS,
         translatable("Close gaps up to"),
@@ -289,13 +289,13 @@ class Settings:
         maximum=1000,
         assumed=True,
     )
-    join_crossings: bool = _setting(
+    join_crossings: bool = setting(
         False,
         Group.ROADS,
         translatable("Join roads where they cross"),
         translatable("For roads drawn without junctions. Bridges and tunnels are spared."),
     )
-    max_offroad_m: float = _setting(
+    max_offroad_m: float = setting(
         5000.0,
         Group.ROADS,
         translatable("Farthest from a road"),
@@ -305,7 +305,7 @@ class Settings:
         maximum=1e6,
         assumed=True,
     )
-    max_candidates: int = _setting(
+    max_candidates: int = setting(
         300,
         Group.ROADS,
         translatable("Most sites from population"),
@@ -314,14 +314,14 @@ class Settings:
         maximum=1000,
     )
 
-    method: Method = _setting(
+    method: Method = setting(
         Method.AUTOMATIC,
         Group.SEARCH,
         translatable("Method"),
         translatable("With up to 12 sites, the automatic method finds every best plan."),
         choices=(translatable("Automatic"), translatable("Two-phase search")),
     )
-    time_limit_s: float = _setting(
+    time_limit_s: float = setting(
         20.0,
         Group.SEARCH,
         translatable("Longest search"),
@@ -330,7 +330,7 @@ class Settings:
         minimum=0.1,
         maximum=86_400,
     )
-    iterations: int = _setting(
+    iterations: int = setting(
         0,
         Group.SEARCH,
         translatable("Generations"),
@@ -338,14 +338,14 @@ class Settings:
         maximum=1_000_000,
         zero_means=translatable("go by time"),
     )
-    seed: int = _setting(
+    seed: int = setting(
         1,
         Group.SEARCH,
         translatable("Random seed"),
         translatable("Another seed searches another way."),
         maximum=2**31 - 1,
     )
-    max_plans: int = _setting(
+    max_plans: int = setting(
         100,
         Group.SEARCH,
         translatable("Plans to keep"),
@@ -356,7 +356,7 @@ class Settings:
 
     def __post_init__(self) -> None:
         for name, spec in SPECS.items():
-            value = _checked(getattr(self, name), type(getattr(Settings, name)), spec)
+            value = checked(getattr(self, name), type(getattr(Settings, name)), spec)
             object.__setattr__(self, name, value)
 
     @property
@@ -378,10 +378,10 @@ class Settings:
         return cls(**{name: value for name, value in stored.items() if name in SPECS})
 
 
-SPECS: dict[str, Spec] = {setting.name: setting.metadata["spec"] for setting in fields(Settings)}
+SPECS: dict[str, Spec] = {each.name: each.metadata["spec"] for each in fields(Settings)}
 
 
-def _checked(value: Any, kind: type, spec: Spec) -> Any:
+def checked(value: Any, kind: type, spec: Spec) -> Any:
     maximum = 1 if kind is bool else len(spec.choices) - 1 if spec.choices else spec.maximum
     in_range = isinstance(value, Real) and spec.minimum <= float(value) <= maximum
     if in_range and (kind is float or value == int(value)):

@@ -1,0 +1,155 @@
+"""Accounts for every village and site: which are left out, and why."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from .area import Area, Sites, Villages, label
+from .network.attaching import Attached, Outcome, kilometres
+from .network.build import Network
+from .plan import Plan
+from .report import Note, Topic
+from .result import LeftOut
+from .text import listed, tr, whole
+
+#: A depot farther than this from its road was probably put in the wrong place.
+_DEPOT_ASTRAY_M = 250.0
+
+
+def left_out(points: Villages | Sites, attached: Attached) -> tuple[LeftOut, ...]:
+    people = points.people if isinstance(points, Villages) else np.zeros(len(points))
+    return tuple(
+        LeftOut(
+            int(points.ids[row]),
+            points.names[row],
+            tuple(points.lonlat[row].tolist()),
+            _reason(attached.outcome[row], attached.metres[row], points.lonlat[row]),
+            float(people[row]),
+        )
+        for row in np.flatnonzero(~attached.usable)
+    )
+
+
+def _reason(outcome: int, metres: float, lonlat: np.ndarray) -> str:
+    if outcome == Outcome.ISLAND:
+        return tr("Its roads do not lead to the depot and back")
+    if outcome == Outcome.CLOSED:
+        return tr("Cut off by a closure")
+    if not lonlat.any():
+        return tr("Lies at 0, 0: its coordinates are probably missing")
+    if not np.isfinite(metres):
+        return tr("Its coordinates are not on Earth")
+    return tr("{km} km from the nearest road").format(km=kilometres(metres))
+
+
+def people_notes(
+    villages: Villages, attached: Attached, plans: Sequence[Plan], limit_m: float
+) -> Iterator[Note]:
+    served = villages.people[attached.usable].sum()
+    text = tr("People in need: {all}. Served: {served}. Unreachable: {rest}.")
+    everyone = round(villages.people.sum())
+    yield Note(
+        Topic.PEOPLE,
+        text.format(
+            all=whole(everyone), served=whole(served), rest=whole(everyone - round(served))
+        ),
+    )
+    beyond = [max(0, served - plan.people_within_limit) for plan in plans]
+    text = tr("Served, but beyond the walking limit: from {least} to {most} people, by plan.")
+    yield Note(Topic.PEOPLE, text.format(least=whole(min(beyond)), most=whole(max(beyond))))
+
+    for outcome, text in (
+        (
+            Outcome.TOO_FAR,
+            tr(
+                "Left out, as more than {km} km from any road: {names} (people: {people}). They "
+                'are in the layer "Not served". Add their tracks to the roads, or raise '
+                '"Farthest from a road".'
+            ),
+        ),
+        (
+            Outcome.ISLAND,
+            tr(
+                "Left out, as their roads do not lead to the depot: {names} (people: {people}). "
+                'They are in the layer "Not served". "Check network" shows where the roads break.'
+            ),
+        ),
+        (
+            Outcome.MOVED,
+            tr(
+                "Taken to walk straight to a farther road, as the nearest leads nowhere: {names} "
+                "(people: {people}). Check that nothing, such as a river, is in their way."
+            ),
+        ),
+    ):
+        rows = np.flatnonzero(attached.outcome == outcome)
+        if len(rows):
+            rows = rows[np.argsort(-villages.people[rows], kind="stable")]
+            people = villages.people[rows].sum()
+            text = text.format(
+                km=kilometres(limit_m), names=_names(villages, rows), people=whole(people)
+            )
+            yield Note(Topic.PEOPLE, text, warning=bool(people))
+
+
+def site_notes(area: Area, network: Network) -> Iterator[Note]:
+    sites, attached = network.sites, network.sites_attached
+    text = tr("Sites that a truck can reach and return from: {usable} of {all}.")
+    yield Note(Topic.SITES, text.format(usable=whole(attached.usable.sum()), all=whole(len(sites))))
+    if network.thinned_out:
+        text = tr(
+            "The candidate sites were thinned to {count}, spread by where people live. Everyone "
+            'still counts. Raise "Most sites from population" for finer plans.'
+        )
+        yield Note(Topic.SITES, text.format(count=whole(len(network.stops) - 1)))
+    if (depot_m := network.depot_attached.metres[0]) > _DEPOT_ASTRAY_M:
+        text = tr(
+            "The depot is {km} km from the usable road where the trucks start. Check its place."
+        )
+        yield Note(Topic.SITES, text.format(km=kilometres(depot_m)), warning=True)
+
+    required = np.isin(sites.ids, list(area.required_sites))
+    in_use = np.isin(sites.ids, area.tanks_in_use.ids if area.tanks_in_use else [])
+    is_stop = np.isin(sites.ids, [stop.site for stop in network.stops])
+    excluded = np.isin(sites.ids, list(area.excluded_sites))
+    lost = tr("Required, but in no plan, as no truck can reach them and return: {names}.")
+    for rows, text, warning in (
+        (
+            attached.outcome == Outcome.TOO_FAR,
+            tr("Sites left out, as too far from any road: {names}."),
+            False,
+        ),
+        (
+            attached.outcome == Outcome.ISLAND,
+            tr("Sites left out, as their roads do not lead to the depot and back: {names}."),
+            False,
+        ),
+        (
+            attached.outcome == Outcome.CLOSED,
+            tr("Sites left out, as closures cut them off: {names}."),
+            False,
+        ),
+        (
+            (attached.outcome == Outcome.MOVED) & is_stop,
+            tr("Sites moved to a farther road, as trucks cannot use the nearest: {names}."),
+            False,
+        ),
+        (excluded, tr("Sites that you ruled out: {names}."), False),
+        (required & ~attached.usable, lost, True),
+        (
+            in_use & ~attached.usable,
+            tr("Tanks in use that no truck can reach, and that are not scored: {names}."),
+            True,
+        ),
+    ):
+        if rows.any():
+            yield Note(Topic.SITES, text.format(names=_names(sites, np.flatnonzero(rows))), warning)
+    if gone := sorted(set(area.required_sites) - set(sites.ids.tolist())):
+        text = tr("Required, but no longer among the sites: {names}.")
+        yield Note(Topic.SITES, text.format(names=listed([label("", site) for site in gone])), True)
+
+
+def _names(points: Villages | Sites, rows: np.ndarray) -> str:
+    return listed([label(points.names[row], points.ids[row]) for row in rows])

@@ -1,0 +1,142 @@
+"""From an area to its network: the roads joined, and every point attached or accounted for."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..area import DEPOT_SITE, Area, Sites
+from ..arrays import Array
+from ..errors import InputError
+from ..progress import Progress
+from ..report import Note
+from ..result import Stop
+from ..road_graph import RoadGraph
+from ..settings import Settings
+from ..text import tr
+from .attaching import Attached, Ground, attach_depot, walking_ground
+from .closures import close_roads
+from .graphs import WalkGraph, road_graph, walk_graph
+from .joining import join_roads
+from .road_notes import road_notes
+from .thinning import spread_by_people
+
+#: The settings that the network depends on. A change of any other reuses it.
+NETWORK_SETTINGS = (
+    "default_speed_kmh",
+    "truck_max_kmh",
+    "unknown_hazard",
+    "join_tolerance_m",
+    "join_crossings",
+    "max_offroad_m",
+    "max_candidates",
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Network:
+    roads: RoadGraph
+    walks: WalkGraph  # to the villages that are attached, in their order
+    stops: tuple[Stop, ...]
+    depot_attached: Attached
+    sites: Sites  # every candidate and tank in use, usable or not
+    sites_attached: Attached
+    villages_attached: Attached
+    #: Ids of population points that thinning passed over. The required among them are stops.
+    thinned_out: frozenset[int]
+    notes: tuple[Note, ...]
+
+
+def build_network(area: Area, settings: Settings, progress: Progress) -> Network:
+    joined = join_roads(area.roads, settings, progress.part(0, 0.5))
+    mesh, idle_closures = joined.mesh, 0
+    if len(area.closures):
+        mesh, idle_closures = close_roads(mesh, area.closures, progress)
+    progress.tick(0.55)
+
+    depot, ground = attach_depot(
+        mesh, np.array([area.depot], float), settings.max_offroad_m, progress
+    )
+    sites = _all_sites(area)
+    attached = ground.attach(sites.lonlat, progress)
+    thinned_out = _thin(area, sites, attached, ground, settings, progress)
+    chosen = np.flatnonzero(
+        attached.usable & ~np.isin(sites.ids, list(thinned_out - area.required_sites))
+    )
+    cut = mesh.cut(
+        np.append(depot.edge, attached.edge[chosen]), np.append(depot.share, attached.share[chosen])
+    )
+    progress.tick(0.7)
+
+    on_foot = walking_ground(cut.mesh, cut.vertex[0], settings.max_offroad_m, progress)
+    villages = on_foot.attach(area.villages.lonlat, progress)
+    on_foot.refuse_if_all_miss(
+        tr("The population points miss the roads."), area.villages.lonlat, villages
+    )
+    ground.refuse_if_all_miss(tr("The candidate sites miss the roads."), sites.lonlat, attached)
+    _refuse_if_cut_off(area, chosen, villages)
+    homes = cut.mesh.cut(villages.edge[villages.usable], villages.share[villages.usable])
+    progress.tick(0.8)
+
+    ids = [DEPOT_SITE, *sites.ids[chosen].tolist()]
+    names = [area.depot_name, *sites.names[chosen]]
+    places = map(tuple, cut.mesh.lonlat[cut.vertex].tolist())
+    return Network(
+        road_graph(cut.mesh, area.roads, ground.usable[cut.origin], cut.vertex, progress),
+        walk_graph(homes.mesh, on_foot.usable[homes.origin], cut.vertex, homes.vertex, progress),
+        tuple(map(Stop, ids, names, places)),
+        depot,
+        sites,
+        attached,
+        villages,
+        thinned_out,
+        tuple(road_notes(area, settings, joined, ground, idle_closures)),
+    )
+
+
+def _all_sites(area: Area) -> Sites:
+    groups = [area.villages if area.candidates is None else area.candidates]
+    if area.tanks_in_use is not None:
+        groups.append(area.tanks_in_use)
+    sites = Sites(
+        np.vstack([group.lonlat for group in groups]),
+        names=np.concatenate([group.names for group in groups]),
+        ids=np.concatenate([group.ids for group in groups]),
+    )
+    if len(np.unique(np.append(sites.ids, DEPOT_SITE))) <= len(sites):
+        raise InputError(tr("Two sites share an id, or one has the depot's -1. Give each its own."))
+    return sites
+
+
+def _thin(
+    area: Area,
+    sites: Sites,
+    attached: Attached,
+    ground: Ground,
+    settings: Settings,
+    progress: Progress,
+) -> frozenset[int]:
+    usable = np.flatnonzero(attached.usable[: len(area.villages)])
+    if area.candidates is not None or len(usable) <= settings.max_candidates:
+        return frozenset()
+    xy = ground.mesh.plane.project(sites.lonlat[usable])
+    kept = spread_by_people(xy, area.villages.people[usable], settings.max_candidates, progress)
+    return frozenset(sites.ids[np.delete(usable, kept)].tolist())
+
+
+def _refuse_if_cut_off(area: Area, chosen_sites: Array, villages: Attached) -> None:
+    if not len(chosen_sites):
+        raise InputError(
+            tr(
+                "No truck can drive from the depot to any site and back. Check the closures and "
+                'the depot\'s place, or run "Check network" to see where the roads are broken.'
+            )
+        )
+    if not area.villages.people[villages.usable].sum() > 0:
+        raise InputError(
+            tr(
+                "Nobody lives by the roads that lead to the depot. Check the head counts and the "
+                'depot\'s place, or run "Check network" to see where the roads are broken.'
+            )
+        )

@@ -1,0 +1,89 @@
+"""Boils the mesh down to the graph for trucks and the graph for walkers."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..area import Direction, Roads
+from ..arrays import Array
+from ..lines import Lines
+from ..progress import Progress
+from ..road_graph import RoadGraph
+from .chains import Chains, chain_up
+from .mesh import Mesh
+
+
+@dataclass(frozen=True, eq=False)
+class WalkGraph:
+    tail: Array  # [link] node
+    head: Array
+    metres: Array
+    stop_nodes: Array
+    village_nodes: Array
+
+
+def road_graph(
+    mesh: Mesh, roads: Roads, usable: Array, stop_vertices: Array, progress: Progress
+) -> RoadGraph:
+    # Closed roads still make junctions, so that shutting one changes no other road's hazard.
+    drivable = mesh.drivable
+    sections = chain_up(mesh.ends, drivable, np.empty(0, int), progress)
+    breaks = np.concatenate(
+        [stop_vertices, sections.tail, sections.head, _rule_changes(mesh, sections)]
+    )
+    links = chain_up(mesh.ends, usable, breaks, progress)
+
+    along, against = (links.total(mesh.minutes[links.edge, links.against ^ way]) for way in (0, 1))
+    # Where the two ways differ, each is a one-way link of its own.
+    alike = np.isclose(along, against, rtol=1e-12, atol=0)
+    forward, backward = (
+        np.flatnonzero(np.isfinite(along)),
+        np.flatnonzero(np.isfinite(against) & ~alike),
+    )
+    link = np.concatenate([forward, backward])
+    direction = np.concatenate(
+        [
+            np.where(alike[forward], Direction.BOTH, Direction.FORWARD),
+            np.full(len(backward), Direction.BACKWARD),
+        ]
+    )
+    section = sections.of_edges(len(drivable))[links.edge[links.offsets[:-1]]][link]
+    tail, head, stop_nodes = _renumbered(links.tail[link], links.head[link], stop_vertices)
+    line = mesh.line[links.edge]
+    named = links.highest(np.where((roads.names != "")[line], line, -1))
+    vertices = np.insert(links.start, links.offsets[1:], links.head)
+    return RoadGraph(
+        lines=Lines(mesh.lonlat[vertices], links.offsets + np.arange(len(links) + 1)).take(link),
+        tail=tail,
+        head=head,
+        minutes=np.concatenate([along[forward], against[backward]]),
+        direction=direction.astype(np.int8),
+        hazard=sections.highest(mesh.hazard[sections.edge])[section],
+        section=section,
+        bridge=links.highest(roads.bridge[line])[link],
+        names=np.append(roads.names, "")[named[link]],
+        stop_nodes=stop_nodes,
+    )
+
+
+def walk_graph(
+    mesh: Mesh, usable: Array, stop_vertices: Array, village_vertices: Array, progress: Progress
+) -> WalkGraph:
+    links = chain_up(mesh.ends, usable, np.append(stop_vertices, village_vertices), progress)
+    tail, head, stops, villages = _renumbered(
+        links.tail, links.head, stop_vertices, village_vertices
+    )
+    return WalkGraph(tail, head, links.total(mesh.metres[links.edge]), stops, villages)
+
+
+def _rule_changes(mesh: Mesh, sections: Chains) -> Array:
+    """Vertices inside a section at which the one-way rule changes."""
+    allowed = np.isfinite(mesh.minutes[sections.edge[:, None], sections.against[:, None] ^ [0, 1]])
+    return sections.start[1:][(allowed[1:] != allowed[:-1]).any(axis=1)]
+
+
+def _renumbered(*vertices: Array) -> list[Array]:
+    nodes = np.unique(np.concatenate(vertices), return_inverse=True)[1]
+    return np.split(nodes, np.cumsum([len(group) for group in vertices])[:-1])

@@ -1,0 +1,169 @@
+"""The whole job on plain data: an area and settings in, a result out."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from .accounting import left_out, people_notes, site_notes
+from .area import Area, Villages, label
+from .arrays import Array
+from .assembly import Assembly
+from .errors import InputError
+from .front import nondominated
+from .groundwork import Cache, Groundwork
+from .measures import Measured, measure_legs
+from .paths.table import MOST_LEVELS
+from .plan import DEPOT, Plan
+from .problem import Problem
+from .progress import Progress
+from .report import Note, Topic
+from .result import Ending, Result, Stop
+from .search.choose import find_front
+from .settings import RiskMeasure, Settings
+from .text import listed, tr
+
+#: The tanks in use need only routes, so they get this share of the search's time on top.
+_IN_USE_TIME_SHARE = 0.1
+
+
+def plan_deliveries(
+    area: Area,
+    settings: Settings | None = None,
+    progress: Progress | None = None,
+    cache: Cache | None = None,
+) -> Result:
+    """The front of plans. Raises InputError for unusable data, and Cancelled if asked to."""
+    settings, progress = settings or Settings(), progress or Progress()
+    if not area.roads.has_hazard:
+        # The other measures would make a risk out of the shape of the network.
+        settings = replace(settings, risk_measure=RiskMeasure.MINIMAL_TRAVEL_TIME)
+    ground = (cache or Cache()).groundwork(area, settings, progress.part(0, 0.25))
+    network = ground.network
+    stops = _with_choices(network.stops, area)
+    villages = _in_need(area.villages, settings)
+
+    allowed = np.flatnonzero([not stop.excluded for stop in stops])
+    required = np.array([stop.required for stop in stops])
+    problem, measured = _problem(
+        ground, villages, allowed, required, settings, progress.part(0.25, 0.25)
+    )
+    front = find_front(problem, progress.stage(tr("Searching for plans"), 0.25, 0.9))
+
+    assembly = Assembly(network.villages_attached.usable)
+    tracing = progress.stage(tr("Tracing the tours"), 0.9, 1)
+    plans = _numbered(assembly.plans(problem, measured, front.solutions, tracing))
+    plan_in_use = _plan_in_use(area, ground, villages, settings, assembly, tracing.part(1, 1))
+    levels_rounded = len(np.unique(network.roads.hazard)) > MOST_LEVELS
+    return Result(
+        settings=settings,
+        plans=plans,
+        ending=Ending.CONVERGED
+        if levels_rounded and front.ending is Ending.PROVED
+        else front.ending,
+        stops=stops,
+        villages=villages,
+        not_served=left_out(villages, network.villages_attached),
+        sites_left_out=left_out(network.sites, network.sites_attached),
+        graph=network.roads,
+        paths=tuple(assembly.paths),
+        has_hazard=area.roads.has_hazard,
+        notes=(
+            *area.notes,
+            *network.notes,
+            *people_notes(villages, network.villages_attached, plans, settings.max_offroad_m),
+            *site_notes(area, network),
+            *_plan_notes(plans, levels_rounded),
+        ),
+        plan_in_use=plan_in_use,
+        crs_wkt=area.crs_wkt,
+        credits=tuple(area.credits),
+    )
+
+
+def _with_choices(stops: Sequence[Stop], area: Area) -> tuple[Stop, ...]:
+    depot, *sites = stops
+    sites = [
+        replace(
+            stop,
+            required=stop.site in area.required_sites,
+            excluded=stop.site in area.excluded_sites,
+        )
+        for stop in sites
+    ]
+    if both := [label(stop.name, stop.site) for stop in sites if stop.required and stop.excluded]:
+        message = tr("Both required and ruled out: {names}. Undo one of the two.")
+        raise InputError(message.format(names=listed(both)))
+    if all(stop.excluded for stop in sites):
+        raise InputError(tr("Every site that a truck can reach is ruled out. Allow at least one."))
+    return (depot, *sites)
+
+
+def _in_need(villages: Villages, settings: Settings) -> Villages:
+    people = villages.people * (settings.need_pct / 100)
+    return Villages(villages.lonlat, people, names=villages.names, ids=villages.ids)
+
+
+def _problem(
+    ground: Groundwork,
+    villages: Villages,
+    stops: Array,
+    required: Array,
+    settings: Settings,
+    progress: Progress,
+) -> tuple[Problem, Measured]:
+    risky = None
+    if settings.risk_measure == RiskMeasure.THRESHOLD:
+        risky = ground.risky(settings.alpha, progress.stage(tr("Counting risky sections"), 0, 1))
+    measured = measure_legs(ground.table, risky, stops, settings)
+    walk_h = ground.walk_m[stops]
+    walk_h /= 1000 * settings.walk_kmh
+    people = villages.people[ground.network.villages_attached.usable]
+    return Problem(measured.legs, walk_h, people, required[stops], settings), measured
+
+
+def _numbered(plans: Sequence[Plan]) -> tuple[Plan, ...]:
+    """Safest first. True hazards may show that one plan beats another which rounding did not."""
+    kept = nondominated([plan.objectives for plan in plans])
+    return tuple(replace(plans[index], number=number) for number, index in enumerate(kept, 1))
+
+
+def _plan_in_use(
+    area: Area,
+    ground: Groundwork,
+    villages: Villages,
+    settings: Settings,
+    assembly: Assembly,
+    progress: Progress,
+) -> Plan | None:
+    """Just the tanks that stand already, supplied with the least driving."""
+    sites = [stop.site for stop in ground.network.stops]
+    in_use = np.isin(sites, area.tanks_in_use.ids if area.tanks_in_use else [])
+    if not in_use.any():
+        return None
+    stops = np.append(DEPOT, np.flatnonzero(in_use))
+    progress = progress.stage(tr("Scoring the tanks in use"), 0, 1)
+    problem, measured = _problem(ground, villages, stops, in_use, settings, progress)
+    quick = replace(settings, time_limit_s=max(1, settings.time_limit_s * _IN_USE_TIME_SHARE))
+    front = find_front(replace(problem, settings=quick), progress)
+    least_driving = min(front.solutions, key=lambda solution: solution.drive_h)
+    return assembly.plans(problem, measured, [least_driving], progress)[0]
+
+
+def _plan_notes(plans: Sequence[Plan], levels_rounded: bool) -> Iterator[Note]:
+    if levels_rounded:
+        text = tr(
+            "The search worked on {count} hazard levels, rounded up. The figures shown are from "
+            "the true hazards."
+        )
+        yield Note(Topic.HAZARD, text.format(count=MOST_LEVELS))
+    if all(plan.shortfalls for plan in plans):
+        nearest = min(plans, key=lambda plan: (len(plan.shortfalls), plan.trucks))
+        text = tr(
+            "No plan was found that fits your settings. These come closest. Plan {number}: {why}"
+        )
+        yield Note(
+            Topic.PLANS, text.format(number=nearest.number, why=" ".join(nearest.shortfalls)), True
+        )

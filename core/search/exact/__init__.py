@@ -1,0 +1,1 @@
+"""The complete front of a small problem, by enumeration."""

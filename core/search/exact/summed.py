@@ -1,0 +1,149 @@
+"""Routes one set of tanks exactly, where a plan's risk is the sum over its legs.
+
+Labels of (risk, minutes) grow a tour at a time. Weighted sums of the two, which are cheap to
+minimise, bound what the remaining tours can do and cut off labels that cannot reach the front.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from ...arrays import Array, offsets_of, ranges
+from .demand import Demand, Routing, Staircase
+from .splits import Splits, any_split
+from .tours import GiveUp
+
+_MOST_LABELS = 1_000_000
+
+
+class _Labels(NamedTuple):
+    left: Array  # the set of tanks that still need a shared tour
+    risk: Array
+    minutes: Array
+    trips: Array  # [label, trip] points of the tours' curves
+
+    def take(self, rows: Array) -> _Labels:
+        return _Labels(*(column[rows] for column in self))
+
+    def plus(self, other: _Labels) -> _Labels:
+        """Row by row. The other's `left` is the set that it serves."""
+        trips = np.hstack([self.trips, other.trips])
+        return _Labels(
+            self.left ^ other.left, self.risk + other.risk, self.minutes + other.minutes, trips
+        )
+
+    def with_each(self, other: _Labels) -> _Labels:
+        one, two = _expanded(np.zeros_like(self.risk), np.full(len(self.risk), len(other.risk)))
+        return self.take(one).plus(other.take(two)).nondominated()
+
+    def nondominated(self) -> _Labels:
+        """Among those with the same tanks left."""
+        # Each set's minutes are ranked below all earlier sets', so one running minimum serves all.
+        speed = np.unique(self.minutes.round(9), return_inverse=True)[1] - self.left * len(
+            self.left
+        )
+        order = np.lexsort((speed, self.risk, self.left))
+        best_before = np.minimum.accumulate(np.append(len(order), speed[order]))[:-1]
+        return self.take(order[speed[order] < best_before])
+
+
+def _expanded(starts: Array, counts: Array) -> tuple[Array, Array]:
+    """Each row once for each member of its range, and those members."""
+    if counts.sum() > _MOST_LABELS:
+        raise GiveUp
+    return np.repeat(np.arange(len(counts)), counts), ranges(starts, counts)
+
+
+class SummedRisk:
+    def __init__(self, curves: Array, checkpoint: Callable[[], None]) -> None:
+        self._checkpoint = checkpoint
+        steps = curves < np.column_stack([np.full(len(curves), np.inf), curves[:, :-1]]) - 1e-9
+        self._sites, self._risk = np.nonzero(steps)
+        self._minutes = curves[steps]
+        self._offsets = offsets_of(steps.sum(axis=1))
+        # Prices of risk in minutes, from none, through the tours' own slopes, to risk above all.
+        slopes = (-np.diff(self._minutes) / np.diff(self._risk).clip(1))[np.diff(self._sites) == 0]
+        typical = np.quantile(slopes, [0.3, 0.6, 0.9]) if len(slopes) else []
+        self._prices = np.unique([0, *typical, 1000 * self._minutes.max(initial=1)])
+        self._cost = np.column_stack(
+            [(curves + price * np.arange(curves.shape[1])).min(axis=1) for price in self._prices]
+        )
+        self._at_least = any_split(self._cost)
+        self._repeated = cache(self._repeat)
+
+    def routings(self, demand: Demand, beaten: Staircase) -> list[Routing]:
+        """Routings that are better than any plan so far, the set's nondominated ones among them."""
+        corners = beaten.corners()
+        to_beat = corners[:, 1:] + corners[:, :1] * self._prices
+        full_cost = sum(loads * self._cost[site] for site, loads in demand.full_loads)
+        if not (self._at_least[demand.shared_sites] + full_cost < to_beat).all(axis=1).any():
+            return []
+        splits = demand.splits()
+        least = splits.least_costs(self._cost[splits.sites], demand.most_tours)
+        to_beat = to_beat[(least[-1][splits.everyone] + full_cost < to_beat).all(axis=1)]
+        if not len(to_beat):
+            return []
+
+        labels = _Labels(
+            np.array([splits.everyone]), np.zeros(1, int), np.zeros(1), np.zeros((1, 0), int)
+        )
+        for site, loads in demand.full_loads:
+            labels = labels.with_each(self._repeated(site, loads))
+        full_loads, tours_left, found = labels.trips.shape[1], demand.most_tours, []
+        while len(labels.left):
+            done = labels.left == 0
+            better = done & (labels.minutes < beaten.minutes_at(labels.risk))
+            found += [self._routing(labels, row, full_loads) for row in np.flatnonzero(better)]
+            tours_left -= 1
+            bound = least[min(tours_left, len(least) - 1)]
+            labels = self._one_more_tour(labels.take(~done), splits, bound, to_beat)
+        return sorted(found)
+
+    def _one_more_tour(
+        self, labels: _Labels, splits: Splits, bound: Array, to_beat: Array
+    ) -> _Labels:
+        def hopeful(at_least: Array) -> Array:
+            within = np.zeros(len(at_least), bool)
+            for corner in to_beat:
+                self._checkpoint()
+                within |= (at_least < corner).all(axis=1)
+            return within
+
+        label, row = _expanded(*splits.rows_of(labels.left))
+        tour = splits.first[row]
+        rest = bound[labels.left[label] ^ tour]
+        sites = splits.sites[tour]
+        kept = hopeful(self._priced(labels)[label] + self._cost[sites] + rest)
+        label, tour, sites = label[kept], tour[kept], sites[kept]
+        row, point = _expanded(
+            self._offsets[sites], self._offsets[sites + 1] - self._offsets[sites]
+        )
+        labels = labels.take(label[row]).plus(self._points(point, tour[row])).nondominated()
+        return labels.take(hopeful(self._priced(labels) + bound[labels.left]))
+
+    def _priced(self, labels: _Labels) -> Array:
+        return labels.minutes[:, None] + labels.risk[:, None] * self._prices
+
+    def _points(self, points: Array, serves: Array) -> _Labels:
+        return _Labels(serves, self._risk[points], self._minutes[points], points[:, None])
+
+    def _repeat(self, site: int, loads: int) -> _Labels:
+        """Each full load may take its own roads."""
+        if loads == 1:
+            points = np.arange(self._offsets[site], self._offsets[site + 1])
+            return self._points(points, np.zeros_like(points))
+        self._checkpoint()
+        half = loads // 2
+        return self._repeated(site, half).with_each(self._repeated(site, loads - half))
+
+    def _routing(self, labels: _Labels, row: int, full_loads: int) -> Routing:
+        trips = list(
+            zip(self._sites[labels.trips[row]].tolist(), self._risk[labels.trips[row]].tolist())
+        )
+        full = tuple((*trip, loads) for trip, loads in Counter(trips[:full_loads]).items())
+        return Routing(int(labels.risk[row]), labels.minutes[row], tuple(trips[full_loads:]), full)
