@@ -58,6 +58,8 @@ class ReliefToursPlugin:
             self.panel = Panel(QgsProject.instance(), canvas, self.commands, window)
             # As a tab: under the Processing toolbox, a small screen would leave it half its height.
             self.iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+            width_px = self.panel.view.sizeHint().width()
+            window.resizeDocks([self.panel], [width_px], Qt.Orientation.Horizontal)
         self.panel.setUserVisible(True)
         return self.panel
 

@@ -115,9 +115,11 @@ DEPOT, NORTE, ESTE, LEJOS = (30.0, 10.0), (30.0, 10.04), (30.04, 10.0), (30.04, 
 def valley():
     """A square of roads 4.4 km a side, with the depot and three villages at its corners.
 
-    Only the south road, from the depot straight to Este, is risky.
+    Only the south road, from the depot straight to Este, is risky. A short lane makes each corner
+    a junction.
     """
     sides = [(DEPOT, ESTE, 0.6), (ESTE, LEJOS, 0.1), (LEJOS, NORTE, 0.1), (NORTE, DEPOT, 0.1)]
+    sides += [((x, y), (x + 0.002, y + 0.001), 0.1) for x, y in (DEPOT, ESTE, LEJOS, NORTE)]
     roads = memory_layer(
         "LineString",
         "roads",

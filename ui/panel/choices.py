@@ -156,6 +156,11 @@ class Choices(QObject):
     def _take(self, setup: Setup, save: bool = True) -> None:
         if sites_layer_id(setup.inputs) != sites_layer_id(self.inputs):
             setup = self._without_site_marks(setup)
+        other_people = setup.inputs.population not in ("", self.inputs.population)
+        if other_people and setup.settings.need_pct != Settings.need_pct:
+            # Left over from a sample or another district, it would understate the need unseen.
+            message = tr('"People in need" is still {share}%. Is that right for this population?')
+            self.warned.emit(message.format(share=f"{setup.settings.need_pct:g}"))
         self.setup = setup
         if save:
             write_setup(self.project, setup)

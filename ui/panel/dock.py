@@ -4,27 +4,30 @@ from __future__ import annotations
 
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from qgis.core import QgsProject
 from qgis.gui import QgsDockWidget, QgsMapCanvas
 from qgis.PyQt.QtCore import QTimer, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtGui import QCloseEvent, QShowEvent
-from qgis.PyQt.QtWidgets import QFileDialog, QWidget
+from qgis.PyQt.QtWidgets import QFileDialog, QStackedWidget, QWidget
 
 from ...core.errors import InputError
+from ...core.progress import Progress
 from ...core.settings import Settings
 from ...core.text import tr, whole
 from .. import libraries, samples
 from ..hazard.kinds import Kind
 from ..layers.inputs import Inputs
 from ..layers.sources import Sources
+from .banner import Tone
 from .choices import Choices
 from .commands import Commands
 from .map_tools import MapTools
 from .output import FILE_FILTER, results_folder
-from .run_bar import Tone
+from .storage import Setup, is_saved
 from .view import PanelView
+from .widgets import ask
 from .windows import Windows
 
 if TYPE_CHECKING:
@@ -32,6 +35,25 @@ if TYPE_CHECKING:
     from ..layers.faults import Checked
 
 _FOR_PLANS = libraries.FOR_PLANNING + libraries.FOR_CHARTS
+
+
+class _Outcome(NamedTuple):
+    path: Path
+    result: Result
+    #: Why the result is not where it was meant to go.
+    mishap: str = ""
+
+
+def _plan_or_rescue(
+    sources: Sources, settings: Settings, path: Path, progress: Progress
+) -> _Outcome:
+    from ..planning import run_plan
+    from ..results.geopackage import SavedElsewhere
+
+    try:
+        return _Outcome(path, run_plan(sources, settings, path, progress))
+    except SavedElsewhere as rescue:
+        return _Outcome(rescue.path, rescue.result, str(rescue))
 
 
 class Panel(QgsDockWidget):
@@ -49,6 +71,7 @@ class Panel(QgsDockWidget):
         self._project, self._canvas = project, canvas
         self._closed_during_run = False
         self._planned_from: tuple[Inputs, Settings] | None = None
+        self._sample_setup: Setup | None = None
         self.windows = Windows()
         # Before the choices connect to it, so that their warning about a project is not wiped.
         project.cleared.connect(self._project_closed)
@@ -78,8 +101,13 @@ class Panel(QgsDockWidget):
         self.choices.set_all(inputs, settings)
 
     def open_sample(self, sample: samples.Sample) -> None:
+        question = tr("The sample takes the place of this project's set-up in the panel.")
+        own_work = self.choices.inputs.roads and self.choices.setup != self._sample_setup
+        if own_work and is_saved(self._project) and not ask(self, question, tr("Open the sample")):
+            return
         with self._bar.refusals():
             self.set_choices(*samples.open_sample(sample, self._project))
+            self._sample_setup = self.choices.setup
             # Later, as QGIS is about to set the CRS and the view for a project's first layer.
             QTimer.singleShot(0, self._zoom_to_population)
             self.view.tabs.setCurrentWidget(self.view.setup)
@@ -89,16 +117,14 @@ class Panel(QgsDockWidget):
     def plan(self) -> None:
         with self._bar.refusals():
             self._prepare(_FOR_PLANS)
-            from ..planning import run_plan
-
             inputs, settings = self.choices.inputs, self.choices.settings
             sources = Sources.from_inputs(inputs, self._project)
             path = self.output.next_path()
             if path is not None:
                 self.choices.confirm()
                 self.tools.put_down()
-                work = partial(run_plan, sources, settings, path)
-                then = partial(self._planned, inputs, settings, path)
+                work = partial(_plan_or_rescue, sources, settings, path)
+                then = partial(self._planned, inputs, settings)
                 self._bar.start(tr("Planning water deliveries"), work, then, stoppable=True)
 
     def open_result(self, path: Path | None = None) -> None:
@@ -109,7 +135,7 @@ class Panel(QgsDockWidget):
             chosen = path or self._ask_for_result()
             if chosen is not None:
                 then = partial(self._opened, chosen)
-                self._bar.start(tr("Opening the result"), lambda _: read_result(chosen), then)
+                self._bar.start(tr("Opening the result"), partial(read_result, chosen), then)
 
     @pyqtSlot()
     def check_network(self) -> None:
@@ -129,7 +155,7 @@ class Panel(QgsDockWidget):
 
             from ..processing.plan_parameters import to_parameters
 
-            parameters = to_parameters(self.choices.inputs, self.choices.settings, self._project)
+            parameters = to_parameters(self.choices.inputs, self.choices.settings)
             processing.execAlgorithmDialog("relieftours:comparemeasures", parameters)
 
     def make_hazard(self, kind: Kind) -> None:
@@ -165,17 +191,23 @@ class Panel(QgsDockWidget):
         name, _ = QFileDialog.getOpenFileName(self, tr("Open result"), folder, FILE_FILTER)
         return Path(name) if name else None
 
-    def _planned(self, inputs: Inputs, settings: Settings, path: Path, result: Result) -> None:
+    def _planned(self, inputs: Inputs, settings: Settings, outcome: _Outcome) -> None:
+        path, result, mishap = outcome
         if self._closed_during_run:
             message = tr('The plans for the project that you closed are in {path}. Use "{open}".')
             self._bar.banner.say(message.format(path=path, open=tr("Open result…")), Tone.SUCCESS)
             return
         self._planned_from = (inputs, settings)
-        self.tools.know_tanks(inputs, {stop.site: stop.lonlat for stop in result.stops[1:]})
+        self.tools.know_tanks(inputs, {stop.site: stop.lonlat for stop in result.stops})
         self._show_result(path, result)
+        if mishap:
+            self._bar.banner.say(mishap, Tone.WARNING)
 
     def _opened(self, path: Path, result: Result) -> None:
         self._planned_from = None
+        # Until a project has a layer, QGIS shows its welcome page in place of the map.
+        if isinstance(self._canvas.parent(), QStackedWidget):
+            self._canvas.parent().setCurrentWidget(self._canvas)
         self._show_result(path, result)
 
     def _show_result(self, path: Path, result: Result) -> None:
@@ -187,10 +219,10 @@ class Panel(QgsDockWidget):
             self.view.tabs.setCurrentWidget(self.view.report)
         warnings = len(self.view.report.warnings)
         message = (
-            tr("Plans: {plans}, in {file}. Warnings in the report: {warnings}.")
+            tr("Plans: {plans}. Warnings in the report: {warnings}.")
             if warnings
-            else tr("Plans: {plans}, in {file}.")
-        ).format(plans=whole(len(result.plans)), file=path.name, warnings=warnings)
+            else tr("Plans: {plans}. The report has no warnings.")
+        ).format(plans=whole(len(result.plans)), warnings=warnings)
         self._bar.banner.say(message, Tone.WARNING if warnings else Tone.SUCCESS)
         self._mark_outdated()
         self.windows.close("front")

@@ -18,7 +18,7 @@ from ..layers.inputs import Inputs, LonLat
 from ..qt import icon
 from .choices import Choices, sites_layer_id
 from .markers import Markers
-from .picking import Click, places_of
+from .picking import Click, is_for_trucks, places_of
 
 _SITE_ICONS = {"required_sites": "locked_tank", "excluded_sites": "ruled_out_site"}
 
@@ -75,7 +75,9 @@ class MapTools(QObject):
 
     def know_tanks(self, inputs: Inputs, places: Mapping[int, LonLat]) -> None:
         """Where the last plans' tanks stand: on the road, which may be far from their features."""
-        self._tanks = (sites_layer_id(inputs), places)
+        # Negative ids are the depot and the tanks in use, which belong to other layers.
+        sites = {site: place for site, place in places.items() if site >= 0}
+        self._tanks = (sites_layer_id(inputs), sites)
         self._draw()
 
     def show_markers(self, shown: bool) -> None:
@@ -135,9 +137,9 @@ class MapTools(QObject):
             roads = self._choices.layer("roads")
             if roads is None:
                 raise InputError(tr("Choose the layer of roads first."))
-            road = click.nearest_feature(roads)
+            road = click.nearest_feature(roads, partial(is_for_trucks, self._choices.inputs))
             if road is None:
-                message = tr('There is no road of "{layer}" there. Click on a road.')
+                message = tr('Click on a road of "{layer}" that trucks can drive.')
                 raise InputError(message.format(layer=roads.name()))
             closed[len(closed)] = road[1]
         self._choices.edit(closure_points=tuple(closed.values()))

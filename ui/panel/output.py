@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
+import os
 from datetime import datetime
-from itertools import count
 from pathlib import Path
 
 from qgis.core import QgsProject
 from qgis.gui import QgsFileWidget
-from qgis.PyQt.QtCore import QSignalBlocker, QStandardPaths, Qt
-from qgis.PyQt.QtWidgets import QMessageBox
+from qgis.PyQt.QtCore import QSignalBlocker, QStandardPaths
 
 from ...core.errors import InputError
 from ...core.text import tr
+from ..results.output import free_name
 from .choices import Choices
-from .widgets import Section, hint_label
+from .widgets import Section, ask, hint_label
 
 FILE_FILTER = "GeoPackage (*.gpkg)"
 
@@ -25,11 +25,6 @@ def results_folder(project: QgsProject) -> Path:
         return Path(project.homePath())
     documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
     return Path(documents or Path.home()) / "Relief Tours"
-
-
-def unused_name(path: Path) -> Path:
-    numbered = (path.with_name(f"{path.stem}_{number}{path.suffix}") for number in count(2))
-    return path if not path.exists() else next(name for name in numbered if not name.exists())
 
 
 class OutputSection(Section):
@@ -55,7 +50,8 @@ class OutputSection(Section):
         if self.file.filePath() != output:
             with QSignalBlocker(self.file):
                 self.file.setFilePath(output)
-        folder = results_folder(self._choices.project)
+        # With places to break the line at.
+        folder = str(results_folder(self._choices.project)).replace(os.sep, f"{os.sep}\u200b")
         self._where.setText(tr("If left empty, results go to {folder}").format(folder=folder))
 
     def next_path(self) -> Path | None:
@@ -67,21 +63,11 @@ class OutputSection(Section):
             path = path.with_name(f"{path.name}.gpkg")
         if path.parent == folder:
             _make(folder)
-        return self._ask_about(path) if chosen and path.exists() else unused_name(path)
+        return self._ask_about(path) if chosen and path.exists() else free_name(path)
 
     def _ask_about(self, path: Path) -> Path | None:
-        box = QMessageBox(self.window())
-        box.setIcon(QMessageBox.Icon.Question)
-        box.setWindowTitle("Relief Tours")
-        box.setTextFormat(Qt.TextFormat.PlainText)
-        box.setText(tr('"{file}" exists already.').format(file=path.name))
-        keep = box.addButton(tr("Keep both"), QMessageBox.ButtonRole.AcceptRole)
-        replace = box.addButton(tr("Replace it"), QMessageBox.ButtonRole.DestructiveRole)
-        box.addButton(QMessageBox.StandardButton.Cancel)
-        box.setDefaultButton(keep)
-        box.exec()
-        box.deleteLater()
-        return {keep: unused_name(path), replace: path}.get(box.clickedButton())
+        paths = {tr("Keep both"): free_name(path), tr("Replace it"): path}
+        return paths.get(ask(self, tr('"{file}" exists already.').format(file=path.name), *paths))
 
 
 def _make(folder: Path) -> None:

@@ -98,8 +98,10 @@ class FieldPicker(_Picker):
     def __init__(self, choices: Choices, name: str) -> None:
         super().__init__(choices, name, QgsFieldComboBox())
         self.combo.setAllowEmptyFieldName(True)
-        # Queued, so that the box has finished with the layer's new fields.
-        self.combo.model().modelReset.connect(self._show_field, Qt.ConnectionType.QueuedConnection)
+        model = self.combo.model()
+        for fields_changed in (model.modelReset, model.rowsInserted, model.rowsRemoved):
+            # Queued, so that the box has finished with the layer's new fields.
+            fields_changed.connect(self._show_field, Qt.ConnectionType.QueuedConnection)
 
     def display(self) -> None:
         layer: QgsVectorLayer | None = self.choices.layer(FIELDS[self.name].layer)

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import TypeVar
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
+    QgsFeature,
     QgsFeatureRequest,
     QgsGeometry,
     QgsPointXY,
@@ -19,7 +20,9 @@ from qgis.gui import QgsMapCanvas
 
 from ...core.errors import InputError
 from ...core.text import tr
-from ..layers.inputs import LonLat
+from ...core.values.road_classes import class_speed, is_no_road, speed_table
+from ..layers.attributes import cell
+from ..layers.inputs import Inputs, LonLat
 
 Key = TypeVar("Key")
 _REACH_MM = 3.5
@@ -51,14 +54,18 @@ class Click:
         near = [key for key in here if here[key] <= self._reach]
         return min(near, key=here.__getitem__, default=None)
 
-    def nearest_feature(self, layer: QgsVectorLayer) -> tuple[int, LonLat] | None:
+    def nearest_feature(
+        self, layer: QgsVectorLayer, counts: Callable[[QgsFeature], bool] = lambda feature: True
+    ) -> tuple[int, LonLat] | None:
         """A feature within reach, and the place on it that is nearest to the click."""
         x, y, reach = self._point.x(), self._point.y(), self._reach
-        request = QgsFeatureRequest().setNoAttributes()
+        request = QgsFeatureRequest()
         request.setDestinationCrs(self._map.destinationCrs(), self._map.transformContext())
         request.setFilterRect(QgsRectangle(x - reach, y - reach, x + reach, y + reach))
         click = QgsGeometry.fromPointXY(self._point)
-        shapes = {feature.id(): feature.geometry() for feature in layer.getFeatures(request)}
+        shapes = {
+            found.id(): found.geometry() for found in filter(counts, layer.getFeatures(request))
+        }
         distances = {key: shape.distance(click) for key, shape in shapes.items()}
         near = [key for key in shapes if 0 <= distances[key] <= reach]
         if not near:
@@ -83,6 +90,15 @@ class Click:
             return self._point.distance(to_map.transform(QgsPointXY(*lonlat)))
         except QgsCsException:
             return float("inf")
+
+
+def is_for_trucks(inputs: Inputs, road: QgsFeature) -> bool:
+    """A closure on the footpath or river beside a road might leave that road open."""
+    index = road.fieldNameIndex(inputs.class_field)
+    if index < 0:
+        return True
+    kind, speeds = cell(road.attribute(index)), speed_table(inputs.class_speeds)
+    return class_speed(kind, speeds) != 0 and not is_no_road(kind, speeds)
 
 
 def places_of(layer: QgsVectorLayer | None, ids: frozenset[int]) -> dict[int, LonLat]:

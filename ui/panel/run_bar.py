@@ -4,17 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from enum import Enum
 from typing import Any
 
-from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QSize, Qt, pyqtSignal, pyqtSlot
-from qgis.PyQt.QtGui import QResizeEvent
+from qgis.PyQt.QtCore import QSize, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtWidgets import (
-    QFrame,
     QProgressBar,
     QPushButton,
-    QScrollArea,
     QVBoxLayout,
     QWidget,
 )
@@ -23,57 +18,8 @@ from ...core.progress import Progress
 from ...core.text import tr
 from ..qt import icon
 from ..tasks import Job, explain
-from .widgets import Notice, hint_label, shrinkable, side_by_side, text_label, tip
-
-_MOST_LINES = 8
-
-
-class Tone(Enum):
-    """An icon, and a tint that is faint enough for the text of a light or a dark theme."""
-
-    INFO = ("/mIconInfo.svg", "31, 134, 201")
-    SUCCESS = ("/mIconSuccess.svg", "0, 158, 115")
-    WARNING = ("/mIconWarning.svg", "230, 159, 0")
-    ERROR = ("/mIconCritical.svg", "213, 60, 30")
-
-
-class Banner(QScrollArea):
-    """A long message scrolls, so that it never pushes the Plan button off the screen."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self._notice = Notice()
-        self._notice.layout().setContentsMargins(6, 5, 6, 5)
-        self._notice.setObjectName("notice")
-        self._notice.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
-        self.setWidget(self._notice)
-        self.setWidgetResizable(True)
-        self.setFrameShape(QFrame.Shape.NoFrame)
-        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.hide()
-
-    @property
-    def text(self) -> str:
-        return self._notice.label.text()
-
-    def say(self, text: str, tone: Tone = Tone.INFO) -> None:
-        icon_name, rgb = tone.value
-        self._notice.say(text, QgsApplication.getThemeIcon(icon_name))
-        self._notice.setStyleSheet(f"#notice {{ background: rgba({rgb}, 18%); }}")
-        self.setVisible(bool(text))
-        self._fit()
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        super().resizeEvent(event)
-        self._fit()
-
-    def _fit(self) -> None:
-        most_px = _MOST_LINES * self.fontMetrics().lineSpacing()
-        needed_px = self._notice.heightForWidth(self.width())
-        policy = Qt.ScrollBarPolicy
-        scrolls = policy.ScrollBarAlwaysOn if needed_px > most_px else policy.ScrollBarAlwaysOff
-        self.setVerticalScrollBarPolicy(scrolls)
-        self.setFixedHeight(max(0, min(needed_px, most_px)))
+from .banner import Banner, Tone
+from .widgets import hint_label, shrinkable, side_by_side, text_label, tip
 
 
 class RunBar(QWidget):
@@ -95,11 +41,12 @@ class RunBar(QWidget):
         self.stop_button.setToolTip(tip(tr("End the search now, and show the best plans so far.")))
         shrinkable(self.stop_button)
         self.cancel_button = QPushButton(tr("Cancel"))
-        self._progress = side_by_side(self.bar, self.cancel_button)
+        self._progress = side_by_side(self.stage, self.cancel_button)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(4, 2, 4, 4)
         layout.setSpacing(4)
-        for widget in (self.banner, self.outdated, self.stage, self._progress, self.stop_button):
+        # The bar takes the Plan button's place, so that a double click stops nothing.
+        for widget in (self.banner, self.outdated, self.stop_button, self._progress, self.bar):
             layout.addWidget(widget)
         layout.addWidget(self._start)
         self.outdated.hide()
@@ -153,7 +100,7 @@ class RunBar(QWidget):
         self._job = job
         self._start.setVisible(not self.busy)
         self.stop_button.setVisible(stoppable)
-        for widget in (self.stage, self._progress):
+        for widget in (self._progress, self.bar):
             widget.setVisible(self.busy)
         for button in (self.stop_button, self.cancel_button):
             button.setEnabled(True)

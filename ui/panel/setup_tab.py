@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 
+from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QAction, QComboBox, QMenu, QToolButton, QWidget
 
@@ -71,7 +72,11 @@ class SetupTab(Column):
         self.settings.display(self._choices.settings)
         self.output.display()
         self.hazard_button.setEnabled(bool(inputs.roads))
-        self.guesses.say(self._about_guesses(), icon("guessed"))
+        if inputs.roads or inputs.population:
+            self.guesses.say(self._about_guesses(), icon("guessed"))
+        else:
+            advice = tr("Add layers of roads and population to the project, or open a sample.")
+            self.guesses.say(advice, QgsApplication.getThemeIcon("/mActionPropertiesWidget.svg"))
         # A layer that changes the plans never comes into use out of sight.
         ids = [getattr(inputs, role) for role in LAYERS if LAYERS[role].optional]
         if any(ids) and ids != self._optional_ids:

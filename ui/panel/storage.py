@@ -26,10 +26,14 @@ class Setup:
     guessed: frozenset[str] = frozenset()
 
 
+def is_saved(project: QgsProject) -> bool:
+    return project.readEntry(*ENTRY)[1]
+
+
 def read_setup(project: QgsProject) -> Setup | None:
-    text, found = project.readEntry(*ENTRY)
-    if not found:
+    if not is_saved(project):
         return None
+    text = project.readEntry(*ENTRY)[0]
     if _is_newer(text):
         raise InputError(
             tr(

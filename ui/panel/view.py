@@ -58,7 +58,7 @@ class PanelView(QWidget):
 
     def sizeHint(self) -> QSize:
         line_px = self.fontMetrics().height()
-        return QSize(max(340, 20 * line_px), 36 * line_px)
+        return QSize(max(340, 18 * line_px), 36 * line_px)
 
     def _toolbar(self, commands: Commands) -> QToolBar:
         beside = Qt.ToolButtonStyle.ToolButtonTextBesideIcon

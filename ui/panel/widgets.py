@@ -14,6 +14,7 @@ from qgis.PyQt.QtWidgets import (
     QGridLayout,
     QHBoxLayout,
     QLabel,
+    QMessageBox,
     QScrollArea,
     QSizePolicy,
     QToolButton,
@@ -44,6 +45,21 @@ def hint_label(text: str = "") -> QLabel:
 def tip(text: str) -> str:
     """A tooltip that wraps, and shows the text as it is."""
     return f"<p>{html.escape(text)}</p>"
+
+
+def ask(parent: QWidget, question: str, *answers: str) -> str:
+    """The answer that is clicked, or "" for Cancel. The first one is the default."""
+    box = QMessageBox(parent.window())
+    box.setIcon(QMessageBox.Icon.Question)
+    box.setWindowTitle("Relief Tours")
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(question)
+    buttons = {box.addButton(text, QMessageBox.ButtonRole.AcceptRole): text for text in answers}
+    box.addButton(QMessageBox.StandardButton.Cancel)
+    box.setDefaultButton(next(iter(buttons)))
+    box.exec()
+    box.deleteLater()
+    return buttons.get(box.clickedButton(), "")
 
 
 def action_button(action: QAction, with_text: bool = False) -> QToolButton:

@@ -1,0 +1,54 @@
+"""A message in plain text, on a tint that says how serious it is."""
+
+from __future__ import annotations
+
+import math
+from enum import Enum
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QLabel, QTextBrowser
+
+_MOST_LINES = 8
+
+
+class Tone(Enum):
+    """An icon, and a tint that is faint enough for the text of a light or a dark theme."""
+
+    INFO = ("/mActionPropertiesWidget.svg", "31, 134, 201")
+    SUCCESS = ("/mIconSuccess.svg", "0, 158, 115")
+    WARNING = ("/mIconWarning.svg", "230, 159, 0")
+    ERROR = ("/mIconCritical.svg", "213, 60, 30")
+
+
+class Banner(QTextBrowser):
+    """As tall as its text, up to a point: a long message scrolls, and pushes no button away."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.text = ""
+        line_px = self.fontMetrics().height()
+        self._icon = QLabel(self)
+        self._icon.setGeometry(5, 5, line_px, line_px)
+        self._icon.setStyleSheet("background: transparent")
+        self.setViewportMargins(line_px + 6, 0, 0, 0)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.document().documentLayout().documentSizeChanged.connect(self._fit)
+        self.hide()
+
+    def say(self, text: str, tone: Tone = Tone.INFO) -> None:
+        icon_name, rgb = tone.value
+        self.text = text
+        self._icon.setPixmap(QgsApplication.getThemeIcon(icon_name).pixmap(self._icon.size()))
+        self.setStyleSheet(f"QTextBrowser {{ background: rgba({rgb}, 18%); border: none; }}")
+        self.setPlainText(text)
+        self.setVisible(bool(text))
+        self._fit()
+
+    def _fit(self) -> None:
+        most_px = _MOST_LINES * self.fontMetrics().lineSpacing()
+        needed_px = math.ceil(self.document().size().height()) + 2 * self.frameWidth()
+        policy = Qt.ScrollBarPolicy
+        scrolls = policy.ScrollBarAlwaysOn if needed_px > most_px else policy.ScrollBarAlwaysOff
+        self.setFixedHeight(min(needed_px, most_px))
+        self.setVerticalScrollBarPolicy(scrolls)
