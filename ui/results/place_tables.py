@@ -11,12 +11,13 @@ import numpy as np
 from ...core.area import label
 from ...core.arrays import Array
 from ...core.figures import number_runs, stop_name
+from ...core.geodesy import metres_between
 from ...core.lines import Lines
 from ...core.plan import DEPOT, Plan, Tank
 from ...core.result import Result
 from ...core.text import tr
 from . import point_styles
-from .tables import Column, Shapes, Table, columns_of
+from .tables import Column, Shapes, Table, columns_of, on_earth
 
 _POINTS_IN_A_HEAP = 500
 
@@ -53,12 +54,13 @@ def tank_table(result: Result, plan: Plan, truck: int | None) -> Table:
             trucks[leg.stop].add(trip.truck)
     tanks = [(n, t) for n, t in enumerate(plan.tanks, 1) if truck in (None, *trucks[t.stop])]
     served_by = [number_runs(trucks[tank.stop]) for _, tank in tanks]
+    shapes = Shapes.points([result.stops[tank.stop].lonlat for _, tank in tanks])
     return Table(
         "tanks",
         tr("Tanks"),
         [*tank_columns(result, tanks), Column("trucks", str, tr("Filled by trucks"), served_by)],
-        Shapes.points([result.stops[tank.stop].lonlat for _, tank in tanks]),
-        partial(point_styles.style_tanks, count=len(tanks)),
+        shapes,
+        partial(point_styles.style_tanks, count=len(tanks), span_m=_span_m(shapes)),
     )
 
 
@@ -81,11 +83,8 @@ def village_table(result: Result, plan: Plan, truck: int | None) -> Table:
         Column("tank", int, tr("Tank"), [numbers.get(index) for index in stop]),
         Column("water_point", str, tr("Fetches water at"), [names[index] for index in stop]),
     ]
-    style = partial(
-        point_styles.style_villages, limit_min=result.settings.walk_limit_min, count=len(ids)
-    )
     shapes = Shapes.points(villages.lonlat[shown])
-    return Table("villages", tr("Villages by walk to water"), columns, shapes, style)
+    return _villages(result, columns, shapes)
 
 
 def village_heaps(result: Result, plan: Plan) -> Table:
@@ -98,14 +97,19 @@ def village_heaps(result: Result, plan: Plan) -> Table:
         for members in [served[bands.values == band]]
         for start in range(0, len(members), _POINTS_IN_A_HEAP)
     ]
-    columns = columns_of(
-        [(band, "") for band, _ in heaps], (bands.name, int, ""), ("name", str, "")
-    )
+    columns = [Column(bands.name, int, "", [band for band, _ in heaps])]
     points = Lines.of(result.villages.lonlat[members] for _, members in heaps)
+    return _villages(result, columns, Shapes("MultiPoint", points))
+
+
+def _villages(result: Result, columns: Sequence[Column], shapes: Shapes) -> Table:
     style = partial(
-        point_styles.style_villages, limit_min=result.settings.walk_limit_min, count=len(served)
+        point_styles.style_villages,
+        limit_min=result.settings.walk_limit_min,
+        count=len(shapes.vertices.lonlat),
+        span_m=_span_m(shapes),
     )
-    return Table("villages", "", columns, Shapes("MultiPoint", points), style)
+    return Table("villages", tr("Villages by walk to water"), columns, shapes, style)
 
 
 def _walk_band(result: Result, walk_min: Array) -> Column:
@@ -125,7 +129,7 @@ def not_served_table(result: Result) -> Table:
         ("reason", str, tr("Why it is not served")),
     )
     shapes = Shapes.points([place.lonlat for place in places])
-    style = partial(point_styles.style_not_served, count=len(places))
+    style = partial(point_styles.style_not_served, count=len(places), span_m=_span_m(shapes))
     return Table("not_served", tr("Not served"), columns, shapes, style)
 
 
@@ -141,3 +145,11 @@ def left_out_table(result: Result) -> Table:
     return Table(
         "sites_left_out", tr("Sites left out"), columns, shapes, point_styles.style_left_out
     )
+
+
+def _span_m(shapes: Shapes) -> float:
+    """Roughly how far the places spread, strays aside."""
+    lonlat = shapes.vertices.lonlat[on_earth(shapes.vertices.lonlat)]
+    if not len(lonlat):
+        return 0.0
+    return float(2 * np.percentile(metres_between(lonlat[len(lonlat) // 2], lonlat), 75))

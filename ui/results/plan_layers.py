@@ -12,6 +12,7 @@ from ...core.plan import DEPOT, Plan, Trip
 from ...core.progress import Progress
 from ...core.result import Result
 from .place_tables import depot_table, not_served_table, tank_table, village_heaps, village_table
+from .point_styles import CROWD
 from .route_tables import route_tables
 from .store import open_table, write_tables
 from .tables import Table, memory_layer, projected
@@ -29,12 +30,14 @@ def plan_tables(
 
     A sketch looks the same and is quicker to make, but has no row for each village.
     """
+    villages = village_heaps(result, plan) if sketch else village_table(result, plan, truck)
+    routes = route_tables(result, _trips(plan, truck))
     tables = [
         depot_table(result),
         tank_table(result, plan, truck),
         *([not_served_table(result)] if truck is None else []),
-        *route_tables(result, _trips(plan, truck)),
-        village_heaps(result, plan) if sketch else village_table(result, plan, truck),
+        # Tours would hide a few villages, and a crowd of villages would hide the tours.
+        *([villages, *routes] if len(result.villages) <= CROWD else [*routes, villages]),
     ]
     return [table for table in tables if len(table)]
 

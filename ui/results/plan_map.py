@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 
+import numpy as np
 from qgis.core import QgsLayerTreeGroup, QgsProcessingUtils, QgsProject
 
 from ...core.errors import InputError
@@ -22,7 +23,7 @@ from .stamp import read_stamp, reading
 from .store import open_table, write_tables
 from .tables import Table
 
-__all__ = ["PlanPreview", "add_plan_to_project"]
+__all__ = ["PlanPreview", "add_plan_to_project", "lasting_file", "plan_groups"]
 
 #: The group's custom property that says which plan it shows.
 FINGERPRINT = "relief_tours/plan"
@@ -40,11 +41,11 @@ def add_plan_to_project(
     result_path = Path(result_path)
     tables = plan_tables(result, plan)
     fingerprint = _fingerprint(tables, result.crs_wkt)
-    earlier = list(_plan_groups(project.layerTreeRoot()))
+    earlier = list(plan_groups(project.layerTreeRoot()))
     group = next((g for g in earlier if _shows(g, fingerprint, len(tables))), None)
     if group is None:
         name = f"{result_path.stem} - {plan_title(plan)}.gpkg"
-        file = _stored(tables, result.crs_wkt, fingerprint, name, _folders(project, result_path))
+        file = lasting_file(project, tables, result.crs_wkt, name, result_path)
         title = tr("{plan} (falls short)") if plan.shortfalls else "{plan}"
         copy_number = file.stem[len(Path(name).stem) :]
         title = f"{title.format(plan=plan_title(plan))} – {result_path.stem}{copy_number}"
@@ -70,12 +71,13 @@ def _add_group(
     return group
 
 
-def _plan_groups(parent: QgsLayerTreeGroup) -> Iterator[QgsLayerTreeGroup]:
+def plan_groups(parent: QgsLayerTreeGroup) -> Iterator[QgsLayerTreeGroup]:
+    """The groups that `add_plan_to_project` made, wherever they have been moved."""
     for group in parent.findGroups():
         if group.customProperty(FINGERPRINT):
             yield group
         else:
-            yield from _plan_groups(group)
+            yield from plan_groups(group)
 
 
 def _shows(group: QgsLayerTreeGroup, fingerprint: str, layer_count: int) -> bool:
@@ -87,7 +89,11 @@ def _shows(group: QgsLayerTreeGroup, fingerprint: str, layer_count: int) -> bool
 def _fingerprint(tables: Sequence[Table], crs_wkt: str) -> str:
     digest = hashlib.sha256(crs_wkt.encode())
     for table in tables:
-        digest.update(ascii((table.title, list(table.rows()))).encode())
+        digest.update(ascii(table.title).encode())
+        for column in table.columns:
+            numeric = isinstance(column.values, np.ndarray) and column.kind is not str
+            data = np.asarray(column.values).tobytes() if numeric else None
+            digest.update(data or ascii(column.plain_values()).encode())
         if table.shapes:
             digest.update(table.shapes.vertices.lonlat.tobytes())
     return digest.hexdigest()
@@ -102,12 +108,12 @@ def _folders(project: QgsProject, result_path: Path) -> list[Path]:
     return [*(f for f in folders if not f.is_relative_to(fleeting)), spare_folder()]
 
 
-def _stored(
-    tables: Sequence[Table], crs_wkt: str, fingerprint: str, name: str, folders: Sequence[Path]
+def lasting_file(
+    project: QgsProject, tables: Sequence[Table], crs_wkt: str, name: str, result_path: Path
 ) -> Path:
-    """A file that holds just these tables, in the first folder that has or will take one."""
-    refusals = []
-    for folder in folders:
+    """A GeoPackage that holds just these tables, found or written. No file is ever replaced."""
+    fingerprint, refusals = _fingerprint(tables, crs_wkt), []
+    for folder in _folders(project, result_path):
         if folder == spare_folder():
             with suppress(OSError):
                 folder.mkdir(parents=True, exist_ok=True)

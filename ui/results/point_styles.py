@@ -8,11 +8,9 @@ from qgis.core import (
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsSingleSymbolRenderer,
-    QgsTextBackgroundSettings,
+    QgsTextFormat,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QSizeF
-from qgis.PyQt.QtGui import QColor
 
 from ...core.text import duration, tr
 from . import symbols
@@ -22,50 +20,47 @@ from .symbols import GREY, INK, PAPER, RED
 WALK_BAND_SHARES = (0.25, 0.5, 1.0)
 TANK_COLOUR = "#0b3c8c"
 _WALK_COLOURS = (PAPER, "#c9b8e8", "#7a52b3")
-#: Past this many, villages are plain dots: edges and names would cover the map.
-_CROWD = 1500
-_MOST_NAMED = 60
+#: Past this many, villages are plain dots: rims would cover the map.
+CROWD = 1500
+_MOST_NUMBERED = 80
+_MOST_NAMED = 20
+_MAP_WIDTH_M = 0.2
+_STREET_SCALE = 5000
 
 
 def style_depot(layer: QgsVectorLayer) -> None:
-    symbol = symbols.marker("square", INK, 5.2)
+    symbol = symbols.marker("square", INK, 5.0)
     symbol.appendSymbolLayer(symbols.shape_layer("star", PAPER, 4.6, edge_mm=0))
     _draw(layer, symbol)
     text = symbols.text_format(9.5, bold=True)
-    symbols.show_labels(layer, symbols.label_settings("name", text, distance_mm=4, priority=9))
-    _keep_clear(layer)
+    name = symbols.label_settings("name", text, distance_mm=4, priority=9)
+    name.displayAll = True
+    symbols.show_labels(layer, name)
 
 
-def style_tanks(layer: QgsVectorLayer, count: int) -> None:
-    _draw(layer, symbols.marker("circle", TANK_COLOUR, 3.0 if count <= _MOST_NAMED else 2.2))
-    number = tank_badges("tank", TANK_COLOUR, 9 if count <= _MOST_NAMED else 7.5)
-    if count > _MOST_NAMED:
-        symbols.show_labels(layer, number)
-    else:
-        own_name = """if("name" = '#' || "site", NULL, "name")"""
-        name = symbols.label_settings(own_name, distance_mm=2.4, priority=7, is_expression=True)
-        symbols.show_labels(layer, number, name)
+def style_tanks(layer: QgsVectorLayer, count: int, span_m: float = 0.0) -> None:
+    few = count <= _MOST_NUMBERED
+    _draw(layer, symbols.marker("circle", TANK_COLOUR, 2.6 if few else 2.0))
+    number = tank_badges("tank", TANK_COLOUR, 8.5 if few else 7)
+    number.displayAll = count <= _MOST_NAMED
+    own_name = """if("name" = '#' || "site", NULL, "name")"""
+    names = _names(own_name, symbols.text_format(8), count, span_m, distance_mm=2.6, priority=2)
+    symbols.show_labels(layer, number, names)
 
 
 def tank_badges(field: str, colour: str, size_pt: float) -> QgsPalLayerSettings:
-    """White on a dark plate beside the tank, so that close tanks all keep their numbers."""
-    plate = QgsTextBackgroundSettings()
-    plate.setEnabled(True)
-    plate.setSize(QSizeF(0.9, 0.1))
-    plate.setRadii(QSizeF(1.2, 1.2))
-    plate.setFillColor(QColor(colour))
-    plate.setStrokeColor(QColor(PAPER))
-    plate.setStrokeWidth(0.3)
-    text = symbols.text_format(size_pt, bold=True, colour=PAPER, halo="")
-    text.setBackground(plate)
-    settings = symbols.label_settings(field, text, distance_mm=2.0, priority=10)
-    settings.zIndex = 1
-    return settings
+    """On a plate beside the marker, so that close markers all keep their numbers."""
+    text = symbols.badge_format(colour, size_pt)
+    badges = symbols.label_settings(
+        field, text, placement="AroundPoint", distance_mm=2.4, priority=10
+    )
+    badges.zIndex = 1
+    return badges
 
 
-def style_villages(layer: QgsVectorLayer, limit_min: float, count: int) -> None:
+def style_villages(layer: QgsVectorLayer, limit_min: float, count: int, span_m: float) -> None:
     size_mm = _size_mm(count)
-    short, middle, limit = (duration(share * limit_min) for share in WALK_BAND_SHARES)
+    short, middle, limit = (_walk(share * limit_min) for share in WALK_BAND_SHARES)
     legends = [tr("Up to {time}").format(time=time) for time in (short, middle, limit)]
     legends.append(tr("Beyond the limit of {time}").format(time=limit))
     looks = [("circle", colour, size_mm) for colour in _WALK_COLOURS]
@@ -76,27 +71,25 @@ def style_villages(layer: QgsVectorLayer, limit_min: float, count: int) -> None:
             for band, (legend, look) in enumerate(zip(legends, looks), 1)
         )
     )
-    layer.setDisplayExpression('"name"')
-    if count <= _CROWD:
+    if "name" in layer.fields().names():
+        layer.setDisplayExpression('"name"')
         # A village with a tank of its own is named by the tank.
-        text = """if("name" = attribute('water_point'), NULL, "name")"""
-        names = symbols.label_settings(
-            text, symbols.text_format(7.5), distance_mm=size_mm, priority=1, is_expression=True
-        )
-        if count > _MOST_NAMED:
-            names.scaleVisibility, names.minimumScale = True, 25_000
+        name, text = 'if("name" = "water_point", NULL, "name")', symbols.text_format(7.5)
+        names = _names(name, text, count, span_m, distance_mm=size_mm, priority=1)
         symbols.show_labels(layer, names)
 
 
-def style_not_served(layer: QgsVectorLayer, count: int) -> None:
-    size_mm = 1.7 * _size_mm(count)
+def style_not_served(layer: QgsVectorLayer, count: int, span_m: float) -> None:
+    size_mm = 1.6 * _size_mm(count)
     symbol = symbols.marker("cross_fill", INK, size_mm)
     symbol.setAngle(45)
     _draw(layer, symbol)
-    if count <= _MOST_NAMED:
-        text = symbols.text_format(8, colour=PAPER, halo=INK)
-        names = symbols.label_settings("name", text, distance_mm=size_mm / 2 + 0.5, priority=8)
-        symbols.show_labels(layer, names)
+    why, plate = 'concat("name", char(10), "reason")', symbols.badge_format(INK, 6.5, round_mm=0)
+    # Weighted, as one of these labels is as large as several names.
+    names = _names(why, plate, 4 * count, span_m, distance_mm=size_mm / 2 + 1.2, priority=7)
+    names.autoWrapLength = 24
+    names.obstacleSettings().setIsObstacle(True)
+    symbols.show_labels(layer, names)
 
 
 def style_left_out(layer: QgsVectorLayer) -> None:
@@ -114,7 +107,7 @@ def _size_mm(count: int) -> float:
 
 
 def _dot(shape: str, colour: str, size_mm: float, count: int) -> QgsMarkerSymbol:
-    if count <= _CROWD:
+    if count <= CROWD:
         return symbols.marker(shape, colour, size_mm)
     return symbols.stacked(symbols.shape_layer(shape, colour, size_mm, edge_mm=0.08))
 
@@ -124,7 +117,25 @@ def _draw(layer: QgsVectorLayer, symbol: QgsMarkerSymbol) -> None:
     layer.setDisplayExpression('"name"')
 
 
-def _keep_clear(layer: QgsVectorLayer) -> None:
-    settings = layer.labeling().settings()
-    settings.obstacleSettings().setFactor(2.0)
-    layer.labeling().setSettings(settings)
+def _walk(minutes: float) -> str:
+    return duration(minutes) if minutes == round(minutes) else f"{round(minutes, 1):g} min"
+
+
+def _names(
+    expression: str,
+    text: QgsTextFormat,
+    count: int,
+    span_m: float,
+    *,
+    distance_mm: float,
+    priority: int,
+) -> QgsPalLayerSettings:
+    """Labels that appear once the map is zoomed in to a dozen or two of these places."""
+    names = symbols.label_settings(
+        expression, text, distance_mm=distance_mm, priority=priority, is_expression=True
+    )
+    names.obstacleSettings().setIsObstacle(False)
+    if count > _MOST_NAMED:
+        scale = 0.7 * span_m / _MAP_WIDTH_M * math.sqrt(_MOST_NAMED / count)
+        names.scaleVisibility, names.minimumScale = True, max(round(scale), _STREET_SCALE)
+    return names

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from qgis.core import (
+    QgsExpression,
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
     QgsPalLayerSettings,
@@ -19,61 +20,111 @@ from ...core.text import tr
 from . import symbols
 from .symbols import CASING_MM, GREY, INK, PAPER, RED, TRUCK_COLOURS
 
-TOUR_MM = 1.0
-LANE_MM = TOUR_MM + CASING_MM
-_CROWDED_MM = 1.9
-_ARROW_EVERY_MM = 22.0
+#: More trucks than this side by side would hide the map, so they share one numbered line.
+MOST_LANES = 4
+_ARROW_EVERY_MM = 32.0
+_WARNING_PLATE = "#a82400"
 #: Each round of the colours has its own pattern on the core: colour, share of the width, dashes.
 _PATTERNS = (
     None,
-    (INK, 1.0, (0.5, 1.8)),
-    (PAPER, 1.0, (1.2, 2.0)),
+    (INK, 1.0, (0.5, 2.0)),
+    (PAPER, 1.0, (1.2, 2.2)),
     (INK, 0.3, ()),
-    (INK, 1.0, (0.4, 0.5, 0.4, 2.6)),
+    (INK, 1.0, (0.4, 0.5, 0.4, 2.8)),
     (PAPER, 0.35, ()),
-    (INK, 1.0, (1.6, 2.2)),
+    (INK, 1.0, (1.6, 2.4)),
 )
 
 
-def style_tours(layer: QgsVectorLayer, trucks: Sequence[int], most_lanes: int) -> None:
+def style_tours(layer: QgsVectorLayer, trucks: Sequence[int]) -> None:
+    legend, width_mm = tr("Truck {number}"), _width_mm(len(trucks))
     layer.setRenderer(
         symbols.rules(
-            (tr("Truck {number}").format(number=truck), f'"truck" = {truck}', truck_line(truck))
+            (legend.format(number=truck), f'"truck" = {truck}', truck_line(truck, width_mm))
             for truck in trucks
         )
     )
-    layer.setDisplayExpression('"truck"')
+    layer.setDisplayExpression(_worded(legend, "{number}", "truck"))
     if len(trucks) > 1:
-        # The trucks of a road are named together, once, in the order of their lanes.
-        first = """"truck" = to_int(regexp_substr("trucks", '^[0-9]+'))"""
-        shown = f'if("truck_count" <= {most_lanes} and {first}, {_trucks_text()}, NULL)'
-        symbols.show_labels(layer, _truck_labels(shown, '"truck_count"', priority=3))
+        # The trucks of a road are named together, once.
+        first = """"truck" = to_int(regexp_substr("trucks", '^([0-9]+)'))"""
+        text = f'if("truck_count" <= {MOST_LANES} and {first}, {_trucks_text()}, NULL)'
+        half_width_mm = f'"truck_count" * {(width_mm + CASING_MM) / 2}'
+        symbols.show_labels(layer, _truck_labels(text, half_width_mm))
 
 
-def truck_line(truck: int) -> QgsLineSymbol:
-    line = symbols.cased_line(symbols.truck_colour(truck), TOUR_MM)
+def truck_line(truck: int, width_mm: float = 1.1) -> QgsLineSymbol:
+    """For a layer with the fields "lane" and "both_ways"."""
+    colour = symbols.truck_colour(truck)
+    line = symbols.cased_line(colour, width_mm)
     if pattern := _PATTERNS[(truck - 1) // len(TRUCK_COLOURS) % len(_PATTERNS)]:
-        colour, share, dashes = pattern
-        line.appendSymbolLayer(symbols.stroke(colour, share * TOUR_MM, dashes))
-    return in_lane(with_arrows(line, symbols.truck_colour(truck)), LANE_MM)
-
-
-def in_lane(line: QgsLineSymbol, lane_mm: float) -> QgsLineSymbol:
-    """Set a line off to the side by its "lane" field, the same on paper at any scale."""
-    offset = QgsProperty.fromExpression(f'"lane" * {lane_mm}')
+        pattern_colour, share, dashes = pattern
+        line.appendSymbolLayer(symbols.stroke(pattern_colour, share * width_mm, dashes))
+    with_arrows(line, colour, 0.6 + 2 * width_mm)
+    # In millimetres, so that lanes lie side by side at any scale.
+    offset = QgsProperty.fromExpression(f'"lane" * {width_mm + CASING_MM}')
     for part in line.symbolLayers():
         part.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyOffset, offset)
     return line
 
 
-def with_arrows(line: QgsLineSymbol, colour: str, size_mm: float = 2.5) -> QgsLineSymbol:
-    """Arrowheads along a line: two back to back where its "both_ways" field is set."""
-    heads = [symbols.shape_layer("equilateral_triangle", colour, size_mm, INK, 0.2) for _ in "ab"]
-    for head, angle in zip(heads, (90, 270)):
-        head.setAngle(angle)
-        head.setOffset(QPointF(0, -0.4 * size_mm))
-    both_ways = QgsProperty.fromExpression('coalesce("both_ways", false)')
-    heads[1].setDataDefinedProperty(QgsSymbolLayer.Property.PropertyLayerEnabled, both_ways)
+def style_crowded(layer: QgsVectorLayer) -> None:
+    line = with_arrows(symbols.cased_line(PAPER, 1.5), INK, 1.5)
+    layer.setRenderer(symbols.rules([("", "", line)]))
+    layer.setDisplayExpression(_trucks_text())
+    symbols.show_labels(layer, _truck_labels(_trucks_text(), "1"))
+
+
+def style_risky(layer: QgsVectorLayer, truck_count: int) -> None:
+    """A red barred band that shows on both sides of the tours drawn over it."""
+    lane_mm = _width_mm(truck_count) + CASING_MM
+    band_mm = lane_mm + 2.4
+    line = symbols.cased_line(RED, band_mm)
+    line.appendSymbolLayer(symbols.stroke(INK, band_mm, (0.45, 0.9)))
+    lanes = f'if("truck_count" <= {MOST_LANES}, "truck_count", 1.6)'
+    for part in line.symbolLayers():
+        width = QgsProperty.fromExpression(f"{part.width()} + ({lanes} - 1) * {lane_mm}")
+        part.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyStrokeWidth, width)
+    layer.setRenderer(symbols.rules([("", "", line)]))
+    layer.setDisplayExpression('"chance"')
+    labels = symbols.label_settings(
+        """'! ' || "chance\"""",
+        symbols.badge_format(_WARNING_PLATE, 7.5, round_mm=0),
+        distance_mm=3.2,
+        priority=8,
+        is_expression=True,
+    )
+    # Beside the middle, not along the line: a bridge is far shorter than its label.
+    labels.geometryGeneratorEnabled = True
+    labels.geometryGenerator = "line_interpolate_point($geometry, length($geometry) / 2)"
+    labels.geometryGeneratorType = symbols.POINT_GEOMETRY
+    labels.obstacleSettings().setIsObstacle(False)
+    show = QgsProperty.fromField("labelled")
+    labels.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.Show, show)
+    symbols.show_labels(layer, labels)
+
+
+def style_all_paths(layer: QgsVectorLayer) -> None:
+    """Faint, as every plan's paths together are no plan."""
+    layer.setRenderer(QgsSingleSymbolRenderer(symbols.stacked(symbols.stroke(GREY, 0.3))))
+
+
+def _width_mm(truck_count: int) -> float:
+    return 1.1 if truck_count <= 3 else 0.8
+
+
+def with_arrows(line: QgsLineSymbol, colour: str, size_mm: float) -> QgsLineSymbol:
+    """Chevrons along a line: two back to back where its "both_ways" field is set."""
+    heads = []
+    for angle in (0, 180):
+        for ink, width_mm in ((INK, 0.34 * size_mm), (colour, 0.17 * size_mm)):
+            head = symbols.shape_layer("arrowhead", ink, size_mm, ink, width_mm)
+            head.setAngle(angle)
+            head.setOffset(QPointF(0.95 * size_mm, 0))
+            if angle:
+                both_ways = QgsProperty.fromField("both_ways")
+                head.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyLayerEnabled, both_ways)
+            heads.append(head)
     arrows = QgsMarkerLineSymbolLayer(True, _ARROW_EVERY_MM)
     arrows.setOffsetAlongLine(_ARROW_EVERY_MM / 4)
     arrows.setSubSymbol(symbols.stacked(*heads))
@@ -81,49 +132,24 @@ def with_arrows(line: QgsLineSymbol, colour: str, size_mm: float = 2.5) -> QgsLi
     return line
 
 
-def style_crowded(layer: QgsVectorLayer) -> None:
-    line = with_arrows(symbols.cased_line(PAPER, _CROWDED_MM), INK, 2.0)
-    layer.setRenderer(symbols.rules([("", "", line)]))
-    layer.setDisplayExpression('"trucks"')
-    symbols.show_labels(layer, _truck_labels(_trucks_text(), "2", priority=4))
+def _worded(sentence: str, placeholder: str, field: str) -> str:
+    """An expression that puts a field into a translated sentence."""
+    return f"""replace({QgsExpression.quotedString(sentence)}, '{placeholder}', "{field}")"""
 
 
 def _trucks_text() -> str:
-    return '"trucks"'
+    one = _worded(tr("Truck {number}"), "{number}", "trucks")
+    several = _worded(tr("Trucks {numbers}"), "{numbers}", "trucks")
+    return f'if("truck_count" = 1, {one}, {several})'
 
 
-def _truck_labels(text: str, lanes: str, priority: int) -> QgsPalLayerSettings:
+def _truck_labels(text: str, half_width_mm: str) -> QgsPalLayerSettings:
     settings = symbols.label_settings(
-        text,
-        symbols.text_format(7.5, bold=True),
-        placement="Line",
-        priority=priority,
-        is_expression=True,
+        text, symbols.text_format(7, bold=True), placement="Line", priority=3, is_expression=True
     )
-    beside = QgsProperty.fromExpression(f"{lanes} * {LANE_MM / 2} + 0.7")
+    beside = QgsProperty.fromExpression(f"{half_width_mm} + 1.2")
     settings.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.LabelDistance, beside)
-    settings.repeatDistance = 90
-    settings.thinningSettings().setMinimumFeatureSize(14)
+    settings.repeatDistance = 120
+    settings.obstacleSettings().setIsObstacle(False)
+    settings.thinningSettings().setMinimumFeatureSize(18)
     return settings
-
-
-def style_risky(layer: QgsVectorLayer, most_lanes: int) -> None:
-    """A red barred band that shows on both sides of the tours drawn over it."""
-    band_mm = 4.0
-    line = symbols.cased_line(RED, band_mm)
-    line.appendSymbolLayer(symbols.stroke(PAPER, band_mm, (0.35, 1.0)))
-    lanes = f'if("truck_count" <= {most_lanes}, "truck_count", 2)'
-    for part in line.symbolLayers():
-        width = QgsProperty.fromExpression(f"{part.width()} + ({lanes} - 1) * {LANE_MM}")
-        part.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyStrokeWidth, width)
-    layer.setRenderer(symbols.rules([("", "", line)]))
-    layer.setDisplayExpression('"chance"')
-    text = symbols.text_format(8, bold=True, colour=PAPER, halo="#8f3000")
-    labels = symbols.label_settings("chance", text, placement="Line", distance_mm=3.5, priority=6)
-    labels.lineSettings().setMergeLines(True)
-    symbols.show_labels(layer, labels)
-
-
-def style_all_paths(layer: QgsVectorLayer) -> None:
-    """Faint, as every plan's paths together are no plan."""
-    layer.setRenderer(QgsSingleSymbolRenderer(symbols.stacked(symbols.stroke(GREY, 0.3))))

@@ -6,19 +6,22 @@ from collections import defaultdict
 from collections.abc import Sequence
 from functools import partial
 
+import networkx as nx
 import numpy as np
 
 from ...core.figures import number_runs, percent
 from ...core.lines import Lines
 from ...core.plan import Trip
 from ...core.result import Result
+from ...core.road_graph import RoadGraph
 from ...core.text import tr
 from . import route_styles
+from .route_styles import MOST_LANES
 from .stretches import AGAINST, BOTH_WAYS, Stretch, stretches
 from .tables import Shapes, Table, columns_of
 
-#: More trucks than this side by side would hide the map, so they share one numbered line.
-MOST_LANES = 4
+#: On a map of hundreds of risky sections, only the worst say their chance.
+_MOST_LABELLED = 8
 
 
 def route_tables(result: Result, trips: Sequence[Trip]) -> list[Table]:
@@ -45,7 +48,7 @@ def _tours(roads: Sequence[Stretch], trucks: Sequence[int]) -> Table:
         ("truck_count", int, tr("Number of trucks on this road")),
         ("lane", float, tr("Lane on the map")),
     )
-    style = partial(route_styles.style_tours, trucks=trucks, most_lanes=MOST_LANES)
+    style = partial(route_styles.style_tours, trucks=trucks)
     return Table("tours", tr("Tours by truck"), columns, Shapes.lines(Lines.of(lines)), style)
 
 
@@ -80,6 +83,7 @@ def _risky(result: Result, trips: Sequence[Trip]) -> Table:
         for link in links[(hazard >= least) & (hazard > 0)].tolist():
             trucks[link].add(truck)
     risky = sorted(trucks, key=lambda link: (-graph.hazard[link], link))
+    labelled = _worst_of_each_run(graph, risky)
     columns = columns_of(
         [
             (
@@ -89,6 +93,7 @@ def _risky(result: Result, trips: Sequence[Trip]) -> Table:
                 graph.bridge[link],
                 number_runs(trucks[link]),
                 len(trucks[link]),
+                link in labelled,
             )
             for link in risky
         ],
@@ -98,6 +103,7 @@ def _risky(result: Result, trips: Sequence[Trip]) -> Table:
         ("bridge", bool, tr("Bridge")),
         ("trucks", str, tr("Trucks on this road")),
         ("truck_count", int, tr("Number of trucks on this road")),
+        ("labelled", bool, tr("Labelled on the map")),
     )
     title = (
         tr("Risky roads driven ({hazard} or more)")
@@ -105,5 +111,16 @@ def _risky(result: Result, trips: Sequence[Trip]) -> Table:
         else tr("Worst road driven ({hazard})")
     )
     shapes = Shapes.lines(graph.lines.take(np.array(risky, np.int64)))
-    style = partial(route_styles.style_risky, most_lanes=MOST_LANES)
+    style = partial(route_styles.style_risky, truck_count=len({trip.truck for trip in trips}))
     return Table("risky_roads", title.format(hazard=percent(least)), columns, shapes, style)
+
+
+def _worst_of_each_run(graph: RoadGraph, links: Sequence[int]) -> list[int]:
+    """Given links from the worst down: one for each of the worst runs of links that touch."""
+    runs = nx.utils.UnionFind()
+    for link in links:
+        runs.union(graph.tail[link], graph.head[link])
+    worst: dict[int, int] = {}
+    for link in links:
+        worst.setdefault(runs[graph.tail[link]], link)
+    return list(worst.values())[:_MOST_LABELLED]

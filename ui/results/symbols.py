@@ -19,12 +19,14 @@ from qgis.core import (
     QgsSimpleMarkerSymbolLayer,
     QgsSymbol,
     QgsSymbolLayer,
+    QgsTextBackgroundSettings,
     QgsTextBufferSettings,
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QSizeF, Qt
 from qgis.PyQt.QtGui import QColor, QFont
 
 INK = "#14181f"
@@ -41,6 +43,8 @@ RED = "#d55e00"
 
 #: Light and dark by turns, so that neighbours differ in grey too. Red is kept for warnings.
 TRUCK_COLOURS = (YELLOW, BLUE, ORANGE, GREEN, SKY, PINK)
+
+POINT_GEOMETRY = QgsWkbTypes.GeometryType.PointGeometry
 
 CASING_MM = 0.25
 RIM_MM = 0.2
@@ -100,7 +104,7 @@ def shape_layer(
 
 
 def marker(shape: str, colour: str, size_mm: float = 3.0) -> QgsMarkerSymbol:
-    rim = shape_layer(shape, PAPER, size_mm, PAPER, CASING_MM + 2 * RIM_MM)
+    rim = shape_layer(shape, PAPER, size_mm, PAPER, CASING_MM + 3 * RIM_MM)
     return stacked(rim, shape_layer(shape, colour, size_mm))
 
 
@@ -125,7 +129,7 @@ def text_format(
     font.setBold(bold)
     buffer = QgsTextBufferSettings()
     buffer.setEnabled(bool(halo))
-    buffer.setSize(0.7)
+    buffer.setSize(0.85)
     buffer.setColor(QColor(halo))
     text = QgsTextFormat()
     text.setFont(font)
@@ -135,6 +139,20 @@ def text_format(
     text.setSize(size_pt)
     text.setColor(QColor(colour))
     text.setBuffer(buffer)
+    return text
+
+
+def badge_format(colour: str, size_pt: float = 9, round_mm: float = 1.2) -> QgsTextFormat:
+    """Bold white text on a plate of a dark colour."""
+    plate = QgsTextBackgroundSettings()
+    plate.setEnabled(True)
+    plate.setSize(QSizeF(0.8, 0.05))
+    plate.setRadii(QSizeF(round_mm, round_mm))
+    plate.setFillColor(QColor(colour))
+    plate.setStrokeColor(QColor(PAPER))
+    plate.setStrokeWidth(0.3)
+    text = text_format(size_pt, bold=True, colour=PAPER, halo="")
+    text.setBackground(plate)
     return text
 
 

@@ -64,8 +64,9 @@ class Shapes:
         return cls("LineString", lines)
 
     def coordinates(self, crs: QgsCoordinateReferenceSystem, progress: Progress) -> Array:
-        """Every vertex in this CRS."""
-        xy = projected(self.vertices.lonlat, crs, progress)
+        """Every vertex in this CRS. NaN where it has no place on a map."""
+        lonlat = self.vertices.lonlat
+        xy = projected(np.where(on_earth(lonlat)[:, None], lonlat, np.nan), crs, progress)
         if crs.isGeographic() and self.kind == "LineString" and len(xy) and np.ptp(xy[:, 0]) > 180:
             # A line over the 180th meridian runs on past it, instead of back round the world.
             offsets = self.vertices.offsets
@@ -115,6 +116,10 @@ class Table:
         layer.setCustomProperty(OUTPUT_PROPERTY, True)
         if self.style:
             self.style(layer)
+
+
+def on_earth(lonlat: Array) -> Array:
+    return (np.abs(lonlat) <= (360, 90)).all(axis=1)
 
 
 def crs_of(wkt: str) -> QgsCoordinateReferenceSystem:
