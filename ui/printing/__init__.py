@@ -1,0 +1,1 @@
+"""The field pack: printed sheets, files for GPS units and an offline project."""

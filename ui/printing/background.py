@@ -1,0 +1,87 @@
+"""Which of a project's layers lie under a pack's maps."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+from urllib.parse import unquote
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProject,
+    QgsProviderRegistry,
+    QgsRasterLayer,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QUrl
+
+from ..layers.guess import is_ours
+
+_REMOTE = r"\b(?:https?|ftp)://|/vsi(?:curl|s3|gs|az|adls|oss|swift|webhdfs|hdfs)"
+# Small local files that only say where on the network the data is.
+_POINTS_ELSEWHERE = re.compile(
+    rf"<(?:GDAL_WMS|GDAL_WMTS|WCS_GDAL|OGRWFS)|<(?:SourceFilename|SourceDataset|SrcDataSource)"
+    rf"[^>]*>[^<]*(?:{_REMOTE})"
+)
+_LOCAL_PROVIDERS = ("gdal", "ogr", "memory", "delimitedtext", "spatialite", "gpx", "mdal")
+_MOST_SNIFFED_BYTES = 2**20
+
+
+def choices(project: QgsProject) -> list[QgsMapLayer]:
+    """From the top down. Not the plugin's own layers, which may show another plan."""
+    return [
+        layer
+        for layer in project.layerTreeRoot().layerOrder()
+        if layer.isValid() and layer.isSpatial() and not is_ours(layer)
+    ]
+
+
+def visible_background(project: QgsProject | None) -> list[QgsMapLayer]:
+    """What the user sees, but for points: with no legend, they would be taken for tanks."""
+    if project is None:
+        return []
+    shown = project.layerTreeRoot().checkedLayers()
+    return [layer for layer in choices(project) if layer in shown and not _is_points(layer)]
+
+
+def _is_points(layer: QgsMapLayer) -> bool:
+    points = QgsWkbTypes.GeometryType.PointGeometry
+    return isinstance(layer, QgsVectorLayer) and layer.geometryType() == points
+
+
+def is_local(layer: QgsMapLayer) -> bool:
+    """Whether drawing the layer is known to need no network."""
+    source = unquote(layer.source())
+    if re.search(_REMOTE, source):
+        return False
+    file = file_of(layer)
+    if file is None:
+        tiles_on_disk = "url=file:" in source
+        database = re.match(r"(?!NETCDF|HDF|GPKG|SENTINEL)\w{2,}:", source)
+        return tiles_on_disk or (layer.providerType() in _LOCAL_PROVIDERS and not database)
+    if file.suffix.lower() not in (".vrt", ".xml"):
+        return True
+    with file.open("rb") as opened:
+        return not _POINTS_ELSEWHERE.search(opened.read(_MOST_SNIFFED_BYTES).decode("latin-1"))
+
+
+def file_of(layer: QgsMapLayer) -> Path | None:
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    path = parts.get("path") or QUrl(str(parts.get("url", ""))).toLocalFile()
+    return Path(path) if path and Path(path).is_file() else None
+
+
+def readable_by_gdal(layer: QgsMapLayer) -> QgsRasterLayer | None:
+    """The layer itself, or the MBTiles file behind it. None if it is no such raster."""
+    if not isinstance(layer, QgsRasterLayer):
+        return None
+    if layer.providerType() == "gdal":
+        return layer
+    file = file_of(layer)
+    opened = QgsRasterLayer(str(file), layer.name(), "gdal") if file else None
+    return opened if opened is not None and opened.isValid() else None
+
+
+def credits_of(layer: QgsMapLayer) -> list[str]:
+    return [text for text in layer.metadata().rights() if text.strip()]

@@ -1,0 +1,93 @@
+"""All that a pack tells, worked out once so that its sheets and files agree."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass, replace
+from string import ascii_uppercase
+
+from ...core.arrays import Array
+from ...core.figures import stop_name
+from ...core.plan import DEPOT, Plan
+from ...core.progress import Progress
+from ...core.result import Result
+from ...core.schedule import Call, Shift, schedule
+from ...core.stress.backups import Backup, backup_routes
+from ...core.text import tr
+from .lettering import printable
+
+#: More than these would bury the worst ones, and crowd the map.
+WARNINGS_PER_TRUCK = 5
+
+
+@dataclass(frozen=True, eq=False)
+class Briefing:
+    result: Result
+    plan: Plan
+    shifts: list[Shift]
+    #: For each truck, its riskiest stretches by the letter that marks them.
+    backups: dict[int, dict[str, Backup]]
+
+    @classmethod
+    def of(cls, result: Result, plan: Plan, start_min: float, progress: Progress) -> Briefing:
+        shifts = schedule(result, plan, start_min)
+        backups = {}
+        # Trucks that only shuttle to the same tank share their warnings.
+        found: dict[frozenset[int], list[Backup]] = {}
+        for done, shift in enumerate(shifts):
+            paths = frozenset(call.path for call in shift.calls)
+            if paths not in found:
+                own = replace(plan, trips=tuple(t for t in plan.trips if t.truck == shift.truck))
+                part = progress.part(done / len(shifts), (done + 1) / len(shifts))
+                found[paths] = backup_routes(result, own, part, WARNINGS_PER_TRUCK)
+            backups[shift.truck] = dict(zip(ascii_uppercase, found[paths]))
+        return cls(result, plan, shifts, backups)
+
+    def place(self, stop: int) -> str:
+        return printable(stop_name(self.result, stop))
+
+    def tank_name(self, number: int) -> str:
+        stop = self.plan.tanks[number - 1].stop
+        return tr("Tank {number}: {name}").format(number=number, name=self.place(stop))
+
+    def destination(self, call: Call) -> str:
+        if call.stop != DEPOT:
+            return self.tank_name(call.tank)
+        named = self.place(DEPOT) != tr("Depot")
+        return tr("Depot: {name}").format(name=self.place(DEPOT)) if named else tr("Depot")
+
+    def first_calls(self, shift: Shift) -> list[Call]:
+        """A truck's first arrival at each of its tanks, in that order."""
+        first: dict[int, Call] = {}
+        for call in shift.deliveries:
+            first.setdefault(call.tank, call)
+        return list(first.values())
+
+    def line(self, call: Call) -> Array:
+        return self.result.leg_line(call.path, call.stop)
+
+    def letters(self, shift: Shift, call: Call) -> list[str]:
+        """The warnings that concern the way to this call."""
+        return [k for k, backup in self.backups[shift.truck].items() if call.path in backup.paths]
+
+    def trucks_at(self) -> dict[int, list[int]]:
+        """The trucks that deliver to each tank, by its number."""
+        trucks: dict[int, list[int]] = {n: [] for n in range(1, len(self.plan.tanks) + 1)}
+        for shift in self.shifts:
+            for tank in {call.tank for call in shift.deliveries}:
+                trucks[tank].append(shift.truck)
+        return trucks
+
+    def main_roads(self, links: Array, most: int = 4) -> list[str]:
+        """The named roads on which these links spend the longest, in driving order."""
+        graph = self.result.graph
+        minutes: Counter[str] = Counter()
+        for name, time in zip(graph.names[links], graph.minutes[links]):
+            if name:
+                minutes[str(name)] += time
+        longest = {name for name, _ in minutes.most_common(most)}
+        return [printable(name) for name in minutes if name in longest]
+
+
+def truck_name(truck: int | str) -> str:
+    return tr("Truck {number}").format(number=truck)

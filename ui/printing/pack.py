@@ -1,0 +1,146 @@
+"""Makes a field pack. It runs on the main thread, to which layouts and layers belong."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from datetime import datetime
+from pathlib import Path
+
+from qgis.core import QgsMapLayer, QgsProject, QgsRectangle
+from qgis.PyQt import sip
+
+from ...core.figures import plan_title
+from ...core.plan import Plan
+from ...core.progress import Progress
+from ...core.result import Result
+from ...core.schedule import parse_clock
+from ...core.text import listed, tr
+from ..results.output import check_folder, whole_folder
+from ..results.plan_layers import PLAN
+from ..results.plan_map import lasting_file
+from ..results.store import open_table, write_tables
+from ..results.tables import Table
+from . import background as backgrounds
+from .booklet import Booklet
+from .briefing import Briefing
+from .gps import write_gpx, write_kml
+from .imagery import clip_all
+from .layouts import hand_over, make_layouts, write_pdf
+from .offline import maps_of, write_project
+from .options import Options
+from .spreadsheet import write_spreadsheet
+from .truck_tables import ROADS, pack_tables
+
+PDF, PROJECT, LAYERS = "field-pack.pdf", "field-pack.qgz", "field-pack.gpkg"
+SPREADSHEET, KML, GPX_FOLDER = "schedule.xlsx", "plan.kml", "gpx"
+
+
+@dataclass(frozen=True, eq=False)
+class Pack:
+    """A pack that has been written."""
+
+    folder: Path
+    #: What was left out of it, and why.
+    remarks: list[str]
+    #: Its own project and layers are closed; the rest is what its layouts were made from.
+    booklet: Booklet
+    tables: list[Table]
+
+
+def make_pack(
+    result: Result,
+    plan: Plan,
+    result_path: Path,
+    folder: Path,
+    options: Options,
+    background: Sequence[QgsMapLayer],
+    progress: Progress,
+) -> Pack:
+    """Whole or not at all. The background is the user's layers, from the top down."""
+    start_min = parse_clock(options.start)
+    local = [layer for layer in background if backgrounds.is_local(layer)]
+    remarks = _online_remark([layer for layer in background if layer not in local])
+    check_folder(folder, [result_path, *filter(None, map(backgrounds.file_of, local))])
+    briefing = Briefing.of(
+        result, plan, start_min, progress.stage(tr("Finding backup routes"), 0, 0.1)
+    )
+    tables = pack_tables(briefing)
+
+    with whole_folder(folder) as draft, _own_project() as project:
+        _write_files(
+            briefing, draft, progress.stage(tr("Writing the schedule and GPS files"), 0.1, 0.14)
+        )
+        stage = progress.stage(tr("Writing the layers"), 0.14, 0.2)
+        write_tables(draft / LAYERS, tables, result.crs_wkt, PLAN, stage)
+        layers = {table.name: open_table(draft / LAYERS, table) for table in tables}
+        project.addMapLayers(list(layers.values()), False)
+        layers[ROADS].dataProvider().createSpatialIndex()
+        made = datetime.now().strftime("%Y-%m-%d %H:%M")
+        booklet = Booklet(briefing, project, layers, local, options.paper, result_path.stem, made)
+
+        layouts = make_layouts(booklet, progress.stage(tr("Laying out the pages"), 0.2, 0.35))
+        write_pdf(layouts, draft / PDF, progress.stage(tr("Printing the PDF"), 0.35, 0.88))
+        imagery = []
+        if options.clip_imagery:
+            area = QgsRectangle()
+            for item in maps_of(layouts):
+                area.combineExtentWith(item.extent())
+            stage = progress.stage(tr("Clipping imagery"), 0.88, 0.95)
+            imagery, missed = clip_all(local, area, booklet.crs, project, draft, stage)
+            remarks += missed
+        progress.stage(tr("Writing the offline project"), 0.95, 1)
+        write_project(booklet, layouts, imagery, draft / PROJECT)
+        progress.tick(1)
+    return Pack(folder, remarks, booklet, tables)
+
+
+@contextmanager
+def _own_project() -> Iterator[QgsProject]:
+    project = QgsProject()
+    try:
+        yield project
+    finally:
+        # At once, and not when Python gets round to it: Windows moves no folder with open files.
+        sip.delete(project)
+
+
+def _online_remark(layers: Sequence[QgsMapLayer]) -> list[str]:
+    message = tr(
+        "Left out, as Relief Tours never uses the network: {names}. To print an online map, "
+        "save its area as a file and add that to the project."
+    )
+    return [message.format(names=listed([layer.name() for layer in layers]))] if layers else []
+
+
+def _write_files(briefing: Briefing, folder: Path, progress: Progress) -> None:
+    write_spreadsheet(briefing, folder / SPREADSHEET)
+    progress.tick()
+    write_kml(briefing, folder / KML)
+    (folder / GPX_FOLDER).mkdir()
+    for done, shift in enumerate(briefing.shifts):
+        progress.tick(done / len(briefing.shifts))
+        write_gpx(briefing, shift, folder / GPX_FOLDER / f"truck-{shift.truck:02d}.gpx")
+
+
+def add_layouts(pack: Pack, project: QgsProject, result_path: Path, progress: Progress) -> None:
+    """Put the pack's layouts in the user's project, all of them or none.
+
+    Their layers get a file of their own, as the pack's folder will be moved or replaced.
+    """
+    briefing = pack.booklet.briefing
+    title = tr("{plan} (print layers)").format(plan=plan_title(briefing.plan))
+    name = f"{result_path.stem} - {title}.gpkg"
+    file = lasting_file(project, pack.tables, briefing.result.crs_wkt, name, result_path)
+    layers = {table.name: open_table(file, table) for table in pack.tables}
+    layouts = make_layouts(replace(pack.booklet, project=project, layers=layers), progress)
+
+    group = project.layerTreeRoot().addGroup(f"{title} – {result_path.stem}")
+    group.setItemVisibilityChecked(False)
+    group.setExpanded(False)
+    for layer in layers.values():
+        layer.setReadOnly(True)
+        project.addMapLayer(layer, False)
+        group.addLayer(layer).setExpanded(False)
+    hand_over(layouts, project)

@@ -1,0 +1,157 @@
+"""Rows of text as a native layout table, which QGIS's table designer can edit."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import Enum
+
+from qgis.core import (
+    QgsLayout,
+    QgsLayoutItemManualTable,
+    QgsLayoutTable,
+    QgsLayoutTableColumn,
+    QgsLayoutTableStyle,
+    QgsTableCell,
+)
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QColor
+
+from .lettering import text_format, width_mm, wrapped
+
+TICK_BOX = "☐"
+# A row cannot be split between pages, so a longer text goes on in the next row.
+_MOST_LINES = 20
+
+
+class Look(Enum):
+    """Margin of cells in mm, and width of rules in mm."""
+
+    RULED = (1.1, 0.15)
+    PLAIN = (0.6, 0.0)
+    ALERT = (1.5, 0.6)
+
+
+@dataclass(frozen=True)
+class Column:
+    heading: str = ""
+    #: Its part of the width that the others leave. 0 makes it as wide as its contents.
+    stretch: float = 0
+    align: Qt.AlignmentFlag = Qt.AlignmentFlag.AlignLeft
+    bold: bool = False
+
+
+def numbers(heading: str, bold: bool = False) -> Column:
+    return Column(heading, align=Qt.AlignmentFlag.AlignRight, bold=bold)
+
+
+def centred(heading: str, bold: bool = False) -> Column:
+    return Column(heading, align=Qt.AlignmentFlag.AlignHCenter, bold=bold)
+
+
+@dataclass(frozen=True)
+class Row:
+    cells: Sequence[str]
+    shaded: bool = False
+    bold: bool = False
+
+
+@dataclass(frozen=True)
+class Table:
+    columns: Sequence[Column]
+    rows: Sequence[Row]
+    look: Look = Look.RULED
+    size_pt: float = 9
+
+    @classmethod
+    def of_text(
+        cls, paragraphs: Sequence[str], size_pt: float = 9, look: Look = Look.PLAIN
+    ) -> Table:
+        """Paragraphs that, unlike a label, can run on to the next page."""
+        column = Column(stretch=1, bold=look is Look.ALERT)
+        return cls([column], [Row([text]) for text in paragraphs], look, size_pt)
+
+    @property
+    def has_header(self) -> bool:
+        return any(column.heading for column in self.columns)
+
+
+def build_table(layout: QgsLayout, table: Table, total_mm: float) -> QgsLayoutItemManualTable:
+    """The table in the layout, as yet without frames."""
+    margin_mm, rule_mm = table.look.value
+    count = len(table.columns)
+    widths = _widths(table, total_mm - count * 2 * margin_mm - (count + 1) * rule_mm)
+
+    made = QgsLayoutItemManualTable.create(layout)
+    layout.addMultiFrame(made)
+    made.setCellMargin(margin_mm)
+    made.setShowGrid(rule_mm > 0)
+    made.setGridStrokeWidth(rule_mm)
+    made.setGridColor(QColor("black" if table.look is Look.ALERT else "#707070"))
+    made.setWrapBehavior(QgsLayoutTable.WrapBehavior.WrapText)
+    made.setContentTextFormat(text_format(table.size_pt))
+    made.setHeaderTextFormat(text_format(table.size_pt - 1, bold=True, colour="white"))
+    made.setHeaderMode(QgsLayoutTable.HeaderMode.AllFrames)
+    made.setIncludeTableHeader(table.has_header)
+    header_style = QgsLayoutTableStyle()
+    header_style.enabled, header_style.cellBackgroundColor = True, QColor("#333333")
+    made.setCellStyle(QgsLayoutTable.CellStyleGroup.HeaderRow, header_style)
+    made.setHeaders([_header(c, width, table.size_pt) for c, width in zip(table.columns, widths)])
+    made.setColumnWidths(widths)
+    made.setTableContents([cells for row in table.rows for cells in _cells(table, row, widths)])
+    return made
+
+
+def _widths(table: Table, room_mm: float) -> list[float]:
+    def needed(place: int, column: Column) -> float:
+        words = column.heading.split(" ")
+        texts = {(row.cells[place], row.bold or column.bold) for row in table.rows}
+        return max(
+            4,
+            *(width_mm(word, table.size_pt - 1, bold=True) for word in words),
+            *(width_mm(text, table.size_pt, bold) for text, bold in texts),
+        )
+
+    widths = [0 if c.stretch else needed(place, c) for place, c in enumerate(table.columns)]
+    # However long a translation is, the stretching columns keep a quarter of the page.
+    shrink = min(1, 0.75 * room_mm / max(sum(widths), 1))
+    rest_mm = room_mm - shrink * sum(widths)
+    stretch = sum(column.stretch for column in table.columns)
+    return [
+        rest_mm * column.stretch / stretch if column.stretch else shrink * width
+        for column, width in zip(table.columns, widths)
+    ]
+
+
+def _header(column: Column, room_mm: float, size_pt: float) -> QgsLayoutTableColumn:
+    header = QgsLayoutTableColumn("\n".join(wrapped(column.heading, room_mm, size_pt - 1, True)))
+    header.setHAlignment(column.align)
+    return header
+
+
+def _cells(table: Table, row: Row, widths: list[float]) -> list[list[QgsTableCell]]:
+    lines = [
+        wrapped(text, width, table.size_pt, row.bold or column.bold)
+        for text, width, column in zip(row.cells, widths, table.columns)
+    ]
+    return [
+        [
+            _cell("\n".join(text[first : first + _MOST_LINES]), table, row, column)
+            for text, column in zip(lines, table.columns)
+        ]
+        for first in range(0, max(map(len, lines)), _MOST_LINES)
+    ]
+
+
+def _cell(text: str, table: Table, row: Row, column: Column) -> QgsTableCell:
+    cell = QgsTableCell(text)
+    cell.setHorizontalAlignment(column.align)
+    if table.look is Look.PLAIN:
+        cell.setVerticalAlignment(Qt.AlignmentFlag.AlignTop)
+    if text == TICK_BOX:
+        cell.setTextFormat(text_format(15))
+    elif text and (row.bold or column.bold):
+        cell.setTextFormat(text_format(table.size_pt, bold=True))
+    if row.shaded:
+        cell.setBackgroundColor(QColor("#e6e6e6"))
+    return cell

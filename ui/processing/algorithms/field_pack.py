@@ -1,0 +1,113 @@
+"""relieftours:fieldpack"""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputFile,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFolderDestination,
+    QgsProcessingParameterMultipleLayers,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
+)
+
+from ....core.progress import Progress
+from ....core.text import tr, translatable
+from ...printing.options import DEFAULT_START, Options, Paper
+from ..base import Algorithm, Parameters
+
+
+class FieldPack(Algorithm):
+    ID = "fieldpack"
+    TITLE = translatable("Make a field pack")
+    HELP = translatable(
+        "Writes one plan of a result to a folder that needs neither the network nor this plugin: "
+        "a PDF with a sheet for each truck, GPX and KML files, the schedule as a spreadsheet, and "
+        "a project for QGIS and QField."
+    )
+
+    def flags(self) -> Any:
+        # Layouts, and the project's layers that they draw, belong to the main thread.
+        return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        self.add(
+            QgsProcessingParameterFile("RESULT", tr("Result"), extension="gpkg"),
+            tr("The GeoPackage that planning wrote."),
+        )
+        whole = QgsProcessingParameterNumber.Type.Integer
+        self.add(
+            QgsProcessingParameterNumber("PLAN", tr("Plan"), whole, optional=True, minValue=0),
+            tr("Its number in the result. Empty takes the suggested plan, and 0 the tanks in use."),
+        )
+        papers = [paper.label for paper in Paper]
+        self.add(QgsProcessingParameterEnum("PAPER", tr("Paper"), papers, defaultValue=0))
+        self.add(
+            QgsProcessingParameterString("START_TIME", tr("Loading starts at"), DEFAULT_START),
+            tr("On a 24-hour clock, such as 07:30."),
+        )
+        any_layer = QgsProcessing.SourceType.TypeMapLayer
+        self.add(
+            QgsProcessingParameterMultipleLayers(
+                "BACKGROUND", tr("Background"), any_layer, optional=True
+            ),
+            tr("From the top down. Empty takes the project's visible layers, other than points."),
+        )
+        self.add(
+            QgsProcessingParameterBoolean(
+                "CLIP_IMAGERY", tr("Copy the imagery into the offline project"), False
+            ),
+            tr("The background's local rasters, clipped to the plan's area."),
+        )
+        self.add(
+            QgsProcessingParameterFolderDestination("OUTPUT", tr("Folder")),
+            tr("A new or empty folder, or that of an earlier pack, which is replaced."),
+        )
+        self.addOutput(QgsProcessingOutputFile("PDF", tr("PDF")))
+
+    def work(
+        self,
+        parameters: Parameters,
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+        progress: Progress,
+    ) -> Parameters:
+        from ....core.figures import plan_title
+        from ....core.highlights import suggested
+        from ...printing import wording
+        from ...printing.background import visible_background
+        from ...printing.pack import PDF, make_pack
+        from ...qt import plain
+        from ...results.geopackage import read_result
+
+        path = Path(self.parameterAsFile(parameters, "RESULT", context))
+        result = read_result(path, progress.stage(tr("Reading the result"), 0, 0.03))
+        if plain(parameters.get("PLAN")) in (None, ""):
+            plan = suggested(result)
+        else:
+            plan = result.plan(self.parameterAsInt(parameters, "PLAN", context))
+        feedback.pushInfo(plan_title(plan))
+        options = Options(
+            list(Paper)[self.parameterAsEnum(parameters, "PAPER", context)],
+            self.parameterAsString(parameters, "START_TIME", context),
+            self.parameterAsBoolean(parameters, "CLIP_IMAGERY", context),
+        )
+        background = self.parameterAsLayerList(parameters, "BACKGROUND", context)
+        background = background or visible_background(context.project())
+        folder = Path(self.parameterAsString(parameters, "OUTPUT", context)).absolute()
+        with suppress(OSError):  # make_pack says what is wrong with the folder
+            folder.parent.mkdir(parents=True, exist_ok=True)
+        pack = make_pack(result, plan, path, folder, options, background, progress.part(0.03, 1))
+        for text in (*wording.alerts(pack.booklet.briefing), *pack.remarks):
+            feedback.pushWarning(text)
+        return {"OUTPUT": str(folder), "PDF": str(folder / PDF)}
