@@ -1,39 +1,210 @@
-"""The Pareto-front dialog."""
+"""The Pareto-front dialog, in which an officer weighs the plans and takes one further."""
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
-from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QDialog, QPushButton, QSpinBox, QVBoxLayout, QWidget
+from qgis.core import QgsApplication, QgsProject
+from qgis.gui import QgsGui, QgsMapCanvas
+from qgis.PyQt.QtCore import QSize, Qt, pyqtSignal
+from qgis.PyQt.QtGui import QHideEvent, QResizeEvent, QShowEvent
+from qgis.PyQt.QtWidgets import (
+    QDialog,
+    QHBoxLayout,
+    QPushButton,
+    QSplitter,
+    QVBoxLayout,
+    QWidget,
+)
 
-from ...core.highlights import suggested
+from ...core.figures import plan_title
 from ...core.plan import Plan
 from ...core.result import Result
 from ...core.text import tr
+from ..panel.banner import Banner, Tone
+from ..panel.widgets import text_label, tip
+from ..panel.windows import Windows
+from ..tasks import explain
+from . import notices
+from .card import PlanCard
+from .chart_pane import ChartPane
+from .choice import Choice
+from .in_use import InUseRow
+from .on_map import OnMap
+from .placement import beside, on_screen
+from .shortcuts import Shortcuts
+from .tabs import Tabs
+
+#: In lines of text: tall and narrow, to stand beside the map on a screen of 1366 x 768.
+_SIZE_EM = QSize(28, 48)
+#: From this width, the chart stands beside the table.
+_WIDE_EM = 52
 
 
 class FrontDialog(QDialog):
     """Modeless: `show` it, and `close` it to clear all that it has put on screen."""
 
+    #: A plan has been added to the project.
     plan_chosen = pyqtSignal(object)
 
     def __init__(
         self, result: Result, result_path: Path, canvas: QgsMapCanvas, parent: QWidget | None = None
     ) -> None:
         super().__init__(parent)
-        self._result = result
-        self.setWindowTitle(tr("Choose a plan"))
-        self._number = QSpinBox()
-        self._number.setRange(1, len(result.plans))
-        self._number.setValue(suggested(result).number)
-        self.add_button = QPushButton(tr("Add to map"))
-        self.add_button.clicked.connect(lambda: self.plan_chosen.emit(self.selected))
-        layout = QVBoxLayout(self)
-        layout.addWidget(self._number)
-        layout.addWidget(self.add_button)
+        self._path, self._canvas = Path(result_path), canvas
+        self.choice = Choice(result, self)
+        self.on_map = OnMap(self.choice, canvas, self)
+        self.windows = Windows()
+        self._subjects: dict[str, object] = {}  # the plans that each of those windows is about
+        self.setObjectName("ReliefToursFrontDialog")
+        self.setWindowTitle(tr("Choose a plan – {file}").format(file=self._path.name))
+        self.setWindowFlag(Qt.WindowType.WindowContextHelpButtonHint, False)
+        self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
+        self.introduction = text_label(notices.introduction(result))
+        self.cautions, self.message = Banner(), Banner()
+        self.shortcuts = Shortcuts(self.choice)
+        self.chart_pane = ChartPane(self.choice)
+        self.tabs = Tabs(self.choice, self._path)
+        self.in_use = InUseRow(self.choice, self.tabs.limits)
+        self.card = PlanCard(self.choice)
+        self._make_buttons()
+        self._lay_out()
+        tone = Tone.ERROR if notices.none_fits(result) else Tone.WARNING
+        self.cautions.say(notices.cautions(result), tone)
+        self.card.zoom_button.clicked.connect(self._zoom)
+        self.choice.picked.connect(self._follow)
+        QgsProject.instance().cleared.connect(self.close)
+        em = self.fontMetrics().height()
+        screen = canvas.screen().availableGeometry()
+        self.setGeometry(beside(on_screen(canvas), screen, _SIZE_EM * em, title_px=2 * em))
+        QgsGui.enableAutoGeometryRestore(self)
 
     @property
     def selected(self) -> Plan:
-        return self._result.plan(self._number.value())
+        return self.choice.selected
+
+    def _make_buttons(self) -> None:
+        self.stress_button = _button(
+            tr("&Stress test…"),
+            tr("See who still gets water when roads fail, for this plan or the two compared."),
+            "/mIconWarning.svg",
+        )
+        self.add_button = _button(
+            tr("&Add to map"),
+            tr("Keep the selected plan in the project, as a group of layers."),
+            "/mActionAddLayer.svg",
+        )
+        self.pack_button = _button(
+            tr("&Field pack…"),
+            tr("Make the selected plan's maps, drivers' sheets and GPS files."),
+            "/mActionFilePrint.svg",
+        )
+        self.add_button.setDefault(True)
+        self.stress_button.clicked.connect(self._open_stress_test)
+        self.add_button.clicked.connect(self._add_to_map)
+        self.pack_button.clicked.connect(self._open_field_pack)
+
+    def _lay_out(self) -> None:
+        # The card shares its room with the table alone, so that no dot moves as its text grows.
+        details = QWidget()
+        column = QVBoxLayout(details)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(4)
+        column.addWidget(self.tabs, 1)
+        for widget in (self.card, self.message):
+            column.addWidget(widget)
+        self._splitter = QSplitter(Qt.Orientation.Vertical)
+        self._splitter.setChildrenCollapsible(False)
+        self._splitter.addWidget(self.chart_pane)
+        self._splitter.addWidget(details)
+        buttons = QHBoxLayout()
+        for button in (self.stress_button, self.add_button, self.pack_button):
+            buttons.addWidget(button)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(8, 6, 8, 8)
+        layout.setSpacing(5)
+        for widget in (self.introduction, self.cautions, self.shortcuts, self.in_use):
+            layout.addWidget(widget)
+        layout.addWidget(self._splitter, 1)
+        layout.addLayout(buttons)
+        for banner in (self.cautions, self.message):
+            banner.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.in_use.setVisible(self.choice.result.plan_in_use is not None)
+        self.tabs.table.setFocus()
+        self._share_room()
+
+    def _share_room(self) -> None:
+        shares = [4400, 5600] if self.chart_pane.chart else [1, 9999]
+        self._splitter.setSizes(shares)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        wide = self.chart_pane.chart and self.width() >= _WIDE_EM * self.fontMetrics().height()
+        orientation = Qt.Orientation.Horizontal if wide else Qt.Orientation.Vertical
+        if orientation != self._splitter.orientation():
+            self._splitter.setOrientation(orientation)
+            self._share_room()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if not event.spontaneous():
+            self.on_map.show()
+            self.on_map.bring_into_view(self.frameGeometry())
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        """However it was closed. Minimising is the one spontaneous way."""
+        super().hideEvent(event)
+        if not event.spontaneous():
+            self.windows.close()
+            self.on_map.clear()
+
+    def _follow(self) -> None:
+        self.message.say("")
+        if self.isVisible():
+            self.on_map.show()
+
+    def _zoom(self) -> None:
+        self.on_map.zoom(self.frameGeometry())
+
+    def _add_to_map(self) -> None:
+        with self._refusals():
+            self.choice.compare_with(None)
+            self.on_map.add_selected(self._path)
+            added = tr("Added to the Layers panel: {plan}.").format(plan=plan_title(self.selected))
+            self.message.say(added, Tone.SUCCESS)
+            self.plan_chosen.emit(self.selected)
+
+    def _open_stress_test(self) -> None:
+        with self._refusals():
+            from ..stress.dialog import StressDialog
+
+            self._open("stress", StressDialog, self.choice.pair or (self.selected,))
+
+    def _open_field_pack(self) -> None:
+        with self._refusals():
+            from ..printing.dialog import FieldPackDialog
+
+            self._open("pack", FieldPackDialog, self.selected)
+
+    def _open(self, kind: str, make: Callable[..., QDialog], subject: object) -> None:
+        """A second click brings the same dialog to the front, and leaves its job running."""
+        dialog = self.windows.get(kind)
+        if dialog is None or not dialog.isVisible() or self._subjects[kind] != subject:
+            dialog = make(self.choice.result, subject, self._path, self._canvas, self)
+        self._subjects[kind] = subject
+        self.windows.show(kind, dialog)
+
+    @contextmanager
+    def _refusals(self) -> Iterator[None]:
+        try:
+            yield
+        except Exception as error:
+            self.message.say(explain(error), Tone.ERROR)
+
+
+def _button(text: str, help: str, icon_name: str) -> QPushButton:
+    button = QPushButton(QgsApplication.getThemeIcon(icon_name), text)
+    button.setToolTip(tip(help))
+    return button

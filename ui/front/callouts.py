@@ -1,0 +1,122 @@
+"""What Qt paints over the chart: the notable plans with their names, and the selection."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.PyQt.QtCore import QPointF, QRectF, QSizeF, Qt
+from qgis.PyQt.QtGui import QColor, QFontMetricsF, QPainter, QPalette, QPen
+
+from ...core.arrays import Array
+from ...core.figures import plan_title
+from ...core.plan import Plan
+from ...core.text import tr
+from ..results.comparison import COLOURS, FIRST, SECOND
+from .choice import Choice
+from .marks import draw_mark, mark_names
+
+#: Where a name may stand around its dot, the preferred first.
+_SIDES = ((1, -1), (1, 0), (0, -1), (1, 1), (-1, -1), (-1, 0), (0, 1), (-1, 1))
+
+
+class Callouts:
+    def __init__(self, painter: QPainter, palette: QPalette, frame: QRectF) -> None:
+        self._painter, self._frame = painter, frame
+        self._ink = palette.color(QPalette.ColorRole.WindowText)
+        self._paper = palette.color(QPalette.ColorRole.Base)
+        self._accent = palette.color(QPalette.ColorRole.Highlight)
+        self._em = float(painter.fontMetrics().height())
+        self._taken: list[QRectF] = []
+
+    def draw(self, choice: Choice, places: Array, colours: Array, keys: tuple[str, ...]) -> None:
+        picked = [choice.selected, *([choice.reference] if choice.reference else [])]
+        plans = list(dict.fromkeys([*picked, *choice.marked.values()]))
+        centres = {plan: QPointF(*places[choice.row(plan)].tolist()) for plan in plans}
+        self._better_corner(*(choice.figures[key].more_is_better for key in keys[:2]))
+        if choice.pair:
+            self._painter.setPen(QPen(self._ink, 1, Qt.PenStyle.DashLine))
+            self._painter.drawLine(*(centres[plan] for plan in choice.pair))
+        for plan in reversed(plans):
+            if plan in picked:
+                self._ring(centres[plan], self._ring_colour(choice, plan))
+            self._symbol(choice, plan, centres[plan], colours[choice.row(plan)])
+        for plan in plans:
+            name = mark_names(choice.marks_of(plan)) or plan_title(plan)
+            self._name(name, centres[plan], places[choice.allowed], bold=plan in picked)
+
+    def draw_focus(self) -> None:
+        self._painter.setPen(QPen(self._accent, 1))
+        self._painter.setBrush(Qt.BrushStyle.NoBrush)
+        self._painter.drawRect(self._frame)
+
+    def _ring_colour(self, choice: Choice, plan: Plan) -> QColor:
+        if choice.reference is None:
+            return self._accent
+        return QColor(COLOURS[FIRST if plan is choice.reference else SECOND])
+
+    def _better_corner(self, right: bool, top: bool) -> None:
+        arrow = {(0, 0): "↙", (0, 1): "↖", (1, 0): "↘", (1, 1): "↗"}[right, top]
+        text = f"{tr('better')} {arrow}" if right else f"{arrow} {tr('better')}"
+        flag = Qt.AlignmentFlag
+        corner = (flag.AlignRight if right else flag.AlignLeft) | (
+            flag.AlignTop if top else flag.AlignBottom
+        )
+        self._painter.setPen(_faint(self._ink, 0.65))
+        inside = self._frame.adjusted(4, 1, -4, -1)
+        self._taken.append(self._painter.drawText(inside, int(corner), text))
+
+    def _ring(self, centre: QPointF, colour: QColor) -> None:
+        self._painter.setPen(QPen(colour, self._em / 7))
+        self._painter.setBrush(_faint(self._paper, 0.8))
+        self._painter.drawEllipse(centre, 0.72 * self._em, 0.72 * self._em)
+
+    def _symbol(self, choice: Choice, plan: Plan, centre: QPointF, rgba: Array) -> None:
+        self._painter.setBrush(QColor.fromRgbF(*rgba.tolist()))
+        for halo_then_edge in (QPen(self._paper, self._em / 4), QPen(self._ink, self._em / 13)):
+            self._painter.setPen(halo_then_edge)
+            if marks := choice.marks_of(plan):
+                draw_mark(self._painter, marks[0], centre, 0.46 * self._em)
+            else:
+                self._painter.drawEllipse(centre, 0.3 * self._em, 0.3 * self._em)
+        reach = QPointF(self._em, self._em) * 0.55
+        self._taken.append(QRectF(centre - reach, centre + reach))
+
+    def _name(self, text: str, centre: QPointF, dots: Array, bold: bool) -> None:
+        painter, font = self._painter, self._painter.font()
+        font.setBold(bold)
+        painter.setFont(font)
+        size = QFontMetricsF(font).size(0, text) + QSizeF(6, 0)
+        boxes = []
+        for across, down in _SIDES:
+            gap = self._em * (0.55 if across and down else 0.85)
+            box = QRectF(QPointF(), size)
+            shift = QPointF(across * (gap + size.width() / 2), down * (gap + size.height() / 2))
+            box.moveCenter(centre + shift)
+            box.moveLeft(
+                max(min(box.left(), self._frame.right() - size.width()), self._frame.left())
+            )
+            boxes.append(box)
+        box = min(boxes, key=lambda box: self._clutter(box, dots))
+        self._taken.append(box)
+        painter.setPen(QPen(Qt.PenStyle.NoPen))
+        painter.setBrush(_faint(self._paper, 0.8))
+        painter.drawRoundedRect(box, 3, 3)
+        painter.setPen(self._ink)
+        painter.drawText(box, int(Qt.AlignmentFlag.AlignCenter), text)
+
+    def _clutter(self, box: QRectF, dots: Array) -> tuple[float, int]:
+        """How much of other names and of the margin a name would cover here, then how many dots."""
+        covered = sum(_area(box & other) for other in self._taken)
+        outside = _area(box) - _area(box & self._frame)
+        away = np.abs(dots - (box.center().x(), box.center().y()))
+        hidden = (away < (box.width() / 2 + 2, box.height() / 2 + 2)).all(axis=1)
+        return round(covered + outside / 2), int(hidden.sum())
+
+
+def _area(box: QRectF) -> float:
+    return box.width() * box.height()
+
+
+def _faint(colour: QColor, opacity: float) -> QColor:
+    faint = QColor(colour)
+    faint.setAlphaF(opacity)
+    return faint

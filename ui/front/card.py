@@ -1,0 +1,174 @@
+"""The selected plan's figures, or what sets it apart from the plan it is compared with."""
+
+from __future__ import annotations
+
+import re
+
+from qgis.core import QgsApplication, QgsSymbolLayerUtils
+from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtWidgets import (
+    QFrame,
+    QGridLayout,
+    QHBoxLayout,
+    QLabel,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.difference import difference
+from ...core.figures import plan_title
+from ...core.plan import Plan
+from ...core.text import tr
+from ..panel.banner import Banner, Tone
+from ..panel.widgets import text_label, tip
+from ..results import comparison, symbols
+from .choice import Choice
+from .map_key import MapKey
+from .marks import mark_names
+
+_TILES_IN_A_ROW = 3
+
+
+def plan_heading(choice: Choice, plan: Plan) -> str:
+    names = mark_names(choice.marks_of(plan)) if plan.number else ""
+    return f"{plan_title(plan)} · {names}" if names else plan_title(plan)
+
+
+def plan_lines(choice: Choice, plan: Plan) -> list[str]:
+    """All about a plan, for a tooltip or a screen reader."""
+    line = tr("{figure}: {value}")
+    figures = [choice.figures[key] for key in choice.main_keys]
+    values = [line.format(figure=figure.label, value=figure.text(plan)) for figure in figures]
+    return [plan_heading(choice, plan), *values, *plan.shortfalls]
+
+
+class PlanCard(QFrame):
+    def __init__(self, choice: Choice) -> None:
+        super().__init__()
+        self._choice = choice
+        self.setObjectName("card")
+        # A faint tint suits the text of a light theme and of a dark one.
+        self.setStyleSheet(
+            "#card { background: rgba(31, 134, 201, 12%); border-radius: 5px; }"
+            "#card QLabel, #card .QWidget { background: transparent; }"
+        )
+        self.setAccessibleName(tr("Selected plan"))
+        self.title = _scaled(text_label(), 1.1)
+        self.compare_button = QToolButton()
+        self.compare_button.setText(tr("&Compare"))
+        self.compare_button.setCheckable(True)
+        self.compare_button.setToolTip(
+            tip(tr("Keep this plan, then pick another to see both on the map. Or Ctrl+click it."))
+        )
+        self.zoom_button = QToolButton()
+        self.zoom_button.setIcon(QgsApplication.getThemeIcon("/mActionZoomToSelected.svg"))
+        self.zoom_button.setToolTip(tr("Zoom the map to this plan"))
+        self.zoom_button.setAccessibleName(self.zoom_button.toolTip())
+        self.key_button = QToolButton()
+        self.key_button.setText(tr("&Key"))
+        self.key_button.setToolTip(tr("What the symbols on the map mean"))
+        self.key_button.setMenu(MapKey(choice, self))
+        self.key_button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.problems = Banner()
+        self.problems.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.sentence = text_label()
+        self.sentence.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.values: dict[str, QLabel] = {}
+        self.key_names: dict[int, QLabel] = {}
+        self._tiles, self._key = self._make_tiles(), self._make_key()
+        head = QHBoxLayout()
+        head.addWidget(self.title, 1)
+        for button in (self.compare_button, self.zoom_button, self.key_button):
+            head.addWidget(button)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(8, 4, 6, 6)
+        layout.setSpacing(2)
+        layout.addLayout(head)
+        for widget in (self.problems, self._tiles, self.sentence, self._key):
+            layout.addWidget(widget)
+        self.compare_button.clicked.connect(self._toggle_comparing)
+        choice.picked.connect(self._follow)
+        choice.narrowed.connect(self._follow)
+        self._follow()
+
+    def _make_tiles(self) -> QWidget:
+        """Above, the three things traded off. Below, what explains them."""
+        tiles = QWidget()
+        grid = QGridLayout(tiles)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setVerticalSpacing(0)
+        large = ["risk", "within_limit", "driving"]
+        for column, key in enumerate(large):
+            self.values[key] = _scaled(text_label(), 1.4)
+            unbroken_units = re.sub(r"(?<=\d) ", "\u00a0", self._choice.figures[key].label)
+            name = _scaled(text_label(unbroken_units), 0.9, bold=False)
+            name.setAlignment(Qt.AlignmentFlag.AlignTop)
+            grid.addWidget(self.values[key], 0, column)
+            grid.addWidget(name, 1, column)
+            grid.setColumnStretch(column, 1)
+        grid.setRowMinimumHeight(2, 4)
+        small = [key for key in self._choice.main_keys if key not in large]
+        for place, key in enumerate(sorted(small, key=lambda key: key == "worst_hazard")):
+            self.values[key] = text_label()
+            grid.addWidget(self.values[key], 3 + place // _TILES_IN_A_ROW, place % _TILES_IN_A_ROW)
+        self._small_keys = small
+        return tiles
+
+    def _make_key(self) -> QWidget:
+        key = QWidget()
+        row = QHBoxLayout(key)
+        row.setContentsMargins(0, 2, 0, 0)
+        row.setSpacing(3)
+        size = QSize(1, 1) * self.fontMetrics().height()
+        for side in (comparison.SECOND, comparison.FIRST, comparison.BOTH):
+            marker = symbols.marker(comparison.SHAPES[side], comparison.COLOURS[side])
+            swatch = QLabel()
+            swatch.setPixmap(QgsSymbolLayerUtils.symbolPreviewPixmap(marker, size))
+            self.key_names[side] = text_label()
+            row.addWidget(swatch)
+            row.addWidget(self.key_names[side], 1)
+        return key
+
+    def _toggle_comparing(self, on: bool) -> None:
+        self._choice.compare_with(self._choice.selected if on else None)
+
+    def _follow(self) -> None:
+        choice, plan, pair = self._choice, self._choice.selected, self._choice.pair
+        self.compare_button.setChecked(choice.reference is not None)
+        self.compare_button.setEnabled(len(choice.plans) > 1)
+        self._tiles.setVisible(choice.reference is None)
+        self.sentence.setVisible(choice.reference is not None)
+        self._key.setVisible(pair is not None)
+        if pair:
+            title = tr("{plan} instead of {other}")
+            self.title.setText(title.format(plan=plan_title(plan), other=plan_title(pair[0])))
+            self.sentence.setText(difference(choice.result, *pair))
+            for side, name in comparison.legends(*pair).items():
+                self.key_names[side].setText(name)
+        else:
+            self.title.setText(plan_heading(choice, plan))
+            self.sentence.setText(tr("Now pick another plan, in the chart or in the table."))
+        for key, label in self.values.items():
+            figure = choice.figures[key]
+            text = tr("{figure}: {value}") if key in self._small_keys else "{value}"
+            label.setText(text.format(figure=figure.short, value=figure.text(plan)))
+        self.problems.say(self._problems(), Tone.ERROR)
+        self.setAccessibleDescription("\n".join(plan_lines(choice, plan)))
+
+    def _problems(self) -> str:
+        choice, lines = self._choice, []
+        if not choice.count_left:
+            lines.append(tr("No plan is within all your limits. Loosen one, or reset them."))
+        for plan in choice.pair or [choice.selected]:
+            if plan.shortfalls:
+                line = tr("{plan}, not within your settings: {why}")
+                lines.append(line.format(plan=plan_title(plan), why=" ".join(plan.shortfalls)))
+        return "\n".join(lines)
+
+
+def _scaled(label: QLabel, factor: float, bold: bool = True) -> QLabel:
+    # A style sheet, because QGIS's own overrides any font that is set on a widget.
+    size_pt = label.fontInfo().pointSizeF() * factor
+    label.setStyleSheet(f"font-size: {size_pt:.1f}pt; font-weight: {'bold' if bold else 'normal'};")
+    return label

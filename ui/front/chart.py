@@ -1,0 +1,147 @@
+"""The chart as a widget: it answers the mouse and the keyboard, and follows the choice."""
+
+from __future__ import annotations
+
+import numpy as np
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from qgis.PyQt.QtCore import QEvent, QPoint, QRectF, QSize, Qt
+from qgis.PyQt.QtGui import QFontInfo, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPalette
+from qgis.PyQt.QtWidgets import QSizePolicy, QToolTip, QWidget
+
+from ...core.arrays import Array
+from ...core.plan import Plan
+from ...core.text import tr
+from .callouts import Callouts
+from .card import plan_lines
+from .choice import Choice
+from .marks import COMPARING_KEYS
+from .plot import Axis, Look, Plot
+
+try:
+    from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
+except ImportError:  # before matplotlib 3.5
+    from matplotlib.backends.backend_qt5agg import FigureCanvasQTAgg
+
+#: Which axis a key moves along, and by how many plans.
+_MOVES = {
+    Qt.Key.Key_Left: (0, -1),
+    Qt.Key.Key_Right: (0, 1),
+    Qt.Key.Key_Down: (1, -1),
+    Qt.Key.Key_Up: (1, 1),
+    Qt.Key.Key_PageUp: (0, -10),
+    Qt.Key.Key_PageDown: (0, 10),
+    Qt.Key.Key_Home: (0, -(10**9)),
+    Qt.Key.Key_End: (0, 10**9),
+}
+
+
+class Chart(FigureCanvasQTAgg):
+    """matplotlib draws only when the axes or limits change; a selection is painted over that."""
+
+    def __init__(self, choice: Choice, keys: tuple[str, str, str]) -> None:
+        self.plot = Plot()
+        super().__init__(self.plot.sheet)
+        self._choice, self._keys = choice, keys
+        self._set_up_for: tuple[tuple[str, str, str], Look] | None = None
+        self._outdated = True
+        self._places_px = np.empty((0, 2))
+        self.setAccessibleName(tr("Chart of plans"))
+        self.setAccessibleDescription(tr("The arrow keys move from plan to plan."))
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        choice.picked.connect(self.update)
+        choice.narrowed.connect(self.draw_idle)
+
+    def show_figures(self, keys: tuple[str, str, str]) -> None:
+        """Across, up, and by colour."""
+        self._keys = keys
+        self.draw_idle()
+
+    def place_of(self, plan: Plan) -> QPoint:
+        self._bring_up_to_date()
+        return QPoint(*map(round, self._places_px[self._choice.row(plan)].tolist()))
+
+    def plan_at(self, point: QPoint) -> Plan | None:
+        """The nearest plan within reach of a finger, and of those in one place the one on top."""
+        self._bring_up_to_date()
+        choice = self._choice
+        marked = np.array([choice.row(plan) for plan in choice.marked.values()], int)
+        rows = np.concatenate([marked, self.plot.stacking()[::-1]])
+        rows = rows[choice.allowed[rows]]
+        away_px = np.linalg.norm(self._places_px[rows] - (point.x(), point.y()), axis=1)
+        if not len(rows) or away_px.min() > self.fontMetrics().height():
+            return None
+        return choice.plans[rows[away_px.argmin()]]
+
+    def sizeHint(self) -> QSize:
+        return QSize(24, 13) * self.fontMetrics().height()
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(14, 7) * self.fontMetrics().height()
+
+    def draw_idle(self) -> None:
+        # matplotlib's own sets a timer, which can fire after the dialog has been deleted.
+        self._outdated = True
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        self._bring_up_to_date()
+        super().paintEvent(event)
+        frame = np.array(self.plot.frame()) * np.tile(self._size_px(), 2)
+        painter = QPainter(self)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        callouts = Callouts(painter, self.window().palette(), QRectF(*frame.tolist()))
+        callouts.draw(self._choice, self._places_px, self.plot.colours, self._keys)
+        if self.hasFocus():
+            callouts.draw_focus()
+        painter.end()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton and (plan := self.plan_at(event.pos())):
+            self._choice.select(plan, compare=bool(event.modifiers() & COMPARING_KEYS))
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        shapes = Qt.CursorShape
+        plan = self.plan_at(event.pos())
+        self.setCursor(shapes.PointingHandCursor if plan else shapes.ArrowCursor)
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() != QEvent.Type.ToolTip:
+            return super().event(event)
+        plan = self.plan_at(event.pos())
+        lines = plan_lines(self._choice, plan) if plan else []
+        QToolTip.showText(event.globalPos(), "\n".join(lines), self)
+        return True
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() not in _MOVES:
+            QWidget.keyPressEvent(self, event)  # matplotlib would swallow Escape and Enter
+            return
+        choice, (axis, step) = self._choice, _MOVES[event.key()]
+        order = np.argsort(choice.values[self._keys[axis]], kind="stable")
+        selected = choice.row(choice.selected)
+        order = order[choice.allowed[order] | (order == selected)]
+        place = np.clip(np.flatnonzero(order == selected)[0] + step, 0, len(order) - 1)
+        choice.select(choice.plans[order[place]])
+
+    def _size_px(self) -> Array:
+        return np.array([max(self.width(), 1), max(self.height(), 1)])
+
+    def _bring_up_to_date(self) -> None:
+        choice, palette, role = self._choice, self.window().palette(), QPalette.ColorRole
+        look = Look(
+            ground=palette.color(role.Window).name(),
+            paper=palette.color(role.Base).name(),
+            ink=palette.color(role.WindowText).name(),
+            text_px=QFontInfo(self.font()).pixelSize(),
+        )
+        if self._set_up_for != (self._keys, look):
+            self._set_up_for, self._outdated = (self._keys, look), True
+            across, up, colour = (Axis(choice.figures[k], choice.values[k]) for k in self._keys)
+            self.plot.set_up(across, up, colour, look)
+        if self._outdated:
+            self._outdated = False
+            self.plot.draw_dots(choice.allowed)
+            self.plot.fit(*self._size_px())
+            FigureCanvasAgg.draw(self)
+            self._places_px = self.plot.places() * self._size_px()

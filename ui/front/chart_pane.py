@@ -1,0 +1,98 @@
+"""The chart with its axes' titles, each a list to pick another figure from."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QLabel, QVBoxLayout, QWidget
+
+from ...core.errors import InputError
+from ...core.text import tr
+from ..libraries import FOR_CHARTS, require
+from ..panel.widgets import text_label, tip, widen_list
+from .choice import Choice
+
+if TYPE_CHECKING:
+    from .chart import Chart
+
+#: Under this spread, the share within the walking limit says less than the mean walk.
+_TELLING_SPREAD_PCT = 10
+
+
+class ChartPane(QWidget):
+    def __init__(self, choice: Choice) -> None:
+        super().__init__()
+        self.chart: Chart | None = None
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(2)
+        try:
+            require(FOR_CHARTS)
+            from . import chart
+        except (InputError, ImportError) as error:
+            text = tr("The chart cannot be drawn, but the table has every plan. {reason}")
+            self.excuse = text_label(text.format(reason=error))
+            self.excuse.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+            layout.addWidget(self.excuse)
+            return
+        keys = _first_keys(choice)
+        self.chart = chart.Chart(choice, keys)
+        names = tr("Horizontal axis"), tr("Vertical axis"), tr("Colour")
+        self.across, self.up, self.colour = (
+            self._figure_box(choice, key, name) for key, name in zip(keys, names)
+        )
+        above, below = QHBoxLayout(), QHBoxLayout()
+        above.addWidget(QLabel("↑"))
+        above.addWidget(self.up)
+        above.addStretch()
+        below.addWidget(QLabel("→"))
+        below.addWidget(self.across)
+        below.addStretch()
+        below.addWidget(QLabel(tr("Colour")))
+        below.addWidget(self.colour)
+        for row in (above, below):
+            row.setSpacing(4)
+        layout.addLayout(above)
+        layout.addWidget(self.chart, 1)
+        layout.addLayout(below)
+
+    def _figure_box(self, choice: Choice, key: str, name: str) -> QComboBox:
+        box = _AxisTitle()
+        for other, figure in choice.figures.items():
+            if figure.known:
+                box.addItem(figure.label, other)
+        box.setCurrentIndex(box.findData(key))
+        box.setAccessibleName(name)
+        box.setToolTip(tip(name))
+        widen_list(box)
+        box.currentIndexChanged.connect(box.updateGeometry)
+        box.currentIndexChanged.connect(self._redraw)
+        return box
+
+    def _redraw(self) -> None:
+        if self.chart is not None:
+            keys = self.across.currentData(), self.up.currentData(), self.colour.currentData()
+            self.chart.show_figures(keys)
+
+
+class _AxisTitle(QComboBox):
+    """As wide as the figure that it shows, not as the longest in its list."""
+
+    def sizeHint(self) -> QSize:
+        advance = self.fontMetrics().horizontalAdvance
+        longest_px = max(advance(self.itemText(item)) for item in range(self.count()))
+        return super().sizeHint() - QSize(longest_px - advance(self.currentText()) - 4, 0)
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(5 * self.fontMetrics().height(), self.sizeHint().height())
+
+
+def _first_keys(choice: Choice) -> tuple[str, str, str]:
+    telling = np.ptp(choice.values["within_limit"]) >= _TELLING_SPREAD_PCT
+    return (
+        "driving",
+        "within_limit" if telling else "mean_walk",
+        "risk" if choice.result.has_hazard else "tanks",
+    )

@@ -1,0 +1,102 @@
+"""What the officer has picked and ruled out. Each part of the dialog shows and changes this."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...core.arrays import Array
+from ...core.difference import plans_that_beat
+from ...core.figures import key_figures
+from ...core.highlights import Highlight, highlights
+from ...core.plan import Plan
+from ...core.result import Result
+from .marks import Mark, Standing
+
+#: The figures in the table, on the card and among the limits, where the result has them.
+_MAIN_FIGURES = ("risk", "worst_hazard", "within_limit", "mean_walk", "driving", "tanks", "trucks")
+
+
+class Choice(QObject):
+    """Arrays have a row for each plan of the front, then one for the tanks in use, if any."""
+
+    #: `selected` or `reference` has changed.
+    picked = pyqtSignal()
+    #: `allowed` and `marked` have changed.
+    narrowed = pyqtSignal()
+
+    def __init__(self, result: Result, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.result = result
+        in_use = result.plan_in_use
+        self.plans = (*result.plans, in_use) if in_use else result.plans
+        self.figures = key_figures(result)
+        self.main_keys = [key for key in _MAIN_FIGURES if key in self.figures]
+        self.values = {
+            key: np.array([figure.value(plan) for plan in self.plans], float)
+            for key, figure in self.figures.items()
+        }
+        self.better_than_in_use = plans_that_beat(result, in_use) if in_use else []
+        #: Within the limits. The tanks in use always stay in view.
+        self.allowed = np.ones(len(self.plans), bool)
+        self._best_of_all = highlights(result)
+        self.marked = self._marked()
+        self.selected = self.marked[Highlight.SUGGESTED]
+        #: The plan that the selected one is compared with.
+        self.reference: Plan | None = None
+
+    def row(self, plan: Plan) -> int:
+        return plan.number - 1 if plan.number else len(self.result.plans)
+
+    @property
+    def count_left(self) -> int:
+        return int(self.allowed[: len(self.result.plans)].sum())
+
+    @property
+    def pair(self) -> tuple[Plan, Plan] | None:
+        """The reference and the selected plan, once they are two."""
+        if self.reference is None or self.reference is self.selected:
+            return None
+        return self.reference, self.selected
+
+    def marks_of(self, plan: Plan) -> list[Mark]:
+        return [mark for mark, holder in self.marked.items() if holder is plan]
+
+    def select(self, plan: Plan, compare: bool = False) -> None:
+        """With `compare`, against the plan that was selected until now."""
+        reference = self.reference or self.selected if compare else self.reference
+        self._pick(plan, reference)
+
+    def compare_with(self, reference: Plan | None) -> None:
+        self._pick(self.selected, reference)
+
+    def narrow(self, allowed: Array) -> None:
+        """Mark the best of the plans left, and move to one if the selected plan is ruled out."""
+        allowed = allowed.copy()
+        allowed[len(self.result.plans) :] = True
+        if (allowed == self.allowed).all():
+            return
+        followed = [*self.marks_of(self.selected), Highlight.SUGGESTED][0]
+        self.allowed = allowed
+        self.marked = self._marked()
+        self.narrowed.emit()
+        if self.count_left and not allowed[self.row(self.selected)]:
+            self.select(self.marked[followed])
+
+    def _pick(self, selected: Plan, reference: Plan | None) -> None:
+        if (selected, reference) != (self.selected, self.reference):
+            self.selected, self.reference = selected, reference
+            self.picked.emit()
+
+    def _marked(self) -> dict[Mark, Plan]:
+        """A mark moves only if its plan is ruled out."""
+        marked: dict[Mark, Plan] = {}
+        if left := tuple(plan for plan, kept in zip(self.result.plans, self.allowed) if kept):
+            best_left = highlights(replace(self.result, plans=left))
+            for highlight, plan in self._best_of_all.items():
+                marked[highlight] = plan if self.allowed[self.row(plan)] else best_left[highlight]
+        if self.result.plan_in_use:
+            marked[Standing.IN_USE] = self.result.plan_in_use
+        return marked

@@ -1,0 +1,39 @@
+"""How the tanks already in use stand against the front."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtWidgets import QHBoxLayout, QToolButton, QWidget
+
+from ...core.difference import verdict_on_tanks_in_use
+from ...core.highlights import Highlight
+from ...core.text import tr
+from ..panel.widgets import text_label, tip
+from .choice import Choice
+from .limits import Limits
+
+
+class InUseRow(QWidget):
+    def __init__(self, choice: Choice, limits: Limits) -> None:
+        super().__init__()
+        self._choice, self._limits = choice, limits
+        self.verdict = text_label(verdict_on_tanks_in_use(choice.better_than_in_use))
+        self.verdict.setToolTip(
+            tip(
+                tr("To beat them, a plan is better in risk, walking or driving, and worse in none.")
+            )
+        )
+        self.button = QToolButton()
+        self.button.setText(tr("See by &what") if choice.better_than_in_use else tr("See &why"))
+        self.button.clicked.connect(self._compare)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.verdict, 1)
+        layout.addWidget(self.button)
+
+    def _compare(self) -> None:
+        """Set the best of the plans that beat them, or else of all, against the tanks in use."""
+        choice = self._choice
+        self._limits.reset()
+        self._limits.only_better.setChecked(bool(choice.better_than_in_use))
+        choice.select(choice.marked[Highlight.SUGGESTED])
+        choice.compare_with(choice.result.plan_in_use)

@@ -1,0 +1,63 @@
+"""What an officer must know about a result before trusting any of its plans."""
+
+from __future__ import annotations
+
+from ...core.figures import ending_text, key_figures
+from ...core.result import Ending, Result
+from ...core.text import tr, whole
+
+
+def count_text(left: int, total: int) -> str:
+    if total == 1:
+        return tr("One plan")
+    if left == total:
+        return tr("{total} plans").format(total=whole(total))
+    return tr("{left} of {total} plans").format(left=whole(left), total=whole(total))
+
+
+def introduction(result: Result) -> str:
+    if len(result.plans) == 1:
+        sentences = [tr("There is one plan, so nothing to weigh it against.")]
+    elif result.has_hazard:
+        sentences = [tr("Each dot is a plan that trades off road risk, walking and driving.")]
+    else:
+        sentences = [tr("Each dot is a plan that trades off walking and driving.")]
+    if result.ending is not Ending.STOPPED:  # which is among the cautions
+        sentences.append(ending_text(result))
+    figures = key_figures(result)
+    if "worst_hazard" in figures:
+        no_chance = tr("“{measure}” ranks the plans; it is not a probability.")
+        sentences.append(no_chance.format(measure=figures["risk"].short))
+    return " ".join(sentences)
+
+
+def none_fits(result: Result) -> bool:
+    return all(plan.shortfalls for plan in result.plans)
+
+
+def cautions(result: Result) -> str:
+    """The gravest first. Empty if there are none."""
+    sentences = []
+    if none_fits(result):
+        sentences.append(tr("No plan found fits your settings. You see what comes closest."))
+    if not result.has_hazard:
+        sentences.append(tr("Road risk is unknown: there was no hazard data."))
+    if people := sum(place.people for place in result.not_served):
+        sentences.append(
+            tr("{people} people get no water in any plan.").format(people=whole(people))
+            if round(people) > 1
+            else tr("One person gets no water in any plan.")
+        )
+    if result.ending is Ending.STOPPED:
+        sentences.append(ending_text(result))
+    if count := warning_count(result):
+        sentences.append(
+            tr("Read the {count} warnings in the data report.").format(count=count)
+            if count > 1
+            else tr("Read the warning in the data report.")
+        )
+    return " ".join(sentences)
+
+
+def warning_count(result: Result) -> int:
+    return sum(note.warning for note in result.notes)

@@ -1,0 +1,81 @@
+"""Keeps the map showing the officer's choice, and only that, while the dialog is open."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsLayerTreeGroup, QgsProject, QgsRectangle
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject, QRect
+
+from ..results.plan_layers import plan_extent
+from ..results.plan_map import PlanPreview, add_plan_to_project, plan_groups
+from .choice import Choice
+from .placement import on_screen, uncovered
+
+#: A plan narrower and lower than this share of the map is too small to judge.
+_LEAST_SHARE_OF_VIEW = 0.2
+
+
+class OnMap(QObject):
+    def __init__(self, choice: Choice, canvas: QgsMapCanvas, parent: QObject) -> None:
+        super().__init__(parent)
+        self._choice, self._canvas = choice, canvas
+        self.preview = PlanPreview(canvas, self)
+        self._hidden: list[QgsLayerTreeGroup] = []
+
+    def show(self) -> None:
+        # A plan added before would show through the preview, and the two would read as one.
+        for group in plan_groups(QgsProject.instance().layerTreeRoot()):
+            if group.itemVisibilityChecked():
+                group.setItemVisibilityChecked(False)
+                self._hidden.append(group)
+        if pair := self._choice.pair:
+            self.preview.compare(self._choice.result, *pair)
+        else:
+            self.preview.show(self._choice.result, self._choice.selected)
+
+    def clear(self) -> None:
+        self.preview.clear()
+        hidden, self._hidden = self._hidden, []
+        for group in hidden:
+            if not sip.isdeleted(group):
+                group.setItemVisibilityChecked(True)
+
+    def add_selected(self, result_path: Path) -> None:
+        choice = self._choice
+        add_plan_to_project(QgsProject.instance(), choice.result, choice.selected, result_path)
+        self._hidden = []
+        self.preview.clear()
+
+    def bring_into_view(self, dialog: QRect) -> None:
+        """Leave the officer's view alone if it shows the plan well enough."""
+        plan, view, whole = self._extent(), self._canvas.extent(), on_screen(self._canvas)
+        free, per_px = uncovered(whole, dialog), view.width() / max(whole.width(), 1)
+        view.setXMinimum(view.xMinimum() + per_px * (free.left() - whole.left()))
+        view.setXMaximum(view.xMinimum() + per_px * free.width())
+        smallest = view.scaled(_LEAST_SHARE_OF_VIEW)
+        too_small = plan.width() < smallest.width() and plan.height() < smallest.height()
+        if too_small or not view.contains(plan):
+            self.zoom(dialog)
+
+    def zoom(self, dialog: QRect) -> None:
+        """Fit the plan into the part of the map that the dialog leaves free."""
+        plan, whole = self._extent(), on_screen(self._canvas)
+        if plan.isEmpty():
+            return
+        free = uncovered(whole, dialog)
+        per_px = max(plan.width() / free.width(), plan.height() / free.height())
+        left = plan.center().x() - per_px * (free.center().x() - whole.left())
+        bottom = plan.center().y() - per_px * whole.height() / 2
+        right, top = left + per_px * whole.width(), bottom + per_px * whole.height()
+        self._canvas.setExtent(QgsRectangle(left, bottom, right, top))
+        self._canvas.refresh()
+
+    def _extent(self) -> QgsRectangle:
+        crs = self._canvas.mapSettings().destinationCrs()
+        extent = plan_extent(self._choice.result, self._choice.selected, crs)
+        if self._choice.reference:
+            extent.combineExtentWith(plan_extent(self._choice.result, self._choice.reference, crs))
+        return extent

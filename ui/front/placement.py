@@ -1,0 +1,36 @@
+"""Where the dialog opens: beside the map, or over as little of it as the screen allows."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtCore import QPoint, QRect, QSize
+from qgis.PyQt.QtWidgets import QWidget
+
+
+def on_screen(widget: QWidget) -> QRect:
+    return QRect(widget.mapToGlobal(QPoint()), widget.size())
+
+
+def beside(canvas: QRect, screen: QRect, wanted: QSize, title_px: int) -> QRect:
+    """The dialog's inside, on whichever side of the canvas has more room. All in screen pixels."""
+    room = screen.adjusted(2, title_px, -2, -4)
+    place = QRect(room.topLeft(), wanted.boundedTo(room.size()))
+    if room.right() - canvas.right() >= canvas.left() - room.left():
+        place.moveRight(min(canvas.right() + place.width(), room.right()))
+    else:
+        place.moveLeft(canvas.left() - place.width())
+    place.moveLeft(max(place.left(), room.left()))
+    place.moveBottom(min(canvas.top() + place.height(), room.bottom()))
+    place.moveTop(max(place.top(), room.top()))
+    return place
+
+
+def uncovered(canvas: QRect, dialog: QRect) -> QRect:
+    """The widest strip of the canvas to the left or right of the dialog."""
+    if not canvas.intersects(dialog):
+        return canvas
+    left, right = QRect(canvas), QRect(canvas)
+    left.setRight(dialog.left() - 1)
+    right.setLeft(dialog.right() + 1)
+    strip = max(left, right, key=QRect.width)
+    # A sliver is no use: the officer will have to move the dialog anyway.
+    return strip if strip.width() >= canvas.width() / 4 else canvas

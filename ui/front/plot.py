@@ -1,0 +1,145 @@
+"""The axes, dots and colour scale of the chart, in matplotlib."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+from matplotlib.colors import LinearSegmentedColormap
+from matplotlib.figure import Figure as Sheet
+from matplotlib.ticker import FuncFormatter, MaxNLocator
+
+from ...core.arrays import Array
+from ...core.figures import Figure
+from ...core.text import whole
+
+#: From better to worse. Blue against orange survives every common colour blindness.
+_SCALE = ("#1f78c8", "#9fd3f2", "#fbe9a0", "#f09a2a", "#c8361b")
+_DPI = 72  # so that matplotlib's points are Qt's pixels
+_MARGIN = 0.09
+
+
+@dataclass(frozen=True)
+class Look:
+    """The theme's colours, and its text size in pixels."""
+
+    ground: str
+    paper: str
+    ink: str
+    text_px: float
+
+
+@dataclass(frozen=True, eq=False)
+class Axis:
+    figure: Figure
+    values: Array
+
+
+class Plot:
+    def __init__(self) -> None:
+        self.sheet = Sheet(dpi=_DPI)
+        self._axes = self.sheet.add_axes((0, 0, 1, 1), label="plans")
+        self._scale = self.sheet.add_axes((0, 0, 1, 1), label="scale")
+        self._dots: list[Any] = []
+        self._shown: tuple[Axis, Axis, Axis]
+        self._look: Look
+        #: [plan] RGBA, 0 to 1
+        self.colours = np.empty((0, 4))
+
+    def set_up(self, across: Axis, up: Axis, colour: Axis, look: Look) -> None:
+        self._shown, self._look, self._dots = (across, up, colour), look, []
+        axes, scale = self._axes, self._scale
+        self.sheet.set_facecolor(look.ground)
+        for part in (axes, scale):
+            part.clear()
+            part.set_facecolor(look.paper)
+            part.tick_params(length=0, labelcolor=look.ink, labelsize=0.88 * look.text_px)
+            for spine in part.spines.values():
+                spine.set_visible(False)
+        axes.set(xlim=_span(across, _MARGIN), ylim=_span(up, 1.4 * _MARGIN), axisbelow=True)
+        axes.grid(True, color=look.ink, alpha=0.13, linewidth=0.8)
+        low, high = _span(colour, 0)
+        shades = LinearSegmentedColormap.from_list(
+            "", _SCALE[::-1] if colour.figure.more_is_better else _SCALE
+        )
+        self.colours = shades((colour.values - low) / (high - low))
+        ramp = np.linspace(0, 1, 64)[:, None]
+        scale.imshow(ramp, cmap=shades, origin="lower", aspect="auto", extent=(0, 1, low, high))
+        scale.set_xticks([])
+        scale.yaxis.tick_right()
+        for ruler, axis in ((axes.xaxis, across), (axes.yaxis, up), (scale.yaxis, colour)):
+            counts = not axis.figure.unit and bool((axis.values % 1 == 0).all())
+            ruler.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10], integer=counts))
+            ruler.set_major_formatter(FuncFormatter(partial(_tick, axis.figure.unit)))
+
+    def draw_dots(self, allowed: Array) -> None:
+        """The plans ruled out fade. Where dots hide one another, the better colour is on top."""
+        across, up, _ = self._shown
+        for dots in self._dots:
+            dots.remove()
+        size = (self._look.text_px * float(np.clip(2.2 * len(allowed) ** -0.25, 0.36, 0.7))) ** 2
+        order = self.stacking()
+        faded, kept = order[~allowed[order]], order[allowed[order]]
+        ink, scatter = self._look.ink, self._axes.scatter
+        self._dots = [
+            scatter(across.values[faded], up.values[faded], size / 2, ink, alpha=0.16, lw=0),
+            scatter(
+                across.values[kept],
+                up.values[kept],
+                size,
+                self.colours[kept],
+                edgecolors=ink + "70",
+                linewidths=0.5,
+            ),
+        ]
+
+    def stacking(self) -> Array:
+        """The plans from the bottom dot to the top one."""
+        colour = self._shown[2]
+        return np.argsort(colour.values if colour.figure.more_is_better else -colour.values)
+
+    def fit(self, width_px: int, height_px: int) -> None:
+        """Margins by the length of the ticks: matplotlib's own layouts draw everything twice."""
+        em = self._look.text_px
+        left, right = (
+            em * (0.8 + 0.55 * _longest_tick(a.yaxis)) for a in (self._axes, self._scale)
+        )
+        bottom, height = 1.5 * em / height_px, max(1 - 1.9 * em / height_px, 0.1)
+        width = max(width_px - left - right - 1.3 * em, em)
+        self._axes.set_position((left / width_px, bottom, width / width_px, height))
+        bar = (left + width + 0.6 * em) / width_px
+        self._scale.set_position((bar, bottom, 0.7 * em / width_px, height))
+
+    def places(self) -> Array:
+        """[plan, 2] as shares of the sheet, from its top left corner."""
+        across, up, _ = self._shown
+        on_sheet = self._axes.transData + self.sheet.transFigure.inverted()
+        return on_sheet.transform(np.column_stack([across.values, up.values])) * (1, -1) + (0, 1)
+
+    def frame(self) -> tuple[float, float, float, float]:
+        """The left, top, width and height of the axes, likewise."""
+        box = self._axes.get_position()
+        return box.x0, 1 - box.y1, box.width, box.height
+
+
+def _span(axis: Axis, margin: float) -> tuple[float, float]:
+    low, high = float(axis.values.min()), float(axis.values.max())
+    if np.isclose(low, high):
+        room = max(0.1 * high, 0.05 if 0 < high < 1 else 1)
+    else:
+        room = margin * (high - low)
+    return low - room, high + room
+
+
+def _tick(unit: str, value: float, _place: int) -> str:
+    value = round(value, 9) + 0.0  # no "-0"
+    if value < 0 or (unit == "%" and value > 100):
+        return ""
+    number = whole(value) if value >= 1000 else f"{value:g}"
+    return f"{number} {unit}" if unit in ("h", "min") else number + unit * (unit == "%")
+
+
+def _longest_tick(ruler: Any) -> int:
+    return max(map(len, ruler.get_major_formatter().format_ticks(ruler.get_majorticklocs())))
