@@ -20,7 +20,9 @@ if ! .venv/bin/python -c 'import qgis.core' 2>/dev/null; then
     "$python" -m venv --clear --system-site-packages .venv
 fi
 
-mkdir -p .venv/plugins
+# Debian's pyproj looks for its data beside the Python that runs it.
+mkdir -p .venv/plugins .venv/share
+[ ! -d /usr/share/proj ] || ln -sfn /usr/share/proj .venv/share/proj
 ln -sfn ../.. .venv/plugins/relief_tours
 site=$(.venv/bin/python -c 'import sysconfig; print(sysconfig.get_path("purelib"))')
 echo "../../../plugins" >"$site/relief_tours.pth"

@@ -65,11 +65,12 @@ class SummedRisk:
         steps = curves < np.column_stack([np.full(len(curves), np.inf), curves[:, :-1]]) - 1e-9
         self._sites, self._risk = np.nonzero(steps)
         self._minutes = curves[steps]
+        self._longest_min = self._minutes.max(initial=0) + 1
         self._offsets = offsets_of(steps.sum(axis=1))
         # Prices of risk in minutes, from none, through the tours' own slopes, to risk above all.
         slopes = (-np.diff(self._minutes) / np.diff(self._risk).clip(1))[np.diff(self._sites) == 0]
         typical = np.quantile(slopes, [0.3, 0.6, 0.9]) if len(slopes) else []
-        self._prices = np.unique([0, *typical, 1000 * self._minutes.max(initial=1)])
+        self._prices = np.unique([0, *typical, 1000 * self._longest_min])
         self._cost = np.column_stack(
             [(curves + price * np.arange(curves.shape[1])).min(axis=1) for price in self._prices]
         )
@@ -79,7 +80,9 @@ class SummedRisk:
     def routings(self, demand: Demand, beaten: Staircase) -> list[Routing]:
         """Routings that are better than any plan so far, the set's nondominated ones among them."""
         corners = beaten.corners()
-        to_beat = corners[:, 1:] + corners[:, :1] * self._prices
+        # An infinite corner would let every price pass, however great the risk.
+        trips = len(demand.remainders) + sum(loads for _, loads in demand.full_loads)
+        to_beat = corners[:, 1:].clip(max=trips * self._longest_min) + corners[:, :1] * self._prices
         full_cost = sum(loads * self._cost[site] for site, loads in demand.full_loads)
         if not (self._at_least[demand.shared_sites] + full_cost < to_beat).all(axis=1).any():
             return []
