@@ -21,6 +21,7 @@ from ..core.text import tr, translatable
 from .hazard.style import style_by_hazard
 from .layers.inputs import Inputs
 from .qt import RESOURCES
+from .results.symbols import label_settings, show_labels
 
 
 @dataclass(frozen=True)
@@ -148,6 +149,8 @@ def _style(layer: QgsVectorLayer, table: str) -> None:
     if table == "roads":
         style_by_hazard(layer)
         return
+    if table == "towns":
+        show_labels(layer, label_settings("name"))
     if table == "water":
         symbol = QgsLineSymbol.createSimple(
             {"color": "120,180,230,130", "width": "2", "capstyle": "round", "joinstyle": "round"}

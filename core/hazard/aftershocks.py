@@ -88,7 +88,7 @@ def from_aftershocks(
     notes = _notes(epicentre, km.min(), assumed)
     if km.min() > FAR_KM:
         notes.append(warning(_too_far(roads, epicentre, km.min())))
-    return settle(hazard, np.zeros(len(hazard), bool), assumed, notes)
+    return settle(hazard, np.zeros(len(hazard), bool), assumed, notes, shaking=True)
 
 
 def _magnitudes(assumed: Assumptions) -> tuple[float, float]:

@@ -9,9 +9,7 @@ from enum import IntEnum
 from typing import Any
 
 from ..errors import InputError
-from ..settings import Group, Spec
-from ..settings import checked as checked
-from ..settings import setting as setting
+from ..settings import Group, Spec, checked, setting
 from ..text import tr, translatable
 
 

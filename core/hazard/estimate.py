@@ -17,6 +17,8 @@ from .assumptions import Assumptions
 class Estimate:
     hazard: Array  # [road], 0 to 1, or NaN where unknown
     notes: Sequence[Note]
+    #: Whether a road would have got another hazard if it were a bridge.
+    bridges_matter: bool
 
 
 def note(text: str) -> Note:
@@ -27,7 +29,9 @@ def warning(text: str) -> Note:
     return Note(Topic.HAZARD, text, warning=True)
 
 
-def settle(known: Array, gaps: Array, assumed: Assumptions, notes: Sequence[Note]) -> Estimate:
+def settle(
+    known: Array, gaps: Array, assumed: Assumptions, notes: Sequence[Note], shaking: bool
+) -> Estimate:
     """From the hazard of each road's known part, and whether it has an unknown part too.
 
     Such a road is unknown, as its worst place may be the unseen one. But where the known part is
@@ -56,4 +60,6 @@ def settle(known: Array, gaps: Array, assumed: Assumptions, notes: Sequence[Note
             "{least:g} or more: {count}. They may be worse."
         )
         notes.append(warning(text.format(least=assumed.partial_from, count=whole(at_least))))
-    return Estimate(hazard, notes)
+    if shaking and assumed.spare_bridges:
+        notes.append(warning(tr("Bridges were spared, though shaking harms them most.")))
+    return Estimate(hazard, notes, bridges_matter=shaking or assumed.spare_bridges)

@@ -180,7 +180,7 @@ class _Document:
 
     def order(self, row: Array, column: Array, shape: tuple[int, int]) -> Array:
         """The rows' order from the north-west, by their own coordinates."""
-        node = np.round(row) * shape[1] + np.round(column)
+        node: Array = np.round(row) * shape[1] + np.round(column)
         order = np.argsort(node, kind="stable")
         if not np.array_equal(node[order], np.arange(len(node))):
             self.refuse(tr("its rows' coordinates do not fit its grid's bounds"))

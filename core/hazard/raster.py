@@ -92,7 +92,7 @@ def from_raster(
         text = tr("Roads that run beyond the edge of the raster: {count}.")
         notes.append(warning(text.format(count=whole(reading.outside.sum()))))
     hazard, spared = spare_bridges(hazard, bridge, assumed)
-    return settle(hazard, gaps, assumed, notes + spared)
+    return settle(hazard, gaps, assumed, notes + spared, quantity is Quantity.INTENSITY)
 
 
 def _refuse_if_blind(reading: Reading, raster: Raster, empty_is_safe: bool) -> None:

@@ -42,7 +42,7 @@ def from_shakemap(roads: Pieces, bridge: Array, grid: ShakeMap, assumed: Assumpt
         text = tr("Roads that run beyond the edge of the ShakeMap: {count}.")
         notes.append(warning(text.format(count=whole(outside.sum()))))
     hazard = closure_chance(pieces.highest(sa_g), bridge, assumed)
-    return settle(hazard, outside | pieces.any(np.isnan(sa_g)), assumed, notes)
+    return settle(hazard, outside | pieces.any(np.isnan(sa_g)), assumed, notes, shaking=True)
 
 
 def _strongest(pieces: Pieces, nodes: Array) -> Array:

@@ -19,6 +19,12 @@ class Kind:
     more: tuple[str, ...]
 
 
+SHAKEMAP_FILES = translatable("ShakeMap grid (*.xml *.zip);;All files (*)")
+BRIDGE_LABEL = translatable("Bridge field")
+BRIDGE_HELP = translatable("The field of the roads that marks bridges. If empty, it is guessed.")
+VALUE_LABEL = translatable("Value field")
+VALUE_HELP = translatable("Classes, depths, intensities or chances. Without it, one value for all.")
+
 STRENGTHS = ("bridge_median_g", "road_median_g", "beta")
 DEPTHS = ("depth_unit", "wading_depth_m")
 CURVE = ("safe_depth_m", "car_depth_m", "car_depth_hazard")

@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
 
-from qgis.core import QgsLayerMetadata, QgsMapLayer
+from qgis.core import QgsLayerMetadata, QgsVectorLayer
+from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.report import Note, Topic
 
@@ -25,12 +28,27 @@ def record(metadata: QgsLayerMetadata, notes: Sequence[Note]) -> None:
     metadata.setConstraints(kept + ours)
 
 
-def hazard_notes(layer: QgsMapLayer, field: str) -> list[Note]:
+def hazard_notes(layer: QgsVectorLayer, field: str) -> list[Note]:
     """How this field of the roads was made, if by us. For the main thread."""
     if field.lower() != FIELD:
         return []
+    return _notes(layer.metadata()) or _notes(_sidecar(layer))
+
+
+def _sidecar(layer: QgsVectorLayer) -> QgsLayerMetadata:
+    """Other formats than GeoPackage keep it in a file that QGIS does not always load."""
+    metadata, document = QgsLayerMetadata(), QDomDocument()
+    with suppress(OSError, ValueError):
+        path = Path(layer.source().partition("|")[0]).with_suffix(".qmd")
+        if layer.providerType() == "ogr" and layer.storageType() != "GPKG":
+            document.setContent(path.read_bytes())
+            metadata.readMetadataXml(document.documentElement())
+    return metadata
+
+
+def _notes(metadata: QgsLayerMetadata) -> list[Note]:
     return [
         Note(Topic.HAZARD, constraint.constraint, warning=constraint.type == _WARNING)
-        for constraint in layer.metadata().constraints()
+        for constraint in metadata.constraints()
         if constraint.type in (_ASSUMPTION, _WARNING)
     ]

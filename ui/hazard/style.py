@@ -2,49 +2,47 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsLineSymbol, QgsRuleBasedRenderer, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 
 from ...core.text import tr
+from ..qt import plain
+from ..results.symbols import BLUE, rules, stacked, stroke
 from .record import FIELD
 
-#: Each class's lowest hazard, colour and width in mm. They darken and widen together, so that
-#: their order survives colour blindness and a black-and-white printer.
-CLASSES = (
-    (0.0, "#b4bac2", 0.16),
-    (0.001, "#a9b8a4", 0.18),
-    (0.01, "#bfb68c", 0.22),
-    (0.05, "#f0c04a", 0.35),
-    (0.15, "#f08a3c", 0.5),
-    (0.3, "#d43d2a", 0.7),
-    (0.6, "#7a0f3d", 0.95),
-)
-UNKNOWN_COLOUR = "#2b7bd6"
+#: Classes begin at the four highest of these that the layer reaches, since a flood closes roads
+#: for certain while aftershocks seldom pass a few percent.
+_STEPS = (0.0002, 0.0005, 0.002, 0.005, 0.015, 0.05, 0.15, 0.3, 0.6)
+#: Colours darken as lines widen, so that their order survives colour blindness and a
+#: black-and-white printer. Reds always mean the same.
+_LOWEST = "#a8adb3"
+_MILD = ("#ecd98a", "#f0c04a", "#f08a3c", "#b9631c")
+_REDS = {0.3: "#d43d2a", 0.6: "#7a0f3d"}
+_WIDTHS_MM = (0.2, 0.3, 0.4, 0.55, 0.7)
 #: A few highways can take wider lines than a city's streets.
 _FEW_ROADS = 2000
 
 
 def style_by_hazard(layer: QgsVectorLayer) -> None:
-    root = QgsRuleBasedRenderer.Rule(None)
-    scale = 2 if layer.featureCount() < _FEW_ROADS else 1
+    index = layer.fields().lookupField(FIELD)
+    highest = plain(layer.maximumValue(index)) or 1
+    steps = _STEPS[: max(sum(step <= highest for step in _STEPS), 4)][-4:]
+    mild = iter(_MILD[1:] if steps[-1] == _STEPS[-1] else _MILD)
+    colours = [_LOWEST, *(_REDS.get(step) or next(mild) for step in steps)]
+    scale = 1.8 if layer.featureCount() < _FEW_ROADS else 1
 
-    def add(label: str, expression: str, colour: str, width: float, pen: str = "solid") -> None:
-        symbol = QgsLineSymbol.createSimple(
-            {"color": colour, "width": str(width * scale), "line_style": pen, "capstyle": "round"}
-        )
-        # Later rules are drawn on top, so the worst roads are never hidden.
-        symbol.symbolLayer(0).setRenderingPass(len(root.children()))
-        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, expression, label))
-
-    for (least, colour, width), above in zip(CLASSES, (*CLASSES[1:], None)):
-        expression = f'"{FIELD}" >= {least}'
-        if above is None:
-            label = tr("{least} or more").format(least=f"{100 * least:g}%")
+    entries = []
+    for least, most, colour, width_mm in zip((0, *steps), (*steps, None), colours, _WIDTHS_MM):
+        condition = f'"{FIELD}" >= {least}'
+        if most is None:
+            legend = tr("{least:g}% or more").format(least=100 * least)
         else:
-            expression += f' AND "{FIELD}" < {above[0]}'
-            label = tr("{least} to {most}").format(
-                least=f"{100 * least:g}%", most=f"{100 * above[0]:g}%"
-            )
-        add(label, expression, colour, width)
-    add(tr("Unknown"), f'"{FIELD}" IS NULL', UNKNOWN_COLOUR, 0.4, "dash")
-    layer.setRenderer(QgsRuleBasedRenderer(root))
-    layer.setFieldAlias(layer.fields().lookupField(FIELD), tr("Hazard (0 to 1)"))
+            condition += f' AND "{FIELD}" < {most}'
+            legend = tr("{least:g}% to {most:g}%").format(least=100 * least, most=100 * most)
+        entries.append((legend, condition, stacked(stroke(colour, width_mm * scale))))
+    dashed = stacked(stroke(BLUE, 0.4 * scale, (1.6, 0.8)))
+    renderer = rules([*entries, (tr("Unknown"), f'"{FIELD}" IS NULL', dashed)])
+    # The worst roads go on top, where they are never hidden.
+    for level, rule in enumerate(renderer.rootRule().children()):
+        rule.symbol().symbolLayer(0).setRenderingPass(level)
+    layer.setRenderer(renderer)
+    layer.setFieldAlias(index, tr("Hazard (0 to 1)"))

@@ -145,7 +145,7 @@ def test_values_that_suggest_another_unit_are_warned_of(quantity, value):
 
 def test_a_partly_unknown_road_never_looks_safer_than_its_known_part():
     known, gaps = np.array([0.1, 0.1, 0.8, np.nan]), np.array([False, True, True, True])
-    estimate = settle(known, gaps, Assumptions(), [])
+    estimate = settle(known, gaps, Assumptions(), [], shaking=False)
     assert estimate.hazard == pytest.approx([0.1, np.nan, 0.8, np.nan], nan_ok=True)
     assert "2 of 4" in estimate.notes[1].text
     assert [note.warning for note in estimate.notes] == [False, True, True]

@@ -1,0 +1,39 @@
+import pytest
+
+from relief_tours.ui.hazard.record import hazard_notes
+from relief_tours.ui.layers.guess import guess_inputs
+from relief_tours.ui.qt import RESOURCES
+from relief_tours.ui.samples import SAMPLES, open_sample
+from support.hazard_maps import hazards
+
+each_sample = pytest.mark.parametrize("sample", SAMPLES, ids=lambda sample: sample.key)
+
+
+def shipped():
+    return {file.name: file.read_bytes() for file in (RESOURCES / "samples").iterdir()}
+
+
+@each_sample
+def test_a_sample_opens_credited_and_leaves_the_plugin_alone(sample, project):
+    before = shipped()
+    inputs, _ = open_sample(sample, project)
+    roads = project.mapLayer(inputs.roads)
+    assert sample.path.stat().st_size < 3_000_000
+    assert [group.name() for group in project.layerTreeRoot().children()] == [sample.title]
+    assert not any(str(RESOURCES) in layer.source() for layer in project.mapLayers().values())
+    assert shipped() == before
+    assert "OpenStreetMap" in roads.metadata().rights()[0]
+    assert project.mapLayer(inputs.population).metadata().licenses()
+    assert " not " in hazard_notes(roads, inputs.hazard_field)[0].text
+    assert all(0 < hazard < 1 for hazard in hazards(roads))
+    assert guess_inputs(project) == inputs
+
+
+@each_sample
+def test_opening_again_adds_only_what_was_removed(sample, project):
+    inputs, _ = open_sample(sample, project)
+    project.removeMapLayer(inputs.depot)
+    again, _ = open_sample(sample, project)
+    assert again.roads == inputs.roads
+    assert project.mapLayer(again.depot).featureCount() == 1
+    assert len(project.layerTreeRoot().findLayers()) == len(sample.layers)

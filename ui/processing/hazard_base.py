@@ -1,0 +1,147 @@
+"""What the four hazard algorithms share: the roads, the assumptions and the output."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterField,
+    QgsProcessingUtils,
+)
+
+from ...core.errors import InputError
+from ...core.hazard.assumptions import SPECS, Assumptions
+from ...core.progress import Progress
+from ...core.text import tr
+from ..hazard.kinds import BRIDGE_HELP, BRIDGE_LABEL, Kind
+from .base import Algorithm, Parameters
+from .log import log_notes
+from .plan_parameters import add_layer
+from .setting_parameters import setting_parameter, setting_value
+from .source_layers import source_layer
+
+if TYPE_CHECKING:
+    from ..hazard.making import HazardMap, RatedRoads
+
+#: A provider's prefix, as in "memory:" or "postgres:", which is longer than a drive's letter.
+_ADDRESS = re.compile(r"\w{2,}:|$")
+
+
+class HazardAlgorithm(Algorithm):
+    KIND: Kind
+
+    def add_source(self) -> None:
+        """Declare the parameters of the hazard's source."""
+        raise NotImplementedError
+
+    def read_source(self, parameters: Parameters, context: QgsProcessingContext) -> HazardMap:
+        raise NotImplementedError
+
+    def displayName(self) -> str:
+        return tr(self.KIND.label)
+
+    def shortHelpString(self) -> str:
+        output = tr(
+            'The output is a styled copy of the roads with a field "hazard", from 0 to 1, and '
+            "empty where it is unknown. What was assumed is in the log and in the layer's "
+            "metadata, from where plans quote it. A default marked * is an assumption."
+        )
+        return "\n\n".join([tr(self.KIND.summary), tr(self.HELP), output])
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        add_layer(self, "roads", [])
+        self.add_source()
+        for name in (*self.KIND.main, *self.KIND.more):
+            spec = SPECS[name]
+            parameter = setting_parameter(name, spec, getattr(Assumptions, name))
+            if spec.assumed:
+                parameter.setDescription(f"{parameter.description()} *")
+            if name == "magnitude":  # no earthquake is a usual one
+                parameter.setDefaultValue(None)
+            self.add(parameter, tr(spec.help), advanced=name in self.KIND.more)
+        bridge = QgsProcessingParameterField(
+            "BRIDGE_FIELD", tr(BRIDGE_LABEL), parentLayerParameterName="ROADS", optional=True
+        )
+        self.add(bridge, tr(BRIDGE_HELP), advanced=True)
+        output = QgsProcessingParameterFeatureSink(
+            "OUTPUT", tr("Roads with hazard"), QgsProcessing.SourceType.TypeVectorLine
+        )
+        self.add(output, tr("A GeoPackage keeps the style and the assumptions in one file."))
+        self.addOutput(QgsProcessingOutputNumber("UNKNOWN", tr("Roads of unknown hazard")))
+
+    def gather(self, parameters: Parameters, context: QgsProcessingContext) -> None:
+        from ..hazard.making import RoadLayer
+
+        self._assumed = Assumptions(
+            **{
+                name: setting_value(self, parameters, context, name, getattr(Assumptions, name))
+                for name in (*self.KIND.main, *self.KIND.more)
+            }
+        )
+        layer, subset = source_layer(self, parameters, context, "roads")
+        bridge_field = self.parameterAsString(parameters, "BRIDGE_FIELD", context)
+        self.roads = RoadLayer(layer, bridge_field, subset, context.transformContext())
+        self._map = self.read_source(parameters, context)
+
+    def work(
+        self,
+        parameters: Parameters,
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+        progress: Progress,
+    ) -> Parameters:
+        from ..hazard.making import rate_roads
+        from ..hazard.saving import check_destination, save
+        from ..results.output import check_not_input
+
+        # Asking has side effects: it books the output to be loaded, and invents temporary names.
+        output = self.parameterAsOutputLayer(parameters, "OUTPUT", QgsProcessingContext())
+        inputs = [file for file in (self.roads.source.file, self._map.file) if file]
+        is_file = not _ADDRESS.match(output)
+        if is_file:
+            output = self.parameterAsOutputLayer(parameters, "OUTPUT", context)
+            check_destination(Path(output), inputs)
+        elif table := re.match(r"ogr:dbname='(.*?)' table", output):
+            check_not_input(Path(table[1]), inputs)
+        rated = rate_roads(self.roads, self._map, self._assumed, progress.part(0, 0.6))
+        writing = progress.stage(tr("Writing the roads"), 0.6, 1)
+        if is_file:
+            save(rated, Path(output), writing)
+        else:
+            output = self._to_sink(rated, parameters, context, writing)
+        log_notes(feedback, rated.notes)
+        return {"OUTPUT": output, "UNKNOWN": rated.hazard.count(None)}
+
+    def _to_sink(
+        self,
+        rated: RatedRoads,
+        parameters: Parameters,
+        context: QgsProcessingContext,
+        progress: Progress,
+    ) -> str:
+        """A temporary layer, or a table in a database."""
+        from ..hazard.saving import dress, fill, store_dress
+
+        roads = self.roads
+        sink, output = self.parameterAsSink(
+            parameters, "OUTPUT", context, roads.fields, roads.geometry_type, roads.source.crs
+        )
+        try:
+            fill(sink, rated, progress)
+        except OSError as error:
+            message = tr("The roads cannot be written there ({cause}). Choose a GeoPackage.")
+            raise InputError(message.format(cause=error)) from None
+        del sink  # which finishes the table
+        layer = QgsProcessingUtils.mapLayerFromString(output, context)
+        if layer is not None:
+            dress(layer, rated)
+            if layer.providerType() == "ogr":
+                store_dress(layer)
+        return str(output)
