@@ -12,9 +12,9 @@ from .backups import Backup, backup_routes
 from .critical import CriticalSection, critical_sections
 from .deliveries import deliveries
 from .independent import independent_failures
-from .outlook import Model, Outlook, People
+from .models import Model, Sampling
+from .outlook import Outlook, People
 from .rising import Level, rising_water
-from .sampling import Sampling
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,6 +28,14 @@ class Assessment:
     outlooks: dict[Model, Outlook]
     levels: tuple[Level, ...]
     backups: tuple[Backup, ...]
+
+    @property
+    def no_way_round(self) -> int:
+        return sum(section.no_way_round for section in self.sections)
+
+    @property
+    def bridges(self) -> int:
+        return sum(section.bridge for section in self.sections)
 
 
 def assess(result: Result, plan: Plan, sampling: Sampling, progress: Progress) -> Assessment:

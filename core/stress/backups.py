@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -47,41 +49,71 @@ class Backup:
 
 def backup_routes(result: Result, plan: Plan, progress: Progress, most: int = 10) -> list[Backup]:
     """The riskiest stretches first. Roads of no hazard, or with none known, get no backup."""
-    graph = result.graph
-    trips = deliveries(result, plan)
-    path_people: dict[int, float] = {}
+    graph, trips = result.graph, deliveries(result, plan)
+    people: dict[int, float] = {}
     for trip in trips:
         for path in trip.paths:
-            path_people[path] = path_people.get(path, 0.0) + trip.people
-    paths_over: dict[int, list[int]] = {}
-    for path in path_people:
-        for step in result.paths[path].steps.tolist():
-            paths_over.setdefault(step, []).append(path)
+            people[path] = people.get(path, 0.0) + trip.people
+    uses, ways = _uses(result, people, progress), Ways(graph, progress)
+    # Mirrored, so that the step ~k, which indexes from the end, finds link k's hazard too.
+    step_hazard = np.concatenate([graph.hazard, graph.hazard[::-1]]).tolist()
 
-    def urgency(step: int) -> tuple[float, float]:
-        return graph.hazard[max(step, ~step)], sum(path_people[p] for p in paths_over[step])
+    def urgency(use: _Use) -> tuple[float, bool, float]:
+        return step_hazard[use.step], use.passing, sum(people[path] for path in uses[use])
 
-    ways = Ways(graph, progress)
     backups: list[Backup] = []
-    covered: set[int] = set()
-    for step in sorted(paths_over, key=urgency, reverse=True):
-        if len(backups) >= most or urgency(step)[0] <= 0:
+    settled: set[_Use] = set()
+    for use in sorted(uses, key=urgency, reverse=True):
+        if len(backups) >= most or step_hazard[use.step] <= 0:
             break
-        if step in covered:
+        if use in settled:
             continue
         progress.tick(len(backups) / most)
-        # A leg that ends on the section cannot go round it, but one that passes through may.
-        section = graph.section[max(step, ~step)]
-        leg = max(
-            paths_over[step],
-            key=lambda p: (section not in _end_sections(graph, result.paths[p]), path_people[p]),
-        )
-        replaces, route, stretch = _way_round(graph, ways, result.paths[leg], step)
+        link, leg = max(use.step, ~use.step), result.paths[max(uses[use], key=people.__getitem__)]
+        replaces, route, stretch = _way_round(graph, ways, leg, use.step)
         both_ways = route is None or not graph.direction[route.links].any()
-        covered.update(stretch.tolist(), (~stretch).tolist() if both_ways else ())
-        paths = frozenset(paths_over[step] + (paths_over.get(~step, []) if both_ways else []))
-        backups.append(_backup(graph, max(step, ~step), replaces, route, both_ways, paths, trips))
+        if route is None:
+            same = _blocked(graph, leg, np.array([use.step]))
+            settled |= _blocked(graph, leg, stretch)
+        else:
+            same = _passing([use.step], both_ways)
+            settled |= _passing(stretch.tolist(), both_ways)
+        paths = frozenset(path for each in same for path in uses.get(each, ()))
+        backups.append(_backup(graph, link, replaces, route, both_ways, paths, trips))
     return backups
+
+
+class _Use(NamedTuple):
+    """A leg that passes through a section may go round it. One with a stop on it cannot."""
+
+    step: int
+    passing: bool
+
+
+def _uses(result: Result, paths: Iterable[int], progress: Progress) -> dict[_Use, list[int]]:
+    """The paths that make each use of a road."""
+    uses: dict[_Use, list[int]] = {}
+    for path in paths:
+        progress.tick()
+        leg = result.paths[path]
+        if len(leg.steps):
+            stops_on = np.isin(result.graph.section[leg.links], _end_sections(result.graph, leg))
+            for use in map(_Use, leg.steps.tolist(), (~stops_on).tolist()):
+                uses.setdefault(use, []).append(path)
+    return uses
+
+
+def _passing(steps: list[int], both_ways: bool) -> set[_Use]:
+    return {_Use(way, True) for step in steps for way in ((step, ~step) if both_ways else (step,))}
+
+
+def _blocked(graph: RoadGraph, leg: Path, steps: Array) -> set[_Use]:
+    """The uses of these steps' sections that, like this leg's, have no way round."""
+    sections = graph.section[np.maximum(steps, ~steps)]
+    links = np.flatnonzero(np.isin(graph.section, sections))
+    passed = links[~np.isin(graph.section[links], _end_sections(graph, leg))]
+    stopping = {_Use(way, False) for link in links.tolist() for way in (link, ~link)}
+    return stopping | _passing(passed.tolist(), both_ways=True)
 
 
 def _backup(
@@ -99,7 +131,7 @@ def _backup(
         name=str(graph.names[link]),
         hazard=float(graph.hazard[link]),
         bridge=bool(graph.bridge[graph.section == graph.section[link]].any()),
-        lonlat=_halfway(graph.lines[link]),
+        lonlat=halfway(graph.lines[link]),
         replaces=replaces,
         route=route,
         both_ways=both_ways,
@@ -171,7 +203,8 @@ def _run_around(holds: Array, at: int) -> slice:
     return slice(int(start), int(breaks[breaks > at].min(initial=len(holds))))
 
 
-def _halfway(line: Array) -> tuple[float, float]:
+def halfway(line: Array) -> tuple[float, float]:
+    line = np.concatenate([line, line[-1:]])  # so that a lone point has a segment too
     metres = np.concatenate([[0], np.cumsum(metres_between(line[:-1], line[1:]))])
     place = np.interp(metres[-1] / 2, metres, np.arange(len(line)))
     vertex = min(int(place), len(line) - 2)

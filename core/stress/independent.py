@@ -16,9 +16,9 @@ from ..progress import Progress
 from ..road_graph import RoadGraph
 from .critical import CriticalSection
 from .deliveries import Delivery
+from .models import Sampling
 from .outlook import Estimate, Outlook, People
 from .reach import packed, round_trips
-from .sampling import Sampling
 
 # Sections times samples held at once, at one bit each.
 _MOST_BITS = 1_200_000_000
@@ -53,10 +53,10 @@ def independent_failures(
     seen = _sample_cut_off(graph, plan, hazard, sampling, progress)
     likeliest = np.clip(seen, least, on_routes)
     with_detours = tuple(
-        _estimate(*figures, sampling.samples) for figures in zip(likeliest, seen, least, on_routes)
+        _estimate(sampling.samples, *figures) for figures in zip(likeliest, seen, least, on_routes)
     )
     weights = people.at_tanks / (people.at_tanks.sum() or 1.0)
-    lost = _estimate(*(weights @ x for x in (likeliest, seen, least, on_routes)), sampling.samples)
+    lost = _estimate(sampling.samples, *(weights @ x for x in (likeliest, seen, least, on_routes)))
     supplied = people.share_left(
         people.at_tanks.sum() * np.array([lost.value, lost.high, lost.low])
     )
@@ -90,7 +90,7 @@ def confidence_range(mean: float, samples: int) -> tuple[float, float]:
     return edge(0.0), edge(1.0)
 
 
-def _estimate(value: float, seen: float, least: float, most: float, samples: int) -> Estimate:
+def _estimate(samples: int, value: float, seen: float, least: float, most: float) -> Estimate:
     if most - least < 1e-12:
         return Estimate.exact(most)
     low, high = np.clip(confidence_range(float(seen), samples), least, most)

@@ -3,20 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from enum import Enum
 
 import numpy as np
 
 from ..arrays import Array
 from ..plan import DEPOT, Plan
 from ..result import Result
-
-
-class Model(Enum):
-    """How roads fail. The values are stored in files."""
-
-    RISING_WATER = "rising"
-    INDEPENDENT = "independent"
 
 
 @dataclass(frozen=True)

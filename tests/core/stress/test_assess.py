@@ -11,9 +11,8 @@ from relief_tours.core.errors import Cancelled, InputError
 from relief_tours.core.progress import Progress
 from relief_tours.core.stress import critical, independent
 from relief_tours.core.stress.assess import assess
-from relief_tours.core.stress.outlook import Model
+from relief_tours.core.stress.models import Model, Sampling
 from relief_tours.core.stress.reach import packed, round_trips
-from relief_tours.core.stress.sampling import Sampling
 from support.networks import digraph, network, random_result, result_on, road
 
 SEEDS = range(25)

@@ -67,6 +67,15 @@ def test_a_tank_on_the_failed_section_cannot_be_reached_from_its_other_end():
     assert backup.route is None
 
 
+def test_trucks_that_pass_a_tank_get_a_backup_and_the_tank_is_listed_once():
+    halves = [road(0, 1, 0.5, section=0), road(1, 2, 0.5, section=0)]
+    graph = network([*halves, road(0, 2, minutes=9), road(2, 3)], [0, 1, 3])
+    result = result_on(graph, [10.0, 20.0], [{2: 15.0}, {1: 10.0, 2: 5.0}])
+    passing, stopping = backup_routes(result, result.plans[0], Progress())
+    assert (passing.extra_minutes, passing.trucks) == (7, (1, 2))
+    assert (stopping.route, stopping.trucks) == (None, (2,))
+
+
 def test_roads_without_hazard_need_no_backup():
     assert backups([road(0, 1), road(0, 1, minutes=2)], tank=1) == []
 

@@ -1,14 +1,25 @@
-"""How independent failures are sampled. Light to import, as Processing needs its defaults."""
+"""How roads may fail. Light to import, as Processing lists these when QGIS starts."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
+from enum import Enum
 
 from ..errors import InputError
-from ..text import tr, whole
+from ..text import tr, translatable, whole
 
 FEWEST_SAMPLES = 100
 MOST_SAMPLES = 1_000_000
+
+
+class Model(Enum):
+    """The first is the default. Keys are stored in files."""
+
+    RISING_WATER = ("rising", translatable("Floods: rising water"))
+    INDEPENDENT = ("independent", translatable("Aftershocks: independent failures"))
+
+    def __init__(self, key: str, label: str) -> None:
+        self.key, self.label = key, label
 
 
 @dataclass(frozen=True)

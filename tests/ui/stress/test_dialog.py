@@ -1,0 +1,144 @@
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsPointXY
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import Qt
+
+from relief_tours.core.stress.models import Model
+from relief_tours.ui.stress.dialog import StressDialog
+from support.networks import place
+
+WAIT_MS = 60_000
+
+
+@pytest.fixture
+def canvas(qtbot, project):
+    canvas = QgsMapCanvas()
+    canvas.setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
+    qtbot.addWidget(canvas)
+    return canvas
+
+
+@pytest.fixture
+def opened(qtbot, canvas, tmp_path):
+    dialogs = []
+
+    def open_dialog(result, plans=None, wait=True, folder=tmp_path):
+        dialog = StressDialog(result, plans or result.plans, folder / "plans.gpkg", canvas)
+        dialogs.append(dialog)
+        dialog.show()
+        if wait:
+            qtbot.waitUntil(dialog.add_button.isEnabled, timeout=WAIT_MS)
+        return dialog
+
+    yield open_dialog
+    for dialog in dialogs:
+        dialog.close()
+
+
+def cells(listing):
+    model = listing.model()
+    columns = range(model.columnCount())
+    return [[model.index(row, c).data() for c in columns] for row in range(model.rowCount())]
+
+
+def added(qtbot, dialog):
+    with qtbot.waitSignal(dialog.layers_added, timeout=WAIT_MS) as caught:
+        dialog.add_button.click()
+    return caught.args[0]
+
+
+def test_two_plans_stand_side_by_side(opened, valley):
+    dialog = opened(valley)
+    shown = {key: [x.text() for x in labels] for key, labels in dialog.summary.figures.items()}
+    assert shown[Model.RISING_WATER, False] == ["52%", "57%"]
+    assert shown[Model.RISING_WATER, True] == ["72%", "72%"]
+    assert shown[Model.INDEPENDENT, False] == ["36%", "51%"]
+    assert all("±" in text for text in shown[Model.INDEPENDENT, True])
+    assert "20% who fetch water at the depot" in dialog.banner.text
+    assert "(70)" in dialog.banner.text
+    lines = dialog.details.widget(3).figure.axes[0].lines
+    assert list(lines[3].get_xdata()) == pytest.approx([100, 60, 50, 20, 0])
+    assert list(lines[3].get_ydata()) == pytest.approx([100, 70, 20, 20, 20])
+
+
+def test_the_lists_follow_the_plan_and_the_model(opened, valley):
+    dialog = opened(valley)
+    assert cells(dialog.details.tanks)[0] == ["1", "Place 1", "500", "60%", "20%"]
+    dialog.plan_box.setCurrentIndex(1)
+    dialog.summary.buttons[Model.INDEPENDENT].click()
+    assert [row[3] for row in cells(dialog.details.tanks)] == ["50%", "80%"]
+    assert cells(dialog.details.sections) == [
+        ["1", "<b>Puente</b> [% 1+1 %]", "800", "50%", "bridge", "yes"],
+        ["2", "Camino", "300", "60%", "", "none: 300 cut off"],
+    ]
+    assert [row[3:5] for row in cells(dialog.details.backups)] == [
+        ["no way round", ""],
+        ["+6.0 min", "20%"],
+    ]
+    dialog.details.sections.sortByColumn(3, Qt.SortOrder.DescendingOrder)
+    assert [row[0] for row in cells(dialog.details.sections)] == ["2", "1"]
+    dialog.details.section_filter.setCurrentText("Bridges")
+    assert [row[0] for row in cells(dialog.details.sections)] == ["1"]
+
+
+@pytest.mark.parametrize(("tab", "name"), list(enumerate(["tanks", "sections", "backups"])))
+def test_a_row_is_marked_and_zoomed_to_and_leaves_no_trace(
+    qtbot, opened, valley, canvas, tab, name
+):
+    before = len(canvas.scene().items())
+    dialog = opened(valley, valley.plans[1:])
+    dialog.details.setCurrentIndex(tab)
+    assert not dialog.zoom_button.isEnabled()
+    getattr(dialog.details, name).selectRow(0 if name == "backups" else 1)
+    assert len(canvas.scene().items()) > before
+    dialog.zoom_button.click()
+    assert canvas.extent().contains(QgsPointXY(*place(3)))
+    assert canvas.extent().width() < 0.2
+    qtbot.keyClick(dialog, Qt.Key.Key_Escape)
+    assert len(canvas.scene().items()) == before
+
+
+def test_layers_are_added_and_an_earlier_test_is_kept_but_hidden(qtbot, opened, valley, tmp_path):
+    dialog = opened(valley)
+    first, second = added(qtbot, dialog), added(qtbot, dialog)
+    assert (first.isVisible(), second.isVisible()) == (False, True)
+    counts = {node.name(): node.layer().featureCount() for node in second.findLayers()}
+    assert (counts["Critical sections"], counts["Backup routes"]) == (2, 1)
+    assert len(list(tmp_path.glob("plans - stress 1*.gpkg"))) == 2
+
+
+def test_layers_go_to_the_profile_when_the_results_folder_is_gone(qtbot, opened, valley, tmp_path):
+    group = added(qtbot, opened(valley, folder=tmp_path / "unplugged"))
+    source = Path(group.findLayers()[0].layer().source())
+    assert source.is_relative_to(QgsApplication.qgisSettingsDirPath())
+
+
+def test_without_hazard_it_says_what_cannot_be_said(qtbot, opened, valley):
+    dialog = opened(replace(valley, has_hazard=False))
+    assert "no hazard" in dialog.banner.text
+    assert not dialog.summary.figures
+    assert cells(dialog.details.tanks)[0] == ["1", "Place 1", "500"]
+    assert {row[3] for row in cells(dialog.details.sections)} == {"unknown"}
+    assert "Backup routes" not in [node.name() for node in added(qtbot, dialog).findLayers()]
+
+
+def test_cancel_gives_no_figures_and_the_test_can_run_again(qtbot, opened, valley):
+    dialog = opened(valley, wait=False)
+    dialog.cancel_button.click()
+    qtbot.waitUntil(dialog.again_button.isVisible, timeout=WAIT_MS)
+    assert "Cancelled" in dialog.banner.text
+    assert not dialog.assessments
+    with qtbot.waitSignal(dialog.assessed, timeout=WAIT_MS):
+        dialog.again_button.click()
+    assert len(dialog.assessments) == 2
+
+
+def test_closing_the_project_ends_a_running_test(qtbot, opened, valley, project):
+    dialog = opened(valley, wait=False)
+    project.clear()
+    qtbot.waitUntil(lambda: not QgsApplication.taskManager().countActiveTasks(), timeout=WAIT_MS)
+    assert not dialog.isVisible()
+    assert not dialog.assessments

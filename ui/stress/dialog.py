@@ -1,0 +1,224 @@
+"""Stress-tests one plan, or two side by side, while the map stays usable."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import QSize, pyqtSignal, pyqtSlot
+from qgis.PyQt.QtGui import QCloseEvent, QShowEvent
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QHBoxLayout,
+    QLabel,
+    QProgressBar,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.errors import InputError
+from ...core.figures import plan_title
+from ...core.plan import Plan
+from ...core.progress import Progress
+from ...core.result import Result
+from ...core.stress import wording
+from ...core.stress.assess import Assessment, assess
+from ...core.stress.models import Sampling
+from ...core.text import tr
+from ..front.placement import beside, on_screen
+from ..panel.run_bar import Banner, Tone
+from ..panel.widgets import side_by_side
+from ..tasks import Job
+from .details import Details
+from .layers import StressFile, add_to_project, write_beside
+from .spotlight import Spotlight
+from .summary import Summary
+
+
+class StressDialog(QDialog):
+    """Modeless. `show` starts the test; `close` ends it and clears its marks from the map."""
+
+    assessed = pyqtSignal()
+    layers_added = pyqtSignal(object)  # their group
+
+    def __init__(
+        self,
+        result: Result,
+        plans: Sequence[Plan],
+        result_path: Path,
+        canvas: QgsMapCanvas,
+        parent: QWidget | None = None,
+    ) -> None:
+        super().__init__(parent)
+        self._result, self._plans, self._result_path = result, plans, Path(result_path)
+        self._job: Job | None = None
+        self._spotlight = Spotlight(canvas)
+        self.assessments: list[Assessment] = []
+        self.summary = Summary(plans, result.has_hazard)
+        self.banner = Banner()
+        self.details = Details()
+        self.plan_box = QComboBox()
+        self.plan_box.addItems([plan_title(plan) for plan in plans])
+        self._bar = QProgressBar()
+        self.cancel_button = _button(tr("Cancel"), self._cancel)
+        self.again_button = _button(tr("Test again"), self._assess)
+        self.zoom_button = _button(tr("Zoom to row"), self._zoom)
+        self.add_button = _button(tr("Add layers to map"), self._write_layers)
+        self._running = side_by_side(self._bar, self.cancel_button)
+        self._lay_out()
+        self._place(canvas)
+        self._update_buttons()
+
+        self.summary.model_changed.connect(self._show_plan)
+        self.plan_box.currentIndexChanged.connect(self._show_plan)
+        self.details.picked.connect(self._mark)
+        self.details.activated.connect(self._zoom)
+        QgsProject.instance().cleared.connect(self.close)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if not (event.spontaneous() or self.assessments or self._job):
+            self._assess()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self._end()
+        super().closeEvent(event)
+
+    def done(self, code: int) -> None:
+        self._end()  # Escape comes this way, with no close event
+        super().done(code)
+
+    def _lay_out(self) -> None:
+        self.setWindowTitle(tr("Stress test"))
+        layout, buttons = QVBoxLayout(self), QHBoxLayout()
+        layout.addWidget(self.summary)
+        layout.addWidget(self.banner)
+        if len(self._plans) > 1:
+            label = QLabel(tr("Lists and layers for"))
+            label.setBuddy(self.plan_box)
+            choice = QHBoxLayout()
+            choice.addWidget(label)
+            choice.addWidget(self.plan_box)
+            choice.addStretch()
+            layout.addLayout(choice)
+        layout.addWidget(self.details, 1)
+        layout.addWidget(self._running)
+        buttons.addWidget(self.zoom_button)
+        buttons.addStretch()
+        for button in (self.again_button, self.add_button, _button(tr("Close"), self.close)):
+            buttons.addWidget(button)
+        layout.addLayout(buttons)
+
+    def _place(self, canvas: QgsMapCanvas) -> None:
+        line_px = self.fontMetrics().height()
+        screen = canvas.screen().availableGeometry()
+        self.setGeometry(beside(on_screen(canvas), screen, QSize(34, 39) * line_px, 2 * line_px))
+
+    def _assess(self) -> None:
+        self.banner.say("")
+        self._start(partial(_assess_each, self._result, self._plans), self._assessed)
+
+    def _assessed(self, assessments: list[Assessment]) -> None:
+        self.assessments = assessments
+        self.summary.show_figures(assessments)
+        self.details.introduce(assessments)
+        self._show_plan()
+        self._update_buttons()
+        self.assessed.emit()
+
+    def _show_plan(self) -> None:
+        if self.assessments:
+            assessment, model = self.assessments[self.plan_box.currentIndex()], self.summary.model
+            self.details.list_plan(assessment, model)
+            tone = Tone.INFO if assessment.outlooks else Tone.WARNING
+            self.banner.say(" ".join(wording.cautions(assessment, model)), tone)
+
+    def _write_layers(self) -> None:
+        assessment = self.assessments[self.plan_box.currentIndex()]
+        work = partial(write_beside, self._result_path, assessment, self.summary.model)
+        self._start(work, self._add_layers)
+
+    def _add_layers(self, file: StressFile) -> None:
+        try:
+            group = add_to_project(QgsProject.instance(), file)
+        except InputError as refusal:
+            self.banner.say(str(refusal), Tone.ERROR)
+            return
+        message = tr('The layers are on the map, and saved in "{file}".')
+        self.banner.say(message.format(file=file.path), Tone.SUCCESS)
+        self.layers_added.emit(group)
+
+    def _mark(self) -> None:
+        row = self.details.row
+        self.zoom_button.setEnabled(row is not None)
+        if row is None:
+            self._spotlight.clear()
+        else:
+            self._spotlight.mark(row.place())
+
+    def _zoom(self) -> None:
+        if row := self.details.row:
+            self._spotlight.zoom(row.place(), self.frameGeometry())
+
+    def _start(self, work: Callable[[Progress], Any], then: Callable[[Any], None]) -> None:
+        job = self._job = Job(tr("Stress test"), work)
+        job.stage_changed.connect(self._show_stage)
+        job.progressChanged.connect(self._show_progress)
+        for ending in (job.succeeded, job.failed, job.cancelled):
+            ending.connect(self._job_ended)
+        job.succeeded.connect(then)
+        job.failed.connect(lambda message: self.banner.say(message, Tone.ERROR))
+        job.cancelled.connect(lambda: self.banner.say(tr("Cancelled. Nothing was changed.")))
+        self._bar.setValue(0)
+        self._update_buttons()
+        job.start()
+
+    def _cancel(self) -> None:
+        if self._job is not None:
+            self._job.cancel()
+
+    def _end(self) -> None:
+        if self._job is not None:
+            self._job.abandon()
+        self._job_ended()
+        self._spotlight.clear()
+
+    def _job_ended(self) -> None:
+        self._job = None
+        self._update_buttons()
+
+    def _update_buttons(self) -> None:
+        busy, ready = self._job is not None, bool(self.assessments)
+        self._running.setVisible(busy)
+        self.again_button.setVisible(not busy and not ready)
+        self.add_button.setEnabled(ready and not busy)
+        self.zoom_button.setEnabled(self.details.row is not None)
+        self.details.setEnabled(ready)
+
+    @pyqtSlot(str)
+    def _show_stage(self, stage: str) -> None:
+        self._bar.setFormat(stage)
+
+    @pyqtSlot(float)
+    def _show_progress(self, percent: float) -> None:
+        self._bar.setValue(round(percent))
+
+
+def _assess_each(result: Result, plans: Sequence[Plan], progress: Progress) -> list[Assessment]:
+    return [
+        assess(result, plan, Sampling(), progress.part(done / len(plans), (done + 1) / len(plans)))
+        for done, plan in enumerate(plans)
+    ]
+
+
+def _button(text: str, pressed: Callable[[], Any]) -> QPushButton:
+    button = QPushButton(text)
+    button.setAutoDefault(False)  # Enter belongs to the lists, where it zooms
+    button.clicked.connect(lambda: pressed())
+    return button

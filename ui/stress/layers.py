@@ -1,0 +1,80 @@
+"""Writes an assessment's GeoPackage, and puts its layers on the map."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from qgis.core import QgsLayerTreeGroup, QgsProject
+
+from ...core.errors import InputError
+from ...core.figures import plan_title
+from ...core.progress import Progress
+from ...core.stress.assess import Assessment
+from ...core.stress.models import Model
+from ...core.text import tr
+from ..layers.guess import OUTPUT_PROPERTY
+from ..results.output import check_writable, free_name, spare_folder
+from ..results.store import open_table, write_tables
+from ..results.tables import Table
+from .tables import stress_tables
+
+KIND = "stress"
+FORMAT_VERSION = 1
+_GROUP_MARK = "relief_tours/stress"
+
+
+@dataclass(frozen=True, eq=False)
+class StressFile:
+    path: Path
+    title: str
+    map_tables: Sequence[Table]  # from the top down, without the empty ones
+
+
+def write_stress(
+    assessment: Assessment, model: Model, path: Path, progress: Progress
+) -> StressFile:
+    """Whole or not at all, on any thread."""
+    progress = progress.stage(tr("Writing the layers"), 0, 1)
+    tables = stress_tables(assessment, model)
+    stamp = {
+        "format_version": str(FORMAT_VERSION),
+        "plan": str(assessment.plan.number),
+        "samples": str(assessment.sampling.samples),
+        "seed": str(assessment.sampling.seed),
+    }
+    write_tables(path, tables, assessment.result.crs_wkt, KIND, progress, stamp=stamp)
+    title = tr("Stress test – {plan}").format(plan=plan_title(assessment.plan))
+    return StressFile(path, title, [table for table in tables if table.shapes and len(table)])
+
+
+def write_beside(
+    result_path: Path, assessment: Assessment, model: Model, progress: Progress
+) -> StressFile:
+    """Under a name not yet taken, in the result's folder or, failing that, the QGIS profile."""
+    name = f"{result_path.stem} - stress {assessment.plan.number}.gpkg"
+    path = free_name(result_path.with_name(name))
+    try:
+        check_writable(path)
+    except InputError:
+        spare_folder().mkdir(parents=True, exist_ok=True)
+        path = free_name(spare_folder() / name)
+    return write_stress(assessment, model, path, progress)
+
+
+def add_to_project(project: QgsProject, file: StressFile) -> QgsLayerTreeGroup:
+    """On top, hiding earlier stress tests: two at once would read as one."""
+    layers = [open_table(file.path, table) for table in file.map_tables]
+    root = project.layerTreeRoot()
+    for earlier in root.findGroups():
+        if earlier.customProperty(_GROUP_MARK):
+            earlier.setItemVisibilityChecked(False)
+    group = root.insertGroup(0, file.title)
+    group.setCustomProperty(_GROUP_MARK, True)
+    for layer in layers:
+        layer.setReadOnly(True)
+        layer.setCustomProperty(OUTPUT_PROPERTY, True)
+        project.addMapLayer(layer, False)
+        group.addLayer(layer)
+    return group

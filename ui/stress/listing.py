@@ -1,0 +1,102 @@
+"""A sortable list of things that have a place on the map."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableView
+
+from ...core.arrays import Array
+from ..panel.widgets import tip
+
+#: What a cell shows, and what it is sorted by.
+Cell = tuple[str, Any]
+#: The column of names, which takes the spare width.
+NAME = 1
+
+
+@dataclass(frozen=True, eq=False)
+class Row:
+    cells: Sequence[Cell]
+    #: Lines of longitude and latitude; one of a single vertex is a point.
+    place: Callable[[], Sequence[Array]]
+
+
+class Listing(QTableView):
+    """Clicks and arrow keys pick a row; a double click or Enter emits `activated`."""
+
+    picked = pyqtSignal()
+
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.setAccessibleName(name)
+        self._rows = _Rows(self)
+        self.setModel(self._rows)
+        self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+        self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.setTabKeyNavigation(False)
+        self.setAlternatingRowColors(True)
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() * 4 // 3)
+        self.horizontalHeader().setResizeContentsPrecision(50)
+        self.horizontalHeader().setHighlightSections(False)
+        self.sortByColumn(0, Qt.SortOrder.AscendingOrder)
+        self.setSortingEnabled(True)
+        self.selectionModel().selectionChanged.connect(self.picked)
+        self._rows.modelReset.connect(self.picked)
+
+    @property
+    def row(self) -> Row | None:
+        chosen = self.selectionModel().selectedRows()
+        return self._rows.rows[chosen[0].row()] if chosen else None
+
+    def fill(self, headings: Sequence[str], rows: list[Row]) -> None:
+        """In the order that the user last asked for."""
+        header = self.horizontalHeader()
+        self._rows.replace(headings, rows)
+        self._rows.sort(header.sortIndicatorSection(), header.sortIndicatorOrder())
+        self.resizeColumnsToContents()
+        header.setSectionResizeMode(NAME, QHeaderView.ResizeMode.Stretch)
+
+
+class _Rows(QAbstractTableModel):
+    def __init__(self, parent: Listing) -> None:
+        super().__init__(parent)
+        self._headings: Sequence[str] = ()
+        self.rows: list[Row] = []
+
+    def replace(self, headings: Sequence[str], rows: list[Row]) -> None:
+        self.beginResetModel()
+        self._headings, self.rows = headings, rows
+        self.endResetModel()
+
+    def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
+        if 0 <= column < len(self._headings):
+            falling = order == Qt.SortOrder.DescendingOrder
+            rows = sorted(self.rows, key=lambda row: row.cells[column][1], reverse=falling)
+            self.replace(self._headings, rows)
+
+    def rowCount(self, parent: QModelIndex | None = None) -> int:
+        return len(self.rows)
+
+    def columnCount(self, parent: QModelIndex | None = None) -> int:
+        return len(self._headings)
+
+    def headerData(self, column: int, orientation: Qt.Orientation, role: int = 0) -> Any:
+        shown = role == Qt.ItemDataRole.DisplayRole and orientation == Qt.Orientation.Horizontal
+        return self._headings[column] if shown else None
+
+    def data(self, index: QModelIndex, role: int = 0) -> Any:
+        text = self.rows[index.row()].cells[index.column()][0]
+        if role == Qt.ItemDataRole.DisplayRole:
+            return text
+        if role == Qt.ItemDataRole.ToolTipRole and index.column() == NAME:
+            return tip(text)
+        if role == Qt.ItemDataRole.TextAlignmentRole and index.column() != NAME:
+            return Qt.AlignmentFlag.AlignCenter
+        return None

@@ -1,0 +1,120 @@
+"""What the dialog's three lists say."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from functools import partial
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.figures import number_runs, percent, stop_name
+from ...core.road_graph import RoadGraph
+from ...core.stress import wording
+from ...core.stress.assess import Assessment
+from ...core.stress.backups import Backup
+from ...core.stress.critical import CriticalSection
+from ...core.stress.models import Model
+from ...core.text import tr, translatable, whole
+from .listing import Cell, Row
+from .tables import section_lines
+
+Contents = tuple[list[str], list[Row]]
+
+SECTION_FILTERS: dict[str, Callable[[CriticalSection], bool]] = {
+    translatable("Inspect first: bridges, and no way round"): lambda s: s.bridge or s.no_way_round,
+    translatable("No way round"): lambda s: s.no_way_round,
+    translatable("Bridges"): lambda s: s.bridge,
+    translatable("Every section driven"): lambda s: True,
+}
+
+
+def tank_rows(assessment: Assessment, model: Model) -> Contents:
+    headings = [tr("Tank"), tr("Name"), tr("People")]
+    outlook = assessment.outlooks.get(model)
+    if outlook:
+        headings += [tr("Chance cut off,\nkeeping routes"), tr("Chance cut off,\nwith detours")]
+    rows = []
+    for index, tank in enumerate(assessment.plan.tanks):
+        name = stop_name(assessment.result, tank.stop)
+        cells = [_count(index + 1), _name(name), _count(tank.people)]
+        if outlook:
+            chances = outlook.cut_off_on_routes[index], outlook.cut_off_with_detours[index]
+            cells += [(wording.estimate_text(chance), chance.value) for chance in chances]
+        rows.append(Row(cells, partial(_point, assessment.result.stops[tank.stop].lonlat)))
+    return headings, rows
+
+
+def section_rows(assessment: Assessment, wanted: Callable[[CriticalSection], bool]) -> Contents:
+    headings = [
+        tr("Rank"),
+        tr("Road"),
+        tr("People who\ndepend on it"),
+        tr("Hazard"),
+        tr("Bridge"),
+        tr("Way round"),
+    ]
+    result, rows = assessment.result, []
+    for rank, section in enumerate(assessment.sections, 1):
+        if wanted(section):
+            cut_off = tr("none: {people} cut off").format(people=whole(section.people_cut_off))
+            cells = [
+                _count(rank),
+                _name(wording.road_name(section.name)),
+                _count(section.people),
+                _chance(section.hazard) if result.has_hazard else (tr("unknown"), 0),
+                (tr("bridge") if section.bridge else "", not section.bridge),
+                (cut_off, -section.people_cut_off) if section.no_way_round else (tr("yes"), 1),
+            ]
+            rows.append(Row(cells, partial(section_lines, result.graph, section.links)))
+    return headings, rows
+
+
+def backup_rows(assessment: Assessment) -> Contents:
+    headings = [
+        tr("No."),
+        tr("Risky road"),
+        tr("Hazard"),
+        tr("Extra\ndriving"),
+        tr("Backup's\nworst hazard"),
+        tr("Trucks"),
+    ]
+    rows = []
+    for number, backup in enumerate(assessment.backups, 1):
+        name, minutes = wording.road_name(backup.name), backup.extra_minutes
+        cells = [
+            (wording.backup_mark(number), number),
+            _name(name if backup.both_ways else tr("{road} (one direction)").format(road=name)),
+            _chance(backup.hazard),
+            (wording.extra_text(backup), math.inf if minutes is None else minutes),
+            _chance(backup.route.hazard) if backup.route else ("", math.inf),
+            (_trucks(backup), len(backup.trucks)),
+        ]
+        rows.append(Row(cells, partial(_backup_lines, assessment.result.graph, backup)))
+    return headings, rows
+
+
+def _count(number: float) -> Cell:
+    return whole(number), number
+
+
+def _name(name: str) -> Cell:
+    return name, name.casefold()
+
+
+def _chance(chance: float) -> Cell:
+    return percent(chance), chance
+
+
+def _trucks(backup: Backup) -> str:
+    runs = number_runs(backup.trucks)
+    return runs if len(runs) <= 12 else tr("{count} in all").format(count=len(backup.trucks))
+
+
+def _point(lonlat: tuple[float, float]) -> list[Array]:
+    return [np.array([lonlat])]
+
+
+def _backup_lines(graph: RoadGraph, backup: Backup) -> list[Array]:
+    return [graph.line(backup.route or backup.replaces), *_point(backup.lonlat)]
