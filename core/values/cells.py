@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from typing import Union
 
 Cell = Union[None, bool, int, float, str]
@@ -26,6 +27,11 @@ def text(value: Cell) -> str:
     if isinstance(value, float) and value.is_integer():
         return str(int(value))
     return "" if value is None else str(value).strip()
+
+
+def is_filler(row: Iterable[Cell]) -> bool:
+    """An empty row of a spreadsheet, or its row of HXL tags such as #geo+lat."""
+    return all(re.match(r"$|#[a-z]", text(value), re.IGNORECASE) for value in row)
 
 
 def word(value: Cell) -> str:

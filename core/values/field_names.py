@@ -84,10 +84,13 @@ class Fields:
     def from_openstreetmap(self) -> bool:
         return bool(self.called("highway fclass osm_id osmid other_tags"))
 
-    @property
-    def has_other_lines(self) -> bool:
-        """A raw extract, in which a line without a class of road is a river or a fence."""
-        return bool(self.tags or self.called("waterway barrier railway power natural"))
+    def signs_of_other_lines(self) -> list[str]:
+        """A line with one of these but no class of road is a river, a fence or the like.
+
+        A track that the user has drawn into an extract has none of them, and so stays a road.
+        """
+        signs = "waterway barrier railway aerialway man_made power natural other_tags all_tags"
+        return self.called("osm_id")[:1] or self.called(signs)
 
     def lon_lat(self) -> tuple[str, str] | None:
         pairs = [(self.first(lon), self.first(lat)) for lon, lat in _LON_LAT]

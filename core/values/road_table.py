@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -53,12 +53,16 @@ class RoadTable:
             return np.full(self.count, np.array(parse(None), dtype))
         return np.array(self.columns[role].read(parse), dtype)
 
-    def keep_roads(self, class_speeds: Mapping[str, float], needs_class: bool) -> Array:
-        """Forget the rows that are no roads, and return the others. Call this first."""
+    def keep_roads(self, class_speeds: Mapping[str, float], signs: Sequence[Column]) -> Array:
+        """Forget the rows that are no roads, and return the others. Call this first.
+
+        A row with a value in one of `signs` is a road only if it has a class.
+        """
         table = speed_table(class_speeds)
-        dropped = self.each(
-            "class", lambda v: is_no_road(v, table) or (needs_class and is_blank(v)), bool
-        )
+        dropped = self.each("class", lambda value: is_no_road(value, table), bool)
+        unclassed = self.each("class", is_blank, bool) & ("class" in self.columns)
+        for row in np.flatnonzero(unclassed).tolist():
+            dropped[row] = not all(is_blank(sign.values[row]) for sign in signs)
         rows = np.flatnonzero(~dropped)
         if dropped.any():
             message = tr("Lines left out as rivers, fences, planned roads and the like: {count}.")

@@ -70,7 +70,7 @@ def read_places(
     for feature in source.features(list(indices.values()), progress):
         values = {key: cell(feature.attribute(index)) for key, index in indices.items()}
         xy = _typed_place(values) if source.is_table else one_point(feature.geometry())
-        if xy or not _is_filler(values):
+        if xy or not values or not cells.is_filler(values.values()):
             rows.append(_Row(site_id(feature.id()), xy, values))
             check_count(len(rows))
     # Ties go to the earlier site, so the order must not depend on how the layer is read.
@@ -93,12 +93,6 @@ def read_places(
 def _typed_place(values: Mapping[str, Cell]) -> tuple[float, float] | None:
     lon, lat = small_number(values["lon"]), small_number(values["lat"])
     return None if lon is None or lat is None else (lon, lat)
-
-
-def _is_filler(values: Mapping[str, Cell]) -> bool:
-    """An empty row of a spreadsheet, or its row of HXL tags such as #geo+lat."""
-    typed = [cells.text(value) for value in values.values()]
-    return bool(typed) and all(text[:1] in ("", "#") and not text[1:2].isdigit() for text in typed)
 
 
 def _notes(source: Source, rows: list[_Row], topic: Topic) -> list[Note]:

@@ -27,12 +27,13 @@ def read_roads(sources: Sources, progress: Progress) -> tuple[Roads, list[Note]]
     """The roads, and what reading them found. On any thread."""
     source, inputs = sources.layers["roads"], sources.inputs
     check_counts(roads=source.count)
-    ids, columns, lines, owners = _read_features(source, inputs, progress.part(0, 0.85))
+    fields, signs = _fields_by_role(source, inputs), source.fields.signs_of_other_lines()
+    wanted = [*fields.values(), *signs]
+    ids, columns, lines, owners = _read_features(source, wanted, progress.part(0, 0.85))
     features = len(ids)
 
-    table = RoadTable(features, columns)
-    needs_class = "class" in columns and source.fields.has_other_lines
-    rows = table.keep_roads(inputs.class_speeds, needs_class)
+    table = RoadTable(features, {role: columns[field] for role, field in fields.items()})
+    rows = table.keep_roads(inputs.class_speeds, [columns[field] for field in signs])
     kept = np.flatnonzero(np.isin(owners, rows) & _is_finite(lines))
     if not len(kept):
         raise InputError(_no_roads(source, features > len(rows)))
@@ -59,17 +60,21 @@ def read_roads(sources: Sources, progress: Progress) -> tuple[Roads, list[Note]]
     return roads, [*_count_notes(source, features, empty), *table.notes]
 
 
-def _read_features(
-    source: Source, inputs: Inputs, progress: Progress
-) -> tuple[Array, dict[str, Column], Lines, Array]:
-    """Each feature's id and values; each line, still in the layer's CRS, and its feature's row."""
+def _fields_by_role(source: Source, inputs: Inputs) -> dict[str, str]:
     fields = {
         name.removesuffix("_field"): getattr(inputs, name)
         for name, role in FIELDS.items()
         if role.layer == "roads"
     }
     fields["junction"] = source.fields.first("junction") or source.fields.tags
-    indices = {role: source.index_of(field) for role, field in fields.items() if field}
+    return {role: field for role, field in fields.items() if field}
+
+
+def _read_features(
+    source: Source, fields: list[str], progress: Progress
+) -> tuple[Array, dict[str, Column], Lines, Array]:
+    """Each feature's id and values; each line, still in the layer's CRS, and its feature's row."""
+    indices = {field: source.index_of(field) for field in fields}
     values: dict[int, list[Cell]] = {index: [] for index in indices.values()}
 
     ids: list[int] = []
@@ -88,8 +93,8 @@ def _read_features(
     xy = np.frombuffer(b"".join(parts), float).reshape(-1, 2)
     lines = Lines(xy, offsets_of([len(part) // VERTEX_BYTES for part in parts]))
     columns = {
-        role: Column(source.name, source.fields.names[index], values[index])
-        for role, index in indices.items()
+        field: Column(source.name, source.fields.names[index], values[index])
+        for field, index in indices.items()
     }
     owners = np.repeat(np.arange(len(ids)), np.array(part_counts, int))
     return np.array(ids, np.int64), columns, lines, owners

@@ -16,6 +16,7 @@ from .attributes import fields_of
 from .guess import shape_of
 from .inputs import FIELDS, LAYERS, Inputs, Shape
 from .source import Source, Subset
+from .text_files import warning_of_skipped_rows
 
 TOPICS = {"roads": Topic.ROADS, "closures": Topic.ROADS, "population": Topic.PEOPLE}
 
@@ -69,7 +70,10 @@ class Sources:
                 subset = replace(subset, selected_only=True)
             source = sources[role] = Source(layer, subset, context)
             _check_fields(role, layer, source, inputs)
-            notes += [Note(TOPICS.get(role, Topic.SITES), remark) for remark in source.remarks]
+            topic = TOPICS.get(role, Topic.SITES)
+            notes += [Note(topic, remark) for remark in source.remarks]
+            if skipped := warning_of_skipped_rows(layer):
+                notes.append(Note(topic, skipped, warning=True))
         notes += hazard_notes(layers["roads"], inputs.hazard_field)
         return cls(inputs, sources, notes)
 

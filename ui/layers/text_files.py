@@ -6,7 +6,12 @@ import codecs
 import csv
 from pathlib import Path
 
-from ...core.text import tr
+from qgis.core import QgsFeatureRequest, QgsVectorLayer
+from qgis.PyQt.QtCore import QUrl, QUrlQuery
+
+from ...core.text import listed, tr, whole
+from ...core.values.cells import is_filler
+from .attributes import cell
 
 _SUFFIXES = (".csv", ".tsv", ".txt")
 _HEAD_BYTES = 65_536
@@ -37,6 +42,32 @@ def advice_on(file: Path) -> str:
             'choose its encoding in "Add Delimited Text Layer".'
         )
     return ""
+
+
+def warning_of_skipped_rows(layer: QgsVectorLayer) -> str:
+    """QGIS leaves a row out of a delimited text layer if it cannot read its coordinates."""
+    if layer.providerType() != "delimitedtext" or not layer.isSpatial() or layer.subsetString():
+        return ""
+    address = QUrl.fromEncoded(layer.source().encode())
+    options = QUrlQuery(address)
+    for key in ("xField", "yField", "zField", "mField", "wktField", "geomType", "spatialIndex"):
+        options.removeAllQueryItems(key)
+    options.addQueryItem("geomType", "none")
+    address.setQuery(options)
+    table = QgsVectorLayer(bytes(address.toEncoded()).decode(), "", "delimitedtext")
+    if table.featureCount() <= layer.featureCount():
+        return ""
+    # A row's id is its line in the file.
+    shown = layer.getFeatures(QgsFeatureRequest().setNoAttributes())
+    skipped = {row.id() for row in table.getFeatures() if not is_filler(map(cell, row))}
+    skipped -= {feature.id() for feature in shown}
+    message = tr(
+        'QGIS could not read the coordinates of some rows of layer "{layer}", which are left out '
+        "({count}). Correct these lines of its file: {lines}."
+    )
+    lines = listed([str(line) for line in sorted(skipped)], most=20)
+    said = message.format(layer=layer.name(), count=whole(len(skipped)), lines=lines)
+    return said if skipped else ""
 
 
 def _lines_above_header(lines: list[str]) -> int:

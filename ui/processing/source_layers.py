@@ -6,6 +6,8 @@ at the first invalid geometry. So we take the layer, and copy it as the panel do
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from qgis.core import (
     QgsMapLayer,
     QgsProcessingAlgorithm,
@@ -16,8 +18,8 @@ from qgis.core import (
 
 from ...core.errors import InputError
 from ...core.text import tr
-from ..layers.inputs import LAYERS
 from ..layers.source import Subset
+from ..layers.text_files import advice_on
 from .base import Parameters
 
 _OSM_SUFFIXES = (".pbf", ".osm")
@@ -46,5 +48,7 @@ def source_layer(
     layer = algorithm.parameterAsVectorLayer({key: value}, key, context)
     if layer is None:
         message = tr('"{source}" cannot be opened as a layer for "{role}". Check its name or path.')
-        raise InputError(message.format(source=named, role=tr(LAYERS[role].label)))
+        label = algorithm.parameterDefinition(key).description()
+        said = message.format(source=named, role=label)
+        raise InputError(f"{said} {advice_on(Path(named))}".strip())
     return layer, subset
