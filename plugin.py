@@ -27,9 +27,9 @@ class ReliefToursPlugin:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.provider: ReliefToursProvider | None = None
-        self.commands: Commands | None = None
         self.panel: Panel | None = None
         self.windows = Windows()
+        self._has_gui = False
         self._translator: QTranslator | None = None
 
     def initProcessing(self) -> None:
@@ -42,6 +42,7 @@ class ReliefToursPlugin:
     def initGui(self) -> None:
         self.initProcessing()
         self.commands = Commands()
+        self._has_gui = True
         self.commands.panel.triggered.connect(lambda: self.show_panel())
         self.commands.sample_wanted.connect(self.open_sample)
         self.commands.open_result.triggered.connect(lambda: self.show_panel().open_result())
@@ -81,12 +82,12 @@ class ReliefToursPlugin:
             self.iface.removeDockWidget(self.panel)
             sip.delete(self.panel)
             self.panel = None
-        if self.commands is not None:
+        if self._has_gui:
             for action in self.commands.all:
                 self.iface.removePluginMenu(_MENU, action)
             self.iface.removeToolBarIcon(self.commands.panel)
             sip.delete(self.commands)
-            self.commands = None
+            self._has_gui = False
         # Importing it only to empty its cache would load numpy, or fail without it.
         planning = sys.modules.get(f"{__package__}.ui.planning")
         if planning is not None:

@@ -39,7 +39,8 @@ class AdjustTab(Column):
         self._choices = choices
         self.clear_actions: dict[str, QAction] = {}
         self._counts: dict[str, QLabel] = {}
-        self.add(text_label(tr("Pick a tool, click on the map, then plan again.")))
+        advice = tr("Pick a tool, click on the map, and plan again. A second click undoes it.")
+        self.add(text_label(advice))
         for name, (help, _, undo) in _TEXTS.items():
             clear = QAction(QgsApplication.getThemeIcon("/mActionUndo.svg"), tr(undo), self)
             clear.triggered.connect(partial(self._clear, name))
@@ -51,8 +52,11 @@ class AdjustTab(Column):
             rows.addWidget(hint_label(tr(help)))
             rows.addWidget(side_by_side(self._counts[name], action_button(clear)))
             self.add(box)
-        self.add(hint_label(tr("Click a marker again to undo it. Right-click to leave the tool.")))
         choices.changed.connect(self._display)
+
+    def title(self) -> str:
+        count = sum(len(getattr(self._choices.inputs, name)) for name in _TEXTS)
+        return tr("Adjust ({count})").format(count=count) if count else tr("Adjust")
 
     def _display(self) -> None:
         for name, (_, text, _) in _TEXTS.items():

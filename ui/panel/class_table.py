@@ -75,6 +75,7 @@ class ClassTable(Section):
     def display(self) -> None:
         own = dict(getattr(self._choices.inputs, self._name))
         self.reset.setEnabled(bool(own))
+        self.mark_changed(bool(own))
         if own != self._shown:
             self._shown = own
             self.table.setRowCount(0)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 from qgis.core import QgsProject
 from qgis.gui import QgsDockWidget, QgsMapCanvas
@@ -13,7 +13,6 @@ from qgis.PyQt.QtGui import QCloseEvent, QShowEvent
 from qgis.PyQt.QtWidgets import QFileDialog, QStackedWidget, QWidget
 
 from ...core.errors import InputError
-from ...core.progress import Progress
 from ...core.settings import Settings
 from ...core.text import tr, whole
 from .. import libraries, samples
@@ -33,27 +32,9 @@ from .windows import Windows
 if TYPE_CHECKING:
     from ...core.result import Result
     from ..layers.faults import Checked
+    from .outcome import Outcome
 
 _FOR_PLANS = libraries.FOR_PLANNING + libraries.FOR_CHARTS
-
-
-class _Outcome(NamedTuple):
-    path: Path
-    result: Result
-    #: Why the result is not where it was meant to go.
-    mishap: str = ""
-
-
-def _plan_or_rescue(
-    sources: Sources, settings: Settings, path: Path, progress: Progress
-) -> _Outcome:
-    from ..planning import run_plan
-    from ..results.geopackage import SavedElsewhere
-
-    try:
-        return _Outcome(path, run_plan(sources, settings, path, progress))
-    except SavedElsewhere as rescue:
-        return _Outcome(rescue.path, rescue.result, str(rescue))
 
 
 class Panel(QgsDockWidget):
@@ -109,7 +90,7 @@ class Panel(QgsDockWidget):
             self.set_choices(*samples.open_sample(sample, self._project))
             self._sample_setup = self.choices.setup
             # Later, as QGIS is about to set the CRS and the view for a project's first layer.
-            QTimer.singleShot(0, self._zoom_to_population)
+            QTimer.singleShot(0, self._zoom_to_sample)
             self.view.tabs.setCurrentWidget(self.view.setup)
             self._bar.banner.say(tr(sample.summary))
 
@@ -117,13 +98,15 @@ class Panel(QgsDockWidget):
     def plan(self) -> None:
         with self._bar.refusals():
             self._prepare(_FOR_PLANS)
+            from .outcome import plan_and_save
+
             inputs, settings = self.choices.inputs, self.choices.settings
             sources = Sources.from_inputs(inputs, self._project)
             path = self.output.next_path()
             if path is not None:
                 self.choices.confirm()
                 self.tools.put_down()
-                work = partial(_plan_or_rescue, sources, settings, path)
+                work = partial(plan_and_save, sources, settings, path)
                 then = partial(self._planned, inputs, settings)
                 self._bar.start(tr("Planning water deliveries"), work, then, stoppable=True)
 
@@ -191,8 +174,8 @@ class Panel(QgsDockWidget):
         name, _ = QFileDialog.getOpenFileName(self, tr("Open result"), folder, FILE_FILTER)
         return Path(name) if name else None
 
-    def _planned(self, inputs: Inputs, settings: Settings, outcome: _Outcome) -> None:
-        path, result, mishap = outcome
+    def _planned(self, inputs: Inputs, settings: Settings, outcome: Outcome) -> None:
+        path, result = outcome.path, outcome.result
         if self._closed_during_run:
             message = tr('The plans for the project that you closed are in {path}. Use "{open}".')
             self._bar.banner.say(message.format(path=path, open=tr("Open result…")), Tone.SUCCESS)
@@ -200,8 +183,8 @@ class Panel(QgsDockWidget):
         self._planned_from = (inputs, settings)
         self.tools.know_tanks(inputs, {stop.site: stop.lonlat for stop in result.stops})
         self._show_result(path, result)
-        if mishap:
-            self._bar.banner.say(mishap, Tone.WARNING)
+        if outcome.mishap:
+            self._bar.banner.say(outcome.mishap, Tone.WARNING)
 
     def _opened(self, path: Path, result: Result) -> None:
         self._planned_from = None
@@ -253,11 +236,15 @@ class Panel(QgsDockWidget):
         self._bar.outdated.setVisible(self._planned_from not in (None, now) and not self._bar.busy)
 
     @pyqtSlot()
-    def _zoom_to_population(self) -> None:
-        layer = self.choices.layer("population")
-        if layer is not None:
-            extent = self._canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
-            self._canvas.setExtent(extent.scaled(1.15))
+    def _zoom_to_sample(self) -> None:
+        roads = self._project.layerTreeRoot().findLayer(self.choices.inputs.roads)
+        if roads is not None:
+            on_map = self._canvas.mapSettings().layerExtentToOutputExtent
+            layers = [node.layer() for node in roads.parent().findLayers()]
+            extent, *others = (on_map(layer, layer.extent()) for layer in layers)
+            for other in others:
+                extent.combineExtentWith(other)
+            self._canvas.setExtent(extent.scaled(1.05))
             self._canvas.refresh()
 
     @pyqtSlot()

@@ -34,6 +34,8 @@ class NumberBox(QDoubleSpinBox):
         number = self._read(text)
         if number is not None and self.minimum() <= number <= self.maximum():
             state = QValidator.State.Acceptable
+        elif number is not None and number > max(self.maximum(), 0):
+            state = QValidator.State.Invalid  # or "150" would be on show while 15 is in force
         elif re.fullmatch(r"[-\d\s.,]*", self._bare(text)):
             state = QValidator.State.Intermediate
         else:
@@ -57,8 +59,9 @@ class NumberBox(QDoubleSpinBox):
             return self.minimum()
         digits = self._bare(text)
         other = "." if self._decimal_mark() == "," else ","
-        if re.match(rf"-?[1-9]\d{{0,2}}([{other}]\d{{3}})+($|[^\d{other}])", digits):
-            digits = digits.replace(other, "")  # it sets thousands apart
+        thousands = rf"-?[1-9]\d{{0,2}}([{other}]\d{{3}})+($|[^\d{other}])"
+        if self.maximum() >= 1000 and re.match(thousands, digits):
+            digits = digits.replace(other, "")
         try:
             number = float(digits.replace(",", "."))
         except ValueError:

@@ -32,7 +32,7 @@ class RunBar(QWidget):
         self.banner = Banner()
         self.stage = text_label()
         self.bar = QProgressBar()
-        self.outdated = hint_label(tr("The last plans were made before your changes. Plan again."))
+        self.outdated = hint_label(tr("Your changes are not in the plans yet."))
         self.plan_button = _plan_button()
         self.plans_button = QPushButton(tr("Show plans"))
         self.plans_button.setMinimumHeight(self.plan_button.minimumHeight())

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any
 
 from qgis.PyQt.QtCore import QObject, QSignalBlocker, pyqtSignal
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QPushButton, QWidget
 
 from ...core.settings import SPECS, Group, Settings, Spec
 from ...core.text import tr
@@ -23,11 +23,16 @@ class SettingsForm(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self.editors: dict[str, QWidget] = {}
+        self.resets: dict[Group, QPushButton] = {}
         self.sections = {group: self._section(group) for group in Group}
 
     def display(self, settings: Settings) -> None:
         for name, editor in self.editors.items():
             show_value(editor, getattr(settings, name))
+        changed = {SPECS[n].group for n in SPECS if getattr(settings, n) != getattr(Settings, n)}
+        for group, reset in self.resets.items():
+            reset.setEnabled(group in changed)
+            self.sections[group].mark_changed(group in changed)
 
     def _section(self, group: Group) -> Section:
         section = Section(tr(group.value), folded=group is not Group.MAIN)
@@ -38,8 +43,16 @@ class SettingsForm(QObject):
             label = f"{tr(spec.label)}\u00a0*" if spec.assumed else tr(spec.label)
             section.add_row(label, self.editors[name], tr(spec.help), stacked=bool(spec.choices))
         if any(spec.assumed for spec in specs.values()):
-            section.add_wide(hint_label(tr("* The default is an assumption. Use your own figure.")))
+            section.add_wide(hint_label(tr("* The default is an assumption. Check it.")))
+        if group is not Group.MAIN:
+            self.resets[group] = QPushButton(tr("Restore defaults"))
+            self.resets[group].clicked.connect(lambda: self._restore(specs))
+            section.add_wide(self.resets[group])
         return section
+
+    def _restore(self, names: Iterable[str]) -> None:
+        for name in names:
+            self.edited.emit(name, getattr(Settings, name))
 
 
 def make_editor(spec: Spec, default: Any, edited: Callable[[Any], None]) -> QWidget:

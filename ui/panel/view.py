@@ -46,9 +46,10 @@ class PanelView(QWidget):
         self.tabs.setDocumentMode(True)
         self.tabs.setElideMode(Qt.TextElideMode.ElideRight)
         self.tabs.addTab(self.setup, tr("Set up"))
-        self.tabs.addTab(self.adjust, tr("Adjust"))
+        self.tabs.addTab(self.adjust, self.adjust.title())
         self.tabs.addTab(self.network, tr("Network"))
         self.tabs.addTab(self.report, tr("Report"))
+        choices.changed.connect(self._count_adjustments)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)
@@ -59,6 +60,9 @@ class PanelView(QWidget):
     def sizeHint(self) -> QSize:
         line_px = self.fontMetrics().height()
         return QSize(max(340, 18 * line_px), 36 * line_px)
+
+    def _count_adjustments(self) -> None:
+        self.tabs.setTabText(self.tabs.indexOf(self.adjust), self.adjust.title())
 
     def _toolbar(self, commands: Commands) -> QToolBar:
         beside = Qt.ToolButtonStyle.ToolButtonTextBesideIcon

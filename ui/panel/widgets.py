@@ -22,6 +22,8 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...core.text import tr
+
 
 def text_label(text: str = "") -> QLabel:
     """Wraps, and never reads a user's names as markup."""
@@ -121,6 +123,7 @@ class Section(QgsCollapsibleGroupBoxBasic):
 
     def __init__(self, title: str, folded: bool = True, editor_share: int = 1) -> None:
         super().__init__(title)
+        self._title = title
         self.grid = QGridLayout(self)
         self.grid.setContentsMargins(6, 4, 6, 6)
         self.grid.setVerticalSpacing(4)
@@ -144,6 +147,10 @@ class Section(QgsCollapsibleGroupBoxBasic):
             self.grid.addWidget(label, row, 0)
             self.grid.addWidget(editor, row, 1)
         return label
+
+    def mark_changed(self, changed: bool) -> None:
+        """So that folding hides nothing that differs from the defaults."""
+        self.setTitle(tr("{title} (changed)").format(title=self._title) if changed else self._title)
 
     def add_wide(self, widget: QWidget) -> None:
         self.grid.addWidget(widget, self.grid.rowCount(), 0, 1, 2)

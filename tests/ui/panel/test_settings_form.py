@@ -76,6 +76,21 @@ def test_typing_and_stepping_give_round_values(qtbot, form):
     assert form.edits == {"trucks": 12, "alpha": 0.6}
 
 
+def test_what_is_on_show_is_in_force(qtbot, form):
+    box = form.editors["need_pct"]
+    box.selectAll()
+    qtbot.keyClicks(box, "150x")
+    assert (box.text(), form.edits) == ("15 %", {"need_pct": 15})
+
+
+def test_a_folded_group_says_that_it_is_changed_and_can_be_restored(form):
+    form.display(Settings(walk_kmh=3))
+    assert form.sections[Group.WALKING].title() == "Walking (changed)"
+    assert form.sections[Group.RISK].title() == "Risk"
+    form.resets[Group.WALKING].click()
+    assert form.edits == {"walk_kmh": 4, "min_coverage_pct": 50, "gamma": 0.5}
+
+
 @pytest.mark.parametrize(
     ("language", "maximum", "typed", "meant"),
     [
@@ -90,6 +105,7 @@ def test_typing_and_stepping_give_round_values(qtbot, form):
         ("en_US", 1e9, "2,5", 2.5),
         ("en_US", 1e9, "1,250,000.5", 1_250_000.5),
         ("es_ES", 1, "0.125", 0.125),
+        ("es_ES", 180, "79.922", 79.922),
         ("ar_EG", 1000, "7.5", 7.5),
     ],
 )
