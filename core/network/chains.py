@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array, offsets_of
+from ..lines import Lines
 from ..progress import Progress
 
 
@@ -36,6 +37,10 @@ class Chains:
 
     def highest(self, by_row: Array) -> Array:
         return np.maximum.reduceat(by_row, self.offsets[:-1])
+
+    def lines(self, lonlat: Array) -> Lines:
+        vertices = np.insert(self.start, self.offsets[1:], self.head)
+        return Lines(lonlat[vertices], self.offsets + np.arange(len(self) + 1))
 
     def of_edges(self, edge_count: int) -> Array:
         """Each edge's chain, or -1."""

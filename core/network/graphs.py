@@ -8,7 +8,6 @@ import numpy as np
 
 from ..area import Direction, Roads
 from ..arrays import Array
-from ..lines import Lines
 from ..progress import Progress
 from ..road_graph import RoadGraph
 from .chains import Chains, chain_up
@@ -53,9 +52,8 @@ def road_graph(
     tail, head, stop_nodes = _renumbered(links.tail[link], links.head[link], stop_vertices)
     line = mesh.line[links.edge]
     named = links.highest(np.where((roads.names != "")[line], line, -1))
-    vertices = np.insert(links.start, links.offsets[1:], links.head)
     return RoadGraph(
-        lines=Lines(mesh.lonlat[vertices], links.offsets + np.arange(len(links) + 1)).take(link),
+        lines=links.lines(mesh.lonlat).take(link),
         tail=tail,
         head=head,
         minutes=np.concatenate([along[forward], against[backward]]),

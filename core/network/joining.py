@@ -40,11 +40,9 @@ def join_roads(roads: Roads, settings: Settings, progress: Progress) -> Joined:
     return Joined(mesh, len(roads) - with_length, with_length - distinct, crossings, gaps)
 
 
-def level_crossings(
-    mesh: Mesh, roads: Roads, among: Array, progress: Progress
-) -> tuple[Array, Array]:
+def level_crossings(mesh: Mesh, roads: Roads, progress: Progress) -> tuple[Array, Array]:
     """Pairs of edges that cross with no junction, bridge or tunnel, and the share along each."""
-    among = among & ~(roads.bridge | roads.tunnel)[mesh.line]
+    among = ~(roads.bridge | roads.tunnel)[mesh.line]
     edges = np.flatnonzero(among)
     one, other, *shares = mesh.index(among).crossings(*mesh.xy[mesh.ends[edges].T], progress)
     pairs = np.column_stack([edges[one], other])
@@ -54,7 +52,7 @@ def level_crossings(
 
 
 def _join_crossings(mesh: Mesh, roads: Roads, progress: Progress) -> tuple[Mesh, int]:
-    pairs, shares = level_crossings(mesh, roads, np.ones(len(mesh.ends), bool), progress)
+    pairs, shares = level_crossings(mesh, roads, progress)
     cut = mesh.cut(pairs.ravel(), shares.ravel())
     welded = connected(len(cut.mesh.lonlat), cut.vertex[::2], cut.vertex[1::2], progress)
     mesh = replace(cut.mesh, ends=welded[cut.mesh.ends])

@@ -1,0 +1,164 @@
+"""Finds where a road network is broken, and how much road each break cuts off."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import Enum
+
+import numpy as np
+
+from ..area import Roads
+from ..arrays import Array, least_of_each
+from ..geodesy import metres_between
+from ..lines import Lines
+from ..progress import Progress
+from ..settings import Settings
+from ..text import tr, translatable
+from .attaching import kilometres
+from .chains import chain_up
+from .joining import LooseEnds, join_roads, level_crossings
+from .mesh import Mesh
+from .reach import joined_pieces, round_trip_pieces
+
+#: A gap this wide is reported if closing it would join something. Otherwise most wide gaps are
+#: true dead ends, and only the narrow ones are.
+_JOINING_GAP_M, _ANY_GAP_M = 50.0, 5.0
+_CROSSING_ARM_M = 15.0
+
+
+class FaultKind(Enum):
+    """Causes come before their effects, where both cut off as much."""
+
+    NEAR_MISS = translatable("Near miss")
+    CROSSING = translatable("Crossing without a junction")
+    ONE_WAY_TRAP = translatable("One-way trap")
+    ISLAND = translatable("Island")
+
+
+@dataclass(frozen=True, eq=False)
+class Fault:
+    kind: FaultKind
+    lines: Lines
+    lonlat: tuple[float, float]
+    cut_off_m: float
+    description: str
+
+
+@dataclass(frozen=True, eq=False)
+class _Parts:
+    """The main network, each island, and each trap that hangs from the main network."""
+
+    of_edge: Array
+    metres: Array  # [part]
+    main: int
+    is_island: Array  # [part]
+
+    def joined_by(self, one: Array, other: Array) -> Array:
+        """The metres that a junction between these edges would bring in."""
+        one, other = self.of_edge[one], self.of_edge[other]
+        return np.where(one == other, 0, np.minimum(self.metres[one], self.metres[other]))
+
+
+def find_faults(roads: Roads, settings: Settings, progress: Progress) -> list[Fault]:
+    """What is still wrong once the roads are joined as a run would join them, worst first."""
+    mesh = join_roads(roads, settings, progress.part(0, 0.4)).mesh
+    mesh = mesh.take(mesh.drivable)
+    parts = _parts(mesh, progress)
+    faults = []
+    for done, find in enumerate((_near_misses, _crossings, _cut_off)):
+        progress.tick(0.5 + done / 6)
+        for fault in find(mesh, roads, parts, progress):
+            progress.tick()
+            faults.append(fault)
+    kinds = list(FaultKind)
+    return sorted(faults, key=lambda fault: (-round(fault.cut_off_m, 3), kinds.index(fault.kind)))
+
+
+def _parts(mesh: Mesh, progress: Progress) -> _Parts:
+    every = np.ones(len(mesh.ends), bool)
+    joined = joined_pieces(mesh, every, progress)
+    mainland = joined.of_edge == joined.longest
+    round_trip = round_trip_pieces(mesh, mainland, progress)
+    trapped = mainland & (round_trip.of_edge != round_trip.longest)
+    traps = joined_pieces(mesh, trapped, progress)
+    vertex_count = len(mesh.lonlat)
+    of_edge = np.where(trapped, vertex_count + traps.of_edge, joined.of_edge)
+    metres = np.bincount(of_edge, mesh.metres)
+    return _Parts(of_edge, metres, joined.longest, np.arange(len(metres)) < vertex_count)
+
+
+def _cut_off(mesh: Mesh, roads: Roads, parts: _Parts, progress: Progress) -> Iterator[Fault]:
+    apart = parts.of_edge != parts.main
+    if not apart.any():
+        return
+    chains = chain_up(mesh.ends, apart, np.empty(0, int), progress)
+    lines = chains.lines(mesh.lonlat)
+    part_of_chain = parts.of_edge[chains.edge[chains.offsets[:-1]]]
+    order = np.argsort(part_of_chain, kind="stable")
+    for group in np.split(order, np.flatnonzero(np.diff(part_of_chain[order])) + 1):
+        part = part_of_chain[group[0]]
+        if parts.is_island[part]:
+            kind = FaultKind.ISLAND
+            text = tr("{km} km of road is not joined to the main network. Draw the missing link.")
+        else:
+            kind = FaultKind.ONE_WAY_TRAP
+            text = tr(
+                "One-way rules keep trucks from entering or leaving {km} km of road. Check the "
+                "directions, unless the data just ends here."
+            )
+        own = lines.take(group)
+        metres = float(parts.metres[part])
+        middle = tuple(own.lonlat[len(own.lonlat) // 2].tolist())
+        yield Fault(kind, own, middle, metres, text.format(km=kilometres(metres)))
+
+
+def _near_misses(mesh: Mesh, roads: Roads, parts: _Parts, progress: Progress) -> Iterator[Fault]:
+    loose = LooseEnds(mesh, roads, _JOINING_GAP_M, progress)
+    near = loose.near
+    cut_off_m = parts.joined_by(loose.edge[near.point], near.segment)
+    rows = np.flatnonzero((cut_off_m > 0) | (near.metres <= _ANY_GAP_M))
+    rows = rows[least_of_each(near.point[rows], near.metres[rows] - 1e6 * (cut_off_m[rows] > 0))]
+    ends = mesh.lonlat[loose.vertex[near.point[rows]]]
+    targets = mesh.place(near.segment[rows], near.share[rows])
+    text = tr('A road stops {metres} m short of another. Extend it, or raise "Close gaps up to".')
+    seen = set()
+    for end, target, gap_m, metres in zip(
+        ends, targets, metres_between(ends, targets), cut_off_m[rows]
+    ):
+        # Two ends that face each other are one gap.
+        gap = frozenset([tuple(end.round(7)), tuple(target.round(7))])
+        if gap not in seen:
+            seen.add(gap)
+            said = text.format(metres=f"{gap_m:.1f}")
+            yield Fault(
+                FaultKind.NEAR_MISS,
+                Lines.of([[end, target]]),
+                tuple(end.tolist()),
+                float(metres),
+                said,
+            )
+
+
+def _crossings(mesh: Mesh, roads: Roads, parts: _Parts, progress: Progress) -> Iterator[Fault]:
+    pairs, shares = level_crossings(mesh, roads, progress)
+    places = mesh.place(pairs[:, 0], shares[:, 0])
+    # Roads that cross at a vertex of one of them are met once for each of its edges.
+    once = np.sort(np.unique(places.round(7), axis=0, return_index=True)[1]) if len(places) else []
+    arm = (_CROSSING_ARM_M / mesh.metres[pairs])[:, :, None] * [-1, 1]
+    arms = mesh.place(pairs.repeat(2), (shares[:, :, None] + arm).clip(0, 1).ravel()).reshape(
+        -1, 2, 2, 2
+    )
+    cut_off_m = parts.joined_by(*pairs.T)
+    text = tr(
+        "Two roads cross without meeting. Unless one is a bridge, add a junction or turn on "
+        '"Join roads where they cross".'
+    )
+    for row in once:
+        yield Fault(
+            FaultKind.CROSSING,
+            Lines.of(arms[row]),
+            tuple(places[row].tolist()),
+            float(cut_off_m[row]),
+            text,
+        )
