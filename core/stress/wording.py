@@ -26,6 +26,7 @@ NO_HAZARD = translatable(
 )
 #: Under this share of trucked water arriving, the figure looks like a fault unless explained.
 _NEARLY_NONE = 0.1
+_MANY_SECTIONS = 10
 
 
 def estimate_text(estimate: Estimate) -> str:
@@ -74,22 +75,21 @@ def findings(assessment: Assessment) -> list[str]:
             cut=whole(assessment.no_way_round),
             bridges=whole(assessment.bridges),
         ),
-        *cautions(assessment, Model.INDEPENDENT),
+        *cautions(assessment),
     ]
 
 
-def cautions(assessment: Assessment, model: Model) -> list[str]:
-    """What could mislead in this model's figures."""
+def cautions(assessment: Assessment) -> list[str]:
+    """What could mislead in the figures."""
     if not assessment.outlooks:
         return [tr(NO_HAZARD)]
     people, found = assessment.people, []
     floor = float(people.share_left(people.at_tanks.sum()))
-    supplied = assessment.outlooks[model].supplied_on_routes.value
-    long_routes = len(assessment.sections) >= 10
-    if model is Model.INDEPENDENT and long_routes and supplied - floor < _NEARLY_NONE * (1 - floor):
+    supplied = assessment.outlooks[Model.INDEPENDENT].supplied_on_routes.value
+    if len(assessment.sections) >= _MANY_SECTIONS and supplied - floor < _NEARLY_NONE * (1 - floor):
         message = tr(
-            "Nearly every route fails here: a trip needs all its sections, and the plan drives "
-            "{count}. Trust this only if each hazard really is that one section's own chance."
+            "With independent failures nearly every route fails, as one failed section stops a "
+            "trip and the plan drives {count}."
         )
         found.append(message.format(count=whole(len(assessment.sections))))
     if people.at_depot:
@@ -107,9 +107,9 @@ def definitions(assessment: Assessment) -> list[tuple[str, str]]:
     sampled = tr(
         "For aftershocks. Each section fails by itself, with its hazard as its chance. Twenty "
         "sections at 10% leave a route open only 12% of the time, so in a town of short sections "
-        "nearly every route fails. Figures with ± come from {samples} samples (seed {seed}): the "
-        "true value lies within that many points, with at least 95% confidence. All others are "
-        "exact."
+        "nearly every route fails. Trust it only if each hazard really is that one section's own "
+        "chance. Figures with ± come from {samples} samples (seed {seed}): the true value lies "
+        "within that many points, with at least 95% confidence. All others are exact."
     )
     sampling = assessment.sampling
     return [

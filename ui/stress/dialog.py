@@ -32,7 +32,7 @@ from ...core.stress.assess import Assessment, assess
 from ...core.stress.models import Sampling
 from ...core.text import tr
 from ..front.placement import beside, on_screen
-from ..panel.run_bar import Banner, Tone
+from ..panel.banner import Banner, Tone
 from ..panel.widgets import side_by_side
 from ..tasks import Job
 from .details import Details
@@ -137,7 +137,7 @@ class StressDialog(QDialog):
             assessment, model = self.assessments[self.plan_box.currentIndex()], self.summary.model
             self.details.list_plan(assessment, model)
             tone = Tone.INFO if assessment.outlooks else Tone.WARNING
-            self.banner.say(" ".join(wording.cautions(assessment, model)), tone)
+            self.banner.say(" ".join(wording.cautions(assessment)), tone)
 
     def _write_layers(self) -> None:
         assessment = self.assessments[self.plan_box.currentIndex()]

@@ -14,7 +14,6 @@ from ...core.progress import Progress
 from ...core.stress.assess import Assessment
 from ...core.stress.models import Model
 from ...core.text import tr
-from ..layers.guess import OUTPUT_PROPERTY
 from ..results.output import check_writable, free_name, spare_folder
 from ..results.store import open_table, write_tables
 from ..results.tables import Table
@@ -74,7 +73,7 @@ def add_to_project(project: QgsProject, file: StressFile) -> QgsLayerTreeGroup:
     group.setCustomProperty(_GROUP_MARK, True)
     for layer in layers:
         layer.setReadOnly(True)
-        layer.setCustomProperty(OUTPUT_PROPERTY, True)
         project.addMapLayer(layer, False)
         group.addLayer(layer)
+    group.setExpanded(True)
     return group

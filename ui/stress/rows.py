@@ -53,19 +53,18 @@ def section_rows(assessment: Assessment, wanted: Callable[[CriticalSection], boo
         tr("People who\ndepend on it"),
         tr("Hazard"),
         tr("Bridge"),
-        tr("Way round"),
+        tr("No way round:\npeople cut off"),
     ]
     result, rows = assessment.result, []
     for rank, section in enumerate(assessment.sections, 1):
         if wanted(section):
-            cut_off = tr("none: {people} cut off").format(people=whole(section.people_cut_off))
             cells = [
                 _count(rank),
                 _name(wording.road_name(section.name)),
                 _count(section.people),
                 _chance(section.hazard) if result.has_hazard else (tr("unknown"), 0),
                 (tr("bridge") if section.bridge else "", not section.bridge),
-                (cut_off, -section.people_cut_off) if section.no_way_round else (tr("yes"), 1),
+                _count(section.people_cut_off) if section.no_way_round else ("", -1),
             ]
             rows.append(Row(cells, partial(section_lines, result.graph, section.links)))
     return headings, rows
@@ -82,13 +81,13 @@ def backup_rows(assessment: Assessment) -> Contents:
     ]
     rows = []
     for number, backup in enumerate(assessment.backups, 1):
-        name, minutes = wording.road_name(backup.name), backup.extra_minutes
+        mark, minutes = wording.backup_mark(number), backup.extra_minutes
         cells = [
-            (wording.backup_mark(number), number),
-            _name(name if backup.both_ways else tr("{road} (one direction)").format(road=name)),
+            (mark if backup.both_ways else f"{mark} →", number),
+            _name(wording.road_name(backup.name)),
             _chance(backup.hazard),
             (wording.extra_text(backup), math.inf if minutes is None else minutes),
-            _chance(backup.route.hazard) if backup.route else ("", math.inf),
+            _backup_hazard(backup),
             (_trucks(backup), len(backup.trucks)),
         ]
         rows.append(Row(cells, partial(_backup_lines, assessment.result.graph, backup)))
@@ -105,6 +104,15 @@ def _name(name: str) -> Cell:
 
 def _chance(chance: float) -> Cell:
     return percent(chance), chance
+
+
+def _backup_hazard(backup: Backup) -> Cell:
+    if backup.route is None:
+        return "", math.inf
+    text, hazard = _chance(backup.route.hazard)
+    if hazard >= backup.hazard:
+        text = tr("{hazard}, no safer").format(hazard=text)
+    return text, hazard
 
 
 def _trucks(backup: Backup) -> str:

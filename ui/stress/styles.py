@@ -11,7 +11,7 @@ from qgis.core import (
 
 from ...core.text import tr
 from ..results import symbols
-from ..results.symbols import BLUE, GREEN, INK, ORANGE, PAPER, RED, SKY, YELLOW
+from ..results.symbols import BLUE, INK, ORANGE, PAPER, RED, SKY, YELLOW
 
 _MOST_LABELLED = 60
 
@@ -48,7 +48,7 @@ def _midway(colour: str, size_mm: float) -> QgsLineSymbol:
 
 
 def style_backups(layer: QgsVectorLayer) -> None:
-    layer.setRenderer(QgsSingleSymbolRenderer(symbols.cased_line(GREEN, 0.8, dashed=True)))
+    layer.setRenderer(QgsSingleSymbolRenderer(symbols.cased_line(YELLOW, 0.8, dashed=True)))
     layer.setDisplayExpression('"label"')
 
 
@@ -63,8 +63,17 @@ def style_stretches(layer: QgsVectorLayer) -> None:
         )
     )
     layer.setDisplayExpression('"label"')
-    text = symbols.text_format(bold=True)
-    symbols.show_labels(layer, symbols.label_settings("label", text, distance_mm=3, priority=8))
+    # In a crowd, "no way round" must not lose its label to a neighbour's extra minutes.
+    labels = [
+        symbols.label_settings(
+            f'if({test}, "label", NULL)', text, distance_mm=3, priority=rank, is_expression=True
+        )
+        for test, text, rank in (
+            ('"no_way_round"', symbols.badge_format(RED, 8), 10),
+            ('NOT "no_way_round"', symbols.text_format(bold=True), 7),
+        )
+    ]
+    symbols.show_labels(layer, *labels)
 
 
 def style_tanks(layer: QgsVectorLayer, chance_field: str, count: int) -> None:

@@ -3,7 +3,7 @@ import pytest
 from relief_tours.core.progress import Progress
 from relief_tours.core.stress import wording
 from relief_tours.core.stress.assess import assess
-from relief_tours.core.stress.models import Model, Sampling
+from relief_tours.core.stress.models import Sampling
 from relief_tours.core.stress.outlook import Estimate
 from support.networks import network, result_on, road
 
@@ -28,5 +28,4 @@ def test_a_margin_never_reads_as_none(estimate, text):
 @pytest.mark.parametrize(("hazard", "explained"), [(0.2, True), (0.01, False)])
 def test_it_explains_why_nearly_every_long_route_fails(hazard, explained):
     found = assessed([road(node, node + 1, hazard) for node in range(20)], tank=20)
-    assert bool(wording.cautions(found, Model.INDEPENDENT)) == explained
-    assert not wording.cautions(found, Model.RISING_WATER)
+    assert any("nearly every route" in line for line in wording.cautions(found)) == explained

@@ -8,7 +8,7 @@ from qgis.PyQt.QtCore import Qt
 
 from relief_tours.core.stress.models import Model
 from relief_tours.ui.stress.dialog import StressDialog
-from support.networks import place
+from support.networks import network, place, result_on, road
 
 WAIT_MS = 60_000
 
@@ -59,6 +59,10 @@ def test_two_plans_stand_side_by_side(opened, valley):
     assert all("±" in text for text in shown[Model.INDEPENDENT, True])
     assert "20% who fetch water at the depot" in dialog.banner.text
     assert "(70)" in dialog.banner.text
+    dialog.details.setCurrentIndex(3)
+    picture = dialog.details.currentWidget().grab().toImage()
+    middle = picture.width() // 2
+    assert len({picture.pixel(middle, y) for y in range(picture.height())}) > 3
     lines = dialog.details.widget(3).figure.axes[0].lines
     assert list(lines[3].get_xdata()) == pytest.approx([100, 60, 50, 20, 0])
     assert list(lines[3].get_ydata()) == pytest.approx([100, 70, 20, 20, 20])
@@ -71,8 +75,8 @@ def test_the_lists_follow_the_plan_and_the_model(opened, valley):
     dialog.summary.buttons[Model.INDEPENDENT].click()
     assert [row[3] for row in cells(dialog.details.tanks)] == ["50%", "80%"]
     assert cells(dialog.details.sections) == [
-        ["1", "<b>Puente</b> [% 1+1 %]", "800", "50%", "bridge", "yes"],
-        ["2", "Camino", "300", "60%", "", "none: 300 cut off"],
+        ["1", "<b>Puente</b> [% 1+1 %]", "800", "50%", "bridge", ""],
+        ["2", "Camino", "300", "60%", "", "300"],
     ]
     assert [row[3:5] for row in cells(dialog.details.backups)] == [
         ["no way round", ""],
@@ -123,6 +127,21 @@ def test_without_hazard_it_says_what_cannot_be_said(qtbot, opened, valley):
     assert cells(dialog.details.tanks)[0] == ["1", "Place 1", "500"]
     assert {row[3] for row in cells(dialog.details.sections)} == {"unknown"}
     assert "Backup routes" not in [node.name() for node in added(qtbot, dialog).findLayers()]
+
+
+def test_a_backup_that_is_no_safer_says_so(opened):
+    graph = network([road(0, 1, 0.3), road(0, 1, 0.5, minutes=5)], [0, 1])
+    dialog = opened(result_on(graph, [9.0], [{1: 9.0}]))
+    assert cells(dialog.details.backups) == [
+        ["R1", "Unnamed road", "30%", "+4.0 min", "50%, no safer", "1"]
+    ]
+    assert len(cells(dialog.details.sections)) == 1
+
+
+def test_a_plan_that_drives_nowhere_has_empty_lists(qtbot, opened):
+    dialog = opened(result_on(network([road(0, 1, 0.3)], [0, 0]), [9.0], [{1: 9.0}]))
+    assert cells(dialog.details.sections) == cells(dialog.details.backups) == []
+    assert len(added(qtbot, dialog).findLayers()) == 2  # the depot and the tank
 
 
 def test_cancel_gives_no_figures_and_the_test_can_run_again(qtbot, opened, valley):
