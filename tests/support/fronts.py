@@ -39,7 +39,7 @@ def five_plans(**changes):
         plan_with(4, 0.55, 90, 4.5, tanks=4, trucks=1),
         plan_with(5, 0.62, 55, 2.0, tanks=1, trucks=1),
     ]
-    return result_with(plans, **changes)
+    return replace(result_with(plans), **changes)
 
 
 def many_plans(count, seed=1, **changes):
@@ -60,3 +60,13 @@ def many_plans(count, seed=1, **changes):
         for number, (risk, access, drive) in enumerate(sorted(regret.tolist()), 1)
     ]
     return result_with(plans, **changes)
+
+
+def column(dialog, index=0):
+    """A column of the dialog's table, as it reads from the top."""
+    model = dialog.tabs.table.model()
+    return [model.index(row, index).data() for row in range(model.rowCount())]
+
+
+def highlighted_row(dialog):
+    return [index.data() for index in dialog.tabs.table.selectionModel().selectedIndexes()]

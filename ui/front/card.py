@@ -25,14 +25,8 @@ from ..panel.widgets import text_label, tip
 from ..results import comparison, symbols
 from .choice import Choice
 from .map_key import MapKey
-from .marks import mark_names
 
 _TILES_IN_A_ROW = 3
-
-
-def plan_heading(choice: Choice, plan: Plan) -> str:
-    names = mark_names(choice.marks_of(plan)) if plan.number else ""
-    return f"{plan_title(plan)} · {names}" if names else plan_title(plan)
 
 
 def plan_lines(choice: Choice, plan: Plan) -> list[str]:
@@ -40,7 +34,7 @@ def plan_lines(choice: Choice, plan: Plan) -> list[str]:
     line = tr("{figure}: {value}")
     figures = [choice.figures[key] for key in choice.main_keys]
     values = [line.format(figure=figure.label, value=figure.text(plan)) for figure in figures]
-    return [plan_heading(choice, plan), *values, *plan.shortfalls]
+    return [choice.heading(plan), *values, *plan.shortfalls]
 
 
 class PlanCard(QFrame):
@@ -48,11 +42,7 @@ class PlanCard(QFrame):
         super().__init__()
         self._choice = choice
         self.setObjectName("card")
-        # A faint tint suits the text of a light theme and of a dark one.
-        self.setStyleSheet(
-            "#card { background: rgba(31, 134, 201, 12%); border-radius: 5px; }"
-            "#card QLabel, #card .QWidget { background: transparent; }"
-        )
+        self._tint(Tone.INFO)
         self.setAccessibleName(tr("Selected plan"))
         self.title = _scaled(text_label(), 1.1)
         self.compare_button = QToolButton()
@@ -130,6 +120,13 @@ class PlanCard(QFrame):
             row.addWidget(self.key_names[side], 1)
         return key
 
+    def _tint(self, tone: Tone) -> None:
+        _, rgb = tone.value
+        self.setStyleSheet(
+            f"#card {{ background: rgba({rgb}, 12%); border-radius: 5px; }}"
+            "#card QLabel, #card .QWidget { background: transparent; }"
+        )
+
     def _toggle_comparing(self, on: bool) -> None:
         self._choice.compare_with(self._choice.selected if on else None)
 
@@ -141,19 +138,25 @@ class PlanCard(QFrame):
         self.sentence.setVisible(choice.reference is not None)
         self._key.setVisible(pair is not None)
         if pair:
-            title = tr("{plan} instead of {other}")
+            title = (
+                tr("{plan} instead of {other}")
+                if pair[0].number
+                else tr("{plan} instead of the tanks in use")
+            )
             self.title.setText(title.format(plan=plan_title(plan), other=plan_title(pair[0])))
             self.sentence.setText(difference(choice.result, *pair))
             for side, name in comparison.legends(*pair).items():
                 self.key_names[side].setText(name)
         else:
-            self.title.setText(plan_heading(choice, plan))
+            self.title.setText(choice.heading(plan))
             self.sentence.setText(tr("Now pick another plan, in the chart or in the table."))
         for key, label in self.values.items():
             figure = choice.figures[key]
             text = tr("{figure}: {value}") if key in self._small_keys else "{value}"
             label.setText(text.format(figure=figure.short, value=figure.text(plan)))
-        self.problems.say(self._problems(), Tone.ERROR)
+        if (problems := self._problems()) != self.problems.text:
+            self.problems.say(problems, Tone.ERROR)
+            self._tint(Tone.ERROR if problems else Tone.INFO)
         self.setAccessibleDescription("\n".join(plan_lines(choice, plan)))
 
     def _problems(self) -> str:
@@ -162,7 +165,11 @@ class PlanCard(QFrame):
             lines.append(tr("No plan is within all your limits. Loosen one, or reset them."))
         for plan in choice.pair or [choice.selected]:
             if plan.shortfalls:
-                line = tr("{plan}, not within your settings: {why}")
+                line = (
+                    tr("{plan} does not fit your settings. {why}")
+                    if plan.number
+                    else tr("The tanks in use do not fit your settings. {why}")
+                )
                 lines.append(line.format(plan=plan_title(plan), why=" ".join(plan.shortfalls)))
         return "\n".join(lines)
 

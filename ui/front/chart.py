@@ -61,17 +61,16 @@ class Chart(FigureCanvasQTAgg):
         self._bring_up_to_date()
         return QPoint(*map(round, self._places_px[self._choice.row(plan)].tolist()))
 
-    def plan_at(self, point: QPoint) -> Plan | None:
-        """The nearest plan within reach of a finger, and of those in one place the one on top."""
+    def plans_at(self, point: QPoint) -> list[Plan]:
+        """The plan nearest to a point, if any is near, with those that its dot hides."""
         self._bring_up_to_date()
-        choice = self._choice
+        choice, em = self._choice, self.fontMetrics().height()
         marked = np.array([choice.row(plan) for plan in choice.marked.values()], int)
-        rows = np.concatenate([marked, self.plot.stacking()[::-1]])
-        rows = rows[choice.allowed[rows]]
+        from_top = np.concatenate([marked, self.plot.stacking()[::-1]])
+        rows = from_top[choice.allowed[from_top]]
         away_px = np.linalg.norm(self._places_px[rows] - (point.x(), point.y()), axis=1)
-        if not len(rows) or away_px.min() > self.fontMetrics().height():
-            return None
-        return choice.plans[rows[away_px.argmin()]]
+        near = rows[away_px <= min(away_px.min(initial=em) + em / 6, em)]
+        return [choice.plans[row] for row in dict.fromkeys(near.tolist())]
 
     def sizeHint(self) -> QSize:
         return QSize(24, 13) * self.fontMetrics().height()
@@ -97,19 +96,29 @@ class Chart(FigureCanvasQTAgg):
         painter.end()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        if event.button() == Qt.MouseButton.LeftButton and (plan := self.plan_at(event.pos())):
-            self._choice.select(plan, compare=bool(event.modifiers() & COMPARING_KEYS))
+        """Clicking again goes on to the next plan in the same place."""
+        choice, plans = self._choice, self.plans_at(event.pos())
+        if plans and event.button() == Qt.MouseButton.LeftButton:
+            turn = plans.index(choice.selected) + 1 if choice.selected in plans else 0
+            choice.select(plans[turn % len(plans)], bool(event.modifiers() & COMPARING_KEYS))
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        shapes = Qt.CursorShape
-        plan = self.plan_at(event.pos())
-        self.setCursor(shapes.PointingHandCursor if plan else shapes.ArrowCursor)
+        shapes, plans = Qt.CursorShape, self.plans_at(event.pos())
+        self.setCursor(shapes.PointingHandCursor if plans else shapes.ArrowCursor)
 
     def event(self, event: QEvent) -> bool:
         if event.type() != QEvent.Type.ToolTip:
             return super().event(event)
-        plan = self.plan_at(event.pos())
-        lines = plan_lines(self._choice, plan) if plan else []
+        choice, plans = self._choice, self.plans_at(event.pos())
+        lines = (
+            plan_lines(choice, choice.selected if choice.selected in plans else plans[0])
+            if plans
+            else []
+        )
+        if len(plans) > 1:
+            lines.append(
+                tr("{count} plans are here: click again for the next.").format(count=len(plans))
+            )
         QToolTip.showText(event.globalPos(), "\n".join(lines), self)
         return True
 

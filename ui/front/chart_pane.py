@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 import numpy as np
-from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from ...core.errors import InputError
 from ...core.text import tr
 from ..libraries import FOR_CHARTS, require
-from ..panel.widgets import text_label, tip, widen_list
+from ..panel.widgets import tip, widen_list
 from .choice import Choice
 
 if TYPE_CHECKING:
@@ -25,6 +25,9 @@ class ChartPane(QWidget):
     def __init__(self, choice: Choice) -> None:
         super().__init__()
         self.chart: Chart | None = None
+        #: Why there is no chart.
+        self.excuse = ""
+        self.controls: list[QWidget] = []
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)
@@ -33,9 +36,7 @@ class ChartPane(QWidget):
             from . import chart
         except (InputError, ImportError) as error:
             text = tr("The chart cannot be drawn, but the table has every plan. {reason}")
-            self.excuse = text_label(text.format(reason=error))
-            self.excuse.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-            layout.addWidget(self.excuse)
+            self.excuse = text.format(reason=error)
             return
         keys = _first_keys(choice)
         self.chart = chart.Chart(choice, keys)
@@ -43,6 +44,7 @@ class ChartPane(QWidget):
         self.across, self.up, self.colour = (
             self._figure_box(choice, key, name) for key, name in zip(keys, names)
         )
+        self.controls = [self.up, self.chart, self.across, self.colour]
         above, below = QHBoxLayout(), QHBoxLayout()
         above.addWidget(QLabel("↑"))
         above.addWidget(self.up)

@@ -9,11 +9,12 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core.arrays import Array
 from ...core.difference import plans_that_beat
-from ...core.figures import key_figures
+from ...core.figures import key_figures, plan_title
 from ...core.highlights import Highlight, highlights
 from ...core.plan import Plan
 from ...core.result import Result
-from .marks import Mark, Standing
+from ...core.text import tr
+from .marks import Mark, Standing, mark_names
 
 #: The figures in the table, on the card and among the limits, where the result has them.
 _MAIN_FIGURES = ("risk", "worst_hazard", "within_limit", "mean_walk", "driving", "tanks", "trucks")
@@ -62,7 +63,22 @@ class Choice(QObject):
         return self.reference, self.selected
 
     def marks_of(self, plan: Plan) -> list[Mark]:
+        if (plan,) == self.result.plans:
+            return []  # the only plan is the best at nothing
         return [mark for mark, holder in self.marked.items() if holder is plan]
+
+    def heading(self, plan: Plan) -> str:
+        """The plan's name, and what it stands out for."""
+        marks = self.marks_of(plan)
+        if not (marks and plan.number):
+            return plan_title(plan)
+        best_of_all = [mark for mark, best in self._best_of_all.items() if best is plan]
+        text = (
+            "{plan} · {marks}"
+            if marks == best_of_all
+            else tr("{plan} · {marks} within your limits")
+        )
+        return text.format(plan=plan_title(plan), marks=mark_names(marks))
 
     def select(self, plan: Plan, compare: bool = False) -> None:
         """With `compare`, against the plan that was selected until now."""

@@ -34,6 +34,7 @@ from .choice import Choice
 from .in_use import InUseRow
 from .on_map import OnMap
 from .placement import beside, on_screen
+from .roomy import Roomy
 from .shortcuts import Shortcuts
 from .tabs import Tabs
 
@@ -57,7 +58,7 @@ class FrontDialog(QDialog):
         self.choice = Choice(result, self)
         self.on_map = OnMap(self.choice, canvas, self)
         self.windows = Windows()
-        self._subjects: dict[str, object] = {}  # the plans that each of those windows is about
+        self._plans_in: dict[str, tuple[Plan, ...]] = {}  # each of those windows
         self.setObjectName("ReliefToursFrontDialog")
         self.setWindowTitle(tr("Choose a plan – {file}").format(file=self._path.name))
         self.setWindowFlag(Qt.WindowType.WindowContextHelpButtonHint, False)
@@ -72,7 +73,7 @@ class FrontDialog(QDialog):
         self._make_buttons()
         self._lay_out()
         tone = Tone.ERROR if notices.none_fits(result) else Tone.WARNING
-        self.cautions.say(notices.cautions(result), tone)
+        self.cautions.say(f"{notices.cautions(result)}\n{self.chart_pane.excuse}".strip(), tone)
         self.card.zoom_button.clicked.connect(self._zoom)
         self.choice.picked.connect(self._follow)
         QgsProject.instance().cleared.connect(self.close)
@@ -113,7 +114,7 @@ class FrontDialog(QDialog):
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(4)
         column.addWidget(self.tabs, 1)
-        for widget in (self.card, self.message):
+        for widget in (Roomy(self.card), self.message):
             column.addWidget(widget)
         self._splitter = QSplitter(Qt.Orientation.Vertical)
         self._splitter.setChildrenCollapsible(False)
@@ -132,16 +133,33 @@ class FrontDialog(QDialog):
         for banner in (self.cautions, self.message):
             banner.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.in_use.setVisible(self.choice.result.plan_in_use is not None)
+        self.shortcuts.setVisible(len(self.choice.result.plans) > 1)
+        self.chart_pane.setVisible(self.chart_pane.chart is not None)
+        self._order_tabbing()
         self.tabs.table.setFocus()
         self._share_room()
 
+    def _order_tabbing(self) -> None:
+        """As it reads, from the top down."""
+        tabs, card = self.tabs, self.card
+        chain = [
+            *self.shortcuts.buttons.values(),
+            self.in_use.button,
+            *self.chart_pane.controls,
+            *(tabs.tabBar(), tabs.table, *tabs.limits.sliders.values(), tabs.limits.only_better),
+            *(tabs.report, tabs.reset_button),
+            *(card.compare_button, card.zoom_button, card.key_button),
+            *(self.stress_button, self.add_button, self.pack_button),
+        ]
+        for first, second in zip(chain, chain[1:]):
+            self.setTabOrder(first, second)
+
     def _share_room(self) -> None:
-        shares = [4400, 5600] if self.chart_pane.chart else [1, 9999]
-        self._splitter.setSizes(shares)
+        self._splitter.setSizes([4400, 5600])  # as shares: too large to be taken as pixels
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        wide = self.chart_pane.chart and self.width() >= _WIDE_EM * self.fontMetrics().height()
+        wide = self.width() >= _WIDE_EM * self.fontMetrics().height()
         orientation = Qt.Orientation.Horizontal if wide else Qt.Orientation.Vertical
         if orientation != self._splitter.orientation():
             self._splitter.setOrientation(orientation)
@@ -161,7 +179,8 @@ class FrontDialog(QDialog):
             self.on_map.clear()
 
     def _follow(self) -> None:
-        self.message.say("")
+        if self.message.text:
+            self.message.say("")
         if self.isVisible():
             self.on_map.show()
 
@@ -177,24 +196,33 @@ class FrontDialog(QDialog):
             self.plan_chosen.emit(self.selected)
 
     def _open_stress_test(self) -> None:
-        with self._refusals():
+        def make() -> QDialog:
             from ..stress.dialog import StressDialog
 
-            self._open("stress", StressDialog, self.choice.pair or (self.selected,))
+            dialog = StressDialog(self.choice.result, plans, self._path, self._canvas, self)
+            dialog.layers_added.connect(self.on_map.preview.clear)  # which would lie over them
+            return dialog
+
+        plans = self.choice.pair or (self.selected,)
+        self._open("stress", plans, make)
 
     def _open_field_pack(self) -> None:
-        with self._refusals():
+        def make() -> QDialog:
             from ..printing.dialog import FieldPackDialog
 
-            self._open("pack", FieldPackDialog, self.selected)
+            result = self.choice.result
+            return FieldPackDialog(result, self.selected, self._path, self._canvas, self)
 
-    def _open(self, kind: str, make: Callable[..., QDialog], subject: object) -> None:
+        self._open("pack", (self.selected,), make)
+
+    def _open(self, kind: str, plans: tuple[Plan, ...], make: Callable[[], QDialog]) -> None:
         """A second click brings the same dialog to the front, and leaves its job running."""
-        dialog = self.windows.get(kind)
-        if dialog is None or not dialog.isVisible() or self._subjects[kind] != subject:
-            dialog = make(self.choice.result, subject, self._path, self._canvas, self)
-        self._subjects[kind] = subject
-        self.windows.show(kind, dialog)
+        with self._refusals():
+            dialog = self.windows.get(kind)
+            if dialog is None or not dialog.isVisible() or self._plans_in[kind] != plans:
+                dialog = make()
+            self._plans_in[kind] = plans
+            self.windows.show(kind, dialog)
 
     @contextmanager
     def _refusals(self) -> Iterator[None]:

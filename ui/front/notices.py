@@ -19,9 +19,9 @@ def introduction(result: Result) -> str:
     if len(result.plans) == 1:
         sentences = [tr("There is one plan, so nothing to weigh it against.")]
     elif result.has_hazard:
-        sentences = [tr("Each dot is a plan that trades off road risk, walking and driving.")]
+        sentences = [tr("Each plan trades off road risk, walking and driving in its own way.")]
     else:
-        sentences = [tr("Each dot is a plan that trades off walking and driving.")]
+        sentences = [tr("Each plan trades off walking and driving in its own way.")]
     if result.ending is not Ending.STOPPED:  # which is among the cautions
         sentences.append(ending_text(result))
     figures = key_figures(result)
@@ -42,11 +42,13 @@ def cautions(result: Result) -> str:
         sentences.append(tr("No plan found fits your settings. You see what comes closest."))
     if not result.has_hazard:
         sentences.append(tr("Road risk is unknown: there was no hazard data."))
-    if people := sum(place.people for place in result.not_served):
+    if people := round(sum(place.people for place in result.not_served)):
         sentences.append(
-            tr("{people} people get no water in any plan.").format(people=whole(people))
-            if round(people) > 1
-            else tr("One person gets no water in any plan.")
+            tr("{people} people cannot be reached, and the figures leave them out.").format(
+                people=whole(people)
+            )
+            if people > 1
+            else tr("One person cannot be reached, and is left out of the figures.")
         )
     if result.ending is Ending.STOPPED:
         sentences.append(ending_text(result))

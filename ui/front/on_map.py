@@ -57,7 +57,7 @@ class OnMap(QObject):
         view.setXMaximum(view.xMinimum() + per_px * free.width())
         smallest = view.scaled(_LEAST_SHARE_OF_VIEW)
         too_small = plan.width() < smallest.width() and plan.height() < smallest.height()
-        if too_small or not view.contains(plan):
+        if too_small or not view.contains(plan.scaled(0.9)):  # without its margin
             self.zoom(dialog)
 
     def zoom(self, dialog: QRect) -> None:

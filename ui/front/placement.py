@@ -15,9 +15,10 @@ def beside(canvas: QRect, screen: QRect, wanted: QSize, title_px: int) -> QRect:
     room = screen.adjusted(2, title_px, -2, -4)
     place = QRect(room.topLeft(), wanted.boundedTo(room.size()))
     if room.right() - canvas.right() >= canvas.left() - room.left():
-        place.moveRight(min(canvas.right() + place.width(), room.right()))
+        place.moveLeft(canvas.right() + 1)
     else:
         place.moveLeft(canvas.left() - place.width())
+    place.moveRight(min(place.right(), room.right()))
     place.moveLeft(max(place.left(), room.left()))
     place.moveBottom(min(canvas.top() + place.height(), room.bottom()))
     place.moveTop(max(place.top(), room.top()))

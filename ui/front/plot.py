@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import partial
 from typing import Any
 
 import numpy as np
 from matplotlib.colors import LinearSegmentedColormap
 from matplotlib.figure import Figure as Sheet
-from matplotlib.ticker import FuncFormatter, MaxNLocator
+from matplotlib.ticker import MaxNLocator
 
 from ...core.arrays import Array
 from ...core.figures import Figure
@@ -36,6 +35,36 @@ class Axis:
     figure: Figure
     values: Array
 
+    @property
+    def is_flat(self) -> bool:
+        return bool(np.isclose(self.values.min(), self.values.max()))
+
+    def span(self, margin: float) -> tuple[float, float]:
+        low, high = float(self.values.min()), float(self.values.max())
+        room = max(high, 1) if self.is_flat else margin * (high - low)
+        return low - room, high + room
+
+    def ticks(self, low: float, high: float) -> dict[float, str]:
+        """Round values that the figure can take, with their texts."""
+        unit = self.figure.unit
+        if self.is_flat:
+            return {float(self.values[0]): self.figure.wording(self.values[0])}
+        if unit == "h" and high - low < 4:
+            clock = MaxNLocator(4, steps=[1, 1.5, 3, 6, 10], integer=True, min_n_ticks=1)
+            values = clock.tick_values(60 * low, 60 * high) / 60
+        else:
+            counts = not unit and bool((self.values % 1 == 0).all())
+            locator = MaxNLocator(5, steps=[1, 2, 5, 10], integer=counts)
+            values = locator.tick_values(low, high).round(9) + 0.0  # no "-0"
+        most = min(high, 100) if unit == "%" else high
+        return {v: self._tick_text(v) for v in values.tolist() if max(low, 0) <= v <= most}
+
+    def _tick_text(self, value: float) -> str:
+        if self.figure.unit == "h":
+            return self.figure.wording(value)
+        number = whole(value) if value >= 1000 else f"{value:g}"
+        return number + {"%": "%", "min": " min"}.get(self.figure.unit, "")
+
 
 class Plot:
     def __init__(self) -> None:
@@ -58,9 +87,9 @@ class Plot:
             part.tick_params(length=0, labelcolor=look.ink, labelsize=0.88 * look.text_px)
             for spine in part.spines.values():
                 spine.set_visible(False)
-        axes.set(xlim=_span(across, _MARGIN), ylim=_span(up, 1.4 * _MARGIN), axisbelow=True)
+        axes.set(xlim=across.span(_MARGIN), ylim=up.span(1.4 * _MARGIN), axisbelow=True)
         axes.grid(True, color=look.ink, alpha=0.13, linewidth=0.8)
-        low, high = _span(colour, 0)
+        low, high = colour.span(0)
         shades = LinearSegmentedColormap.from_list(
             "", _SCALE[::-1] if colour.figure.more_is_better else _SCALE
         )
@@ -70,9 +99,9 @@ class Plot:
         scale.set_xticks([])
         scale.yaxis.tick_right()
         for ruler, axis in ((axes.xaxis, across), (axes.yaxis, up), (scale.yaxis, colour)):
-            counts = not axis.figure.unit and bool((axis.values % 1 == 0).all())
-            ruler.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10], integer=counts))
-            ruler.set_major_formatter(FuncFormatter(partial(_tick, axis.figure.unit)))
+            ticks = axis.ticks(*ruler.get_view_interval())
+            ruler.set_ticks(list(ticks))
+            ruler.set_ticklabels(list(ticks.values()))
 
     def draw_dots(self, allowed: Array) -> None:
         """The plans ruled out fade. Where dots hide one another, the better colour is on top."""
@@ -124,22 +153,5 @@ class Plot:
         return box.x0, 1 - box.y1, box.width, box.height
 
 
-def _span(axis: Axis, margin: float) -> tuple[float, float]:
-    low, high = float(axis.values.min()), float(axis.values.max())
-    if np.isclose(low, high):
-        room = max(0.1 * high, 0.05 if 0 < high < 1 else 1)
-    else:
-        room = margin * (high - low)
-    return low - room, high + room
-
-
-def _tick(unit: str, value: float, _place: int) -> str:
-    value = round(value, 9) + 0.0  # no "-0"
-    if value < 0 or (unit == "%" and value > 100):
-        return ""
-    number = whole(value) if value >= 1000 else f"{value:g}"
-    return f"{number} {unit}" if unit in ("h", "min") else number + unit * (unit == "%")
-
-
 def _longest_tick(ruler: Any) -> int:
-    return max(map(len, ruler.get_major_formatter().format_ticks(ruler.get_majorticklocs())))
+    return max((len(label.get_text()) for label in ruler.get_ticklabels()), default=0)

@@ -7,15 +7,14 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
-from qgis.PyQt.QtGui import QFontMetrics, QIcon, QMouseEvent, QResizeEvent
+from qgis.PyQt.QtGui import QFontMetrics, QIcon, QKeyEvent, QMouseEvent, QResizeEvent
 from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
-from ...core.figures import plan_title
 from ...core.plan import Plan
 from ...core.text import tr
 from ..panel.widgets import tip
 from .choice import Choice
-from .marks import COMPARING_KEYS, mark_icon, mark_names
+from .marks import COMPARING_KEYS, mark_icon
 
 _Role = Qt.ItemDataRole
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -84,13 +83,13 @@ class PlanRows(QAbstractTableModel):
         return None
 
     def _icon(self, plan: Plan) -> QIcon | None:
-        if marks := self._choice.marks_of(plan):
-            return mark_icon(marks[0], self.parent().palette())
-        return QgsApplication.getThemeIcon("/mIconCritical.svg") if plan.shortfalls else None
+        if plan.shortfalls:
+            return QgsApplication.getThemeIcon("/mIconWarning.svg")
+        marks = self._choice.marks_of(plan)
+        return mark_icon(marks[0], self.parent().palette()) if marks else None
 
     def _about(self, plan: Plan) -> str:
-        names = mark_names(self._choice.marks_of(plan)) if plan.number else ""
-        return " · ".join(filter(None, [plan_title(plan), names, *plan.shortfalls]))
+        return " · ".join([self._choice.heading(plan), *plan.shortfalls])
 
 
 def _on_two_lines(title: str) -> str:
@@ -123,6 +122,7 @@ class PlanTable(QTableView):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 4)
         header = self.horizontalHeader()
         header.setHighlightSections(False)
+        header.setDefaultAlignment(_RIGHT)
         header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         header.setSortIndicator(0, Qt.SortOrder.AscendingOrder)
         self.setSortingEnabled(True)
@@ -143,7 +143,7 @@ class PlanTable(QTableView):
         else:
             super().mousePressEvent(event)
 
-    def keyPressEvent(self, event: Any) -> None:
+    def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() != Qt.Key.Key_Space:
             super().keyPressEvent(event)
             return

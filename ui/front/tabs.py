@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QTabWidget, QToolButton, QWidget
 
 from ...core.text import tr
@@ -24,6 +24,9 @@ class Tabs(QTabWidget):
         self.report.display(choice.result.notes, result_path)
         self.report.setAccessibleName(tr("Data report"))
         self.tabBar().setAccessibleName(tr("Table, limits and data report"))
+        # Or Tab would stop at the bar twice, once for this widget and once for the bar itself.
+        self.setFocusProxy(None)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.addTab(self.table, tr("&Table"))
         self.addTab(self.limits, tr("&Limits"))
         report_tab = self.addTab(self.report, tr("&Data report"))

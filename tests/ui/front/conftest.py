@@ -1,0 +1,35 @@
+import pytest
+from qgis.core import QgsSettings
+
+from relief_tours.ui.front.dialog import FrontDialog
+from support.desktop import Desktop, settle
+from support.fronts import five_plans
+
+
+@pytest.fixture
+def desktop(project):
+    QgsSettings().remove("Windows")  # where QGIS remembers how a dialog was left
+    desktop = Desktop()
+    yield desktop
+    desktop.window.close()
+    desktop.window.deleteLater()
+    settle()
+
+
+@pytest.fixture
+def open_front(desktop, qtbot, tmp_path):
+    """Shows the dialog for a result, by default `five_plans()`."""
+    dialogs = []
+
+    def open_front(result=None):
+        path = tmp_path / "río plans.gpkg"
+        dialog = FrontDialog(result or five_plans(), path, desktop.canvas, desktop.window)
+        dialogs.append(dialog)
+        dialog.show()
+        dialog.activateWindow()
+        settle()
+        return dialog
+
+    yield open_front
+    for dialog in dialogs:
+        dialog.close()

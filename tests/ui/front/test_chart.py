@@ -1,0 +1,145 @@
+import sys
+
+import numpy as np
+import pytest
+from qgis.PyQt.QtCore import QEvent, QPoint, Qt
+from qgis.PyQt.QtGui import QColor, QHelpEvent, QPalette
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication, QToolTip
+
+from relief_tours.core.figures import key_figures
+from relief_tours.ui.front.plot import Axis
+from support.desktop import pick, settle
+from support.fronts import five_plans, highlighted_row, plan_with, result_with
+
+LEFT, NO_KEY = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+
+
+def in_order(dialog, coordinate):
+    chart = dialog.chart_pane.chart
+    return [
+        p.number for p in sorted(dialog.choice.plans, key=lambda p: coordinate(chart.place_of(p)))
+    ]
+
+
+def colour_at(chart, point):
+    picture = chart.grab()
+    return picture.toImage().pixelColor(point * picture.devicePixelRatio())
+
+
+def test_clicking_a_dot_selects_its_row_and_a_miss_selects_nothing(open_front):
+    dialog = open_front()
+    chart = dialog.chart_pane.chart
+    for plan in dialog.choice.plans:
+        QTest.mouseClick(chart, LEFT, NO_KEY, chart.place_of(plan) + QPoint(2, -2))
+        assert highlighted_row(dialog)[0] == str(plan.number)
+    QTest.mouseClick(chart, LEFT, NO_KEY, QPoint(1, 1))
+    assert dialog.selected.number == 5
+
+
+def test_dots_are_drawn_where_clicks_find_them_and_fade_outside_the_limits(open_front):
+    dialog = open_front()
+    chart, risky = dialog.chart_pane.chart, dialog.choice.result.plan(4)
+    for size in ((500, 700), (1100, 500)):
+        dialog.resize(*size)
+        settle()
+        shade = colour_at(chart, chart.place_of(risky))
+        assert shade.red() > 200 and shade.blue() < 80
+    dialog.tabs.limits.sliders["risk"].setValue(1)
+    assert colour_at(chart, chart.place_of(risky)).saturation() < 30
+    assert risky not in chart.plans_at(chart.place_of(risky))
+
+
+def test_the_selection_is_ringed_in_the_chart(open_front):
+    dialog = open_front()
+    chart, plan = dialog.chart_pane.chart, dialog.choice.result.plan(4)
+    on_ring = chart.place_of(plan) - QPoint(0, round(0.72 * chart.fontMetrics().height()))
+    assert colour_at(chart, on_ring).saturation() < 30
+    dialog.choice.select(plan)
+    assert colour_at(chart, on_ring).saturation() > 60
+
+
+def test_axes_can_be_chosen(open_front):
+    dialog = open_front()
+    assert in_order(dialog, QPoint.x) == [5, 4, 2, 1, 3]
+    assert in_order(dialog, QPoint.y) == [3, 4, 2, 1, 5]
+    pick(dialog.chart_pane.across, "Chance of the worst road failing")
+    pick(dialog.chart_pane.up, "Tanks")
+    assert in_order(dialog, QPoint.x) == [1, 2, 3, 4, 5]
+    assert in_order(dialog, QPoint.y) == [3, 4, 2, 1, 5]
+
+
+@pytest.mark.parametrize("count", [1, 5])
+def test_every_figure_can_be_on_every_axis(open_front, count):
+    dialog = open_front(result_with(five_plans().plans[:count]))
+    pane = dialog.chart_pane
+    for item in range(pane.up.count()):
+        for box in (pane.across, pane.up, pane.colour):
+            box.setCurrentIndex(item)
+        assert all(pane.chart.rect().contains(pane.chart.place_of(p)) for p in dialog.choice.plans)
+
+
+def test_where_all_are_within_the_limit_the_chart_shows_the_walk(open_front):
+    plans = [plan_with(1, 0.1, 100, 9, walk_min=12), plan_with(2, 0.1, 100, 5, walk_min=30)]
+    assert open_front(result_with(plans)).chart_pane.up.currentText() == "Mean walk"
+
+
+def test_arrow_keys_follow_the_axes_and_escape_still_closes(open_front):
+    dialog = open_front()
+    keys, visited = Qt.Key, []
+    for key in (keys.Key_Right, keys.Key_End, keys.Key_Right, keys.Key_Down, keys.Key_Home):
+        QTest.keyClick(dialog.chart_pane.chart, key)
+        visited.append(dialog.selected.number)
+    assert visited == [1, 3, 3, 4, 5]
+    QTest.keyClick(dialog.chart_pane.chart, keys.Key_Escape)
+    assert not dialog.isVisible()
+
+
+def test_hovering_tells_the_figures(open_front):
+    dialog = open_front()
+    chart = dialog.chart_pane.chart
+    place = chart.place_of(dialog.choice.result.plan(1))
+    QApplication.sendEvent(chart, QHelpEvent(QEvent.Type.ToolTip, place, chart.mapToGlobal(place)))
+    assert QToolTip.text().startswith("Plan 1 · Safest\nChance of the worst road failing: 10%")
+    QToolTip.hideText()
+
+
+def test_the_chart_follows_a_change_to_a_dark_theme(open_front):
+    dialog = open_front()
+    assert colour_at(dialog.chart_pane.chart, QPoint(1, 1)).lightness() > 200
+    dialog.setPalette(QPalette(QColor("#303030")))
+    assert colour_at(dialog.chart_pane.chart, QPoint(1, 1)).lightness() < 60
+
+
+def test_every_plan_can_be_clicked_in_turn_where_dots_coincide(open_front):
+    plans = [plan_with(n, 0.1 * n, 80, 9 - n / 1000) for n in (1, 2, 3)]
+    dialog = open_front(result_with([*plans, plan_with(4, 0.9, 20, 1)]))
+    chart, seen = dialog.chart_pane.chart, set()
+    for _ in range(3):
+        QTest.mouseClick(chart, LEFT, NO_KEY, chart.place_of(plans[0]))
+        seen.add(dialog.selected.number)
+    assert seen == {1, 2, 3}
+
+
+def test_without_matplotlib_the_table_works_and_says_how_to_install(open_front, monkeypatch):
+    monkeypatch.setitem(sys.modules, "matplotlib", None)
+    dialog = open_front()
+    assert dialog.chart_pane.chart is None
+    assert "needs matplotlib" in dialog.cautions.text
+    assert "install" in dialog.cautions.text
+    QTest.keyClick(dialog.tabs.table, Qt.Key.Key_Down)
+    assert dialog.selected.number == 3
+
+
+@pytest.mark.parametrize(
+    "key, values, expected",
+    [
+        ("driving", [0.55, 1.6], ["30 min", "1 h", "1 h 30 min"]),
+        ("within_limit", [2, 100], ["0%", "50%", "100%"]),
+        ("trucks", [1, 2], ["1", "2"]),
+        ("risk", [35, 35], ["35%"]),
+    ],
+)
+def test_ticks_are_values_that_the_figure_can_take(key, values, expected):
+    axis = Axis(key_figures(five_plans())[key], np.array(values, float))
+    assert list(axis.ticks(*axis.span(0.3)).values()) == expected
