@@ -11,6 +11,7 @@ import numpy as np
 
 from ..area import Direction
 from ..arrays import Array
+from ..progress import Progress
 from ..report import Note, Topic
 from ..text import tr, whole
 from . import cells, flags
@@ -40,15 +41,17 @@ class RoadTable:
     count: int
     #: By role: "class", "speed", "junction" and so on. A role without a field is absent.
     columns: dict[str, Column]
+    progress: Progress
     notes: list[Note] = field(default_factory=list)
 
     def __post_init__(self) -> None:
-        self.columns = {
-            role: column.or_tag(*TAGS.get(role, (role,))) for role, column in self.columns.items()
-        }
+        for role, column in self.columns.items():
+            self.progress.tick()
+            self.columns[role] = column.or_tag(*TAGS.get(role, (role,)))
 
     def each(self, role: str, parse: Callable[[Cell], Any], dtype: type) -> Array:
         """A meaning for each road. None becomes NaN, and a missing field reads as empty."""
+        self.progress.tick()
         if role not in self.columns:
             return np.full(self.count, np.array(parse(None), dtype))
         return np.array(self.columns[role].read(parse), dtype)

@@ -9,6 +9,7 @@ from .cells import Cell
 
 TAG_FIELDS = ("other_tags", "all_tags", "tags")
 _VALUE = re.compile(r'\s*(?:=>|:)\s*"((?:[^"\\]|\\.)*)"')
+_ESCAPE = re.compile(r"\\(.)")
 
 
 def holds_tags(field: str) -> bool:
@@ -24,6 +25,6 @@ def tag(tags: Cell, keys: Sequence[str]) -> str | None:
         at = tags.find(quoted)
         while at >= 0:  # the key can also be another tag's value
             if found := _VALUE.match(tags, at + len(quoted)):
-                return re.sub(r"\\(.)", r"\1", found[1])
+                return _ESCAPE.sub(r"\1", found[1]) if "\\" in found[1] else found[1]
             at = tags.find(quoted, at + 1)
     return None

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsCoordinateReferenceSystem
-
 from ...core.area import Area
 from ...core.limits import check_counts
 from ...core.progress import Progress
@@ -18,8 +16,7 @@ _OSM_CREDIT = "© OpenStreetMap contributors"
 
 def read_area(sources: Sources, progress: Progress) -> Area:
     """On any thread. The roads come last, so that a fault in a small layer is told at once."""
-    roads_source = sources.layers["roads"]
-    check_counts(roads=roads_source.count)
+    check_counts(roads=sources.layers["roads"].count)
     points = PointReader(sources, progress.stage(tr("Reading the places"), 0, 0.15))
     depot, depot_name = points.depot()
     villages = points.villages()
@@ -39,7 +36,7 @@ def read_area(sources: Sources, progress: Progress) -> Area:
         tanks_in_use,
         closures,
         notes=[*sources.notes, *road_notes, *closure_notes, *points.notes],
-        crs_wkt=roads_source.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED),
+        crs_wkt=sources.crs_wkt,
         credits=_credits(sources),
     )
 

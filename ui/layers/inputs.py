@@ -160,6 +160,8 @@ FIELDS = {
         translatable('"yes" or 1 for the sites that every plan must use.'),
     ),
 }
+#: Those that decide how roads connect.
+NETWORK_FIELDS = ("class_field", "oneway_field", "access_field", "bridge_field", "tunnel_field")
 
 _AUTOMATIC = translatable("Automatic")
 CHOICES = {

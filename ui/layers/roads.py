@@ -32,7 +32,7 @@ def read_roads(sources: Sources, progress: Progress) -> tuple[Roads, list[Note]]
     ids, columns, lines, owners = _read_features(source, wanted, progress.part(0, 0.85))
     features = len(ids)
 
-    table = RoadTable(features, {role: columns[field] for role, field in fields.items()})
+    table = RoadTable(features, {role: columns[field] for role, field in fields.items()}, progress)
     rows = table.keep_roads(inputs.class_speeds, [columns[field] for field in signs])
     kept = np.flatnonzero(np.isin(owners, rows) & _is_finite(lines))
     if not len(kept):

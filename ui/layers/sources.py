@@ -5,8 +5,14 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
-from qgis.core import QgsCoordinateTransformContext, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsProject,
+    QgsVectorLayer,
+)
 
 from ...core.errors import InputError
 from ...core.report import Note, Topic
@@ -14,7 +20,7 @@ from ...core.text import listed, tr
 from ..hazard.record import hazard_notes
 from .attributes import fields_of
 from .guess import shape_of
-from .inputs import FIELDS, LAYERS, Inputs, Shape
+from .inputs import FIELDS, LAYERS, NETWORK_FIELDS, Inputs, Shape
 from .source import Source, Subset
 from .text_files import warning_of_skipped_rows
 
@@ -34,7 +40,9 @@ class Sources:
 
     @classmethod
     def for_roads(cls, inputs: Inputs, project: QgsProject) -> Sources:
-        return cls._from_project(inputs, project, ("roads",))
+        """For checking the network, which a doubt about hazards or minutes must not stop."""
+        unused: dict[str, Any] = {name: "" for name in FIELDS if name not in NETWORK_FIELDS}
+        return cls._from_project(replace(inputs, **unused), project, ("roads",))
 
     @classmethod
     def _from_project(cls, inputs: Inputs, project: QgsProject, roles: Sequence[str]) -> Sources:
@@ -76,6 +84,11 @@ class Sources:
                 notes.append(Note(topic, skipped, warning=True))
         notes += hazard_notes(layers["roads"], inputs.hazard_field)
         return cls(inputs, sources, notes)
+
+    @property
+    def crs_wkt(self) -> str:
+        """The roads' CRS, which outputs are written in."""
+        return self.layers["roads"].crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
 
     @property
     def files(self) -> list[Path]:

@@ -11,6 +11,7 @@ from relief_tours.core.pipeline import plan_deliveries
 from relief_tours.core.progress import Progress
 from relief_tours.core.values.conventions import HazardScale
 from relief_tours.ui.layers.area import read_area
+from relief_tours.ui.layers.faults import check_network, fault_layer
 from relief_tours.ui.layers.inputs import CHOICES, FIELDS, LAYERS, TABLES, Inputs
 from relief_tours.ui.layers.sources import Sources
 from support.layers import EXACT, Town, area_of, feature, layer, opened, point, said, saved
@@ -122,3 +123,11 @@ def test_inputs_are_stored_as_json_and_a_newer_format_is_refused():
     with pytest.raises(InputError, match="newer"):
         Inputs.from_dict({**stored, "format": stored["format"] + 1})
     assert {*LAYERS, *FIELDS, *CHOICES, *TABLES} < {field.name for field in fields(Inputs)}
+
+
+def test_the_network_can_be_checked_whatever_the_hazard_field_holds(project):
+    town = Town()
+    inputs = town.inputs(roads=[{**road, "hazard": 7.5} for road in town.roads], depot=None)
+    checked = check_network(Sources.for_roads(inputs, project), EXACT, Progress())
+    faults = fault_layer(checked)
+    assert faults.isValid() and faults.featureCount() == 0

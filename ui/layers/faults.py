@@ -1,0 +1,124 @@
+"""Checks the road network, and shows its faults as a layer, worst first."""
+
+from __future__ import annotations
+
+import struct
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import (
+    QgsGeometryGeneratorSymbolLayer,
+    QgsLineSymbol,
+    QgsSymbol,
+    QgsVectorLayer,
+)
+
+from ...core.arrays import Array
+from ...core.lines import Lines
+from ...core.network.faults import Fault, FaultKind, find_faults
+from ...core.progress import Progress
+from ...core.report import Note, Topic
+from ...core.settings import Settings
+from ...core.text import tr, whole
+from ..results import symbols
+from ..results.tables import Shapes, Table, columns_of, memory_layer
+from .roads import read_roads
+from .sources import Sources
+
+#: Colour, and the marker for faults that are too small to see from afar. Later ones go on top.
+_LOOKS = {
+    FaultKind.ISLAND: (symbols.PINK, ""),
+    FaultKind.ONE_WAY_TRAP: (symbols.SKY, ""),
+    FaultKind.CROSSING: (symbols.YELLOW, "diamond"),
+    FaultKind.NEAR_MISS: (symbols.RED, "circle"),
+}
+_LABELLED_RANKS = 20
+_WKB_HEAD = struct.Struct("<BII")
+
+
+@dataclass(frozen=True, eq=False)
+class Checked:
+    faults: Sequence[Fault]
+    notes: Sequence[Note]
+    crs_wkt: str
+
+
+def check_network(sources: Sources, settings: Settings, progress: Progress) -> Checked:
+    """On any thread."""
+    roads, notes = read_roads(sources, progress.stage(tr("Reading the roads"), 0, 0.3))
+    faults = find_faults(roads, settings, progress.stage(tr("Looking for faults"), 0.3, 1))
+    counts = Counter(fault.kind for fault in faults)
+    found = [f"{tr(kind.value)}: {whole(counts[kind])}" for kind in FaultKind]
+    summary = tr("Faults found: {count} ({kinds}).")
+    summary = summary.format(count=whole(len(faults)), kinds="; ".join(found))
+    notes = [*sources.notes, *notes, Note(Topic.ROADS, summary)]
+    return Checked(faults, notes, sources.crs_wkt)
+
+
+def fault_layer(checked: Checked) -> QgsVectorLayer:
+    return memory_layer(fault_table(checked), checked.crs_wkt)
+
+
+def fault_table(checked: Checked) -> Table:
+    rows = [
+        (rank, fault.kind.name.lower(), round(fault.cut_off_m, 1), fault.description)
+        for rank, fault in enumerate(checked.faults, start=1)
+    ]
+    columns = columns_of(
+        rows,
+        ("rank", int, tr("Rank")),
+        ("kind", str, tr("Kind")),
+        ("cut_off_m", float, tr("Road cut off (m)")),
+        ("description", str, tr("What is wrong")),
+    )
+    shapes = _MultiLines.of([fault.lines for fault in checked.faults])
+    return Table("faults", tr("Road network faults"), columns, shapes, _style)
+
+
+@dataclass(frozen=True, eq=False)
+class _MultiLines(Shapes):
+    """Each row's vertices are those of several lines, end to end."""
+
+    rows: Sequence[Lines] = ()
+
+    @classmethod
+    def of(cls, rows: Sequence[Lines]) -> _MultiLines:
+        return cls("MultiLineString", Lines.of(row.lonlat for row in rows), rows)
+
+    def wkb(self, xy: Array) -> Iterator[bytes]:
+        for row, start in zip(self.rows, self.vertices.offsets):
+            own = xy[start : start + len(row.lonlat)].astype("<f8")
+            lines = np.split(own, row.offsets[1:-1])
+            parts = [_WKB_HEAD.pack(1, 2, len(line)) + line.tobytes() for line in lines]
+            yield _WKB_HEAD.pack(1, 5, len(parts)) + b"".join(parts)
+
+
+def _style(layer: QgsVectorLayer) -> None:
+    rules = []
+    for kind, (colour, shape) in _LOOKS.items():
+        its = f"\"kind\" = '{kind.name.lower()}'"
+        if not shape:
+            rules.append((tr(kind.value), its, symbols.cased_line(colour, 0.8)))
+            continue
+        # A city has hundreds that only lengthen a route, and they must not hide the few that cut.
+        minor = tr("{kind}, with a way round").format(kind=tr(kind.value))
+        rules.insert(0, (minor, f'{its} AND "cut_off_m" = 0', _marked(colour, shape, 1.8)))
+        rules.append((tr(kind.value), f'{its} AND "cut_off_m" > 0', _marked(colour, shape, 3.6)))
+    layer.setRenderer(symbols.rules(rules))
+    worst = f'if("rank" <= {_LABELLED_RANKS}, "rank", NULL)'
+    label = symbols.label_settings(worst, symbols.text_format(bold=True), is_expression=True)
+    label.geometryGenerator = "closest_point($geometry, centroid($geometry))"
+    label.geometryGeneratorEnabled = True
+    symbols.show_labels(layer, label)
+    layer.setDisplayExpression('"rank" || \'. \' || "description"')
+
+
+def _marked(colour: str, shape: str, size_mm: float) -> QgsLineSymbol:
+    middle = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": "centroid($geometry)"})
+    middle.setSymbolType(QgsSymbol.SymbolType.Marker)
+    middle.setSubSymbol(symbols.marker(shape, colour, size_mm))
+    symbol = symbols.cased_line(colour, 0.5)
+    symbol.appendSymbolLayer(middle)
+    return symbol
