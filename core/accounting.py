@@ -7,12 +7,15 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from .area import Area, Sites, Villages, label
+from .arrays import Array
 from .network.attaching import Attached, Outcome, kilometres
 from .network.build import Network
-from .plan import Plan
+from .plan import DEPOT, Plan
 from .report import Note, Topic
-from .result import LeftOut
-from .text import listed, tr, whole
+from .result import LeftOut, Stop
+from .search.limits import excess
+from .settings import Settings
+from .text import duration, listed, tr, whole
 
 #: A depot farther than this from its road was probably put in the wrong place.
 _DEPOT_ASTRAY_M = 250.0
@@ -32,7 +35,7 @@ def left_out(points: Villages | Sites, attached: Attached) -> tuple[LeftOut, ...
     )
 
 
-def _reason(outcome: int, metres: float, lonlat: np.ndarray) -> str:
+def _reason(outcome: int, metres: float, lonlat: Array) -> str:
     if outcome == Outcome.ISLAND:
         return tr("Its roads do not lead to the depot and back")
     if outcome == Outcome.CLOSED:
@@ -49,15 +52,16 @@ def people_notes(
 ) -> Iterator[Note]:
     served = villages.people[attached.usable].sum()
     text = tr("People in need: {all}. Served: {served}. Unreachable: {rest}.")
-    everyone = round(villages.people.sum())
-    yield Note(
-        Topic.PEOPLE,
-        text.format(
-            all=whole(everyone), served=whole(served), rest=whole(everyone - round(served))
-        ),
+    # Rounded so that the two parts add up, and the unreachable match the lines below.
+    everyone, rest = round(villages.people.sum()), round(villages.people[~attached.usable].sum())
+    text = text.format(all=whole(everyone), served=whole(everyone - rest), rest=whole(rest))
+    yield Note(Topic.PEOPLE, text)
+    beyond = [round(max(0, served - plan.people_within_limit)) for plan in plans]
+    text = (
+        tr("Served, but beyond the walking limit: from {least} to {most} people, by plan.")
+        if min(beyond) < max(beyond)
+        else tr("People served, but beyond the walking limit: {most}.")
     )
-    beyond = [max(0, served - plan.people_within_limit) for plan in plans]
-    text = tr("Served, but beyond the walking limit: from {least} to {most} people, by plan.")
     yield Note(Topic.PEOPLE, text.format(least=whole(min(beyond)), most=whole(max(beyond))))
 
     for outcome, text in (
@@ -84,14 +88,14 @@ def people_notes(
             ),
         ),
     ):
-        rows = np.flatnonzero(attached.outcome == outcome)
+        rows = np.flatnonzero((attached.outcome == outcome) & (villages.people > 0))
         if len(rows):
             rows = rows[np.argsort(-villages.people[rows], kind="stable")]
             people = villages.people[rows].sum()
             text = text.format(
                 km=kilometres(limit_m), names=_names(villages, rows), people=whole(people)
             )
-            yield Note(Topic.PEOPLE, text, warning=bool(people))
+            yield Note(Topic.PEOPLE, text, warning=True)
 
 
 def site_notes(area: Area, network: Network) -> Iterator[Note]:
@@ -151,5 +155,19 @@ def site_notes(area: Area, network: Network) -> Iterator[Note]:
         yield Note(Topic.SITES, text.format(names=listed([label("", site) for site in gone])), True)
 
 
-def _names(points: Villages | Sites, rows: np.ndarray) -> str:
+def shift_notes(stops: Sequence[Stop], fastest_min: Array, settings: Settings) -> Iterator[Note]:
+    """Sites that no plan can use, although the roads lead there."""
+    trip_min = settings.trip_min(fastest_min[DEPOT] + fastest_min[:, DEPOT], 1)
+    far = [stop for stop in range(1, len(stops)) if excess(trip_min[stop], settings.shift_min)]
+    if far:
+        text = tr(
+            "Too far to drive there and back in one shift of {shift}: {names}. A shift of {needed} "
+            "would reach them all."
+        )
+        names = listed([label(stops[stop].name, stops[stop].site) for stop in far])
+        shift, needed = duration(settings.shift_min), duration(np.ceil(trip_min[far].max()))
+        yield Note(Topic.SITES, text.format(shift=shift, names=names, needed=needed), warning=True)
+
+
+def _names(points: Villages | Sites, rows: Array) -> str:
     return listed([label(points.names[row], points.ids[row]) for row in rows])

@@ -29,8 +29,9 @@ class Lines:
         return self.lonlat[self.offsets[line] : self.offsets[line + 1]]
 
     def take(self, lines: Array) -> Lines:
-        counts = np.diff(self.offsets)[lines]
-        return Lines(self.lonlat[ranges(self.offsets[:-1][lines], counts)], offsets_of(counts))
+        starts = self.offsets[:-1][lines]
+        counts = self.offsets[1:][lines] - starts
+        return Lines(self.lonlat[ranges(starts, counts)], offsets_of(counts))
 
     def segments(self) -> tuple[Array, Array]:
         """Each straight segment's first vertex (its second is the next one), and its line."""

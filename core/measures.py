@@ -48,9 +48,7 @@ def measure_legs(
     if measure == RiskMeasure.MINIMAL_RISK:
         level = np.isfinite(minutes).argmax(axis=0)[None].astype(np.uint8)
         minutes = np.take_along_axis(minutes, level, axis=0)
-    elif not (
-        settings.enrich and measure in (RiskMeasure.MINIMAL_TRAVEL_TIME, RiskMeasure.THRESHOLD)
-    ):
+    elif not (settings.enrich and measure.can_be_enriched):
         minutes, level = minutes[-1:], level[-1:]
 
     if risky is not None:

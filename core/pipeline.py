@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from .accounting import left_out, people_notes, site_notes
+from .accounting import left_out, people_notes, shift_notes, site_notes
 from .area import Area, Villages, label
 from .arrays import Array
 from .assembly import Assembly
@@ -75,6 +75,7 @@ def plan_deliveries(
             *network.notes,
             *people_notes(villages, network.villages_attached, plans, settings.max_offroad_m),
             *site_notes(area, network),
+            *shift_notes(stops, ground.table.minutes[-1], settings),
             *_plan_notes(plans, levels_rounded),
         ),
         plan_in_use=plan_in_use,

@@ -20,6 +20,11 @@ class RiskMeasure(IntEnum):
     UNREACHABILITY = 3
     THRESHOLD = 4
 
+    @property
+    def can_be_enriched(self) -> bool:
+        """The others fix each leg's path by their own definition."""
+        return self in (RiskMeasure.MINIMAL_TRAVEL_TIME, RiskMeasure.THRESHOLD)
+
 
 class Method(IntEnum):
     AUTOMATIC = 0

@@ -1,0 +1,87 @@
+"""Repeats the paper's comparison of the risk measures on the user's data."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingUtils,
+)
+
+from ....core.errors import InputError
+from ....core.progress import Progress
+from ....core.text import tr, translatable
+from ... import libraries
+from ..base import Algorithm, Parameters
+from ..log import log_notes
+from ..plan_parameters import add_plan_parameters, read_plan_parameters
+
+#: `plan`'s parameters are all accepted, but the study sets these itself.
+_OVERRIDDEN = ("RISK_MEASURE", "ENRICH", "MAX_RISK")
+
+
+class CompareMeasures(Algorithm):
+    ID = "comparemeasures"
+    TITLE = translatable("Compare risk measures")
+    HELP = translatable(
+        "Plans the area with each of the five risk measures, and again with safer detours where "
+        "those apply: seven runs, each with the whole search time.\n\n"
+        "All plans are then judged by the worst hazard that their trucks meet. The report shows "
+        "each measure's range of hazard and driving, a chart, and the share of each measure's "
+        "plans that another's equal or beat."
+    )
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        add_plan_parameters(self)
+        for name in _OVERRIDDEN:
+            parameter = self.parameterDefinition(name)
+            parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagHidden)
+        tables = QgsProcessingParameterFileDestination(
+            "OUTPUT", tr("Tables"), "GeoPackage (*.gpkg)"
+        )
+        self.add(tables, tr("The ranges, the mutual coverage, and each measure's plans."))
+        report = QgsProcessingParameterFileDestination(
+            "REPORT", tr("Report"), "HTML (*.html)", optional=True
+        )
+        self.add(report, tr("The tables and the chart, on one page."))
+
+    def gather(self, parameters: Parameters, context: QgsProcessingContext) -> None:
+        self._sources, self._settings = read_plan_parameters(self, parameters, context)
+        self._output = Path(self.parameterAsFileOutput(parameters, "OUTPUT", context))
+        self._report = Path(
+            self.parameterAsFileOutput(parameters, "REPORT", context)
+            or QgsProcessingUtils.generateTempFilename("measures.html")
+        )
+
+    def work(
+        self,
+        parameters: Parameters,
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+        progress: Progress,
+    ) -> Parameters:
+        from ...planning import run_study
+        from ...results.output import check_not_input, check_writable, whole_file
+        from ...study.page import study_page
+
+        check_not_input(self._report, [*self._sources.files, self._output])
+        check_writable(self._report)
+        study = run_study(self._sources, self._settings, self._output, progress)
+        log_notes(feedback, study.notes)
+        try:
+            libraries.require(libraries.FOR_CHARTS)
+        except InputError as missing:
+            feedback.pushWarning(str(missing))
+            chart = None
+        else:
+            from ...study.chart import chart_png
+
+            chart = chart_png(study)
+        with whole_file(self._report) as draft:
+            draft.write_text(study_page(study, chart), encoding="utf-8")
+        return {"OUTPUT": str(self._output), "REPORT": str(self._report)}

@@ -1,0 +1,1 @@
+"""Shows the comparison of the risk measures."""

@@ -1,0 +1,78 @@
+"""The study as one web page that needs no other file."""
+
+from __future__ import annotations
+
+import base64
+from collections.abc import Iterable, Sequence
+from html import escape
+
+from ...core.figures import percent
+from ...core.study import Run, Study
+from ...core.text import duration, tr
+
+_STYLE = (
+    "body{font:15px/1.45 sans-serif;max-width:62em;margin:2em auto;padding:0 1em;color:#222;"
+    "background:#fff}img{max-width:100%}table{border-collapse:collapse}"
+    "td,th{padding:.3em .8em;border-bottom:1px solid #ccc;text-align:right}"
+    "td:first-child,th:first-child{text-align:left}"
+)
+
+
+def study_page(study: Study, chart_png: bytes | None) -> str:
+    names = [f"{number}. {run.title}" for number, run in enumerate(study.runs, 1)]
+    mutual = [
+        [name, *("–" if row == column else percent(share) for column, share in enumerate(shares))]
+        for row, (name, shares) in enumerate(zip(names, study.coverage()))
+    ]
+    title = tr("The risk measures compared")
+    parts = [
+        _tag("h1", title),
+        _tag(
+            "p",
+            tr(
+                "The area was planned once with each measure. Every plan is judged here by the "
+                "worst hazard that its trucks meet, by walking and by driving. Detours are the "
+                "enrichment of Nolz, Semet and Doerner (2011), whose study this repeats."
+            ),
+        ),
+        f'<img alt="" src="data:image/png;base64,{base64.b64encode(chart_png).decode()}">'
+        if chart_png
+        else "",
+        _tag("h2", tr("Range of each measure")),
+        _table(
+            [tr("Risk measure"), tr("Plans"), tr("Worst hazard met"), tr("Driving"), ""],
+            [[name, *_ranges(run)] for name, run in zip(names, study.runs)],
+        ),
+        _tag("h2", tr("Mutual coverage")),
+        _tag("p", tr("The share of the column's plans that the row's plans equal or beat (PM).")),
+        _table(["", *map(str, range(1, len(names) + 1))], mutual),
+        _tag("h2", tr("Data report")),
+        *(_tag("p", note.text) for note in study.notes),
+    ]
+    head = f'<meta charset="utf-8">{_tag("title", title)}<style>{_STYLE}</style>'
+    return f"<!DOCTYPE html><html><head>{head}</head><body>{''.join(parts)}</body></html>"
+
+
+def _ranges(run: Run) -> list[str]:
+    (safest, _, least_h), (riskiest, _, most_h) = run.front.min(axis=0), run.front.max(axis=0)
+    remark = tr("Proved complete") if run.proved else ""
+    return [
+        str(len(run.front)),
+        _span(percent(safest), percent(riskiest)),
+        _span(duration(60 * least_h), duration(60 * most_h)),
+        remark if run.fits else tr("No plan fits the settings"),
+    ]
+
+
+def _span(least: str, most: str) -> str:
+    return least if least == most else f"{least} – {most}"
+
+
+def _table(heads: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = ["".join(_tag("th", head) for head in heads)]
+    lines += ["".join(_tag("td", cell) for cell in row) for row in rows]
+    return f"<table>{''.join(f'<tr>{line}</tr>' for line in lines)}</table>"
+
+
+def _tag(name: str, text: str) -> str:
+    return f"<{name}>{escape(text)}</{name}>"
