@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum
+from operator import itemgetter
 
 import numpy as np
 
@@ -25,11 +27,10 @@ from .reach import joined_pieces, round_trip_pieces
 #: true dead ends, and only the narrow ones are.
 _JOINING_GAP_M, _ANY_GAP_M = 50.0, 5.0
 _CROSSING_ARM_M = 15.0
+_CAUSES_SHOWN = 2
 
 
 class FaultKind(Enum):
-    """Causes come before their effects, where both cut off as much."""
-
     NEAR_MISS = translatable("Near miss")
     CROSSING = translatable("Crossing without a junction")
     ONE_WAY_TRAP = translatable("One-way trap")
@@ -55,9 +56,18 @@ class _Parts:
     is_island: Array  # [part]
 
     def joined_by(self, one: Array, other: Array) -> Array:
-        """The metres that a junction between these edges would bring in."""
+        """The part that a junction between these edges would bring in; the main one if none."""
         one, other = self.of_edge[one], self.of_edge[other]
-        return np.where(one == other, 0, np.minimum(self.metres[one], self.metres[other]))
+        smaller = np.where(self.metres[one] < self.metres[other], one, other)
+        return np.where(
+            one == other, self.main, np.where(smaller == self.main, one + other - smaller, smaller)
+        )
+
+    def cut_off_m(self, part: int) -> float:
+        return 0.0 if part == self.main else float(self.metres[part])
+
+
+Found = Iterator[tuple[int, Fault]]  # each with the part that it cuts off
 
 
 def find_faults(roads: Roads, settings: Settings, progress: Progress) -> list[Fault]:
@@ -65,14 +75,17 @@ def find_faults(roads: Roads, settings: Settings, progress: Progress) -> list[Fa
     mesh = join_roads(roads, settings, progress.part(0, 0.4)).mesh
     mesh = mesh.take(mesh.drivable)
     parts = _parts(mesh, progress)
-    faults = []
+    ranked = []
+    causes: Counter[int] = Counter()
     for done, find in enumerate((_near_misses, _crossings, _cut_off)):
         progress.tick(0.5 + done / 6)
-        for fault in find(mesh, roads, parts, progress):
+        for part, fault in find(mesh, roads, parts, progress):
             progress.tick()
-            faults.append(fault)
-    kinds = list(FaultKind)
-    return sorted(faults, key=lambda fault: (-round(fault.cut_off_m, 3), kinds.index(fault.kind)))
+            causes[part] += 1
+            # One flyover may cross fifty streets, which must not push all other faults down.
+            repeats = find is not _cut_off and causes[part] > _CAUSES_SHOWN
+            ranked.append(((repeats or not fault.cut_off_m, -round(fault.cut_off_m, 3)), fault))
+    return [fault for _, fault in sorted(ranked, key=itemgetter(0))]
 
 
 def _parts(mesh: Mesh, progress: Progress) -> _Parts:
@@ -88,7 +101,7 @@ def _parts(mesh: Mesh, progress: Progress) -> _Parts:
     return _Parts(of_edge, metres, joined.longest, np.arange(len(metres)) < vertex_count)
 
 
-def _cut_off(mesh: Mesh, roads: Roads, parts: _Parts, progress: Progress) -> Iterator[Fault]:
+def _cut_off(mesh: Mesh, roads: Roads, parts: _Parts, progress: Progress) -> Found:
     apart = parts.of_edge != parts.main
     if not apart.any():
         return
@@ -108,39 +121,34 @@ def _cut_off(mesh: Mesh, roads: Roads, parts: _Parts, progress: Progress) -> Ite
                 "directions, unless the data just ends here."
             )
         own = lines.take(group)
-        metres = float(parts.metres[part])
+        metres = parts.cut_off_m(part)
         middle = tuple(own.lonlat[len(own.lonlat) // 2].tolist())
-        yield Fault(kind, own, middle, metres, text.format(km=kilometres(metres)))
+        yield part, Fault(kind, own, middle, metres, text.format(km=kilometres(metres)))
 
 
-def _near_misses(mesh: Mesh, roads: Roads, parts: _Parts, progress: Progress) -> Iterator[Fault]:
+def _near_misses(mesh: Mesh, roads: Roads, parts: _Parts, progress: Progress) -> Found:
     loose = LooseEnds(mesh, roads, _JOINING_GAP_M, progress)
     near = loose.near
-    cut_off_m = parts.joined_by(loose.edge[near.point], near.segment)
-    rows = np.flatnonzero((cut_off_m > 0) | (near.metres <= _ANY_GAP_M))
-    rows = rows[least_of_each(near.point[rows], near.metres[rows] - 1e6 * (cut_off_m[rows] > 0))]
+    part = parts.joined_by(loose.edge[near.point], near.segment)
+    joins = part != parts.main
+    rows = np.flatnonzero(joins | (near.metres <= _ANY_GAP_M))
+    rows = rows[least_of_each(near.point[rows], (near.metres - _JOINING_GAP_M * joins)[rows])]
+    rows = rows[np.argsort(near.metres[rows], kind="stable")]
     ends = mesh.lonlat[loose.vertex[near.point[rows]]]
     targets = mesh.place(near.segment[rows], near.share[rows])
     text = tr('A road stops {metres} m short of another. Extend it, or raise "Close gaps up to".')
     seen = set()
-    for end, target, gap_m, metres in zip(
-        ends, targets, metres_between(ends, targets), cut_off_m[rows]
-    ):
+    for end, target, gap_m, own in zip(ends, targets, metres_between(ends, targets), part[rows]):
         # Two ends that face each other are one gap.
         gap = frozenset([tuple(end.round(7)), tuple(target.round(7))])
         if gap not in seen:
             seen.add(gap)
+            line, place = Lines.of([[end, target]]), tuple(end.tolist())
             said = text.format(metres=f"{gap_m:.1f}")
-            yield Fault(
-                FaultKind.NEAR_MISS,
-                Lines.of([[end, target]]),
-                tuple(end.tolist()),
-                float(metres),
-                said,
-            )
+            yield own, Fault(FaultKind.NEAR_MISS, line, place, parts.cut_off_m(own), said)
 
 
-def _crossings(mesh: Mesh, roads: Roads, parts: _Parts, progress: Progress) -> Iterator[Fault]:
+def _crossings(mesh: Mesh, roads: Roads, parts: _Parts, progress: Progress) -> Found:
     pairs, shares = level_crossings(mesh, roads, progress)
     places = mesh.place(pairs[:, 0], shares[:, 0])
     # Roads that cross at a vertex of one of them are met once for each of its edges.
@@ -149,16 +157,11 @@ def _crossings(mesh: Mesh, roads: Roads, parts: _Parts, progress: Progress) -> I
     arms = mesh.place(pairs.repeat(2), (shares[:, :, None] + arm).clip(0, 1).ravel()).reshape(
         -1, 2, 2, 2
     )
-    cut_off_m = parts.joined_by(*pairs.T)
+    part = parts.joined_by(*pairs.T)
     text = tr(
         "Two roads cross without meeting. Unless one is a bridge, add a junction or turn on "
         '"Join roads where they cross".'
     )
     for row in once:
-        yield Fault(
-            FaultKind.CROSSING,
-            Lines.of(arms[row]),
-            tuple(places[row].tolist()),
-            float(cut_off_m[row]),
-            text,
-        )
+        cross, place = Lines.of(arms[row]), tuple(places[row].tolist())
+        yield part[row], Fault(FaultKind.CROSSING, cross, place, parts.cut_off_m(part[row]), text)

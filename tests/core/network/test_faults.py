@@ -50,3 +50,10 @@ def test_two_ends_that_face_each_other_are_one_gap():
 
 def test_a_sound_network_has_none():
     assert faults_of(town().roads) == []
+
+
+def test_one_flyovers_many_crossings_do_not_bury_the_next_fault():
+    spine = [(x, 0) for x in range(0, 9001, 1000)]
+    streets = [[(x, 0), (x, 900)] for x in range(1000, 6000, 1000)]
+    faults = faults_of(roads(spine, *streets, [(500, 450), (5500, 450)], BROKEN[-1]))
+    assert [round(fault.cut_off_m) for fault in faults] == [5000] * 3 + [100] + [5000] * 3
