@@ -13,7 +13,7 @@ MOST_SAMPLES = 1_000_000
 
 
 class Model(Enum):
-    """The first is the default. Keys are stored in files."""
+    """Keys are stored in files."""
 
     RISING_WATER = ("rising", translatable("Floods: rising water"))
     INDEPENDENT = ("independent", translatable("Aftershocks: independent failures"))

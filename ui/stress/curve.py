@@ -6,13 +6,13 @@ from collections.abc import Sequence
 
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
-from qgis.PyQt.QtGui import QImage, QPainter, QPaintEvent, QPalette
+from qgis.PyQt.QtGui import QImage, QPainter, QPaintEvent
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...core.figures import plan_title
 from ...core.stress.assess import Assessment
 from ...core.text import tr
-from ..results.symbols import BLUE, ORANGE
+from ..results.symbols import BLUE, INK, ORANGE, PAPER
 
 
 class Curve(QWidget):
@@ -41,10 +41,9 @@ class Curve(QWidget):
         painter.end()
 
     def _plot(self, assessments: Sequence[Assessment]) -> None:
-        ink = self.palette().color(QPalette.ColorRole.Text).name()
-        paper = self.palette().color(QPalette.ColorRole.Base).name()
-        self.figure.set_facecolor(paper)
-        axes = self.figure.add_subplot(facecolor=paper)
+        # Ink on paper in any theme: QGIS's dark style sheets leave the palette's text black.
+        self.figure.set_facecolor(PAPER)
+        axes = self.figure.add_subplot(facecolor=PAPER)
         # The second is thinner, so that the first shows from under it where they agree.
         for assessment, colour, width in zip(assessments, (BLUE, ORANGE), (3.0, 1.6)):
             levels, plan = assessment.levels, plan_title(assessment.plan)
@@ -57,11 +56,11 @@ class Curve(QWidget):
                 look = {"color": colour, "linewidth": width, "label": name.format(plan=plan)}
                 axes.step(hazards, [*supplied, supplied[-1]], dashes, where="post", **look)
         axes.set(xlim=(100, 0), ylim=(-3, 103))
-        words = {"color": ink, "fontsize": "small"}
+        words = {"color": INK, "fontsize": "small"}
         axes.set_xlabel(tr("Water rises →  Roads fail from a hazard of (%)"), **words)
         axes.set_ylabel(tr("People still supplied (%)"), **words)
-        axes.tick_params(colors=ink, labelsize="small")
-        axes.grid(color=ink, alpha=0.12)
+        axes.tick_params(colors=INK, labelsize="small")
+        axes.grid(color=INK, alpha=0.12)
         for spine in axes.spines.values():
-            spine.set(color=ink, alpha=0.4)
-        axes.legend(loc="lower left", fontsize="small", labelcolor=ink, facecolor=paper)
+            spine.set(color=INK, alpha=0.4)
+        axes.legend(loc="lower left", fontsize="small", labelcolor=INK, facecolor=PAPER)

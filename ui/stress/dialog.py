@@ -60,7 +60,7 @@ class StressDialog(QDialog):
         self._job: Job | None = None
         self._spotlight = Spotlight(canvas)
         self.assessments: list[Assessment] = []
-        self.summary = Summary(plans, result.has_hazard)
+        self.summary = Summary(result, plans)
         self.banner = Banner()
         self.details = Details()
         self.plan_box = QComboBox()

@@ -75,5 +75,7 @@ def add_to_project(project: QgsProject, file: StressFile) -> QgsLayerTreeGroup:
         layer.setReadOnly(True)
         project.addMapLayer(layer, False)
         group.addLayer(layer)
+    # The panel shows a group that began empty as folded, and hears only of a change.
+    group.setExpanded(False)
     group.setExpanded(True)
     return group

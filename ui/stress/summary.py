@@ -9,6 +9,7 @@ from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QRadioButton, QWidget
 
 from ...core.figures import plan_title
 from ...core.plan import Plan
+from ...core.result import Result
 from ...core.stress import wording
 from ...core.stress.assess import Assessment
 from ...core.stress.models import Model
@@ -19,7 +20,7 @@ from ..panel.widgets import hint_label, text_label, tip
 class Summary(QWidget):
     model_changed = pyqtSignal()
 
-    def __init__(self, plans: Sequence[Plan], has_hazard: bool) -> None:
+    def __init__(self, result: Result, plans: Sequence[Plan]) -> None:
         super().__init__()
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
@@ -30,13 +31,13 @@ class Summary(QWidget):
         #: By model and whether trucks may detour: a label for each plan.
         self.figures: dict[tuple[Model, bool], list[QLabel]] = {}
 
-        question = tr("People still supplied when roads fail") if has_hazard else ""
+        question = tr("People still supplied when roads fail") if result.has_hazard else ""
         for label, plan in zip(self._add_row(_bold(text_label(question))), plans):
             label.setText(plan_title(plan))
-        if has_hazard:
+        if result.has_hazard:
             for model in Model:
                 self._add_model(model)
-            self.buttons[Model.RISING_WATER].setChecked(True)
+            self.buttons[wording.likely_model(result)].setChecked(True)
             self._add_gap()
         self.no_way_round = self._add_row(text_label(tr("Sections with no way round")))
 

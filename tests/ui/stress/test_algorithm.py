@@ -94,7 +94,7 @@ def test_without_hazard_no_chance_is_claimed(stress, valley):
 
 
 def test_the_layers_are_loaded_when_asked_for(stress, valley, project):
-    stress(valley, LOAD_LAYERS=True, MODEL=1)
+    stress(valley, LOAD_LAYERS=True, MODEL=2)
     (group,) = project.layerTreeRoot().findGroups()
     assert any("Aftershocks" in node.name() for node in group.findLayers())
 

@@ -7,6 +7,8 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt
 
 from relief_tours.core.stress.models import Model
+from relief_tours.ui.hazard.record import hazard_notes
+from relief_tours.ui.samples import SAMPLES, open_sample
 from relief_tours.ui.stress.dialog import StressDialog
 from support.networks import network, place, result_on, road
 
@@ -127,6 +129,13 @@ def test_without_hazard_it_says_what_cannot_be_said(qtbot, opened, valley):
     assert cells(dialog.details.tanks)[0] == ["1", "Place 1", "500"]
     assert {row[3] for row in cells(dialog.details.sections)} == {"unknown"}
     assert "Backup routes" not in [node.name() for node in added(qtbot, dialog).findLayers()]
+
+
+@pytest.mark.parametrize(("sample", "model"), [(0, Model.RISING_WATER), (1, Model.INDEPENDENT)])
+def test_the_model_that_suits_the_hazard_is_preselected(opened, valley, project, sample, model):
+    inputs, _ = open_sample(SAMPLES[sample], project)
+    notes = hazard_notes(project.mapLayer(inputs.roads), inputs.hazard_field)
+    assert opened(replace(valley, notes=tuple(notes))).summary.model is model
 
 
 def test_a_backup_that_is_no_safer_says_so(opened):

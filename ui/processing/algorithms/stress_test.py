@@ -62,7 +62,7 @@ class StressTest(Algorithm):
             _whole_number("PLAN", tr("Plan number"), None, 0, 2**31 - 1),
             tr("Left empty, the suggested plan. 0 is the tanks in use, if they were scored."),
         )
-        labels = [tr(model.label) for model in Model]
+        labels = [tr("Automatic"), *(tr(model.label) for model in Model)]
         self.add(
             QgsProcessingParameterEnum("MODEL", tr("Colour the tanks for"), labels, defaultValue=0),
             tr("The figures for both are always worked out and stored."),
@@ -98,7 +98,7 @@ class StressTest(Algorithm):
         from ....core.figures import plan_title
         from ....core.highlights import suggested
         from ....core.stress.assess import assess
-        from ....core.stress.wording import findings
+        from ....core.stress.wording import findings, likely_model
         from ...results.geopackage import read_result
         from ...results.output import check_output
         from ...stress.layers import KIND, write_stress
@@ -116,7 +116,7 @@ class StressTest(Algorithm):
         plan = result.plan(number("PLAN")) if chosen else suggested(result)
         sampling = Sampling(number("SAMPLES"), number("SEED"))
         assessment = assess(result, plan, sampling, progress.part(0.1, 0.9))
-        model = list(Model)[self.parameterAsEnum(parameters, "MODEL", context)]
+        model = [likely_model(result), *Model][self.parameterAsEnum(parameters, "MODEL", context)]
         file = write_stress(assessment, model, output, progress.part(0.9, 1))
         self._to_load: StressFile | None = None
         if self.parameterAsBoolean(parameters, "LOAD_LAYERS", context):
