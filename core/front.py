@@ -42,7 +42,7 @@ class Archive(Generic[Item]):
 
     @property
     def items(self) -> list[Item]:
-        return list(self._items)
+        return self._items.tolist()
 
     def covers(self, point: Sequence[float]) -> bool:
         """Whether a member equals or beats this point."""
@@ -51,6 +51,12 @@ class Archive(Generic[Item]):
         as_good &= access <= _loosened(point[1])
         as_good &= drive <= _loosened(point[2])
         return bool(as_good.any())
+
+    def covers_each(self, risks: Array, access: float, drives: Array) -> Array:
+        """`covers`, for points that share their access."""
+        risk, _, drive = self._columns[:, self._columns[1] <= _loosened(access)]
+        as_good = (risk <= _loosened(risks)[:, None]) & (drive <= _loosened(drives)[:, None])
+        return as_good.any(axis=1)
 
     def add(self, point: Sequence[float], item: Item) -> bool:
         """Whether the point was kept."""
@@ -77,6 +83,34 @@ def nondominated(points: Array) -> Array:
     for index in np.lexsort(points.T[::-1]).tolist():
         archive.add(points[index].tolist(), index)
     return np.array(archive.items, int)
+
+
+def dominance_ranks(points: Array) -> Array:
+    """0 for the nondominated rows, 1 for those that only they dominate, and so on."""
+    points = _rows(points)
+    as_good = np.ones((len(points), len(points)), bool)
+    for values in points.T:
+        as_good &= values[:, None] <= values
+    beats = as_good & ~as_good.T
+    ranks, beaten_by = np.zeros(len(points), int), beats.sum(axis=0)
+    left = np.ones(len(points), bool)
+    while left.any():
+        front = left & (beaten_by == 0)
+        beaten_by -= beats[front].sum(axis=0)
+        left &= ~front
+        ranks += left
+    return ranks
+
+
+def crowding(points: Array) -> Array:
+    """NSGA-II's crowding distance: large where a row has no close neighbours, infinite at ends."""
+    distance = np.zeros(len(points))
+    for values in scaled(points, points).T:
+        if values.any():
+            order = np.argsort(values, kind="stable")
+            padded = np.concatenate([[-np.inf], values[order], [np.inf]])
+            distance[order] += padded[2:] - padded[:-2]
+    return distance
 
 
 def covered(points: Array, by: Array) -> Array:

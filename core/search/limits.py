@@ -16,6 +16,11 @@ class Misfit(NamedTuple):
     #: The sum of its excesses over the fleet, the shift, one load a tank, and the caps.
     limits: float
 
+    def distance(self, coverage_first: bool) -> tuple[float, float]:
+        """For ordering plans that do not fit."""
+        coverage, limits = float(f"{self.coverage:.9g}"), float(f"{self.limits:.9g}")
+        return (coverage, limits) if coverage_first else (limits, coverage)
+
 
 def excess(value: float, limit: float) -> float:
     """By what share a figure is over its limit. A limit of 0 is none."""

@@ -32,14 +32,9 @@ def water_points(tanks: Iterable[int], settings: Settings) -> list[int]:
 
 def nearest_points(walk_h: Array, points: list[int], villages: Array) -> tuple[Array, Array]:
     """For these villages, the nearest of the points and the hours to it. The first wins a tie."""
-    stop, hours = np.empty(len(villages), np.intp), np.empty(len(villages))
     rows = np.array(points)
-    step = 1 + 1_000_000 // len(points)  # bounds the memory
-    for start in range(0, len(villages), step):
-        part = slice(start, start + step)
-        block = walk_h[rows[:, None], villages[part]]
-        stop[part], hours[part] = rows[block.argmin(axis=0)], block.min(axis=0)
-    return stop, hours
+    stop = rows[walk_h[rows, villages[:, None]].argmin(axis=1)]
+    return stop, walk_h[stop, villages]
 
 
 def serve(problem: Problem, tanks: Iterable[int]) -> Service:
@@ -55,8 +50,8 @@ def serve(problem: Problem, tanks: Iterable[int]) -> Service:
 
 def service_of(problem: Problem, village_stop: Array, walk_h: Array) -> Service:
     settings, people = problem.settings, problem.people
-    beyond = float(people[walk_h > settings.walk_limit_min / 60].sum())
-    access = settings.gamma * float((people * walk_h).sum()) + (1 - settings.gamma) * beyond
+    beyond = float(people.dot(walk_h > settings.walk_limit_min / 60))
+    access = settings.gamma * float(people.dot(walk_h)) + (1 - settings.gamma) * beyond
     litres = np.bincount(village_stop, people, len(problem.required)) * settings.litres_per_person
     litres[DEPOT] = 0
     coverage_pct = 100 * (1 - beyond / float(people.sum())) if beyond else 100.0

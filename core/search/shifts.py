@@ -24,6 +24,8 @@ def pack_shifts(
 
     A trip longer than a shift has a truck to itself.
     """
+    # The same trips must pack the same way, in whatever order their legs were added up.
+    minutes = [round(length, 9) for length in minutes]
     goal = max(enough, fewest_trucks(minutes, repeats, shift_min))
     days = _fill_in_turn(minutes, repeats, shift_min, tries=0)
     if len(days) > goal:
@@ -35,6 +37,19 @@ def pack_shifts(
             break
         days = even
     return days
+
+
+def overflow_min(
+    minutes: Sequence[float], repeats: Sequence[int], shift_min: float, trucks: int
+) -> float:
+    """The work that a quick packing leaves over. Unlike a count of trucks, it shrinks gradually."""
+    work = sum(length * times for length, times in zip(minutes, repeats))
+    if work <= trucks * max(shift_min / 2, shift_min - max(minutes)):
+        return 0.0
+    if work > 1.5 * trucks * shift_min:
+        return work
+    days = _fill_in_turn(minutes, repeats, shift_min, tries=0)
+    return sum(sorted((_busy_min(day, minutes) for day in days), reverse=True)[trucks:])
 
 
 def fewest_trucks(minutes: Sequence[float], repeats: Sequence[int], shift_min: float) -> int:
@@ -67,9 +82,12 @@ def spread_evenly(minutes: Sequence[float], repeats: Sequence[int], trucks: int)
     return days
 
 
+def _busy_min(day: Day, minutes: Sequence[float]) -> float:
+    return sum(minutes[trip] * times for trip, times in day.items())
+
+
 def _fits(day: Day, minutes: Sequence[float], shift_min: float) -> bool:
-    busy = sum(minutes[trip] * times for trip, times in day.items())
-    return busy <= shift_min + MINUTE_SLACK or sum(day.values()) == 1
+    return _busy_min(day, minutes) <= shift_min + MINUTE_SLACK or sum(day.values()) == 1
 
 
 def _fill_in_turn(

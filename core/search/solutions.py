@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
+from ..arrays import Array
 from ..front import nondominated, thin
 from ..plan import DEPOT
 from ..problem import Problem, Solution, Tour
@@ -34,18 +35,26 @@ def build_solution(
     """
     tanks = sorted(tanks)
     service = service or serve(problem, tanks)
-    loads = {tank: split_litres(float(service.litres[tank]), problem.settings) for tank in tanks}
-
-    def tour(repeats: int, route: Route, litres: Iterable[float]) -> Tour:
-        chosen = (
-            options[leg] if isinstance(options, Mapping) else options for leg in legs_of(route)
-        )
-        return Tour(0, repeats, tuple(map(int, route)), tuple(litres), tuple(map(int, chosen)))
-
-    full_load = [problem.settings.truck_litres]
-    tours = [tour(full, [tank], full_load) for tank, (full, _) in loads.items() if full]
-    tours += [tour(1, route, (loads[tank][1] or 0.0 for tank in route)) for route in routes]
+    tours = []
+    for repeats, stops, litres in trips_of(problem.settings, tanks, service.litres, routes):
+        if isinstance(options, Mapping):
+            chosen = tuple(int(options[leg]) for leg in legs_of(stops))
+        else:
+            chosen = (int(options),) * (len(stops) + 1)
+        tours.append(Tour(0, repeats, stops, litres, chosen))
     return solution_of(problem, tours, service.access)
+
+
+def trips_of(
+    settings: Settings, tanks: Sequence[int], litres: Array, routes: Iterable[Route]
+) -> list[tuple[int, tuple[int, ...], tuple[float, ...]]]:
+    """(repeats, stops, litres): the full loads by tank, and then the routes."""
+    loads = {int(tank): split_litres(float(litres[tank]), settings) for tank in tanks}
+    full_load = (settings.truck_litres,)
+    trips: list = [(full, (tank,), full_load) for tank, (full, _) in loads.items() if full]
+    for route in routes:
+        trips.append((1, tuple(map(int, route)), tuple(loads[tank][1] or 0.0 for tank in route)))
+    return trips
 
 
 def solution_of(problem: Problem, tours: Sequence[Tour], access: float) -> Solution:

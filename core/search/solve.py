@@ -1,46 +1,54 @@
-"""The search for a front of plans."""
+"""The two-phase search for a front of plans."""
 
 from __future__ import annotations
 
-import numpy as np
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 
-from ..problem import Front, Problem
+from ..problem import Front, Problem, Solution
 from ..progress import Progress
-from ..result import Ending
-from .service import serve, split_litres
-from .solutions import best_of, build_solution, fits, legs_of
+from .generations import evolve
+from .memetic import Memetic
+from .solutions import best_of, fits
+from .stopping import StopRule
 
 
-def solve(problem: Problem, progress: Progress) -> Front:
-    """Opens tanks greedily, and joins each to the nearest tour with room."""
-    settings, minutes = problem.settings, problem.legs.minutes
-    tanks = np.flatnonzero(problem.required).tolist()
-    found = []
-    while True:
-        progress.tick(len(tanks) / len(problem.required))
-        if tanks:
-            service = serve(problem, tanks)
-            rests = {tank: split_litres(service.litres[tank], settings)[1] for tank in tanks}
-            left = {tank: rest for tank, rest in rests.items() if rest is not None}
-            routes: list[list[int]] = []
-            room = -1.0
-            while left:
-                here = routes[-1][-1] if routes else 0
-                tank = min(left, key=lambda tank: minutes[-1, here, tank])
-                if left[tank] > room or len(routes[-1]) > 3:
-                    routes.append([])
-                    room = settings.truck_litres
-                routes[-1].append(tank)
-                room -= left.pop(tank)
-            legs = [leg for route in routes + [[t] for t in tanks] for leg in legs_of(route)]
-            usable = np.isfinite(sum(minutes[:, a, b] for a, b in legs))
-            for option in {int(usable.argmax()), len(minutes) - 1}:
-                found.append(build_solution(problem, tanks, routes, option, service))
-        closed = [stop for stop in range(1, len(problem.required)) if stop not in tanks]
-        if not closed or len(tanks) >= 60:
-            break
-        hours = serve(problem, tanks).walk_h if tanks else np.inf
-        gains = np.minimum(problem.walk_h[closed], hours) @ problem.people
-        tanks.append(closed[gains.argmin()])
-    fitting = [solution for solution in found if fits(problem, solution)]
-    return Front(best_of(fitting or found, settings.max_plans), Ending.CONVERGED)
+def solve(
+    problem: Problem,
+    progress: Progress,
+    *,
+    seeds: Sequence[Solution] = (),
+    relink: bool = True,
+    feedback: bool = True,
+    clock: Callable[[], float] = time.monotonic,
+) -> Front:
+    """At least one plan and at most `max_plans`, safest first.
+
+    The search starts from the seeds too, and loses none that fits, except to thinning. The
+    switches are for measuring what each part adds: without `feedback`, the search sees only the
+    fastest paths, and its plans are enriched once, at the end.
+    """
+    most = problem.settings.max_plans
+    stop = StopRule(problem.settings, progress, clock)
+    search = Memetic(problem if feedback else _on_fastest_paths(problem), stop, relink)
+    search.found(seeds)
+    ending = evolve(search)
+    if not feedback:
+        members, search = search.elite.best(most), Memetic(problem, stop, relink)
+        for member in members:
+            search.add(member.tanks, member.routes, search.shop.stances.boldest)
+
+    solutions = []
+    for member in search.elite.best(most):
+        stop.tick()
+        solutions.append(member.solution(problem))
+    if fitting_seeds := [seed for seed in seeds if fits(problem, seed)]:
+        solutions = solutions + fitting_seeds if search.elite.has_fit else fitting_seeds
+    return Front(best_of(solutions, most), ending)
+
+
+def _on_fastest_paths(problem: Problem) -> Problem:
+    legs = problem.legs
+    fastest = replace(legs, minutes=legs.minutes[-1:], risk_rank=legs.risk_rank[-1:])
+    return replace(problem, legs=fastest)

@@ -1,0 +1,151 @@
+"""The memetic algorithm: every child is relinked or shaken, improved, and then enriched."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from ..front import scaled
+from ..problem import Problem, Solution
+from .aim import choose_aim
+from .annealing import Annealing, Effort
+from .elite import Elite
+from .member import Member
+from .population import Population
+from .relinking import cheaper_tours, relink
+from .savings import savings_routes
+from .solutions import Route
+from .staircase import Staircase
+from .stopping import StopRule
+from .workshop import Workshop
+
+_POPULATION = 100
+_CHILDREN = 30
+#: How many sizes of plan the first generation has under each of its stances.
+_FIRST_SIZES = 14
+#: The steps of a child's local search: so many, and so many more for each tank.
+_STEPS, _STEPS_A_TANK = 40, 2
+#: The shares of children that take the next safer stance, another member's, and any at all.
+_SAFER, _BORROWED, _ANY = 0.15, 0.15, 0.05
+#: The shares of children that start shaken, and that start on a path to another plan.
+_SHAKEN, _RELINKED = 0.3, 0.3
+#: How many neighbours on the front lend a child their cheaper tours.
+_LENDERS = 2
+#: The share of the front, nearest first, from which guides and lenders come.
+_NEAR = 0.12
+#: Enriching costs about as much as this many steps for each tank.
+_ENRICHING_STEPS = 1
+
+
+class Memetic:
+    def __init__(self, problem: Problem, stop: StopRule, relinking: bool) -> None:
+        self.shop = Workshop(problem, stop)
+        self.elite = Elite(problem, self.shop.stances)
+        self._relinking = relinking
+        self._population = Population(_POPULATION)
+        self._children: list[Member] = []
+
+    def add(self, tanks: Iterable[int], routes: Iterable[Route], stance: int) -> None:
+        draft = self.shop.draft(self.shop.stances.costs(stance), tanks, routes)
+        self._children += self.elite.offer(draft, stance)
+
+    def found(self, seeds: Sequence[Solution]) -> None:
+        """The first generation, of at least one plan: the seeds, and greedy ones of all sizes."""
+        shop, stances = self.shop, self.shop.worthwhile_stances
+        for seed in seeds:
+            # Longest first, so that a full load is not taken for its tank's shared tour.
+            routes = sorted((tour.stops for tour in seed.tours), key=len, reverse=True)
+            self.add(seed.tanks, routes, shop.stances.of_risk(seed.risk))
+            if shop.stop.is_over():
+                return
+        for stance in dict.fromkeys([stances[-1], stances[0], stances[len(stances) // 4]]):
+            costs = shop.stances.costs(stance)
+            free = [site for site in shop.sites_under(costs) if site not in shop.required]
+            order = shop.required + shop.siting.greedy_order(shop.required, free)
+            least = max(1, len(shop.required))
+            most = max(least, min(len(order), shop.problem.settings.max_tanks or len(order)))
+            sizes = np.geomspace(least, most, _FIRST_SIZES).round().astype(int).tolist()
+            for size in sorted({*sizes, len(order)}, key=lambda size: (size > most, -size)):
+                tanks = order[:size]
+                self.add(tanks, savings_routes(shop.problem, costs, tanks), stance)
+                if shop.stop.is_over():
+                    return
+
+    def breed(self) -> None:
+        """One generation of NSGA-II, with a local search in place of crossover and mutation."""
+        chance = self.shop.chance
+        self._population.renew(self._children)
+        self._children = []
+        for _ in range(_CHILDREN):
+            parent = self._population.parent(chance)
+            if not self.elite.has_fit and chance.uniform() < 0.5:
+                parent = chance.pick(self.elite.best())
+            effort = Effort(_STEPS + _STEPS_A_TANK * len(parent.tanks))
+            self._children += self._child(parent, self._next_stance(parent), effort, roam=True)
+            if self.shop.stop.is_over():
+                break
+
+    def polish(self, plan: Member, effort: Effort) -> None:
+        """Improves a plan without letting it leave its place on the front."""
+        self._child(plan, max(plan.stance, self.shop.safest), effort, roam=False)
+
+    def _next_stance(self, parent: Member) -> int:
+        chance, stances = self.shop.chance, self.shop.worthwhile_stances
+        stance, draw = parent.stance, chance.uniform()
+        if draw < _SAFER:
+            stance -= 1
+        elif draw < _SAFER + _BORROWED:
+            stance = chance.pick(self._population.members).stance
+        elif draw < _SAFER + _BORROWED + _ANY:
+            stance = chance.pick(stances)
+        boldest = stances[-1] if self.elite.has_fit else self.shop.stances.boldest
+        return min(max(stance, stances[0]), boldest)
+
+    def _child(self, parent: Member, stance: int, effort: Effort, roam: bool) -> list[Member]:
+        shop, chance = self.shop, self.shop.chance
+        costs = shop.stances.costs(stance)
+        draw = chance.uniform()
+        shaken = roam and shop.has_choice_of_sites and draw < _SHAKEN
+        draft = shop.draft(costs, self._shaken(parent) if shaken else parent.tanks, parent.routes)
+        staircase = Staircase(self.elite.fitting.points, costs, shop.problem.legs)
+        aim = choose_aim(draft, staircase, self.elite.fitting.points, chance, roam)
+        annealing = Annealing(shop, costs, aim, staircase)
+
+        if self._relinking and len(near := self._near(parent)) > 1:
+            if draw > 1 - _RELINKED:
+                guide = chance.pick(near)
+                way = relink(parent, guide, shop.neighbours(chance.pick(guide.tanks)))
+                drafts = [shop.draft(costs, tanks, routes) for tanks, routes in way]
+                draft = min(drafts if roam and drafts else [draft, *drafts], key=annealing.value)
+            for _ in range(_LENDERS):
+                borrowed = cheaper_tours(shop.router(costs), draft, chance.pick(near).routes)
+                draft = min(draft, borrowed, key=annealing.value)
+        best = annealing.run(draft, effort)
+
+        most = max(3, int(effort.steps / _ENRICHING_STEPS / len(best.sites.tanks)))
+        members = self.elite.offer(best, stance)
+        for found in staircase.news(most, besides=best):
+            if not shop.stop.is_over():
+                members += self.elite.offer(found, stance)
+        return members
+
+    def _shaken(self, parent: Member) -> set[int]:
+        """Closes or opens a whole district, where no single move would look worth starting."""
+        shop, chance = self.shop, self.shop.chance
+        tanks = set(parent.tanks)
+        count = 1 + int(chance.uniform() ** 2 * (2 + len(tanks) / 5))
+        if chance.uniform() < 0.6:
+            near = shop.neighbours(chance.pick(parent.tanks))
+            return tanks.difference([stop for stop in near if stop in tanks][:count])
+        near = shop.neighbours(chance.pick(range(1, len(shop.problem.required))))
+        return tanks.union([near[0]], [chance.pick(near[: 4 * count]) for _ in range(count - 1)])
+
+    def _near(self, parent: Member) -> list[Member]:
+        """Plans of the front with about as much walking, and so with much the same tanks."""
+        members, points = self.elite.fitting.items, self.elite.fitting.points
+        if not members:
+            return self._population.members
+        risk, access, _ = np.abs(scaled(points, points) - scaled(parent.point, points)).T
+        nearest = np.argsort(access + 0.2 * risk, kind="stable")[: 8 + int(_NEAR * len(members))]
+        return [members[index] for index in nearest.tolist()]

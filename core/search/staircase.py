@@ -1,0 +1,53 @@
+"""The front as one stance sees it: the least cost for each access."""
+
+from __future__ import annotations
+
+from bisect import bisect_left, bisect_right
+
+import numpy as np
+
+from ..arrays import Array
+from ..front import TOLERANCE
+from ..problem import LegOptions
+from .draft import Draft
+from .leg_costs import LegCosts
+
+
+class Staircase:
+    """A local search reads its prices from this, and adds the drafts that beat it."""
+
+    def __init__(self, front: Array, costs: LegCosts, legs: LegOptions) -> None:
+        risk, access, drive_h = front.T
+        cost = 60 * drive_h + costs.price * risk
+        if not legs.additive:
+            cost[risk > legs.risk_values[costs.stance]] = np.inf
+        order = np.lexsort((cost, access))
+        steps = order[cost[order] < np.minimum.accumulate(np.append(np.inf, cost[order][:-1]))]
+        self.access: list[float] = access[steps].tolist()
+        self.cost: list[float] = cost[steps].tolist()
+        self._drafts: list[Draft | None] = [None] * len(steps)
+
+    def is_beaten_by(self, access: float, cost: float) -> bool:
+        step = bisect_right(self.access, access * (1 + 1e-9))
+        return not step or cost < self.cost[step - 1] * (1 - TOLERANCE)
+
+    def add(self, access: float, cost: float, draft: Draft) -> None:
+        first = last = bisect_left(self.access, access)
+        while last < len(self.cost) and self.cost[last] >= cost:
+            last += 1
+        self.access[first:last], self.cost[first:last] = [access], [cost]
+        self._drafts[first:last] = [draft]
+
+    def news(self, most: int, besides: Draft) -> list[Draft]:
+        """An even choice among the added drafts that still stand."""
+        drafts = [draft for draft in self._drafts if draft and draft is not besides]
+        places = np.linspace(0, len(drafts) - 1, min(most, len(drafts))).round()
+        return [drafts[int(place)] for place in places]
+
+    def slope(self, access: float, reach: float) -> float | None:
+        """The cost of a unit of access, from `reach` below this access to as far above."""
+        low = max(0, bisect_right(self.access, access - reach) - 1)
+        high = min(len(self.access) - 1, bisect_left(self.access, access + reach))
+        if high <= low:
+            return None
+        return (self.cost[low] - self.cost[high]) / (self.access[high] - self.access[low])
