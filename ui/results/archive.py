@@ -31,6 +31,23 @@ _JSON = "json"
 _BYTES_AT_ONCE = 4_000_000
 
 
+class _StoredParts(Parts):
+    """Unpacks a part when it is first asked for, and so never one that a later release added."""
+
+    def __init__(self, database: sqlite3.Connection, progress: Progress) -> None:
+        self._database, self._progress = database, progress
+
+    def __missing__(self, name: str) -> Any:
+        self._progress.tick()
+        ((kind, shape, data),) = self._database.execute(
+            "SELECT type, shape, data FROM relief_tours_parts WHERE name = ?", [name]
+        )
+        raw = zlib.decompress(data)
+        if kind == _JSON:
+            return self.setdefault(name, json.loads(raw))
+        return self.setdefault(name, np.frombuffer(raw, kind).reshape(json.loads(shape)).copy())
+
+
 def write_archive(database: sqlite3.Connection, result: Result, progress: Progress) -> None:
     database.execute(
         "CREATE TABLE relief_tours_parts "
@@ -48,16 +65,7 @@ def write_archive(database: sqlite3.Connection, result: Result, progress: Progre
 
 
 def read_archive(database: sqlite3.Connection, progress: Progress) -> Result:
-    parts: Parts = {}
-    for name, kind, shape, data in database.execute(
-        "SELECT name, type, shape, data FROM relief_tours_parts"
-    ):
-        progress.tick()
-        raw = zlib.decompress(data)
-        if kind == _JSON:
-            parts[name] = json.loads(raw)
-        else:
-            parts[name] = np.frombuffer(raw, kind).reshape(json.loads(shape)).copy()
+    parts = _StoredParts(database, progress)
     run = parts["run"]
     plans = list(_plans(parts, progress))
     steps = Lines(parts["path_steps"], parts["path_offsets"])

@@ -41,7 +41,9 @@ class SavedElsewhere(InputError):
 def write_result(result: Result, path: Path, progress: Progress | None = None) -> None:
     """Whole or not at all, on any thread. Raises SavedElsewhere sooner than lose the plans."""
     path, progress = Path(path), progress or Progress()
-    tables = [*result_tables(result, progress.part(0, 0.2)), *_suggested_tables(result)]
+    tables = result_tables(result, progress.part(0, 0.2))
+    progress.tick()
+    tables += _suggested_tables(result)
     write = partial(
         write_tables,
         tables=tables,

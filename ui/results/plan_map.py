@@ -23,7 +23,7 @@ from .stamp import read_stamp, reading
 from .store import open_table, write_tables
 from .tables import Table
 
-__all__ = ["PlanPreview", "add_plan_to_project", "lasting_file", "plan_groups"]
+__all__ = ["PlanPreview", "add_plan_to_project", "lasting_file", "lasting_folders", "plan_groups"]
 
 #: The group's custom property that says which plan it shows.
 FINGERPRINT = "relief_tours/plan"
@@ -99,7 +99,7 @@ def _fingerprint(tables: Sequence[Table], crs_wkt: str) -> str:
     return digest.hexdigest()
 
 
-def _folders(project: QgsProject, result_path: Path) -> list[Path]:
+def lasting_folders(project: QgsProject, result_path: Path) -> list[Path]:
     """Where the layers may go, best first. Not Processing's folder, which ends with QGIS."""
     folders = [result_path.resolve().parent]
     if project.homePath():
@@ -113,7 +113,7 @@ def lasting_file(
 ) -> Path:
     """A GeoPackage that holds just these tables, found or written. No file is ever replaced."""
     fingerprint, refusals = _fingerprint(tables, crs_wkt), []
-    for folder in _folders(project, result_path):
+    for folder in lasting_folders(project, result_path):
         if folder == spare_folder():
             with suppress(OSError):
                 folder.mkdir(parents=True, exist_ok=True)

@@ -17,7 +17,7 @@ from qgis.core import (
 )
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtGui import QColor, QPixmap, QTransform
 from qgis.PyQt.QtWidgets import QGraphicsPixmapItem
 
@@ -68,6 +68,7 @@ class PlanPreview(QObject):
             self._canvas.setExtent(extent)
             self._canvas.refresh()
 
+    @pyqtSlot()
     def clear(self) -> None:
         self._timer.stop()
         self._overlay.remove()
@@ -78,16 +79,19 @@ class PlanPreview(QObject):
         self._make_tables, self._layers = make_tables, []
         self._timer.start()
 
+    @pyqtSlot()
     def _follow_view(self) -> None:
         if self._make_tables:
             self._overlay.align()
             self._timer.start()
 
+    @pyqtSlot()
     def _render(self) -> None:
         if self._make_tables and not sip.isdeleted(self._canvas):
             self._layers = self._layers or [memory_layer(table) for table in self._make_tables()]
-            self._overlay.start(self._layers).finished.connect(self._finished)
+            self._overlay.start(self._layers, self._finished)
 
+    @pyqtSlot()
     def _finished(self) -> None:
         if self._overlay.take_picture():
             self.drawn.emit()
@@ -103,14 +107,14 @@ class _Overlay:
         self._job: QgsMapRendererParallelJob | None = None
         self._layers: list[QgsVectorLayer] = []  # which must outlive their job
 
-    def start(self, layers: list[QgsVectorLayer]) -> QgsMapRendererParallelJob:
+    def start(self, layers: list[QgsVectorLayer], finished: Callable[[], None]) -> None:
         self.stop()
         settings = QgsMapSettings(self._canvas.mapSettings())
         settings.setLayers(layers)
         settings.setBackgroundColor(QColor(0, 0, 0, 0))
         self._layers, self._job = layers, QgsMapRendererParallelJob(settings)
+        self._job.finished.connect(finished)
         self._job.start()
-        return self._job
 
     def stop(self) -> None:
         job, self._job = self._job, None

@@ -3,9 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import groupby
 from typing import Any
 
+import numpy as np
+
+from ...core.arrays import offsets_of
 from ...core.figures import ending_text, highlight_labels, key_figures, setting_text, stop_name
 from ...core.lines import Lines
 from ...core.progress import Progress
@@ -14,7 +18,10 @@ from ...core.settings import SPECS
 from ...core.text import tr
 from . import point_styles, route_styles
 from .place_tables import left_out_table, not_served_table, tank_columns
-from .tables import Column, Shapes, Table, columns_of
+from .stretches import driven_lines
+from .tables import Column, Shapes, Table, columns_of, crs_of, projected
+
+_PATHS_AT_ONCE = 250
 
 
 def result_tables(result: Result, progress: Progress) -> list[Table]:
@@ -99,11 +106,7 @@ def _legs(result: Result, progress: Progress) -> Table:
 
 def _paths(result: Result, progress: Progress) -> Table:
     ends = {leg.path: leg.stop for p in result.plans for trip in p.trips for leg in trip.legs}
-    numbers, lines = sorted(ends), []
-    for done, number in enumerate(numbers):
-        if done % 100 == 0:
-            progress.tick(done / len(numbers))
-        lines.append(result.leg_line(number, ends[number]))
+    numbers = sorted(ends)
     hazard = tr("Worst hazard (0 to 1)") if result.has_hazard else tr("Hazard (unknown)")
     columns = columns_of(
         [(n, result.paths[n].minutes, result.paths[n].hazard) for n in numbers],
@@ -111,8 +114,31 @@ def _paths(result: Result, progress: Progress) -> Table:
         ("minutes", float, tr("Driving (min)")),
         ("hazard", float, hazard),
     )
-    shapes = Shapes.lines(Lines.of(lines))
+    lines = _projected_lines(result, {number: ends[number] for number in numbers}, progress)
+    shapes = Shapes("LineString", lines, is_projected=True)
     return Table("paths", tr("Paths of all plans"), columns, shapes, route_styles.style_all_paths)
+
+
+def _projected_lines(result: Result, ends: dict[int, int], progress: Progress) -> Lines:
+    """The paths that end at these stops. Paths overlap, so it is their roads that are projected."""
+    crs, roads = crs_of(result.crs_wkt), result.graph.lines
+    driven = [number for number in ends if len(result.paths[number].steps)]
+    used = np.zeros(len(roads), bool)
+    for number in driven:
+        used[result.paths[number].links] = True
+    vertices, xy = np.repeat(used, np.diff(roads.offsets)), np.zeros(roads.lonlat.shape)
+    xy[vertices] = projected(roads.lonlat[vertices], crs, progress.part(0, 0.3))
+    graph = replace(result.graph, lines=Lines(xy, roads.offsets))
+
+    stops = projected(np.array([stop.lonlat for stop in result.stops]), crs, Progress())
+    lines = {number: stops[[stop, stop]] for number, stop in ends.items()}  # if of no length
+    for done in range(0, len(driven), _PATHS_AT_ONCE):
+        progress.tick(0.3 + 0.7 * done / len(driven))
+        batch = driven[done : done + _PATHS_AT_ONCE]
+        steps = [result.paths[number].steps for number in batch]
+        drawn = driven_lines(graph, np.concatenate(steps), offsets_of(list(map(len, steps))))
+        lines.update((number, drawn[place]) for place, number in enumerate(batch))
+    return Lines.of(lines.values())
 
 
 def _report(result: Result) -> Table:

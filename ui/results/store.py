@@ -10,9 +10,8 @@ import struct
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import closing
 from datetime import datetime, timezone
-from itertools import islice
+from itertools import count, islice
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 from qgis.core import (
@@ -56,6 +55,7 @@ def write_tables(
     """
     check_output(path, kind=kind)
     crs, progress = crs_of(crs_wkt), progress or Progress()
+    progress.tick()
     tables = [*tables, _styles(tables, crs)]
     with whole_file(path) as draft:
         for done, table in enumerate(tables):
@@ -103,6 +103,8 @@ def _lay_out(path: Path, table: Table, crs: QgsCoordinateReferenceSystem) -> Non
         f"GEOMETRY_NAME={_GEOMETRY}",
         f"DESCRIPTION={table.title}",
     ]
+    # Nor is a count of rows kept, by a trigger that would double the time of writing.
+    options.datasourceOptions = ["ADD_GPKG_OGR_CONTENTS=NO"]
     if path.exists():
         actions = QgsVectorFileWriter.ActionOnExistingFile
         options.actionOnExistingFile = actions.CreateOrOverwriteLayer
@@ -126,12 +128,12 @@ def _fill(
     crs: QgsCoordinateReferenceSystem,
     progress: Progress,
 ) -> None:
-    rows: Iterator[tuple[Any, ...]]
+    values = [column.plain_values() for column in table.columns]
     if table.shapes and len(table):
         blobs = _geometries(database, table.name, table.shapes, crs, progress.part(0, 0.5))
-        rows = ((None, blob, *row) for blob, row in zip(blobs, table.rows()))
+        rows = zip(count(1), blobs, *values)
     else:
-        rows = ((None, *row) for row in table.rows())
+        rows = zip(count(1), *values)
     (insert,) = database.execute(_INSERT_FOR_TABLE, {"table": table.name}).fetchone()
     for done in range(0, len(table), _ROWS_AT_ONCE):
         database.executemany(insert, islice(rows, _ROWS_AT_ONCE))

@@ -7,8 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.arrays import Array
+from ...core.arrays import Array, offsets_of
+from ...core.lines import Lines
 from ...core.result import Result
+from ...core.road_graph import RoadGraph
 
 #: Which ways a stretch is driven.
 ALONG, AGAINST, BOTH_WAYS = 1, 2, 3
@@ -46,10 +48,19 @@ def stretches(result: Result, driven: Iterable[tuple[int, int]]) -> list[Stretch
     heads = np.where(forward, graph.head[links], graph.tail[links])
     changes = np.array([before != after for before, after in zip(users, users[1:])], bool)
     cuts = [0, *(1 + np.flatnonzero(changes | (tails[1:] != heads[:-1]))).tolist(), len(steps)]
-    return [
-        Stretch(graph.line(graph.path(steps[start:end])), _ways(users[start]))
-        for start, end in zip(cuts, cuts[1:])
-    ]
+    lines = driven_lines(graph, steps, np.array(cuts))
+    return [Stretch(lines[place], _ways(users[start])) for place, start in enumerate(cuts[:-1])]
+
+
+def driven_lines(graph: RoadGraph, steps: Array, cuts: Array) -> Lines:
+    """`RoadGraph.line` for many paths at once: path i is steps[cuts[i]:cuts[i + 1]], not empty."""
+    path, offsets = graph.path(steps), graph.lines.offsets
+    segments = offsets_of(offsets[path.links + 1] - offsets[path.links] - 1)[cuts]
+    # Taken as one path, each link is missing its first vertex, which the first of each needs back.
+    opening, link = steps[cuts[:-1]], path.links[cuts[:-1]]
+    first = graph.lines.lonlat[np.where(opening >= 0, offsets[link], offsets[link + 1] - 1)]
+    lonlat = np.insert(graph.line(path)[1:], segments[:-1], first, axis=0)
+    return Lines(lonlat, segments + np.arange(len(cuts)))
 
 
 def _ways(codes: list[int]) -> dict[int, int]:

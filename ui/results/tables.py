@@ -5,6 +5,7 @@ from __future__ import annotations
 import struct
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -37,14 +38,16 @@ class Column:
     values: Sequence[Any] | Array  # None or NaN where unknown
 
     def plain_values(self) -> list[Any]:
-        values = self.values.tolist() if isinstance(self.values, np.ndarray) else self.values
+        values = self.values.tolist() if isinstance(self.values, np.ndarray) else list(self.values)
         kind = self.kind
+        if kind is not float and set(map(type, values)) == {kind}:
+            return values
         return [None if value is None or value != value else kind(value) for value in values]
 
 
 def columns_of(rows: Sequence[Sequence[Any]], *heads: tuple[str, type, str]) -> list[Column]:
     """Rows turned into columns, given the name, kind and alias of each."""
-    return [Column(*head, [row[place] for row in rows]) for place, head in enumerate(heads)]
+    return [Column(*head, list(map(itemgetter(at), rows))) for at, head in enumerate(heads)]
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +56,8 @@ class Shapes:
 
     kind: str  # "Point", "MultiPoint" or "LineString"
     vertices: Lines
+    #: The vertices are instead in the CRS that the table is written in.
+    is_projected: bool = False
 
     @classmethod
     def points(cls, lonlat: Any) -> Shapes:
@@ -66,7 +71,9 @@ class Shapes:
     def coordinates(self, crs: QgsCoordinateReferenceSystem, progress: Progress) -> Array:
         """Every vertex in this CRS. NaN where it has no place on a map."""
         lonlat = self.vertices.lonlat
-        xy = projected(np.where(on_earth(lonlat)[:, None], lonlat, np.nan), crs, progress)
+        if self.kind != "LineString":
+            lonlat = np.where(on_earth(lonlat)[:, None], lonlat, np.nan)
+        xy = lonlat if self.is_projected else projected(lonlat, crs, progress)
         if crs.isGeographic() and self.kind == "LineString" and len(xy) and np.ptp(xy[:, 0]) > 180:
             # A line over the 180th meridian runs on past it, instead of back round the world.
             offsets = self.vertices.offsets
@@ -76,7 +83,7 @@ class Shapes:
 
     def wkb(self, xy: Array) -> Iterator[bytes]:
         """Each shape as well-known binary, given its `coordinates`."""
-        data = np.ascontiguousarray(xy, "<f8").tobytes()
+        data = np.ascontiguousarray(xy, "<f8").reshape(-1).view(np.uint8).data
         offsets = (16 * self.vertices.offsets).tolist()
         for start, end in zip(offsets, offsets[1:]):
             if self.kind == "Point":
@@ -154,7 +161,7 @@ def _transformed(lonlat: Array, transform: QgsCoordinateTransform) -> Array:
     return np.where(np.isfinite(xy), xy, np.nan)
 
 
-def _line_wkb(coordinates: bytes) -> bytes:
+def _line_wkb(coordinates: bytes | memoryview) -> bytes:
     return struct.pack("<BII", 1, 2, len(coordinates) // 16) + coordinates
 
 

@@ -1,0 +1,121 @@
+"""The demo without a display: a result file, a map of the suggested plan, and a table of plans."""
+
+from __future__ import annotations
+
+import sys
+from dataclasses import replace
+from pathlib import Path
+
+from qgis.core import (
+    QgsApplication,
+    QgsLayerTree,
+    QgsLayoutExporter,
+    QgsLayoutItemLabel,
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsLayoutSize,
+    QgsLegendStyle,
+    QgsMapLayer,
+    QgsPrintLayout,
+    QgsProject,
+)
+from qgis.PyQt.QtCore import QRectF, QSize
+
+from ..core.errors import InputError
+from ..core.figures import ending_text, highlight_labels, key_figures, plan_title
+from ..core.highlights import suggested
+from ..core.progress import Progress
+from ..core.result import Result
+from ..ui.layers.sources import Sources
+from ..ui.planning import run_plan
+from ..ui.results.output import whole_file
+from ..ui.results.plan_layers import plan_extent, plan_layers
+from ..ui.samples import SAMPLES, open_sample
+
+_FIGURES = ("risk", "within_limit", "mean_walk", "driving", "tanks", "trucks")
+_MAP_MM = (210, 260)
+_LEGEND_MM = 90
+
+
+def run(out: Path, seconds: float | None) -> int:
+    application = QgsApplication([], False)
+    application.initQgis()
+    try:
+        _plan(QgsProject.instance(), out, seconds)
+    except InputError as refusal:
+        print(refusal, file=sys.stderr)
+        return 1
+    finally:
+        QgsProject.instance().clear()
+        application.exitQgis()
+    return 0
+
+
+def _plan(project: QgsProject, out: Path, seconds: float | None) -> None:
+    sample, stages = SAMPLES[0], set()
+    print(sample.summary, end="\n\n")
+
+    def announce(stage: str, done: float) -> None:
+        if stage and stage not in stages:
+            stages.add(stage)
+            print(f"{stage}…", flush=True)
+
+    inputs, settings = open_sample(sample, project)
+    settings = replace(settings, time_limit_s=seconds or settings.time_limit_s)
+    file, picture = out / f"{sample.key}.gpkg", out / f"{sample.key}.png"
+    result = run_plan(Sources.from_inputs(inputs, project), settings, file, Progress(announce))
+    _draw(project, result, project.mapLayer(inputs.roads), picture)
+    print(f"\n{_table(result)}\n\n{ending_text(result)}")
+    print(f"All {len(result.plans)} plans: {file}\nMap of the suggested plan: {picture}")
+
+
+def _table(result: Result) -> str:
+    figures = [key_figures(result)[key] for key in _FIGURES]
+    rows = [["Plan", *(figure.short for figure in figures), ""]]
+    rows += [
+        [str(number), *(figure.text(result.plan(number)) for figure in figures), labels]
+        for number, labels in highlight_labels(result).items()
+    ]
+    widths = [max(map(len, column)) for column in zip(*rows)]
+    return "\n".join(
+        "  ".join([*map(str.rjust, row[:-1], widths), row[-1]]).rstrip() for row in rows
+    )
+
+
+def _draw(project: QgsProject, result: Result, roads: QgsMapLayer, picture: Path) -> None:
+    plan = suggested(result)
+    layers = project.addMapLayers(plan_layers(result, plan), False)
+    roads.setOpacity(0.35)
+    layout = QgsPrintLayout(project)
+    layout.initializeDefaults()
+    width, height = _MAP_MM
+    layout.pageCollection().page(0).setPageSize(QgsLayoutSize(width + _LEGEND_MM, height))
+
+    view = QgsLayoutItemMap(layout)
+    layout.addLayoutItem(view)
+    view.attemptSetSceneRect(QRectF(0, 0, width, height))
+    view.setCrs(roads.crs())
+    view.setLayers([*layers, roads])
+    view.zoomToExtent(plan_extent(result, plan, roads.crs()))
+
+    legend = QgsLayoutItemLegend(layout)
+    layout.addLayoutItem(legend)
+    legend.setLinkedMap(view)
+    legend.setTitle(f"{plan_title(plan)} (suggested)")
+    legend.setStyleMargin(QgsLegendStyle.Style.SymbolLabel, QgsLegendStyle.Side.Left, 4)
+    legend.setAutoUpdateModel(False)
+    tree: QgsLayerTree = legend.model().rootGroup()
+    tree.removeAllChildren()
+    for layer in (*layers, roads):
+        tree.addLayer(layer)
+    legend.attemptSetSceneRect(QRectF(width, 4, _LEGEND_MM, height - 8))
+
+    credits = QgsLayoutItemLabel(layout)
+    layout.addLayoutItem(credits)
+    credits.setText(" ".join(result.credits))
+    credits.attemptSetSceneRect(QRectF(width + 2, height - 50, _LEGEND_MM - 6, 48))
+
+    image = QgsLayoutExporter(layout).renderPageToImage(0, QSize(), 130)
+    with whole_file(picture) as draft:
+        if not image.save(str(draft)):
+            raise OSError("the map could not be saved")
