@@ -53,7 +53,6 @@ _QUANTITIES = (
     translatable("Chance of closure, 0 to 1"),
     translatable("Chance of closure, 0 to 100%"),
 )
-_DAYS = translatable("days")
 
 
 @dataclass(frozen=True)
@@ -89,17 +88,15 @@ class Assumptions:
     )
     start_day: float = _declare(
         1.0,
-        translatable("Time since the earthquake"),
+        translatable("Days since the earthquake"),
         translatable("When deliveries begin."),
-        unit=_DAYS,
         maximum=1000,
         assumed=True,
     )
     window_days: float = _declare(
         7.0,
-        translatable("Forecast for the next"),
+        translatable("Days to forecast"),
         translatable("The hazard is the chance that a road closes within this time."),
-        unit=_DAYS,
         minimum=0.01,
         maximum=1000,
         assumed=True,

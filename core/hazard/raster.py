@@ -26,8 +26,8 @@ class Raster:
     name: str
     columns: int
     rows: int
-    #: From the first column, first row, width and height: [row, column], NaN for no data.
-    read: Callable[[int, int, int, int], Array]
+    #: The values of cells, given as rows of (column, row) that lie close together. NaN is no data.
+    read: Callable[[Array], Array]
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,10 +51,7 @@ def read_along(roads: Pieces, raster: Raster, progress: Progress) -> Reading:
         inside = ((cells >= 0) & (cells < size)).all(axis=1)
         outside[pieces.road[~inside]] = True
         if inside.any():
-            cells, road = cells[inside], pieces.road[inside]
-            first = cells.min(axis=0)
-            window = raster.read(*first.tolist(), *(cells.max(axis=0) - first + 1).tolist())
-            values = window[cells[:, 1] - first[1], cells[:, 0] - first[0]]
+            values, road = raster.read(cells[inside]), pieces.road[inside]
             empty = np.isnan(values)
             no_data[road[empty]] = True
             np.fmax.at(highest, road[~empty], values[~empty])

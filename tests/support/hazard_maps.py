@@ -1,5 +1,7 @@
 """Small layers and rasters for the hazard tools."""
 
+from contextlib import nullcontext
+
 import numpy as np
 from osgeo import gdal, osr
 from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
@@ -41,7 +43,8 @@ def write_raster(path, *bands, placing=(X, 10, 0, Y, 0, -10), crs=UTM, options=(
     """Band settings are GDAL's, such as NoDataValue=-1 or Scale=0.01."""
     rows, columns = np.shape(bands[0])
     driver = gdal.GetDriverByName("GTiff")
-    dataset = driver.Create(str(path), columns, rows, len(bands), gdal.GDT_Float32, list(options))
+    with getattr(gdal, "ExceptionMgr", nullcontext)():
+        dataset = driver.Create(str(path), columns, rows, len(bands), gdal.GDT_Float32, [*options])
     if placing:
         dataset.SetGeoTransform(placing)
     if crs:

@@ -9,7 +9,7 @@ from typing import Any
 
 from qgis.core import QgsMapLayerProxyModel, QgsProject, QgsVectorLayer
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsFileWidget, QgsMapCanvas
-from qgis.PyQt.QtCore import QTimer, pyqtSignal, pyqtSlot
+from qgis.PyQt.QtCore import QPoint, QTimer, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QDialog,
@@ -25,8 +25,8 @@ from ...core.progress import Progress
 from ...core.report import Note
 from ...core.text import tr
 from ..layers.source import Subset
+from ..panel.banner import Banner, Tone
 from ..panel.output import FILE_FILTER, results_folder
-from ..panel.run_bar import Banner, Tone
 from ..panel.settings_form import make_editor, show_value
 from ..panel.widgets import Column, hint_label, text_label, tip
 from ..results.output import free_name
@@ -100,7 +100,10 @@ class HazardDialog(QDialog):
         QgsProject.instance().cleared.connect(self.reject)
         self._set_job(None)
         self._show_what_matters()
-        self.resize(36 * self.fontMetrics().height(), 1)
+        line_px = self.fontMetrics().height()
+        self.resize(31 * line_px, 1)
+        # At the window's edge, which leaves the map free to be clicked and looked at.
+        self.move(canvas.window().geometry().topLeft() + QPoint(line_px, 2 * line_px))
 
     def make(self) -> None:
         if self._job is not None:
@@ -278,4 +281,5 @@ class HazardDialog(QDialog):
 def _form(parent: QWidget) -> QFormLayout:
     form = QFormLayout(parent)
     form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+    form.setVerticalSpacing(4)
     return form

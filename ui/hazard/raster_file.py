@@ -143,17 +143,24 @@ class _Windows:
         least: float,
     ) -> None:
         self._dataset, self._band, self._blanks, self._least = dataset, band, blanks, least
-        self._flushed_at = 0
+        self._tile_row = 0
 
-    def read(self, column: int, row: int, width: int, height: int) -> Array:
+    def read(self, cells: Array) -> Array:
+        band, first = self._band, cells.min(axis=0)
+        size = cells.max(axis=0) - first + 1
         # GDAL would otherwise keep all that it has read, up to a twentieth of the memory.
-        if row >= self._flushed_at + TILE:
+        if first[1] // TILE > self._tile_row:
+            self._tile_row = first[1] // TILE
             self._dataset.FlushCache()
-            self._flushed_at = row
-        band, window = self._band, (column, row, width, height)
-        stored = np.frombuffer(_present(band.ReadRaster(*window, buf_type=gdal.GDT_Float64)))
-        mask = band.GetMaskBand().ReadRaster(*window, buf_type=gdal.GDT_Byte)
-        valid = np.frombuffer(_present(mask), np.uint8) > 0
+            band.GetMaskBand().FlushCache()
+
+        def pick(source: gdal.Band, gdal_type: int, dtype: type) -> Array:
+            window = source.ReadRaster(*first.tolist(), *size.tolist(), buf_type=gdal_type)
+            return np.frombuffer(_present(window), dtype)[(cells - first) @ [1, size[0]]]
+
+        stored, valid = pick(band, gdal.GDT_Float64, float), np.ones(len(cells), bool)
+        if band.GetMaskFlags() != gdal.GMF_ALL_VALID:
+            valid = pick(band.GetMaskBand(), gdal.GDT_Byte, np.uint8) > 0
         offset = band.GetOffset() or 0
         with np.errstate(over="ignore", invalid="ignore"):
             values = stored * (band.GetScale() or 1) + offset
@@ -161,7 +168,7 @@ class _Windows:
             valid &= bool(offset) | (stored >= NO_DATA_BELOW)
             for low, high in self._blanks:  # an open end is NaN
                 valid &= (stored < low - abs(low) * 1e-7) | (stored > high + abs(high) * 1e-7)
-        return np.where(valid, values, np.nan).reshape(height, width)
+        return np.where(valid, values, np.nan)
 
 
 def _present(answer: Any) -> Any:

@@ -82,7 +82,7 @@ def store_dress(layer: QgsVectorLayer) -> bool:
     if layer.storageType() == "GPKG":
         layer.saveStyleToDatabase(layer.name(), "", True, "")
     else:
-        layer.saveDefaultStyle()
+        layer.saveNamedStyle(layer.styleURI())
     return bool(layer.saveDefaultMetadata()[1])
 
 

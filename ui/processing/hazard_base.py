@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import re
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -22,6 +20,7 @@ from ...core.progress import Progress
 from ...core.text import tr
 from ..hazard.kinds import BRIDGE_HELP, BRIDGE_LABEL, Kind
 from .base import Algorithm, Parameters
+from .destinations import output_file
 from .log import log_notes
 from .plan_parameters import add_layer
 from .setting_parameters import setting_parameter, setting_value
@@ -29,9 +28,6 @@ from .source_layers import source_layer
 
 if TYPE_CHECKING:
     from ..hazard.making import HazardMap, RatedRoads
-
-#: A provider's prefix, as in "memory:" or "postgres:", which is longer than a drive's letter.
-_ADDRESS = re.compile(r"\w{2,}:|$")
 
 
 class HazardAlgorithm(Algorithm):
@@ -99,21 +95,16 @@ class HazardAlgorithm(Algorithm):
     ) -> Parameters:
         from ..hazard.making import rate_roads
         from ..hazard.saving import check_destination, save
-        from ..results.output import check_not_input
 
-        # Asking has side effects: it books the output to be loaded, and invents temporary names.
-        output = self.parameterAsOutputLayer(parameters, "OUTPUT", QgsProcessingContext())
         inputs = [file for file in (self.roads.source.file, self._map.file) if file]
-        is_file = not _ADDRESS.match(output)
-        if is_file:
-            output = self.parameterAsOutputLayer(parameters, "OUTPUT", context)
-            check_destination(Path(output), inputs)
-        elif table := re.match(r"ogr:dbname='(.*?)' table", output):
-            check_not_input(Path(table[1]), inputs)
+        file = output_file(self, parameters, context, inputs)
+        if file:
+            check_destination(file, inputs)
         rated = rate_roads(self.roads, self._map, self._assumed, progress.part(0, 0.6))
         writing = progress.stage(tr("Writing the roads"), 0.6, 1)
-        if is_file:
-            save(rated, Path(output), writing)
+        if file:
+            save(rated, file, writing)
+            output = str(file)
         else:
             output = self._to_sink(rated, parameters, context, writing)
         log_notes(feedback, rated.notes)

@@ -14,7 +14,7 @@ def pieces(lines):
 
 
 def raster(cells):
-    return Raster("map", *cells.shape[::-1], lambda x, y, w, h: cells[y : y + h, x : x + w])
+    return Raster("map", *cells.shape[::-1], lambda at: cells[at[:, 1], at[:, 0]])
 
 
 @pytest.mark.parametrize("seed", range(5))
@@ -42,9 +42,9 @@ def test_roads_on_cell_edges_and_of_no_length():
 def test_a_huge_raster_is_read_in_small_windows():
     windows = []
 
-    def read(x, y, width, height):
-        windows.append(max(width, height))
-        return np.broadcast_to(np.arange(x, x + width) == 31_415, (height, width)).astype(float)
+    def read(cells):
+        windows.append(np.ptp(cells, axis=0).max())
+        return (cells[:, 0] == 31_415).astype(float)
 
     huge = Raster("map", 10**6, 10**6, read)
     reading = read_along(pieces([[(5, 5), (50_000, 40_000)], [(0, 0), (9, 9)]]), huge, Progress())
