@@ -17,9 +17,9 @@ from relief_tours.core.hazard.estimate import note
 from relief_tours.core.hazard.pieces import Pieces
 from relief_tours.core.lines import Lines
 
-#: Roughly the province.
+#: Roughly the province, as far north as its last town with a head count.
 AREA = Polygon(
-    [(-81, -1.7), (-80.1, -1.7), (-79.75, -0.9), (-79.4, -0.3), (-79.4, 0.1), (-80, 0.4), (-81, 0)]
+    [(-81, -1.7), (-80.1, -1.7), (-79.75, -0.9), (-79.4, -0.3), (-79.4, 0.1), (-81, 0.1)]
 )
 MANABI = ("EC", "14")  # GeoNames' codes for the country and the province
 EPICENTRE = (-79.922, 0.382)

@@ -91,7 +91,7 @@ SAMPLES = (
             population_field="population",
             population_name_field="name",
         ),
-        Settings(need_pct=2),
+        Settings(need_pct=3),
     ),
 )
 

@@ -1,7 +1,12 @@
+from dataclasses import replace
+
 import pytest
 
+from relief_tours.core.progress import Progress
 from relief_tours.ui.hazard.record import hazard_notes
 from relief_tours.ui.layers.guess import guess_inputs
+from relief_tours.ui.layers.sources import Sources
+from relief_tours.ui.planning import run_plan
 from relief_tours.ui.qt import RESOURCES
 from relief_tours.ui.samples import SAMPLES, open_sample
 from support.hazard_maps import hazards
@@ -37,3 +42,15 @@ def test_opening_again_adds_only_what_was_removed(sample, project):
     assert again.roads == inputs.roads
     assert project.mapLayer(again.depot).featureCount() == 1
     assert len(project.layerTreeRoot().findLayers()) == len(sample.layers)
+
+
+@each_sample
+def test_a_sample_trades_risk_against_walking_with_a_few_trucks(sample, project, tmp_path):
+    inputs, settings = open_sample(sample, project)
+    sources = Sources.from_inputs(inputs, project)
+    result = run_plan(sources, replace(settings, time_limit_s=1), tmp_path / "a.gpkg", Progress())
+    safest = min(result.plans, key=lambda plan: plan.risk)
+    closest = min(result.plans, key=lambda plan: plan.access)
+    assert safest.risk < closest.risk
+    assert 4 <= closest.trucks <= 10
+    assert set(hazard_notes(project.mapLayer(inputs.roads), "hazard")) <= set(result.notes)
