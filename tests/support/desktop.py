@@ -79,11 +79,12 @@ def settle():
         QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 
-def plan_and_wait(qtbot, panel):
+def plan_and_wait(qtbot, panel, meanwhile=lambda: None):
     """Press Plan, and give the dialog that opens."""
     shown, bar = [], panel.view.run_bar
     panel.result_shown.connect(shown.append)
     qtbot.mouseClick(bar.plan_button, Qt.MouseButton.LeftButton)
+    meanwhile()
     qtbot.waitUntil(lambda: not bar.busy, timeout=PATIENCE_MS)
     assert shown, bar.banner.text
     return shown[0]

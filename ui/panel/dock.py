@@ -10,11 +10,11 @@ from qgis.core import QgsProject
 from qgis.gui import QgsDockWidget, QgsMapCanvas
 from qgis.PyQt.QtCore import QTimer, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtGui import QCloseEvent, QShowEvent
-from qgis.PyQt.QtWidgets import QFileDialog, QStackedWidget, QWidget
+from qgis.PyQt.QtWidgets import QFileDialog, QWidget
 
 from ...core.errors import InputError
 from ...core.settings import Settings
-from ...core.text import tr, whole
+from ...core.text import tr
 from .. import libraries, samples
 from ..hazard.kinds import Kind
 from ..layers.inputs import Inputs
@@ -22,11 +22,12 @@ from ..layers.sources import Sources
 from .banner import Tone
 from .choices import Choices
 from .commands import Commands
+from .last_plans import LastPlans
 from .map_tools import MapTools
 from .output import FILE_FILTER, results_folder
 from .storage import Setup, is_saved
 from .view import PanelView
-from .widgets import ask
+from .widgets import ask, waiting
 from .windows import Windows
 
 if TYPE_CHECKING:
@@ -51,7 +52,6 @@ class Panel(QgsDockWidget):
         self.setObjectName("ReliefToursPanel")
         self._project, self._canvas = project, canvas
         self._closed_during_run = False
-        self._planned_from: tuple[Inputs, Settings] | None = None
         self._sample_setup: Setup | None = None
         self.windows = Windows()
         # Before the choices connect to it, so that their warning about a project is not wiped.
@@ -60,18 +60,16 @@ class Panel(QgsDockWidget):
         self.tools = MapTools(self.choices, canvas, self)
         self.view = PanelView(self.choices, self.tools, commands, canvas)
         self.output, self._bar = self.view.setup.output, self.view.run_bar
+        self.plans = LastPlans(self.choices, self.tools, self.view, canvas)
         self.setWidget(self.view)
 
         self._bar.plan_button.clicked.connect(self.plan)
-        self._bar.plans_button.clicked.connect(self._show_plans_again)
         self._bar.failed.connect(self._refused)
         self.view.check_action.triggered.connect(self.check_network)
         self.view.compare_action.triggered.connect(self.compare_measures)
         self.view.setup.hazard_wanted.connect(self.make_hazard)
         self.tools.answered.connect(self._bar.banner.say)
         self.choices.warned.connect(partial(self._bar.banner.say, tone=Tone.WARNING))
-        self.choices.changed.connect(self._mark_outdated)
-        self._bar.busy_changed.connect(self._mark_outdated)
         self.choices.load()
         try:
             libraries.require(_FOR_PLANS)
@@ -98,7 +96,8 @@ class Panel(QgsDockWidget):
     def plan(self) -> None:
         with self._bar.refusals():
             self._prepare(_FOR_PLANS)
-            from .outcome import plan_and_save
+            with waiting():
+                from .outcome import plan_and_save
 
             inputs, settings = self.choices.inputs, self.choices.settings
             sources = Sources.from_inputs(inputs, self._project)
@@ -107,7 +106,7 @@ class Panel(QgsDockWidget):
                 self.choices.confirm()
                 self.tools.put_down()
                 work = partial(plan_and_save, sources, settings, path)
-                then = partial(self._planned, inputs, settings)
+                then = partial(self._planned, (inputs, settings))
                 self._bar.start(tr("Planning water deliveries"), work, then, stoppable=True)
 
     def open_result(self, path: Path | None = None) -> None:
@@ -117,7 +116,7 @@ class Panel(QgsDockWidget):
 
             chosen = path or self._ask_for_result()
             if chosen is not None:
-                then = partial(self._opened, chosen)
+                then = partial(self._show, chosen)
                 self._bar.start(tr("Opening the result"), partial(read_result, chosen), then)
 
     @pyqtSlot()
@@ -152,6 +151,7 @@ class Panel(QgsDockWidget):
 
     def shut_down(self) -> None:
         self.windows.close()
+        self.plans.forget()
         self.tools.shut_down()
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -174,50 +174,20 @@ class Panel(QgsDockWidget):
         name, _ = QFileDialog.getOpenFileName(self, tr("Open result"), folder, FILE_FILTER)
         return Path(name) if name else None
 
-    def _planned(self, inputs: Inputs, settings: Settings, outcome: Outcome) -> None:
-        path, result = outcome.path, outcome.result
+    def _planned(self, made_from: tuple[Inputs, Settings], outcome: Outcome) -> None:
         if self._closed_during_run:
-            message = tr('The plans for the project that you closed are in {path}. Use "{open}".')
-            self._bar.banner.say(message.format(path=path, open=tr("Open result…")), Tone.SUCCESS)
+            message = tr('The plans for the project that you closed are in "{file}".')
+            self._bar.banner.say(message.format(file=outcome.path), Tone.SUCCESS)
             return
-        self._planned_from = (inputs, settings)
-        self.tools.know_tanks(inputs, {stop.site: stop.lonlat for stop in result.stops})
-        self._show_result(path, result)
+        self._show(outcome.path, outcome.result, made_from)
         if outcome.mishap:
             self._bar.banner.say(outcome.mishap, Tone.WARNING)
 
-    def _opened(self, path: Path, result: Result) -> None:
-        self._planned_from = None
-        # Until a project has a layer, QGIS shows its welcome page in place of the map.
-        if isinstance(self._canvas.parent(), QStackedWidget):
-            self._canvas.parent().setCurrentWidget(self._canvas)
-        self._show_result(path, result)
-
-    def _show_result(self, path: Path, result: Result) -> None:
-        from ..front.dialog import FrontDialog
-
-        seen = self.view.report.warnings
-        self.view.report.display(result.notes, path)
-        if self.view.report.warnings - seen:
-            self.view.tabs.setCurrentWidget(self.view.report)
-        warnings = len(self.view.report.warnings)
-        message = (
-            tr("Plans: {plans}. Warnings in the report: {warnings}.")
-            if warnings
-            else tr("Plans: {plans}. The report has no warnings.")
-        ).format(plans=whole(len(result.plans)), warnings=warnings)
-        self._bar.banner.say(message, Tone.WARNING if warnings else Tone.SUCCESS)
-        self._mark_outdated()
-        self.windows.close("front")
-        dialog = FrontDialog(result, path, self._canvas, self.parent())
-        self.windows.show("front", dialog)
-        self._bar.offer_plans(True)
-        self.result_shown.emit(dialog)
-
-    def _show_plans_again(self) -> None:
-        dialog = self.windows.get("front")
-        if dialog is not None:
-            self.windows.show("front", dialog)
+    def _show(
+        self, path: Path, result: Result, made_from: tuple[Inputs, Settings] | None = None
+    ) -> None:
+        self.plans.show(path, result, made_from)
+        self.result_shown.emit(self.plans.dialog)
 
     def _checked(self, checked: Checked) -> None:
         from ..layers.faults import fault_layer
@@ -229,11 +199,6 @@ class Panel(QgsDockWidget):
     def _refused(self, message: str) -> None:
         self.setUserVisible(True)
         self.failed.emit(message)
-
-    @pyqtSlot()
-    def _mark_outdated(self) -> None:
-        now = (self.choices.inputs, self.choices.settings)
-        self._bar.outdated.setVisible(self._planned_from not in (None, now) and not self._bar.busy)
 
     @pyqtSlot()
     def _zoom_to_sample(self) -> None:
@@ -251,9 +216,6 @@ class Panel(QgsDockWidget):
     def _project_closed(self) -> None:
         """A run goes on, as it has its own copy of the data, and its file is worth having."""
         self._closed_during_run = True
-        self._planned_from = None
         self.windows.close()
-        self.tools.put_down()
-        self.view.report.forget()
-        self._bar.offer_plans(False)
+        self.plans.forget()
         self._bar.banner.say("")

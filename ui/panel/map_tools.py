@@ -48,6 +48,7 @@ class MapTools(QObject):
 
     #: What became of a click: nothing to say, or why it did nothing.
     answered = pyqtSignal(str)
+    in_hand = pyqtSignal(bool)
 
     def __init__(self, choices: Choices, canvas: QgsMapCanvas, parent: QObject) -> None:
         super().__init__(parent)
@@ -105,6 +106,7 @@ class MapTools(QObject):
         tool.clicked.connect(partial(self._clicked, act))
         tool.dismissed.connect(self.put_down)
         action.triggered.connect(partial(self._switch, tool))
+        action.toggled.connect(self.in_hand)
         self._tools.append(tool)
         return action
 

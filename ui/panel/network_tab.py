@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from itertools import islice
 
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsFeature, QgsProject, QgsVectorLayer
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt, pyqtSlot
 from qgis.PyQt.QtWidgets import QAction, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
@@ -56,7 +56,7 @@ class NetworkTab(QWidget):
         self._project.layerTreeRoot().insertLayer(0, layer)
         self._layer_id = layer.id()
         for fault in islice(layer.getFeatures(), _MOST_LISTED):
-            item = QListWidgetItem(f"{fault['rank']}. {fault['description']}", self.faults)
+            item = QListWidgetItem(f"{_heading(fault)}\n{fault['description']}", self.faults)
             item.setData(_FEATURE, fault.id())
         summary = (
             tr("Faults found: {count}. Those that cut off most come first. Click one to see it.")
@@ -90,3 +90,11 @@ class NetworkTab(QWidget):
                     "traps. Your roads are not changed."
                 )
             )
+
+
+def _heading(fault: QgsFeature) -> str:
+    metres = fault["cut_off_m"]
+    if not metres:
+        return tr("{rank}. There is a way round").format(rank=fault["rank"])
+    length = f"{metres / 1000:.1f} km" if metres >= 1000 else f"{metres:.0f} m"
+    return tr("{rank}. Cuts off {length}").format(rank=fault["rank"], length=length)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from qgis.PyQt.QtCore import QSize, pyqtSignal, pyqtSlot
+from qgis.PyQt.QtCore import pyqtSignal, pyqtSlot
 from qgis.PyQt.QtWidgets import (
     QProgressBar,
     QPushButton,
@@ -16,10 +16,20 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.progress import Progress
 from ...core.text import tr
-from ..qt import icon
 from ..tasks import Job, explain
 from .banner import Banner, Tone
 from .widgets import hint_label, shrinkable, side_by_side, text_label, tip
+
+# Its own colours, which stand out in a light theme and in a dark one.
+_PLAN_STYLE = """
+QPushButton {
+    background: #0072b2; color: white; font-weight: bold;
+    border: 2px solid #0072b2; border-radius: 3px;
+}
+QPushButton:hover { background: #1283c2; }
+QPushButton:focus { border-color: #56b4e9; }
+QPushButton:pressed { background: #005a8c; }
+"""
 
 
 class RunBar(QWidget):
@@ -50,7 +60,7 @@ class RunBar(QWidget):
             layout.addWidget(widget)
         layout.addWidget(self._start)
         self.outdated.hide()
-        self.offer_plans(False)
+        self.plans_button.hide()
         self.stop_button.clicked.connect(self._stop)
         self.cancel_button.clicked.connect(self._cancel)
         self._set_job(None)
@@ -58,9 +68,6 @@ class RunBar(QWidget):
     @property
     def busy(self) -> bool:
         return self._job is not None
-
-    def offer_plans(self, offered: bool) -> None:
-        self.plans_button.setVisible(offered)
 
     @contextmanager
     def refusals(self) -> Iterator[None]:
@@ -140,12 +147,8 @@ class RunBar(QWidget):
 
 
 def _plan_button() -> QPushButton:
-    button = QPushButton(icon("relief_tours"), tr("Plan"))
-    font = button.font()
-    font.setBold(True)
-    button.setFont(font)
-    line_px = button.fontMetrics().height()
-    button.setIconSize(QSize(line_px, line_px) * 1.3)
-    button.setMinimumHeight(2 * line_px)
+    button = QPushButton(tr("Plan"))
+    button.setStyleSheet(_PLAN_STYLE)
+    button.setMinimumHeight(2 * button.fontMetrics().height())
     shrinkable(button)
     return button

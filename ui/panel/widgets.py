@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import html
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import QEvent, QObject, Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import (
     QAction,
+    QApplication,
     QComboBox,
     QFrame,
     QGridLayout,
@@ -62,6 +65,16 @@ def ask(parent: QWidget, question: str, *answers: str) -> str:
     box.exec()
     box.deleteLater()
     return buttons.get(box.clickedButton(), "")
+
+
+@contextmanager
+def waiting() -> Iterator[None]:
+    """The hourglass, for the seconds that the first import of a large library takes."""
+    QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+    try:
+        yield
+    finally:
+        QApplication.restoreOverrideCursor()
 
 
 def action_button(action: QAction, with_text: bool = False) -> QToolButton:
