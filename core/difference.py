@@ -26,10 +26,10 @@ _DRIVING_AND_RISK = {
         "{time} less driving also avoids the road at {before} risk; the worst left is at {after}."
     ),
     (_MORE, _MORE): translatable(
-        "{time} more driving also takes a road at {after} risk; the worst was at {before}."
+        "{time} more driving includes a road at {after} risk; the worst was at {before}."
     ),
     (_SAME, _MORE): translatable(
-        "The same driving takes a road at {after} risk; the worst was at {before}."
+        "The same driving includes a road at {after} risk; the worst was at {before}."
     ),
     (_LESS, _MORE): translatable(
         "{time} less driving means taking a road at {after} risk; the worst was at {before}."

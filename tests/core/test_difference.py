@@ -81,7 +81,7 @@ def test_no_risk_is_claimed_without_hazard_data(minutes, expected):
 def test_another_measure_is_never_worded_as_a_chance():
     before, after = plan(risk=0.9, worst_hazard=0.3), plan(risk=0.4, worst_hazard=0.5)
     said = words(before, after, settings=Settings(risk_measure=RiskMeasure.UNREACHABILITY))
-    assert "takes a road at 50% risk; the worst was at 30%" in said
+    assert "includes a road at 50% risk; the worst was at 30%" in said
     assert "Unreachability: 0.40 instead of 0.90." in said
 
 

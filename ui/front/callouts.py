@@ -40,7 +40,9 @@ class Callouts:
                 self._ring(centres[plan], self._ring_colour(choice, plan))
             self._symbol(choice, plan, centres[plan], colours[choice.row(plan)])
         for plan in plans:
-            name = mark_names(choice.marks_of(plan)) or plan_title(plan)
+            # Compared plans go by their numbers, as in the map's key.
+            marks = [] if plan in (choice.pair or ()) else choice.marks_of(plan)
+            name = mark_names(marks) or plan_title(plan)
             self._name(name, centres[plan], places[choice.allowed], bold=plan in picked)
 
     def draw_focus(self) -> None:
@@ -55,7 +57,8 @@ class Callouts:
 
     def _better_corner(self, right: bool, top: bool) -> None:
         arrow = {(0, 0): "↙", (0, 1): "↖", (1, 0): "↘", (1, 1): "↗"}[right, top]
-        text = f"{tr('better')} {arrow}" if right else f"{arrow} {tr('better')}"
+        word = tr("better")
+        text = f"{word} {arrow}" if right else f"{arrow} {word}"
         flag = Qt.AlignmentFlag
         corner = (flag.AlignRight if right else flag.AlignLeft) | (
             flag.AlignTop if top else flag.AlignBottom
@@ -95,7 +98,8 @@ class Callouts:
                 max(min(box.left(), self._frame.right() - size.width()), self._frame.left())
             )
             boxes.append(box)
-        box = min(boxes, key=lambda box: self._clutter(box, dots))
+        near = dots[np.abs(dots[:, 1] - centre.y()) < 2 * self._em]
+        box = min(boxes, key=lambda box: self._clutter(box, near))
         self._taken.append(box)
         painter.setPen(QPen(Qt.PenStyle.NoPen))
         painter.setBrush(_faint(self._paper, 0.8))

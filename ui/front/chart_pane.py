@@ -85,7 +85,7 @@ class _AxisTitle(QComboBox):
     def sizeHint(self) -> QSize:
         advance = self.fontMetrics().horizontalAdvance
         longest_px = max(advance(self.itemText(item)) for item in range(self.count()))
-        return super().sizeHint() - QSize(longest_px - advance(self.currentText()) - 4, 0)
+        return super().sizeHint() - QSize(longest_px - advance(self.currentText()) - 8, 0)
 
     def minimumSizeHint(self) -> QSize:
         return QSize(5 * self.fontMetrics().height(), self.sizeHint().height())

@@ -33,7 +33,7 @@ from .chart_pane import ChartPane
 from .choice import Choice
 from .in_use import InUseRow
 from .on_map import OnMap
-from .placement import beside, on_screen
+from .placement import place_beside
 from .roomy import Roomy
 from .shortcuts import Shortcuts
 from .tabs import Tabs
@@ -77,9 +77,7 @@ class FrontDialog(QDialog):
         self.card.zoom_button.clicked.connect(self._zoom)
         self.choice.picked.connect(self._follow)
         QgsProject.instance().cleared.connect(self.close)
-        em = self.fontMetrics().height()
-        screen = canvas.screen().availableGeometry()
-        self.setGeometry(beside(on_screen(canvas), screen, _SIZE_EM * em, title_px=2 * em))
+        place_beside(self, canvas, _SIZE_EM)
         QgsGui.enableAutoGeometryRestore(self)
 
     @property

@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import QObject, QRect
 from ..results.plan_layers import plan_extent
 from ..results.plan_map import PlanPreview, add_plan_to_project, plan_groups
 from .choice import Choice
-from .placement import on_screen, uncovered
+from .placement import fit, on_screen, uncovered
 
 #: A plan narrower and lower than this share of the map is too small to judge.
 _LEAST_SHARE_OF_VIEW = 0.2
@@ -61,17 +61,7 @@ class OnMap(QObject):
             self.zoom(dialog)
 
     def zoom(self, dialog: QRect) -> None:
-        """Fit the plan into the part of the map that the dialog leaves free."""
-        plan, whole = self._extent(), on_screen(self._canvas)
-        if plan.isEmpty():
-            return
-        free = uncovered(whole, dialog)
-        per_px = max(plan.width() / free.width(), plan.height() / free.height())
-        left = plan.center().x() - per_px * (free.center().x() - whole.left())
-        bottom = plan.center().y() - per_px * whole.height() / 2
-        right, top = left + per_px * whole.width(), bottom + per_px * whole.height()
-        self._canvas.setExtent(QgsRectangle(left, bottom, right, top))
-        self._canvas.refresh()
+        fit(self._canvas, self._extent(), dialog)
 
     def _extent(self) -> QgsRectangle:
         crs = self._canvas.mapSettings().destinationCrs()

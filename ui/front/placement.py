@@ -2,8 +2,31 @@
 
 from __future__ import annotations
 
+from qgis.core import QgsRectangle
+from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QPoint, QRect, QSize
-from qgis.PyQt.QtWidgets import QWidget
+from qgis.PyQt.QtWidgets import QApplication, QWidget
+
+
+def place_beside(dialog: QWidget, canvas: QWidget, size_em: QSize) -> None:
+    """The size is in lines of text, so that it suits any font and screen."""
+    em, map_area = dialog.fontMetrics().height(), on_screen(canvas)
+    screen = QApplication.screenAt(map_area.center()) or QApplication.primaryScreen()
+    dialog.setGeometry(beside(map_area, screen.availableGeometry(), size_em * em, 2 * em))
+
+
+def fit(canvas: QgsMapCanvas, extent: QgsRectangle, dialog: QRect) -> None:
+    """Zoom so that the extent fills the part of the map that the dialog leaves free."""
+    whole = on_screen(canvas)
+    if extent.isEmpty() or whole.isEmpty():
+        return
+    free = uncovered(whole, dialog)
+    per_px = max(extent.width() / free.width(), extent.height() / free.height())
+    left = extent.center().x() - per_px * (free.center().x() - whole.left())
+    bottom = extent.center().y() - per_px * whole.height() / 2
+    right, top = left + per_px * whole.width(), bottom + per_px * whole.height()
+    canvas.setExtent(QgsRectangle(left, bottom, right, top))
+    canvas.refresh()
 
 
 def on_screen(widget: QWidget) -> QRect:

@@ -18,6 +18,8 @@ from ...core.text import whole
 _SCALE = ("#1f78c8", "#9fd3f2", "#fbe9a0", "#f09a2a", "#c8361b")
 _DPI = 72  # so that matplotlib's points are Qt's pixels
 _MARGIN = 0.09
+#: Edges double the time to draw, which shows when a limit is dragged over a crowd of dots.
+_MOST_EDGED_DOTS = 1000
 
 
 @dataclass(frozen=True)
@@ -120,7 +122,7 @@ class Plot:
                 size,
                 self.colours[kept],
                 edgecolors=ink + "70",
-                linewidths=0.5,
+                linewidths=0.5 if len(kept) <= _MOST_EDGED_DOTS else 0,
             ),
         ]
 

@@ -152,6 +152,17 @@ def test_the_stress_test_takes_both_compared_plans(open_front, qtbot):
     assert tuple(assessment.plan for assessment in stress.assessments) == dialog.choice.pair
 
 
+def test_the_preview_makes_way_for_the_stress_tests_layers(open_front, desktop, qtbot):
+    dialog = open_front(town_result())
+    new_picture(qtbot, desktop)
+    dialog.stress_button.click()
+    stress = dialog.windows.get("stress")
+    qtbot.waitUntil(stress.add_button.isEnabled, timeout=WAIT_MS)
+    with qtbot.waitSignal(stress.layers_added, timeout=WAIT_MS):
+        stress.add_button.click()
+    assert not pictures(desktop)
+
+
 @pytest.mark.parametrize("way", ["close", "escape", "new project"])
 def test_nothing_outlives_the_dialog(open_front, desktop, project, qtbot, way):
     dialog = open_front(town_result())

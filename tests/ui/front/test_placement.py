@@ -1,7 +1,8 @@
 import numpy as np
+from qgis.core import QgsRectangle
 from qgis.PyQt.QtCore import QRect, QSize
 
-from relief_tours.ui.front.placement import beside, uncovered
+from relief_tours.ui.front.placement import beside, fit, on_screen, uncovered
 
 LAPTOP = QRect(0, 0, 1366, 728)
 WANTED = QSize(480, 860)
@@ -34,3 +35,11 @@ def test_a_sliver_of_map_is_not_worth_zooming_into():
     canvas = QRect(0, 0, 800, 600)
     assert uncovered(canvas, QRect(50, 0, 700, 600)) == canvas
     assert uncovered(canvas, QRect(-100, 0, 400, 600)) == QRect(300, 0, 500, 600)
+
+
+def test_zooming_puts_the_extent_where_the_dialog_is_not(desktop):
+    canvas, whole = desktop.canvas, on_screen(desktop.canvas)
+    fit(canvas, QgsRectangle(0, 0, 1000, 100), whole.translated(whole.width() // 2, 0))
+    view = canvas.extent()
+    assert abs(view.xMinimum()) < 10 and abs(view.xMaximum() - 2000) < 20
+    assert abs(view.center().y() - 50) < 5
