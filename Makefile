@@ -1,6 +1,10 @@
 PYTHON := .venv/bin/python
+SCRIPT := $(PYTHON) -m relief_tours.scripts
 
-.PHONY: test lint setup setup-dev
+.PHONY: demo test lint test-other-qgis zip bench setup setup-dev
+
+demo: setup
+	$(SCRIPT).demo
 
 test: lint
 	$(PYTHON) -m pytest
@@ -9,6 +13,19 @@ lint: setup-dev
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
 	MYPYPATH=.venv/plugins $(PYTHON) -m mypy --package relief_tours
+	$(PYTHON) -m bandit --quiet --recursive __init__.py plugin.py core ui
+	$(SCRIPT).check_qt6
+
+test-other-qgis:
+	scripts/other_qgis.sh demo test
+
+zip:
+	python3 scripts/make_zip.py
+
+# For example: make bench BENCH="--only routing --cvrp FOLDER"
+bench: setup
+	$(PYTHON) -m pip install --quiet pyvrp==0.14.1
+	$(SCRIPT).bench $(BENCH)
 
 setup:
 	@scripts/setup.sh

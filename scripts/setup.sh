@@ -29,5 +29,7 @@ echo "../../../plugins" >"$site/relief_tours.pth"
 
 if [ "${1:-}" = dev ] && ! cmp -s requirements-dev.txt .venv/requirements-dev.txt; then
     .venv/bin/python -m pip install --quiet --requirement requirements-dev.txt
+    # Only its stubs are read, and it must stay out of reach of QGIS's own PyQt5.
+    .venv/bin/python -m pip install --quiet --no-deps --upgrade --target .venv/qt6 PyQt6==6.12.1
     cp requirements-dev.txt .venv/
 fi

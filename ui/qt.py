@@ -22,7 +22,7 @@ def make_field(name: str, kind: type) -> QgsField:
         meta = QMetaType.Type
         types = {int: meta.LongLong, float: meta.Double, str: meta.QString, bool: meta.Bool}
     else:
-        old = QVariant.Type
+        old = QVariant.Type  # Qt 5 only
         types = {int: old.LongLong, float: old.Double, str: old.String, bool: old.Bool}
     return QgsField(name, types[kind])
 
