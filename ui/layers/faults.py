@@ -85,7 +85,7 @@ class _MultiLines(Shapes):
 
     @classmethod
     def of(cls, rows: Sequence[Lines]) -> _MultiLines:
-        return cls("MultiLineString", Lines.of(row.lonlat for row in rows), rows)
+        return cls("MultiLineString", Lines.of(row.lonlat for row in rows), rows=rows)
 
     def wkb(self, xy: Array) -> Iterator[bytes]:
         for row, start in zip(self.rows, self.vertices.offsets):
