@@ -3,8 +3,8 @@
 from contextlib import nullcontext
 
 import numpy as np
-from osgeo import gdal, osr
-from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
+from osgeo import gdal
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsVectorLayer
 
 from relief_tours.ui.qt import plain
 
@@ -48,9 +48,7 @@ def write_raster(path, *bands, placing=(X, 10, 0, Y, 0, -10), crs=UTM, options=(
     if placing:
         dataset.SetGeoTransform(placing)
     if crs:
-        reference = osr.SpatialReference()
-        reference.SetFromUserInput(crs)
-        dataset.SetProjection(reference.ExportToWkt())
+        dataset.SetProjection(QgsCoordinateReferenceSystem(crs).toWkt())
     for number, cells in enumerate(bands, 1):
         band = dataset.GetRasterBand(number)
         band.WriteRaster(0, 0, columns, rows, np.asarray(cells, np.float32).tobytes())

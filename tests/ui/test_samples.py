@@ -48,7 +48,7 @@ def test_opening_again_adds_only_what_was_removed(sample, project):
 def test_a_sample_trades_risk_against_walking_with_a_few_trucks(sample, project, tmp_path):
     inputs, settings = open_sample(sample, project)
     sources = Sources.from_inputs(inputs, project)
-    result = run_plan(sources, replace(settings, time_limit_s=1), tmp_path / "a.gpkg", Progress())
+    result = run_plan(sources, replace(settings, iterations=1), tmp_path / "a.gpkg", Progress())
     safest = min(result.plans, key=lambda plan: plan.risk)
     closest = min(result.plans, key=lambda plan: plan.access)
     assert safest.risk < closest.risk
