@@ -31,12 +31,13 @@ from ...core.stress import wording
 from ...core.stress.assess import Assessment, assess
 from ...core.stress.models import Sampling
 from ...core.text import tr
-from ..front.placement import beside, on_screen
+from ..front.placement import place_beside
 from ..panel.banner import Banner, Tone
 from ..panel.widgets import side_by_side
+from ..results.plan_map import lasting_folders
 from ..tasks import Job
 from .details import Details
-from .layers import StressFile, add_to_project, write_beside
+from .layers import StressFile, add_to_project, write_anew
 from .spotlight import Spotlight
 from .summary import Summary
 
@@ -72,7 +73,7 @@ class StressDialog(QDialog):
         self.add_button = _button(tr("Add layers to map"), self._write_layers)
         self._running = side_by_side(self._bar, self.cancel_button)
         self._lay_out()
-        self._place(canvas)
+        place_beside(self, canvas, QSize(34, 39))
         self._update_buttons()
 
         self.summary.model_changed.connect(self._show_plan)
@@ -115,11 +116,6 @@ class StressDialog(QDialog):
             buttons.addWidget(button)
         layout.addLayout(buttons)
 
-    def _place(self, canvas: QgsMapCanvas) -> None:
-        line_px = self.fontMetrics().height()
-        screen = canvas.screen().availableGeometry()
-        self.setGeometry(beside(on_screen(canvas), screen, QSize(34, 39) * line_px, 2 * line_px))
-
     def _assess(self) -> None:
         self.banner.say("")
         self._start(partial(_assess_each, self._result, self._plans), self._assessed)
@@ -141,7 +137,9 @@ class StressDialog(QDialog):
 
     def _write_layers(self) -> None:
         assessment = self.assessments[self.plan_box.currentIndex()]
-        work = partial(write_beside, self._result_path, assessment, self.summary.model)
+        folders = lasting_folders(QgsProject.instance(), self._result_path)
+        name = f"{self._result_path.stem} - stress {assessment.plan.number}.gpkg"
+        work = partial(write_anew, assessment, self.summary.model, folders, name)
         self._start(work, self._add_layers)
 
     def _add_layers(self, file: StressFile) -> None:

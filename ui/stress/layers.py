@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -14,7 +15,7 @@ from ...core.progress import Progress
 from ...core.stress.assess import Assessment
 from ...core.stress.models import Model
 from ...core.text import tr
-from ..results.output import check_writable, free_name, spare_folder
+from ..results.output import free_name
 from ..results.store import open_table, write_tables
 from ..results.tables import Table
 from .tables import stress_tables
@@ -48,18 +49,16 @@ def write_stress(
     return StressFile(path, title, [table for table in tables if table.shapes and len(table)])
 
 
-def write_beside(
-    result_path: Path, assessment: Assessment, model: Model, progress: Progress
+def write_anew(
+    assessment: Assessment, model: Model, folders: Sequence[Path], name: str, progress: Progress
 ) -> StressFile:
-    """Under a name not yet taken, in the result's folder or, failing that, the QGIS profile."""
-    name = f"{result_path.stem} - stress {assessment.plan.number}.gpkg"
-    path = free_name(result_path.with_name(name))
-    try:
-        check_writable(path)
-    except InputError:
-        spare_folder().mkdir(parents=True, exist_ok=True)
-        path = free_name(spare_folder() / name)
-    return write_stress(assessment, model, path, progress)
+    """Replacing nothing, in the first folder that takes it. The last is made if need be."""
+    for folder in folders[:-1]:
+        with suppress(InputError):
+            return write_stress(assessment, model, free_name(folder / name), progress)
+    with suppress(OSError):
+        folders[-1].mkdir(parents=True, exist_ok=True)
+    return write_stress(assessment, model, free_name(folders[-1] / name), progress)
 
 
 def add_to_project(project: QgsProject, file: StressFile) -> QgsLayerTreeGroup:

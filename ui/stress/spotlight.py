@@ -14,7 +14,7 @@ from qgis.PyQt.QtGui import QColor
 from ...core.arrays import Array
 from ...core.progress import Progress
 from ...core.stress.backups import halfway
-from ..front.placement import on_screen, uncovered
+from ..front.placement import fit
 from ..results.symbols import INK
 from ..results.tables import crs_of, projected
 
@@ -44,16 +44,9 @@ class Spotlight:
         around = lonlat[len(lonlat) // 2] + np.array([[-0.5], [0.5]]) * _LEAST_SPAN_DEGREES
         crs = canvas.mapSettings().destinationCrs()
         xy = projected(np.concatenate([lonlat, around]), crs, Progress())
-        if np.isnan(xy).any():
-            return
-        whole = on_screen(canvas)
-        seen = uncovered(whole, dialog)
-        per_px = 1.25 * (np.ptp(xy, axis=0) / [seen.width(), seen.height()]).max()
-        x, y = (xy.min(axis=0) + xy.max(axis=0)) / 2
-        x += per_px * (whole.center().x() - seen.center().x())
-        across, up = per_px * whole.width() / 2, per_px * whole.height() / 2
-        canvas.setExtent(QgsRectangle(x - across, y - up, x + across, y + up))
-        canvas.refresh()
+        if not np.isnan(xy).any():
+            extent = QgsRectangle(*xy.min(axis=0).tolist(), *xy.max(axis=0).tolist())
+            fit(canvas, extent.scaled(1.25), dialog)
 
     def clear(self) -> None:
         bands, self._bands = self._bands, []
