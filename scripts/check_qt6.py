@@ -24,7 +24,8 @@ MODULES = ("QtCore", "QtGui", "QtWidgets", "QtXml")
 #: What qgis.PyQt puts back under Qt 6, where Qt 5 had it.
 SHIMS = {"QtWidgets": "QAction QActionGroup QShortcut"}
 _LACKS = re.compile(
-    r'^relief_tours/(.+?):(\d+): error: (?:Module )?"(?:type\[)?([\w.]+)\]?" has no attribute "(\w+)"',
+    r"^relief_tours/(.+?):(\d+): error: "
+    r'(?:Module )?"(?:type\[)?([\w.]+)\]?" has no attribute "(\w+)"',
     re.MULTILINE,
 )
 #: Ends a line that runs only under Qt 5.

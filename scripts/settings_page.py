@@ -41,7 +41,8 @@ def _row(name: str, spec: Spec) -> str:
     meaning = [spec.help, *(f"{number}: {choice}." for number, choice in enumerate(spec.choices))]
     if spec.zero_means:
         meaning.append(f"0: {spec.zero_means}.")
-    return f"| {spec.label} | `{name.upper()}` | {default}{' *' * spec.assumed} | {' '.join(meaning)} |"
+    cells = spec.label, f"`{name.upper()}`", default + " *" * spec.assumed, " ".join(meaning)
+    return f"| {' | '.join(cells)} |"
 
 
 if __name__ == "__main__":

@@ -36,4 +36,4 @@ def find_front(problem: Problem, progress: Progress) -> Front:
         return Front(best_of(solutions, settings.max_plans), Ending.PROVED)
     left_s = max(0.1, settings.time_limit_s - (time.monotonic() - start))
     rest = replace(problem, settings=replace(settings, time_limit_s=left_s))
-    return solve(rest, progress)
+    return solve(rest, progress, seeds=solutions)
