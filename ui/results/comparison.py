@@ -22,6 +22,7 @@ COLOURS = {BOTH: GREY, FIRST: SKY, SECOND: ORANGE}
 #: The second cue: the second plan's roads are dashed, and its tanks are diamonds.
 SHAPES = {BOTH: "circle", FIRST: "square", SECOND: "diamond"}
 _TANK_MM = {BOTH: 2.4, FIRST: 3.4, SECOND: 4.6}
+_MOST_NAMED = 20
 
 
 def legends(first: Plan, second: Plan) -> dict[int, str]:
@@ -44,6 +45,7 @@ def comparison_tables(result: Result, first: Plan, second: Plan) -> list[Table]:
         result,
         [(side, leg.path) for side, p in plans.items() for trip in p.trips for leg in trip.legs],
     )
+    differing = sum(side != BOTH for side in stops.values())
     tanks = Table(
         "tanks",
         tr("Tanks"),
@@ -52,7 +54,7 @@ def comparison_tables(result: Result, first: Plan, second: Plan) -> list[Table]:
             Column("name", str, "", [result.stops[s].name * (stops[s] != BOTH) for s in stops]),
         ],
         Shapes.points([result.stops[stop].lonlat for stop in stops]),
-        partial(_style_tanks, names=names),
+        partial(_style_tanks, names=names, named=differing <= _MOST_NAMED),
     )
     driven = Table(
         "roads",
@@ -64,14 +66,15 @@ def comparison_tables(result: Result, first: Plan, second: Plan) -> list[Table]:
     return [depot_table(result), tanks, driven]
 
 
-def _style_tanks(layer: QgsVectorLayer, names: dict[int, str]) -> None:
+def _style_tanks(layer: QgsVectorLayer, names: dict[int, str], named: bool) -> None:
     layer.setRenderer(
         symbols.rules(
             (name, f'"side" = {side}', symbols.marker(SHAPES[side], COLOURS[side], _TANK_MM[side]))
             for side, name in names.items()
         )
     )
-    symbols.show_labels(layer, symbols.label_settings("name", distance_mm=2.8))
+    if named:
+        symbols.show_labels(layer, symbols.label_settings("name", distance_mm=2.8))
 
 
 def _style_roads(layer: QgsVectorLayer, names: dict[int, str]) -> None:

@@ -73,24 +73,21 @@ def read_result(path: Path, progress: Progress | None = None) -> Result:
         raise InputError(message.format(file=path))
     try:
         with reading(path) as database:
-            _check_stamp(path, read_stamp(database))
-            return read_archive(database, progress)
-    except _Refused:
-        raise
+            refusal = _refusal(read_stamp(database))
+            if not refusal:
+                return read_archive(database, progress)
     except (sqlite3.Error, zlib.error, ValueError, LookupError, TypeError) as error:
         raise InputError(_unreadable(error).format(file=path)) from error
+    raise InputError(refusal.format(file=path))
 
 
-class _Refused(InputError):
-    """A sound file that is not for this release to read."""
-
-
-def _check_stamp(path: Path, stamp: dict[str, str]) -> None:
+def _refusal(stamp: dict[str, str]) -> str:
+    """Why a sound file is not for this release to read. Empty if it is."""
     if stamp.get("kind") != RESULT:
-        raise _Refused(_not_a_result().format(file=path))
+        return _not_a_result()
     if int(stamp["format_version"]) > FORMAT_VERSION:
-        message = tr('"{file}" was written by a newer Relief Tours. Update the plugin to open it.')
-        raise _Refused(message.format(file=path))
+        return tr('"{file}" was written by a newer Relief Tours. Update the plugin to open it.')
+    return ""
 
 
 def _not_a_result() -> str:

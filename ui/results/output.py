@@ -63,6 +63,9 @@ def check_folder(path: Path, input_files: Iterable[Path] = ()) -> None:
     with _explained(path):
         if path.is_file():
             raise InputError(tr('"{file}" is a file. Choose a folder.').format(file=path))
+        if os.path.ismount(path.resolve()):
+            message = tr('"{folder}" is a whole drive. Choose a new folder on it.')
+            raise InputError(message.format(folder=path))
         _check_room(path)
         _check_folder_ours(path)
         inputs = list(input_files)

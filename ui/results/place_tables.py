@@ -47,7 +47,7 @@ def tank_columns(result: Result, tanks: Sequence[tuple[int, Tank]]) -> list[Colu
     )
 
 
-def tank_table(result: Result, plan: Plan, truck: int | None) -> Table:
+def tank_table(result: Result, plan: Plan, truck: int | None, sketch: bool = False) -> Table:
     trucks = defaultdict(set)
     for trip in plan.trips:
         for leg in trip.legs:
@@ -60,7 +60,7 @@ def tank_table(result: Result, plan: Plan, truck: int | None) -> Table:
         tr("Tanks"),
         [*tank_columns(result, tanks), Column("trucks", str, tr("Filled by trucks"), served_by)],
         shapes,
-        partial(point_styles.style_tanks, count=len(tanks), span_m=_span_m(shapes)),
+        partial(point_styles.style_tanks, count=len(tanks), span_m=_span_m(shapes), sketch=sketch),
     )
 
 

@@ -28,13 +28,13 @@ def plan_tables(
 ) -> list[Table]:
     """From the top down, and without the empty ones. Given a truck, only what it serves.
 
-    A sketch looks the same and is quicker to make, but has no row for each village.
+    A sketch is for a quick look: it has fewer labels, and no row for each village.
     """
     villages = village_heaps(result, plan) if sketch else village_table(result, plan, truck)
     routes = route_tables(result, _trips(plan, truck))
     tables = [
         depot_table(result),
-        tank_table(result, plan, truck),
+        tank_table(result, plan, truck, sketch),
         *([not_served_table(result)] if truck is None else []),
         # Tours would hide a few villages, and a crowd of villages would hide the tours.
         *([villages, *routes] if len(result.villages) <= CROWD else [*routes, villages]),

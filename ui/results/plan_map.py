@@ -68,6 +68,9 @@ def _add_group(
         project.addMapLayer(layer, False)
         rows = len(layer.renderer().legendSymbolItems())
         group.addLayer(layer).setExpanded(rows <= _MOST_UNFOLDED_LEGEND_ROWS)
+    # The Layers panel folds a group that was empty when added, and heeds only a change.
+    group.setExpanded(False)
+    group.setExpanded(True)
     return group
 
 

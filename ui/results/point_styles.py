@@ -7,6 +7,7 @@ import math
 from qgis.core import (
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsProperty,
     QgsSingleSymbolRenderer,
     QgsTextFormat,
     QgsVectorLayer,
@@ -14,15 +15,16 @@ from qgis.core import (
 
 from ...core.text import duration, tr
 from . import symbols
-from .symbols import GREY, INK, PAPER, RED
+from .symbols import GREY, INK, PAPER
 
 #: Where the bands of walking time end, as shares of the walking limit. The fourth is beyond it.
 WALK_BAND_SHARES = (0.25, 0.5, 1.0)
 TANK_COLOUR = "#0b3c8c"
-_WALK_COLOURS = (PAPER, "#c9b8e8", "#7a52b3")
+#: All lighter than the red beyond them, to keep their order in grey.
+_WALK_COLOURS = (PAPER, "#ddd0f5", "#b195e6")
+_BEYOND_COLOUR = "#cc3d00"
 #: Past this many, villages are plain dots: rims would cover the map.
 CROWD = 1500
-_MOST_NUMBERED = 80
 _MOST_NAMED = 20
 _MAP_WIDTH_M = 0.2
 _STREET_SCALE = 5000
@@ -38,13 +40,23 @@ def style_depot(layer: QgsVectorLayer) -> None:
     symbols.show_labels(layer, name)
 
 
-def style_tanks(layer: QgsVectorLayer, count: int, span_m: float = 0.0) -> None:
-    few = count <= _MOST_NUMBERED
-    _draw(layer, symbols.marker("circle", TANK_COLOUR, 2.6 if few else 2.0))
+def style_tanks(
+    layer: QgsVectorLayer, count: int, span_m: float = 0.0, sketch: bool = False
+) -> None:
+    """A sketch of many tanks shows their numbers only when zoomed in, to leave the tours clear."""
+    few = count <= _MOST_NAMED
+    _draw(layer, symbols.marker("circle", TANK_COLOUR, 2.6 if few else 2.1))
     number = tank_badges("tank", TANK_COLOUR, 8.5 if few else 7)
-    number.displayAll = count <= _MOST_NAMED
+    number.displayAll = few
+    if not few:
+        number.dist = 2.0
     own_name = """if("name" = '#' || "site", NULL, "name")"""
     names = _names(own_name, symbols.text_format(8), count, span_m, distance_mm=2.6, priority=2)
+    if sketch:
+        number.scaleVisibility, number.minimumScale = (
+            names.scaleVisibility,
+            1.3 * names.minimumScale,
+        )
     symbols.show_labels(layer, number, names)
 
 
@@ -64,7 +76,13 @@ def style_villages(layer: QgsVectorLayer, limit_min: float, count: int, span_m: 
     legends = [tr("Up to {time}").format(time=time) for time in (short, middle, limit)]
     legends.append(tr("Beyond the limit of {time}").format(time=limit))
     looks = [("circle", colour, size_mm) for colour in _WALK_COLOURS]
-    looks.append(("equilateral_triangle", RED, 1.7 * size_mm))
+    looks.append(
+        (
+            "equilateral_triangle",
+            _BEYOND_COLOUR,
+            1.1 + 1.3 * size_mm if count <= CROWD else 1.8 * size_mm,
+        )
+    )
     layer.setRenderer(
         symbols.rules(
             (legend, f'"walk_band" = {band}', _dot(*look, count))
@@ -103,7 +121,7 @@ def style_all_tanks(layer: QgsVectorLayer) -> None:
 
 def _size_mm(count: int) -> float:
     """From 2.6 mm for a few places down to 0.7 mm for tens of thousands."""
-    return round(min(2.6, max(0.7, 3.7 - 0.68 * math.log10(count + 1))), 2)
+    return round(min(2.6, max(0.7, 3.5 - 0.8 * math.log10(count + 1))), 2)
 
 
 def _dot(shape: str, colour: str, size_mm: float, count: int) -> QgsMarkerSymbol:
@@ -135,6 +153,10 @@ def _names(
         expression, text, distance_mm=distance_mm, priority=priority, is_expression=True
     )
     names.obstacleSettings().setIsObstacle(False)
+    # Below, as the plate of a tank's number goes above and is not kept clear of other labels.
+    below = QgsProperty.fromValue("BR,BL,B,R,L")
+    order = QgsPalLayerSettings.Property.PredefinedPositionOrder
+    names.dataDefinedProperties().setProperty(order, below)
     if count > _MOST_NAMED:
         scale = 0.7 * span_m / _MAP_WIDTH_M * math.sqrt(_MOST_NAMED / count)
         names.scaleVisibility, names.minimumScale = True, max(round(scale), _STREET_SCALE)

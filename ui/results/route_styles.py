@@ -23,6 +23,7 @@ from .symbols import CASING_MM, GREY, INK, PAPER, RED, TRUCK_COLOURS
 #: More trucks than this side by side would hide the map, so they share one numbered line.
 MOST_LANES = 4
 _ARROW_EVERY_MM = 32.0
+_LONGEST_LIST = 24  # characters
 _WARNING_PLATE = "#a82400"
 #: Each round of the colours has its own pattern on the core: colour, share of the width, dashes.
 _PATTERNS = (
@@ -140,7 +141,9 @@ def _worded(sentence: str, placeholder: str, field: str) -> str:
 def _trucks_text() -> str:
     one = _worded(tr("Truck {number}"), "{number}", "trucks")
     several = _worded(tr("Trucks {numbers}"), "{numbers}", "trucks")
-    return f'if("truck_count" = 1, {one}, {several})'
+    many = _worded(tr("{count} trucks"), "{count}", "truck_count")
+    fits = f'length("trucks") <= {_LONGEST_LIST}'
+    return f'if("truck_count" = 1, {one}, if({fits}, {several}, {many}))'
 
 
 def _truck_labels(text: str, half_width_mm: str) -> QgsPalLayerSettings:

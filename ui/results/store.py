@@ -17,6 +17,8 @@ import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
+    QgsMapLayer,
+    QgsReadWriteContext,
     QgsVectorFileWriter,
     QgsVectorLayer,
     QgsWkbTypes,
@@ -57,7 +59,9 @@ def write_tables(
     crs, progress = crs_of(crs_wkt), progress or Progress()
     progress.tick()
     tables = [*tables, _styles(tables, crs)]
-    with whole_file(path) as draft:
+    with whole_file(path) as finished:
+        # QGIS would add ".gpkg" to a name that ends otherwise.
+        draft = finished.with_name("draft.gpkg")
         for done, table in enumerate(tables):
             progress.tick(0.1 * done / len(tables))
             _lay_out(draft, table, crs)
@@ -72,6 +76,7 @@ def write_tables(
                 add(database)
             write_stamp(database, {"kind": kind, "written": _now(), **(stamp or {})})
             database.commit()
+        draft.rename(finished)
         progress.tick()
         check_output(path, kind=kind)
 
@@ -194,5 +199,9 @@ def _styles(tables: Sequence[Table], crs: QgsCoordinateReferenceSystem) -> Table
 
 def _qml(table: Table, crs: QgsCoordinateReferenceSystem) -> str:
     document = QDomDocument()
-    empty_layer(table, crs).exportNamedStyle(document)
+    # Not the others: relations, for one, would be asked of the project from a task's thread.
+    part = QgsMapLayer.StyleCategory
+    parts = part.Symbology | part.Labeling | part.Fields | part.Rendering
+    parts |= part.LayerConfiguration | part.CustomProperties | part.MapTips | part.Forms
+    empty_layer(table, crs).exportNamedStyle(document, QgsReadWriteContext(), parts)
     return document.toString()

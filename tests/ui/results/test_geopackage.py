@@ -1,0 +1,243 @@
+import gzip
+import shutil
+import sqlite3
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+from dataclasses import fields, replace
+from pathlib import Path
+
+import numpy as np
+import pytest
+from qgis.core import QgsCoordinateReferenceSystem, QgsProviderRegistry, QgsVectorLayer
+
+from relief_tours.core.errors import Cancelled, InputError
+from relief_tours.core.lines import Lines
+from relief_tours.core.progress import Progress
+from relief_tours.core.result import LeftOut, Result
+from relief_tours.ui.results.geopackage import SavedElsewhere, read_result, write_result
+from relief_tours.ui.results.plan_layers import plan_layers
+from support.areas import town_result
+from support.saved_results import ODD_NAMES, fork, plain, query
+
+VERSION_1 = Path(__file__).with_name("version_1.gpkg.gz")
+
+
+def layer_of(path, table):
+    layer = QgsVectorLayer(f"{path}|layername={table}", table, "ogr")
+    assert layer.isValid()
+    return layer
+
+
+def vertices(path, table):
+    features = layer_of(path, table).getFeatures()
+    return [[(v.x(), v.y()) for v in feature.geometry().vertices()] for feature in features]
+
+
+def test_a_result_comes_back_equal_and_its_file_is_untouched(saved):
+    before = saved.read_bytes()
+    assert plain(read_result(saved)) == plain(fork())
+    assert saved.read_bytes() == before
+    assert list(saved.parent.iterdir()) == [saved]
+
+
+def test_the_round_trip_leaves_no_field_at_its_default():
+    """Otherwise a field that the file forgets would pass for one that it keeps."""
+    result = fork("any")
+    assert [f.name for f in fields(Result) if getattr(result, f.name) is f.default] == []
+
+
+def test_a_real_run_comes_back_equal_from_another_thread(qapp, tmp_path):
+    result, path = town_result(), tmp_path / "town.gpkg"
+    with ThreadPoolExecutor(1) as thread:
+        thread.submit(write_result, result, path).result()
+        assert plain(thread.submit(read_result, path).result()) == plain(result)
+    ends = {leg.path: leg.stop for p in result.plans for trip in p.trips for leg in trip.legs}
+    for drawn, number in zip(vertices(path, "paths"), sorted(ends)):
+        np.testing.assert_array_equal(drawn, result.leg_line(number, ends[number]))
+
+
+def test_a_file_of_the_first_release_still_opens(qapp, tmp_path):
+    """Never write this fixture again: add one for each new version of the format."""
+    path = tmp_path / "old.gpkg"
+    path.write_bytes(gzip.decompress(VERSION_1.read_bytes()))
+    old = read_result(path)
+    assert (old.settings.trucks, old.settings.refill, old.ending.value) == (3, False, "time")
+    assert [plan.objectives for plan in old.plans] == [(0.6, 7, 27 / 60), (0.6, 8, 15 / 60)]
+    assert (old.plan(0).access, old.plan(2).shortfalls) == (9, ("Too long.", "Too far."))
+    assert [(tank.stop, tank.litres) for tank in old.plan(2).tanks] == [
+        (1, 300),
+        (2, 200),
+        (3, 100),
+    ]
+    assert [stop.name for stop in old.stops] == ["", *ODD_NAMES]
+    (trip,) = old.plan(2).trips
+    assert [old.paths[leg.path].steps.tolist() for leg in trip.legs] == [[], [0, 1], [~2], [3, ~0]]
+    assert old.leg_line(trip.legs[2].path, 2).tolist() == [[30.02, 0], [30.01, 0.01]]
+    assert (old.graph.names[1], old.graph.bridge[1], old.graph.direction[1]) == ("Puente <1>", 1, 1)
+    assert plain(old.plan(1).village_walk_min) == [0, 30, 60.01, 12, "NaN"]
+    assert (old.people_served, old.not_served[0].people, old.notes[1].warning) == (650, 40.5, True)
+    assert [layer.featureCount() for layer in plan_layers(old, old.plan(1))] == [1, 3, 1, 4, 5, 1]
+
+
+def test_the_tables_that_other_programs_read(saved):
+    assert query(saved, "SELECT plan, risk, access, drive_h, tanks, trucks FROM plans") == [
+        (1, 0.6, 7.0, 27 / 60, 3, 3),
+        (2, 0.6, 8.0, 15 / 60, 3, 1),
+    ]
+    assert query(saved, "SELECT shortfalls FROM plans") == [("",), ("Too long. Too far.",)]
+    assert query(saved, "SELECT tank, site, litres, name, taps FROM tanks WHERE plan = 2") == [
+        (1, 11, 300.0, ODD_NAMES[0], 2),
+        (2, 12, 200.0, ODD_NAMES[1], 1),
+        (3, 2**40, 100.0, ODD_NAMES[2], 1),
+    ]
+    legs = "SELECT truck, trip, seq, repeats, site, litres, minutes, hazard FROM legs JOIN paths "
+    assert query(saved, legs + "USING (path) WHERE plan = 2 ORDER BY seq") == [
+        (1, 1, 1, 1, 2**40, 100.0, 0.0, 0.0),
+        (1, 1, 2, 1, 11, 300.0, 6.0, 0.6),
+        (1, 1, 3, 1, 12, 200.0, 3.0, 0.2),
+        (1, 1, 4, 1, -1, 0.0, 6.0, 0.1),
+    ]
+    assert query(saved, "SELECT plan FROM tanks UNION SELECT plan FROM legs") == [(1,), (2,)]
+    assert query(saved, "SELECT name, reason FROM not_served") == [("Isla", "No road leads here.")]
+    assert query(saved, "SELECT site, name FROM sites_left_out") == [(15, "#15")]
+    assert query(saved, "SELECT text FROM report WHERE warning") == [("One left out.",)]
+    assert query(saved, "SELECT value FROM settings WHERE parameter = 'TRUCKS'") == [(3.0,)]
+
+
+def test_paths_run_in_driving_order_and_one_of_no_length_is_still_a_line(saved):
+    lines = vertices(saved, "paths")
+    assert lines[1] == [(30.02, 0), (30.01, 0.01), (30.01, 0), (30, 0)]
+    assert lines[4] == [(30, 0), (30, 0)]
+
+
+def test_geometry_is_in_the_roads_crs_and_stray_places_have_none(qapp, tmp_path):
+    strays = [(np.nan, np.nan), (500_000.0, 4e6), (-57.0, 0.0)]
+    result = fork(QgsCoordinateReferenceSystem("EPSG:32636").toWkt())
+    lost = (*result.not_served, *(LeftOut(1, "", lonlat, "Far.") for lonlat in strays))
+    write_result(replace(result, not_served=lost), tmp_path / "utm.gpkg")
+    for table in ("paths", "suggested_depot", "suggested_tours"):
+        assert layer_of(tmp_path / "utm.gpkg", table).crs().authid() == "EPSG:32636"
+        # Three degrees west of a zone's meridian, on the equator, is at 166,021.44 m.
+        assert vertices(tmp_path / "utm.gpkg", table)[0][0] == pytest.approx((166_021.44, 0))
+    assert list(map(len, vertices(tmp_path / "utm.gpkg", "not_served"))) == [1, 0, 0, 0]
+    assert layer_of(tmp_path / "utm.gpkg", "not_served").extent().width() == 0
+
+
+def test_a_path_over_the_180th_meridian_does_not_circle_the_world(qapp, tmp_path):
+    result = fork()
+    lonlat = result.graph.lines.lonlat.copy()
+    lonlat[:, 0] = (lonlat[:, 0] + 149.995 + 180) % 360 - 180
+    graph = replace(result.graph, lines=Lines(lonlat, result.graph.lines.offsets))
+    write_result(replace(result, graph=graph), tmp_path / "fiji.gpkg")
+    first = np.array(vertices(tmp_path / "fiji.gpkg", "paths")[0])
+    assert first[:, 0] == pytest.approx([179.995, 180.005, 180.015])
+
+
+def test_without_hazard_no_road_is_called_safe_or_risky(qapp, tmp_path):
+    path = tmp_path / "unknown.gpkg"
+    write_result(replace(fork(), has_hazard=False), path)
+    assert query(path, "SELECT DISTINCT worst_hazard FROM plans") == [(None,)]
+    assert "unknown" in layer_of(path, "plans").fields().field("risk").alias()
+    assert not query(path, "SELECT * FROM gpkg_contents WHERE table_name LIKE '%risky%'")
+
+
+def test_plain_qgis_finds_styles_aliases_and_a_plan_to_show(qapp, saved):
+    offered = {part.name() for part in QgsProviderRegistry.instance().querySublayers(str(saved))}
+    assert {"plans", "legs", "suggested_tours", "suggested_tanks", "suggested_villages"} <= offered
+    for table in offered - {"layer_styles", "relief_tours", "relief_tours_parts"}:
+        layer = layer_of(saved, table)
+        assert [f.name() for f in layer.fields() if not f.alias()] == ["fid"], table
+    tours = layer_of(saved, "suggested_tours")
+    assert next(item.label() for item in tours.renderer().legendSymbolItems()) == "Truck 1"
+
+
+def test_editing_the_readable_tables_cannot_change_a_reopened_plan(saved):
+    query(saved, "UPDATE legs SET litres = 1")
+    query(saved, "DELETE FROM tanks")
+    assert plain(read_result(saved)) == plain(fork())
+
+
+def test_parts_that_a_later_release_adds_are_passed_over(saved):
+    query(saved, "INSERT INTO relief_tours_parts VALUES ('later', 'new kind', '?', x'00')")
+    assert plain(read_result(saved)) == plain(fork())
+
+
+def flip_a_bit(path):
+    with closing(sqlite3.connect(path)) as database, database:
+        ((data,),) = database.execute("SELECT data FROM relief_tours_parts WHERE name = 'plans'")
+        damaged = data[:20] + bytes([data[20] ^ 4]) + data[21:]
+        database.execute("UPDATE relief_tours_parts SET data = ? WHERE name = 'plans'", [damaged])
+
+
+def run(sql):
+    return lambda path: query(path, sql)
+
+
+@pytest.mark.parametrize(
+    ("spoil", "message"),
+    [
+        (Path.unlink, "There is no file"),
+        (lambda path: path.write_bytes(b""), "not a Relief Tours result"),
+        (lambda path: path.write_text("name,people\n" * 200), "not a Relief Tours result"),
+        (run("DROP TABLE relief_tours"), "not a Relief Tours result"),
+        (run("UPDATE relief_tours SET value = 'plan' WHERE key = 'kind'"), "not a Relief Tours"),
+        (run("UPDATE relief_tours SET value = '2' WHERE key = 'format_version'"), "newer"),
+        (lambda path: path.write_bytes(path.read_bytes()[:100_000]), "damaged"),
+        (run("DELETE FROM relief_tours_parts WHERE name = 'leg_path'"), "damaged"),
+        (run("DROP TABLE relief_tours_parts"), "damaged"),
+        (flip_a_bit, "damaged"),
+    ],
+)
+def test_a_file_that_cannot_be_read_says_why(saved, spoil, message):
+    spoil(saved)
+    with pytest.raises(InputError, match=message) as refusal:
+        read_result(saved)
+    assert saved.name in str(refusal.value)
+
+
+def test_cancelling_at_any_moment_leaves_the_earlier_result(saved, tmp_path):
+    ticks, before = [], saved.read_bytes()
+    progress = Progress(lambda _, done: ticks.append(done), lambda: ticks.append(None))
+    write_result(fork(), tmp_path / "counted.gpkg", progress)
+    shares, calls = [done for done in ticks if done is not None], ticks.count(None)
+    assert np.diff(shares).min() > -1e-9
+    for last in (0, calls // 3, 2 * calls // 3, calls - 1):
+        answers = iter([False] * last + [True])
+        with pytest.raises(Cancelled):
+            write_result(fork(), saved, Progress(is_cancelled=answers.__next__))
+        assert list(saved.parent.iterdir()) == [saved]
+        assert saved.read_bytes() == before
+
+
+def test_plans_go_beside_a_file_that_was_opened_during_the_run(project, saved):
+    project.addMapLayer(layer_of(saved, "suggested_tanks"))
+    later = replace(fork(), credits=("later",))
+    with pytest.raises(SavedElsewhere, match=r"is open in.*saved in.*día 1 \(2\)") as outcome:
+        write_result(later, saved)
+    assert outcome.value.result is later
+    assert read_result(outcome.value.path).credits == ("later",)
+    assert plain(read_result(saved)) == plain(fork())
+
+
+def test_plans_go_to_the_profile_if_the_drive_goes_during_writing(saved):
+    def unplug(_, done):
+        if done > 0.3:
+            shutil.rmtree(saved.parent, ignore_errors=True)
+
+    with pytest.raises(SavedElsewhere, match="rescued plans") as outcome:
+        write_result(fork(), saved, Progress(unplug))
+    assert plain(read_result(outcome.value.path)) == plain(fork())
+
+
+@pytest.mark.parametrize("room", [0.05, 0.3, 0.9])
+def test_a_disk_that_fills_up_leaves_the_earlier_result(saved, room):
+    resource = pytest.importorskip("resource")
+    before, limits = saved.read_bytes(), resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (int(room * len(before)), limits[1]))
+    try:
+        with pytest.raises(InputError, match="room"):
+            write_result(fork(), saved)
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert list(saved.parent.iterdir()) == [saved]
+    assert saved.read_bytes() == before

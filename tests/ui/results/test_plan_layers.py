@@ -1,0 +1,147 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
+    QgsPointXY,
+    QgsRectangle,
+)
+from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtGui import QColor
+
+from relief_tours.core.settings import Settings
+from relief_tours.ui.results import symbols
+from relief_tours.ui.results.plan_layers import plan_extent, plan_tables, write_plan_layers
+from relief_tours.ui.results.route_styles import truck_line
+from relief_tours.ui.results.tables import memory_layer
+from support.networks import network, result_on, road
+from support.saved_results import ODD_NAMES, fork
+
+AROUND_FORK = QgsRectangle(29.99, -0.01, 30.04, 0.03)
+
+
+def rows(result, table, *names, **options):
+    (found,) = [t for t in plan_tables(result, result.plan(1), **options) if t.name == table]
+    values = {column.name: column.plain_values() for column in found.columns}
+    return list(zip(*(values[name] for name in names)))
+
+
+def render(layers, extent=AROUND_FORK, background="black", labels=True):
+    settings = QgsMapSettings()
+    settings.setLayers(layers)
+    settings.setDestinationCrs(layers[0].crs())
+    settings.setOutputSize(QSize(1250, 1000))
+    settings.setOutputDpi(150)
+    settings.setExtent(extent)
+    settings.setBackgroundColor(QColor(background))
+    settings.setFlag(QgsMapSettings.Flag.DrawLabeling, labels)
+    job = QgsMapRendererSequentialJob(settings)
+    job.start()
+    job.waitForFinished()
+    return job
+
+
+def across(job, lonlat):
+    """The colours in a column of pixels through a place, from the north."""
+    pixel, image = (
+        job.mapSettings().mapToPixel().transform(QgsPointXY(*lonlat)),
+        job.renderedImage(),
+    )
+    return [image.pixelColor(int(pixel.x()), int(pixel.y()) + dy) for dy in range(-20, 21)]
+
+
+def test_tours_lie_in_lanes():
+    assert rows(fork(), "tours", "truck", "trucks", "both_ways", "lane") == [
+        (1, "1, 2", True, -0.5),
+        (2, "1, 2", True, 0.5),
+        (1, "1", False, 0),
+        (1, "1, 2", False, -0.5),
+        (2, "1, 2", True, 0.5),
+    ]
+
+
+def test_trucks_that_meet_head_on_keep_their_own_sides():
+    ring = network([road(0, 1), road(1, 5), road(5, 0)], [0, 1, 5])
+    result = result_on(ring, [2.0, 2.0], [{1: 1.0, 2: 1.0}, {2: 1.0, 1: 1.0}])
+    (tours,) = [table for table in plan_tables(result, result.plan(1)) if table.name == "tours"]
+    assert rows(result, "tours", "truck", "lane") == [(1, -0.5), (2, -0.5)]
+    np.testing.assert_array_equal(tours.shapes.vertices[0], tours.shapes.vertices[1][::-1])
+
+
+def test_forty_trucks_share_one_numbered_line_and_each_has_its_own_look(qapp):
+    fan = network([road(0, 1), *(road(1, end) for end in range(2, 42))], [0, *range(2, 42)])
+    result = result_on(fan, [1.0] * 40, [{stop: 1.0} for stop in range(1, 41)])
+    assert rows(result, "shared_roads", "trucks", "both_ways") == [("1–40", True)]
+    assert len(rows(result, "tours", "truck")) == 80
+    lines = [truck_line(truck) for truck in range(1, 41)]
+    assert len({str([part.properties() for part in line.symbolLayers()]) for line in lines}) == 40
+
+
+def test_a_walk_a_hair_over_the_limit_is_beyond_it():
+    assert rows(fork(), "villages", "village", "walk_min", "walk_band", "tank") == [
+        (10, 0.0, 1, None),
+        (11, 30.0, 2, 1),
+        (12, 60.0, 4, 2),
+        (13, 12.0, 1, 3),
+    ]
+    assert rows(fork(), "villages", "walk_band", sketch=True) == [(1,), (2,), (4,)]
+
+
+def test_one_truck_alone():
+    assert rows(fork(), "tanks", "tank", "trucks", truck=2) == [(2, "2")]
+    assert rows(fork(), "villages", "village", truck=2) == [(12,)]
+    assert rows(fork(), "tours", "truck", "lane", truck=2) == [(2, 0)]
+
+
+@pytest.mark.parametrize(
+    ("alpha", "hazards", "title"),
+    [
+        (0.2, [0.6, 0.2], "Risky roads driven (20% or more)"),
+        (0.0, [0.6, 0.2, 0.1], "Risky roads driven (0% or more)"),
+        (0.9, [0.6], "Worst road driven (60%)"),
+    ],
+)
+def test_risky_roads_or_else_the_worst(alpha, hazards, title):
+    result = replace(fork(), settings=Settings(alpha=alpha))
+    assert rows(result, "risky_roads", "hazard", "labelled") == [(h, h == 0.6) for h in hazards]
+    assert title in [table.title for table in plan_tables(result, result.plan(1))]
+
+
+def test_the_extent_holds_the_plan_and_is_never_empty(qapp):
+    result, wgs84 = fork(), QgsCoordinateReferenceSystem("EPSG:4326")
+    extent = plan_extent(result, result.plan(1), wgs84)
+    assert extent.contains(QgsRectangle(30, 0, 30.02, 0.016)) and extent.width() < 0.03
+    assert not plan_extent(result, result.plan(1), wgs84, truck=3).isEmpty()
+
+
+@pytest.fixture(scope="module")
+def stored(qapp, tmp_path_factory):
+    layers = write_plan_layers(fork(), fork().plan(1), tmp_path_factory.mktemp("plan") / "1.gpkg")
+    yield layers
+    layers.clear()
+
+
+def test_both_trucks_show_on_a_shared_road_with_an_edge_for_any_ground(stored):
+    colours = across(render(stored, background="#808080"), (30.0035, 0))
+    names = [colour.name() for colour in colours]
+    assert names.index(symbols.YELLOW) < names.index(symbols.BLUE)
+    lightness = [colour.lightness() for colour in colours[: names.index(symbols.YELLOW)]]
+    assert min(lightness) < 60 and max(lightness) > 190
+
+
+def test_a_stored_style_draws_what_the_one_in_memory_does(stored):
+    in_memory = [memory_layer(table) for table in plan_tables(fork(), fork().plan(1))]
+    first, second = (render(layers, labels=False).renderedImage() for layers in (stored, in_memory))
+    assert first == second
+
+
+def test_labels_are_the_users_own_text(stored):
+    labels = set()
+    for layer in stored:
+        found = render([layer]).takeLabelingResults()
+        labels |= {label.labelText for label in found.labelsWithinRect(AROUND_FORK)}
+    assert {"1", "2", "3", "Depot", "Trucks 1, 2", "Truck 1", "! 60%", *ODD_NAMES} <= labels
+    assert "Isla\nNo road leads here." in labels
