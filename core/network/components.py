@@ -39,5 +39,6 @@ def strongly_connected(
         one_ways.add_edges_from(batch.tolist())
     merged = np.arange(node_count)
     for component in nx.strongly_connected_components(one_ways):
+        progress.tick()
         merged[list(component)] = min(component)
     return merged[label]

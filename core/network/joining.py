@@ -29,6 +29,7 @@ class Joined:
 
 def join_roads(roads: Roads, settings: Settings, progress: Progress) -> Joined:
     drawn = mesh_of(roads, settings, progress.part(0, 0.4))
+    progress.tick()
     mesh = without_duplicates(drawn)
     progress.tick(0.5)
     with_length, distinct = (np.count_nonzero(np.bincount(m.line)) for m in (drawn, mesh))
@@ -70,6 +71,7 @@ class LooseEnds:
         self.vertex = mesh.ends[self.edge, side]
         chains = chain_up(mesh.ends, every, np.empty(0, int), progress)
         self.chain_of_edge = chains.of_edges(len(every))
+        progress.tick()
         near = mesh.index(every).within(mesh.xy[self.vertex], reach_m, progress)
 
         own, other = self.chain_of_edge[self.edge[near.point]], self.chain_of_edge[near.segment]
@@ -95,7 +97,10 @@ def _close_gaps(mesh: Mesh, roads: Roads, reach_m: float, progress: Progress) ->
     onto = _onto_through_roads(loose, near, group)
     progress.tick()
 
+    if not len(pairs) + len(onto.point):
+        return mesh, 0
     cut = mesh.cut(onto.segment, onto.share)
+    progress.tick()
     own = np.concatenate([pairs[:, 0], onto.point])
     ends = np.column_stack([loose.vertex[own], np.append(loose.vertex[pairs[:, 1]], cut.vertex)])
     other_edge = np.concatenate([loose.edge[pairs[:, 1]], onto.segment])

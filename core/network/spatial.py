@@ -14,7 +14,7 @@ from ..arrays import Array, least_of_each, ranges
 from ..progress import Progress
 
 _FANOUT = 8
-_QUERIES_AT_ONCE = 4096
+_QUERIES_AT_ONCE = 512
 
 
 @dataclass(frozen=True, eq=False)

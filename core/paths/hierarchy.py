@@ -60,6 +60,7 @@ class ArcFinder:
 
 def hierarchy_of(node_count: int, tail: Array, head: Array, progress: Progress) -> Hierarchy:
     runs, borders = _eliminate(node_count, tail, head, progress)
+    progress.tick()
     run_of = np.empty(node_count, int)
     sizes = np.array([len(run) for run in runs])
     nodes = _flat(runs)
@@ -69,6 +70,7 @@ def hierarchy_of(node_count: int, tail: Array, head: Array, progress: Progress) 
     parent = np.full(len(runs), -1)
     has_border = border_sizes > 0
     parent[has_border] = np.minimum.reduceat(run_of[border], border_offsets[:-1][has_border])
+    progress.tick()
     first_below, first, height = _postorder(parent.tolist(), sizes.tolist())
     progress.tick()
 

@@ -59,6 +59,7 @@ def _descend(
     source_of: Array,
     progress: Progress,
 ) -> None:
+    progress.tick()
     order = np.argsort(targets)
     nodes = tree.above(targets[order])[0][::-1]
     columns = np.column_stack(
