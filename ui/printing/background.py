@@ -12,11 +12,11 @@ from qgis.core import (
     QgsProviderRegistry,
     QgsRasterLayer,
     QgsVectorLayer,
-    QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QUrl
 
-from ..layers.guess import is_ours
+from ..layers.guess import is_ours, shape_of
+from ..layers.inputs import Shape
 
 _REMOTE = r"\b(?:https?|ftp)://|/vsi(?:curl|s3|gs|az|adls|oss|swift|webhdfs|hdfs)"
 # Small local files that only say where on the network the data is.
@@ -42,12 +42,11 @@ def visible_background(project: QgsProject | None) -> list[QgsMapLayer]:
     if project is None:
         return []
     shown = project.layerTreeRoot().checkedLayers()
-    return [layer for layer in choices(project) if layer in shown and not _is_points(layer)]
+    return [lay for lay in choices(project) if lay in shown and shape(lay) is not Shape.POINT]
 
 
-def _is_points(layer: QgsMapLayer) -> bool:
-    points = QgsWkbTypes.GeometryType.PointGeometry
-    return isinstance(layer, QgsVectorLayer) and layer.geometryType() == points
+def shape(layer: QgsMapLayer) -> Shape | None:
+    return shape_of(layer) if isinstance(layer, QgsVectorLayer) else None
 
 
 def is_local(layer: QgsMapLayer) -> bool:

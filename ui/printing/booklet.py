@@ -5,20 +5,34 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer, QgsProject, QgsVectorLayer
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsMapLayer,
+    QgsPointXY,
+    QgsProject,
+    QgsRectangle,
+    QgsVectorLayer,
+)
 
+from ...core.arrays import Array
 from ...core.figures import plan_title
 from ...core.plan import DEPOT
 from ...core.progress import Progress
 from ...core.text import tr
-from .background import credits_of
+from ..layers.inputs import Shape
+from ..results.tables import projected
+from .background import credits_of, shape
 from .briefing import Briefing
 from .lettering import width_mm
 from .maps import map_crs
 from .options import Paper
 from .pages import Pages
+from .truck_tables import ROADS
 
+CREDIT_LINE_MM = 4
 _CREDIT_PT = 6.5
+_LEAST_SPAN_M = 500
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,9 +56,31 @@ class Booklet:
         under = [text for layer in self.background for text in credits_of(layer)]
         return list(dict.fromkeys([*self.briefing.result.credits, *under]))
 
+    @property
+    def plain_background(self) -> list[QgsMapLayer]:
+        """The result's roads in place of the user's lines, whose colours could pass for a route."""
+        areas = [layer for layer in self.background if shape(layer) is not Shape.LINE]
+        return [self.layers[ROADS], *areas]
+
     def named(self, *names: str) -> list[QgsVectorLayer]:
         """Those of these layers that the plan has."""
         return [self.layers[name] for name in names if name in self.layers]
+
+    def around(self, lonlat: Array) -> QgsRectangle:
+        xy = projected(np.asarray(lonlat, float), self.crs, Progress())
+        least, most = np.nanmin(xy, axis=0), np.nanmax(xy, axis=0)
+        spare = np.maximum(_LEAST_SPAN_M - (most - least), 0) / 2
+        return QgsRectangle(*(least - spare).tolist(), *(most + spare).tolist())
+
+    def whole_plan(self) -> QgsRectangle:
+        """With the places not served, unless they are so far off as to shrink the plan to a dot."""
+        shown = self.around(self.briefing.ground())
+        near = shown.buffered(max(shown.width(), shown.height()) / 2)
+        places = np.reshape([place.lonlat for place in self.briefing.result.not_served], (-1, 2))
+        for x, y in projected(places, self.crs, Progress()).tolist():
+            if near.contains(QgsPointXY(x, y)):
+                shown.combineExtentWith(x, y)
+        return shown
 
     def start(self, title: str, progress: Progress) -> Pages:
         plan = plan_title(self.briefing.plan)
@@ -58,4 +94,4 @@ class Booklet:
         line = " · ".join(self.credits)
         if width_mm(line, _CREDIT_PT) > pages.width_mm:
             line = tr('Map data: see "Data credits" in the overview.')
-        pages.label(" ".join(line.split()), pages.take(3.5, gap_mm=1), _CREDIT_PT)
+        pages.label(" ".join(line.split()), pages.take(CREDIT_LINE_MM, gap_mm=0), _CREDIT_PT)

@@ -6,6 +6,8 @@ from collections import Counter
 from dataclasses import dataclass, replace
 from string import ascii_uppercase
 
+import numpy as np
+
 from ...core.arrays import Array
 from ...core.figures import stop_name
 from ...core.plan import DEPOT, Plan
@@ -18,6 +20,8 @@ from .lettering import printable
 
 #: More than these would bury the worst ones, and crowd the map.
 WARNINGS_PER_TRUCK = 5
+#: Below this, only a truck's worst stretch gets a warning.
+_SLIGHT_HAZARD = 0.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +35,7 @@ class Briefing:
     @classmethod
     def of(cls, result: Result, plan: Plan, start_min: float, progress: Progress) -> Briefing:
         shifts = schedule(result, plan, start_min)
+        least_hazard = min(_SLIGHT_HAZARD, result.settings.alpha)
         backups = {}
         # Trucks that only shuttle to the same tank share their warnings.
         found: dict[frozenset[int], list[Backup]] = {}
@@ -39,7 +44,8 @@ class Briefing:
             if paths not in found:
                 own = replace(plan, trips=tuple(t for t in plan.trips if t.truck == shift.truck))
                 part = progress.part(done / len(shifts), (done + 1) / len(shifts))
-                found[paths] = backup_routes(result, own, part, WARNINGS_PER_TRUCK)
+                worst = backup_routes(result, own, part, WARNINGS_PER_TRUCK)
+                found[paths] = worst[:1] + [b for b in worst[1:] if b.hazard >= least_hazard]
             backups[shift.truck] = dict(zip(ascii_uppercase, found[paths]))
         return cls(result, plan, shifts, backups)
 
@@ -65,6 +71,19 @@ class Briefing:
 
     def line(self, call: Call) -> Array:
         return self.result.leg_line(call.path, call.stop)
+
+    def ground(self) -> Array:
+        """The places that a map of the whole plan must show."""
+        result = self.result
+        calls = {call.path: call for shift in self.shifts for call in shift.calls}
+        stops = [DEPOT, *(tank.stop for tank in self.plan.tanks)]
+        return np.concatenate(
+            [
+                [result.stops[stop].lonlat for stop in stops],
+                result.villages.lonlat[self.plan.village_stop >= 0],
+                *map(self.line, calls.values()),
+            ]
+        )
 
     def letters(self, shift: Shift, call: Call) -> list[str]:
         """The warnings that concern the way to this call."""

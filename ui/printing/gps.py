@@ -42,6 +42,10 @@ class _Xml:
         yield
         self._writer.writeEndElement()
 
+    def empty(self, tag: str, **attributes: str) -> None:
+        self._open(tag, attributes)
+        self._writer.writeEndElement()
+
     def texts(self, **elements: str) -> None:
         for tag, text in elements.items():
             if text:
@@ -96,8 +100,7 @@ def write_gpx(briefing: Briefing, shift: Shift, path: Path) -> None:
             gpx.texts(name=name, desc=text)
             with gpx.within("trkseg"):
                 for lon, lat in _degrees(line):
-                    with gpx.within("trkpt", lat=lat, lon=lon):
-                        pass
+                    gpx.empty("trkpt", lat=lat, lon=lon)
 
     with gpx.within("metadata"):
         name = f"{plan_title(briefing.plan)} – {truck_name(shift.truck)}"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from contextlib import nullcontext
 from pathlib import Path
 
 from osgeo import gdal
@@ -76,7 +77,8 @@ def _clip(
 ) -> QgsRasterLayer | None:
     """The copy, styled as the original. None if GDAL cannot make one."""
     try:
-        written = _write(layer, box, target, most_bytes, progress)
+        with getattr(gdal, "ExceptionMgr", nullcontext)():
+            written = _write(layer, box, target, most_bytes, progress)
     except RuntimeError:  # another plugin may have switched GDAL's exceptions on
         written = False
     progress.tick()

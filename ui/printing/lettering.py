@@ -6,10 +6,10 @@ import re
 import unicodedata
 from functools import cache
 
-from qgis.core import QgsFontUtils, QgsTextFormat
-from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF
+from qgis.core import QgsTextFormat
+from qgis.PyQt.QtGui import QColor, QFont, QFontInfo, QFontMetricsF
 
-MM_PER_PT = 25.4 / 72
+_MM_PER_PT = 25.4 / 72
 # Arial first, as layouts keep their shape on another laptop only if it has the same font.
 _FAMILIES = ("Arial", "Liberation Sans", "Noto Sans", "DejaVu Sans")
 _MEASURING_PX = 200
@@ -20,8 +20,9 @@ _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]"
 
 @cache
 def _family() -> str:
-    installed = (family for family in _FAMILIES if QgsFontUtils.fontFamilyOnSystem(family))
-    return next(installed, QFont().family())
+    # Not one that the system only stands another in for: QGIS would not find it on reopening.
+    installed = (family for family in _FAMILIES if QFontInfo(QFont(family)).family() == family)
+    return next(installed, QFontInfo(QFont()).family())
 
 
 def _font(bold: bool) -> QFont:
@@ -47,7 +48,14 @@ def _metrics(bold: bool) -> QFontMetricsF:
 
 def width_mm(text: str, size_pt: float, bold: bool = False) -> float:
     pixels = max(_metrics(bold).horizontalAdvance(line) for line in text.split("\n"))
-    return pixels / _MEASURING_PX * size_pt * MM_PER_PT * _SLACK
+    return pixels / _MEASURING_PX * size_pt * _MM_PER_PT * _SLACK
+
+
+def height_mm(lines: int, size_pt: float) -> float:
+    """Without the last line's descenders, which reach into a cell's margin."""
+    metrics = _metrics(False)
+    pixels = metrics.ascent() + (lines - 1) * metrics.lineSpacing()
+    return pixels / _MEASURING_PX * size_pt * _MM_PER_PT
 
 
 def wrapped(text: str, room_mm: float, size_pt: float, bold: bool = False) -> list[str]:

@@ -38,7 +38,7 @@ _NORTH_ARROW = b"""<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 40">
 <path d="M12 16l7 21-7-5-7 5z" fill="#000"/></svg>"""
 _INSET_MM = 2
 # Room for the labels of whatever lies at the edge, and for the scale bar.
-_EDGE_MM = 11
+_EDGE_MM = 9
 
 
 def map_crs(lonlat: tuple[float, float]) -> QgsCoordinateReferenceSystem:
@@ -124,7 +124,7 @@ def _scale_bar(
 
 
 def make_legend(
-    pages: Pages, layers: Sequence[QgsVectorLayer], titled: Sequence[QgsVectorLayer] = ()
+    pages: Pages, layers: Sequence[QgsVectorLayer], titled: bool = False
 ) -> tuple[QgsLayoutItemLegend, float]:
     """A legend in as many columns as the page takes, and its height in mm. It is not yet placed."""
     legend = QgsLayoutItemLegend(pages.layout)
@@ -134,25 +134,27 @@ def make_legend(
     styles = QgsLegendStyle.Style
     for layer in layers:
         node = root.addLayer(layer)
-        if layer not in titled:
-            QgsLegendRenderer.setNodeLegendStyle(node, styles.Hidden)
+        QgsLegendRenderer.setNodeLegendStyle(node, styles.Hidden)
         for place, entry in enumerate(layer.renderer().legendSymbolItems()):
             if not entry.label() and not isinstance(layer.renderer(), QgsSingleSymbolRenderer):
                 QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, place, layer.name())
         legend.model().refreshLayerLegend(node)
-    for style, bold in ((styles.Subgroup, True), (styles.SymbolLabel, False)):
+    for style, bold in ((styles.Title, True), (styles.SymbolLabel, False)):
         lettering = text_format(7.5, bold)
         if Qgis.QGIS_VERSION_INT >= 33000:
             legend.rstyle(style).setTextFormat(lettering)
         else:
             legend.setStyleFont(style, lettering.toQFont())
-        legend.setStyleMargin(style, QgsLegendStyle.Side.Top, 1)
     legend.setStyleMargin(styles.Symbol, QgsLegendStyle.Side.Top, 1)
-    legend.setSymbolWidth(8)
+    legend.setStyleMargin(styles.SymbolLabel, QgsLegendStyle.Side.Left, 2.5)
+    legend.setStyleMargin(styles.Title, QgsLegendStyle.Side.Bottom, 0)
+    legend.setTitle(layers[0].name() if titled else "")
+    legend.setMaximumSymbolSize(4)
+    legend.setSymbolWidth(7)
     legend.setSymbolHeight(3)
     legend.setBoxSpace(0.5)
     legend.setColumnSpace(4)
-    legend.setSplitLayer(not titled)
+    legend.setSplitLayer(True)
     legend.setResizeToContents(False)
     context = QgsLayoutUtils.createRenderContextForLayout(pages.layout, None)
     for columns in (8, 7, 6, 5, 4, 3, 2, 1):

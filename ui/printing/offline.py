@@ -18,7 +18,6 @@ from qgis.core import (
 
 from ...core.figures import plan_title
 from ...core.text import tr
-from ..results.plan_layers import plan_extent
 from .booklet import Booklet
 from .briefing import truck_name
 from .layouts import hand_over
@@ -40,10 +39,11 @@ def write_project(
     project.setCrs(booklet.crs)
     project.setEllipsoid("EPSG:7030")
     project.setFilePathStorage(Qgis.FilePathType.Relative)
-    extent = plan_extent(briefing.result, briefing.plan, booklet.crs)
+    extent = booklet.whole_plan()
+    extent.scale(1.1)
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent, booklet.crs))
 
-    root = project.layerTreeRoot()
+    root, roads = project.layerTreeRoot(), booklet.layers[ROADS]
     root.addLayer(booklet.layers["depot"])
     one_truck = root.addGroup(tr("One truck (choose it as a map theme)"))
     all_trucks = root.addGroup(tr("Whole plan"))
@@ -53,14 +53,15 @@ def write_project(
             node = (one_truck if name in BY_TRUCK else all_trucks).addLayer(layer)
             node.setExpanded(False)
             node.setItemVisibilityChecked(name not in BY_TRUCK)
-    for layer in (booklet.layers[ROADS], *imagery):
+    for layer in (roads, *imagery):
         root.addLayer(layer).setExpanded(False)
         # On a phone, every tap would hit these as well as the tank that was meant.
         layer.setFlags(layer.flags() & ~QgsMapLayer.LayerFlag.Identifiable)
     _add_themes(booklet, imagery)
 
     for item in maps_of(layouts):
-        item.setLayers([*(lay for lay in item.layers() if lay not in booklet.background), *imagery])
+        own = [lay for lay in item.layers() if lay not in (*booklet.background, roads)]
+        item.setLayers([*own, roads, *imagery])
     hand_over(layouts, project)
     if not project.write(str(path)):
         raise OSError(project.error())

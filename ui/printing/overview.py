@@ -11,14 +11,15 @@ from ...core.plan import DEPOT
 from ...core.progress import Progress
 from ...core.schedule import clock
 from ...core.text import duration, tr, whole
-from ..results.plan_layers import plan_extent
+from ..layers.inputs import Shape
 from . import wording
-from .booklet import Booklet
+from .background import shape
+from .booklet import CREDIT_LINE_MM, Booklet
 from .briefing import Briefing
 from .maps import add_map, make_legend
 from .pages import Pages
 from .tables import Column, Look, Row, Table, centred, numbers
-from .truck_tables import BY_TRUCK
+from .truck_tables import BY_TRUCK, ROADS
 
 #: A population grid can leave thousands of cells unserved, which nobody reads on paper.
 MOST_NOT_SERVED = 200
@@ -39,18 +40,14 @@ def overview(booklet: Booklet, progress: Progress) -> Pages:
 
     pages.new_page()
     if warnings:
-        pages.heading(tr("Warnings about the data"))
-        pages.table(Table.of_text(warnings))
-    pages.heading(tr("Assumptions"))
-    pages.table(_in_pairs(wording.settings_used(briefing), size_pt=8), gap_mm=1)
+        pages.section(tr("Warnings about the data"), Table.of_text(warnings))
+    pages.section(tr("Assumptions"), _in_pairs(wording.settings_used(briefing), size_pt=8))
     star = tr("* A default of the program, not a standard. Check it against local conditions.")
     pages.table(Table.of_text([star, *wording.assumptions(briefing)], 8.5))
-    pages.heading(tr("Data credits"))
     none = tr("The layers name no source. Add one under Layer Properties > Metadata > Rights.")
-    pages.table(Table.of_text(booklet.credits or [none], 8.5))
+    pages.section(tr("Data credits"), Table.of_text(booklet.credits or [none], 8.5))
     if briefing.shifts:
-        pages.heading(tr("Trucks"))
-        pages.table(_fleet(briefing))
+        pages.section(tr("Trucks"), _fleet(briefing))
     return pages
 
 
@@ -68,25 +65,27 @@ def _in_pairs(facts: Sequence[tuple[str, str]], size_pt: float = 9) -> Table:
     """Labels and values, down the left half of the page and then the right."""
     half = (len(facts) + 1) // 2
     rows = zip_longest(facts[:half], facts[half:], fillvalue=("", ""))
-    columns = [Column(stretch=1), numbers("", bold=True)] * 2
-    return Table(columns, [Row([*left, *right]) for left, right in rows], size_pt=size_pt)
+    pair = [Column(stretch=1), numbers("", bold=True)]
+    cells = [Row([*left, "", *right]) for left, right in rows]
+    return Table([*pair, Column(), *pair], cells, Look.LINED, size_pt)
 
 
 def _map(pages: Pages, booklet: Booklet) -> None:
     briefing = booklet.briefing
     names = [name for name in booklet.layers if name not in BY_TRUCK]
-    keyed = booklet.named(*(name for name in names if name != "tours"))
-    legends = [make_legend(pages, keyed, titled=booklet.named("villages"))]
-    if "tours" in names and len(briefing.shifts) <= _MOST_TRUCKS_IN_LEGEND:
-        legends.append(make_legend(pages, booklet.named("tours")))
-    below_mm = sum(height_mm + 1 for _, height_mm in legends) + 11
+    if any(shape(layer) is Shape.LINE for layer in booklet.background):
+        names.remove(ROADS)
+    lines = [booklet.named(*(name for name in names if name not in ("tours", "villages")))]
+    if len(briefing.shifts) <= _MOST_TRUCKS_IN_LEGEND:
+        lines.append(booklet.named("tours"))
+    legends = [make_legend(pages, layers) for layers in lines if layers]
+    legends += [make_legend(pages, [layer], titled=True) for layer in booklet.named("villages")]
+    below_mm = sum(height_mm for _, height_mm in legends) + CREDIT_LINE_MM + 2
     box = pages.take(max(pages.room_mm - below_mm, _LEAST_MAP_MM), gap_mm=1)
-    shown = plan_extent(briefing.result, briefing.plan, booklet.crs)
+    shown = booklet.whole_plan()
     add_map(pages, box, [*booklet.named(*names), *booklet.background], booklet.crs, shown)
     for legend, height_mm in legends:
-        pages.add(legend, pages.take(height_mm, gap_mm=1))
-    key = tr("Numbers on dark plates are tanks. Numbers along the roads are trucks.")
-    pages.label(key, pages.take(4, gap_mm=0), 7.5)
+        pages.add(legend, pages.take(height_mm, gap_mm=0))
     booklet.credit_line(pages)
 
 
@@ -131,9 +130,23 @@ def tank_list(booklet: Booklet, progress: Progress) -> Pages:
     pages.table(Table.of_text([basis]), gap_mm=1)
     pages.table(_tanks(briefing))
     if briefing.result.not_served:
-        pages.heading(tr("Not served"))
-        pages.table(_not_served(briefing))
+        pages.section(tr("Not served"), _not_served(briefing))
+    _tank_map(pages, booklet)
     return pages
+
+
+def _tank_map(pages: Pages, booklet: Booklet) -> None:
+    """With no tours or villages, so that there is room for the tanks' numbers."""
+    briefing = booklet.briefing
+    if pages.room_mm < _LEAST_MAP_MM + 3 * len(briefing.plan.tanks):
+        pages.new_page()
+    pages.heading(tr("Where the tanks stand"))
+    box = pages.take(pages.room_mm - CREDIT_LINE_MM - 1, gap_mm=0.5)
+    stops = [DEPOT, *(tank.stop for tank in briefing.plan.tanks)]
+    shown = booklet.around([briefing.result.stops[stop].lonlat for stop in stops])
+    layers = [*booklet.named("depot", "tanks"), *booklet.plain_background]
+    add_map(pages, box, layers, booklet.crs, shown)
+    booklet.credit_line(pages)
 
 
 def _tanks(briefing: Briefing) -> Table:
@@ -143,7 +156,7 @@ def _tanks(briefing: Briefing) -> Table:
         Column(tr("Place"), stretch=3),
         Column(tr("Latitude, longitude")),
         *map(numbers, (tr("People"), tr("Litres"), tr("Bladders"), tr("Taps"))),
-        Column(tr("Trucks"), stretch=1),
+        centred(tr("Trucks"), stretch=1),
     ]
     amounts = [
         (tank.people, tank.litres, tank.bladders(result.settings), tank.taps(result.settings))

@@ -133,14 +133,17 @@ def add_layouts(pack: Pack, project: QgsProject, result_path: Path, progress: Pr
     title = tr("{plan} (print layers)").format(plan=plan_title(briefing.plan))
     name = f"{result_path.stem} - {title}.gpkg"
     file = lasting_file(project, pack.tables, briefing.result.crs_wkt, name, result_path)
-    layers = {table.name: open_table(file, table) for table in pack.tables}
+    earlier = {layer.source(): layer for layer in project.mapLayers().values() if layer.isValid()}
+    opened = {table.name: open_table(file, table) for table in pack.tables}
+    layers = {name: earlier.get(layer.source(), layer) for name, layer in opened.items()}
     layouts = make_layouts(replace(pack.booklet, project=project, layers=layers), progress)
 
-    group = project.layerTreeRoot().addGroup(f"{title} – {result_path.stem}")
-    group.setItemVisibilityChecked(False)
-    group.setExpanded(False)
-    for layer in layers.values():
-        layer.setReadOnly(True)
-        project.addMapLayer(layer, False)
-        group.addLayer(layer).setExpanded(False)
+    if new := [layer for layer in layers.values() if layer.source() not in earlier]:
+        group = project.layerTreeRoot().addGroup(f"{title} – {result_path.stem}")
+        group.setItemVisibilityChecked(False)
+        group.setExpanded(False)
+        for layer in new:
+            layer.setReadOnly(True)
+            project.addMapLayer(layer, False)
+            group.addLayer(layer).setExpanded(False)
     hand_over(layouts, project)

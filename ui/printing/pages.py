@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-import math
-from bisect import bisect_left
+import itertools
 
 from qgis.core import (
     Qgis,
     QgsLayoutFrame,
     QgsLayoutItem,
     QgsLayoutItemLabel,
+    QgsLayoutItemManualTable,
     QgsLayoutItemPage,
     QgsLayoutPoint,
     QgsLayoutSize,
@@ -21,16 +21,18 @@ from qgis.PyQt.QtCore import QRectF, Qt
 
 from ...core.progress import Progress
 from ...core.text import tr
-from .lettering import MM_PER_PT, literal, text_format, width_mm
+from .lettering import literal, text_format, width_mm
 from .options import Paper
 from .tables import Table, build_table
 
-MARGIN_MM = 12
+MARGIN_MM = 11
 GAP_MM = 2.5
+_HEADING_MM = 7
 _FOOTER_MM = 6
 #: Enough for imagery on an office printer, and small enough to send by a poor connection.
 _DPI = 150
-_STEPS_PER_MM = 4
+#: Left in each frame of a table, so that a header in another font pushes no row out.
+_SPARE_MM = 0.8
 
 
 class Pages:
@@ -40,9 +42,11 @@ class Pages:
         self.layout.renderContext().setDpi(_DPI)
         self.layout.undoStack().blockCommands(True)
         self._progress = progress
+        self._context = QgsLayoutUtils.createRenderContextForLayout(self.layout, None)
         self._size = QgsLayoutSize(*paper.value)
         self.width_mm = self._size.width() - 2 * MARGIN_MM
         self._bottom_mm = self._size.height() - MARGIN_MM - _FOOTER_MM
+        self._levels = itertools.count(1)
         self.page = -1
         self.new_page()
 
@@ -72,6 +76,8 @@ class Pages:
     def _put(self, item: QgsLayoutItem, box: QRectF, page: int) -> None:
         item.attemptResize(QgsLayoutSize(box.width(), box.height()))
         item.attemptMove(QgsLayoutPoint(box.left(), box.top()), page=page)
+        # QGIS would stack by order of making, and a legend is made early, to be measured.
+        item.setZValue(next(self._levels))
 
     def label(
         self,
@@ -107,31 +113,55 @@ class Pages:
             self.label(aside, box, 8.5, bold=not line, align=Qt.AlignmentFlag.AlignRight)
 
     def heading(self, text: str) -> None:
-        # Never alone at the foot of a page.
-        if self.room_mm < 36:
-            self.new_page()
-        self.label(text, self.take(12 * MM_PER_PT * 1.7, gap_mm=0), 12, bold=True)
+        self.label(text, self.take(_HEADING_MM, gap_mm=0), 11.5, bold=True)
+
+    def prepare(self, table: Table) -> QgsLayoutItemManualTable:
+        """A table that can be measured before it is placed."""
+        return build_table(self.layout, table, self.width_mm)
 
     def table(self, table: Table, gap_mm: float = GAP_MM) -> None:
+        if table.rows:
+            self._run_on(self.prepare(table), gap_mm)
+
+    def section(self, heading: str, table: Table | QgsLayoutItemManualTable) -> None:
+        """A heading, never alone at the foot of a page, and its table."""
+        made = self.prepare(table) if isinstance(table, Table) else table
+        if not self._rows_within(made, 0, self.room_mm - _HEADING_MM):
+            self.new_page()
+        self.heading(heading)
+        self._run_on(made, GAP_MM)
+
+    def _rows_within(self, made: QgsLayoutItemManualTable, first: int, height_mm: float) -> int:
+        header = made.includeTableHeader()
+        return max(0, made.rowsVisible(self._context, height_mm - _SPARE_MM, first, header, False))
+
+    def section_mm(self, made: QgsLayoutItemManualTable) -> float:
+        """What a heading and this table would take, or more than any page holds."""
+        return _HEADING_MM + self._height_of(made, 0, len(made.tableContents())) + GAP_MM
+
+    def _height_of(self, made: QgsLayoutItemManualTable, first: int, rows: int) -> float:
+        """By halving, as QGIS tells only how many rows fit a given height."""
+        short_mm, enough_mm = 0.0, 2 * self._size.height()
+        while enough_mm - short_mm > 0.05:
+            middle_mm = (short_mm + enough_mm) / 2
+            if self._rows_within(made, first, middle_mm) >= rows:
+                enough_mm = middle_mm
+            else:
+                short_mm = middle_mm
+        return enough_mm
+
+    def _run_on(self, made: QgsLayoutItemManualTable, gap_mm: float) -> None:
         """The whole table, in as many frames as it takes."""
-        if not table.rows:
-            return
-        made = build_table(self.layout, table, self.width_mm)
-        context = QgsLayoutUtils.createRenderContextForLayout(self.layout, None)
         first, count = 0, len(made.tableContents())
         while first < count:
             self._progress.tick()
-            heights = [n / _STEPS_PER_MM for n in range(math.floor(self.room_mm * _STEPS_PER_MM))]
-            shown = [made.rowsVisible(context, h, first, table.has_header, False) for h in heights]
-            if not shown or shown[-1] < 1:
-                self.new_page()
-                continue
-            # A step more than enough, so that rounding at another resolution drops no row.
-            height_mm = heights[bisect_left(shown, shown[-1])] + 1 / _STEPS_PER_MM
-            frame = QgsLayoutFrame(self.layout, made)
-            made.addFrame(frame, False)
-            self._put(frame, self.take(height_mm, gap_mm), self.page)
-            first += shown[-1]
+            if rows := self._rows_within(made, first, self.room_mm):
+                # No taller than its rows, which is also what keeps the next row out of it.
+                height_mm = min(self._height_of(made, first, rows), self.room_mm)
+                frame = QgsLayoutFrame(self.layout, made)
+                made.addFrame(frame, False)
+                self._put(frame, self.take(height_mm, gap_mm), self.page)
+                first += rows
             if first < count:
                 self.new_page()
 

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import datetime
+from contextlib import nullcontext, suppress
 from pathlib import Path
 from typing import Any
 
-from osgeo import ogr
+from osgeo import gdal, ogr
 
 from ...core.area import label
 from ...core.figures import number_runs, plan_title
@@ -34,17 +35,19 @@ def write_spreadsheet(briefing: Briefing, path: Path) -> None:
             for text in (*wording.alerts(briefing), *wording.assumptions(briefing))
         ],
     }
-    book = ogr.GetDriverByName("XLSX").CreateDataSource(str(path))
-    for name, rows in sheets.items():
-        if rows:
-            _add_sheet(book, name, rows)
-    del book  # which writes it
-    # GDAL only logs a failure to write.
-    if not path.exists() or ogr.Open(str(path)) is None:
-        raise OSError(path.name)
+    # Other plugins switch GDAL's exceptions on and off, so a failure may come either way.
+    with getattr(gdal, "ExceptionMgr", nullcontext)(), suppress(RuntimeError):
+        book = gdal.GetDriverByName("XLSX").Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
+        for name, rows in sheets.items():
+            if rows:
+                _add_sheet(book, name, rows)
+        del book  # which writes it
+        if gdal.OpenEx(str(path)) is not None:
+            return
+    raise OSError(path.name)
 
 
-def _add_sheet(book: ogr.DataSource, name: str, rows: Sheet) -> None:
+def _add_sheet(book: gdal.Dataset, name: str, rows: Sheet) -> None:
     sheet = book.CreateLayer(name, geom_type=ogr.wkbNone)
     for heading in rows[0]:
         kinds = (type(row[heading]) for row in rows if row[heading] is not None)

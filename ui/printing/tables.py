@@ -17,9 +17,10 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
-from .lettering import text_format, width_mm, wrapped
+from .lettering import height_mm, text_format, width_mm, wrapped
 
 TICK_BOX = "☐"
+_TICK_ROW_MM = 4.4
 # A row cannot be split between pages, so a longer text goes on in the next row.
 _MOST_LINES = 20
 
@@ -27,7 +28,8 @@ _MOST_LINES = 20
 class Look(Enum):
     """Margin of cells in mm, and width of rules in mm."""
 
-    RULED = (1.1, 0.15)
+    RULED = (1.0, 0.15)
+    LINED = (1.0, 0.1)  # between rows only
     PLAIN = (0.6, 0.0)
     ALERT = (1.5, 0.6)
 
@@ -45,8 +47,8 @@ def numbers(heading: str, bold: bool = False) -> Column:
     return Column(heading, align=Qt.AlignmentFlag.AlignRight, bold=bold)
 
 
-def centred(heading: str, bold: bool = False) -> Column:
-    return Column(heading, align=Qt.AlignmentFlag.AlignHCenter, bold=bold)
+def centred(heading: str, bold: bool = False, stretch: float = 0) -> Column:
+    return Column(heading, stretch, Qt.AlignmentFlag.AlignHCenter, bold)
 
 
 @dataclass(frozen=True)
@@ -86,35 +88,42 @@ def build_table(layout: QgsLayout, table: Table, total_mm: float) -> QgsLayoutIt
     layout.addMultiFrame(made)
     made.setCellMargin(margin_mm)
     made.setShowGrid(rule_mm > 0)
+    made.setVerticalGrid(table.look is not Look.LINED)
     made.setGridStrokeWidth(rule_mm)
     made.setGridColor(QColor("black" if table.look is Look.ALERT else "#707070"))
-    made.setWrapBehavior(QgsLayoutTable.WrapBehavior.WrapText)
     made.setContentTextFormat(text_format(table.size_pt))
-    made.setHeaderTextFormat(text_format(table.size_pt - 1, bold=True, colour="white"))
+    made.setHeaderTextFormat(text_format(_header_pt(table, widths), bold=True, colour="white"))
     made.setHeaderMode(QgsLayoutTable.HeaderMode.AllFrames)
     made.setIncludeTableHeader(table.has_header)
     header_style = QgsLayoutTableStyle()
     header_style.enabled, header_style.cellBackgroundColor = True, QColor("#333333")
     made.setCellStyle(QgsLayoutTable.CellStyleGroup.HeaderRow, header_style)
-    made.setHeaders([_header(c, width, table.size_pt) for c, width in zip(table.columns, widths)])
+    made.setHeaders([_header(column) for column in table.columns])
     made.setColumnWidths(widths)
-    made.setTableContents([cells for row in table.rows for cells in _cells(table, row, widths)])
+    rows = [cells for row in table.rows for cells in _cells(table, row, widths)]
+    # Fixed, so that on a laptop with other fonts no row grows and pushes the last one out of sight.
+    made.setRowHeights([max(_height_mm(cell, table) for cell in cells) for cells in rows])
+    made.setTableContents(rows)
     return made
+
+
+def _height_mm(cell: QgsTableCell, table: Table) -> float:
+    text = cell.content()
+    return _TICK_ROW_MM if text == TICK_BOX else height_mm(text.count("\n") + 1, table.size_pt)
 
 
 def _widths(table: Table, room_mm: float) -> list[float]:
     def needed(place: int, column: Column) -> float:
-        words = column.heading.split(" ")
         texts = {(row.cells[place], row.bold or column.bold) for row in table.rows}
         return max(
             4,
-            *(width_mm(word, table.size_pt - 1, bold=True) for word in words),
+            width_mm(column.heading, table.size_pt - 1, bold=True),
             *(width_mm(text, table.size_pt, bold) for text, bold in texts),
         )
 
     widths = [0 if c.stretch else needed(place, c) for place, c in enumerate(table.columns)]
-    # However long a translation is, the stretching columns keep a quarter of the page.
-    shrink = min(1, 0.75 * room_mm / max(sum(widths), 1))
+    # However long a translation is, the stretching columns keep a third of the page.
+    shrink = min(1, 2 / 3 * room_mm / max(sum(widths), 1))
     rest_mm = room_mm - shrink * sum(widths)
     stretch = sum(column.stretch for column in table.columns)
     return [
@@ -123,8 +132,15 @@ def _widths(table: Table, room_mm: float) -> list[float]:
     ]
 
 
-def _header(column: Column, room_mm: float, size_pt: float) -> QgsLayoutTableColumn:
-    header = QgsLayoutTableColumn("\n".join(wrapped(column.heading, room_mm, size_pt - 1, True)))
+def _header_pt(table: Table, widths: list[float]) -> float:
+    """Small enough for each heading to fit one line, which is all that QGIS 3.22 shows of it."""
+    size_pt = table.size_pt - 1
+    fill = (width_mm(c.heading, size_pt, True) / width for c, width in zip(table.columns, widths))
+    return size_pt / max(1, *fill)
+
+
+def _header(column: Column) -> QgsLayoutTableColumn:
+    header = QgsLayoutTableColumn(column.heading)
     header.setHAlignment(column.align)
     return header
 
@@ -149,7 +165,7 @@ def _cell(text: str, table: Table, row: Row, column: Column) -> QgsTableCell:
     if table.look is Look.PLAIN:
         cell.setVerticalAlignment(Qt.AlignmentFlag.AlignTop)
     if text == TICK_BOX:
-        cell.setTextFormat(text_format(15))
+        cell.setTextFormat(text_format(13))
     elif text and (row.bold or column.bold):
         cell.setTextFormat(text_format(table.size_pt, bold=True))
     if row.shaded:

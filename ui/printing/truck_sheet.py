@@ -3,28 +3,25 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsExpressionContextUtils, QgsLayoutItemMap, QgsRectangle
+from qgis.core import QgsExpressionContextUtils, QgsLayoutItemMap, QgsRectangle, QgsVectorLayer
 from qgis.PyQt.QtCore import QRectF
 
-from ...core.arrays import Array
 from ...core.figures import percent
 from ...core.plan import DEPOT
 from ...core.progress import Progress
-from ...core.schedule import Call, Shift, clock
+from ...core.schedule import Call, Shift, TimedTrip, clock
 from ...core.text import duration, tr, whole
-from ..results.tables import projected
 from . import wording
-from .booklet import Booklet
-from .briefing import WARNINGS_PER_TRUCK, Briefing, truck_name
+from .booklet import CREDIT_LINE_MM, Booklet
+from .briefing import Briefing, truck_name
 from .lettering import in_sentence
 from .maps import add_map, make_legend, mark_close_up, metres_per_mm_for
 from .pages import Pages
 from .tables import TICK_BOX, Column, Look, Row, Table, centred, numbers
 from .truck_styles import SHEET_TRUCK
-from .truck_tables import ROADS, TRUCK_ROADS, TRUCK_TANKS, WARNINGS
+from .truck_tables import TRUCK_ROADS, TRUCK_TANKS, WARNINGS
 
-_MAP_MM = 125
-_LEAST_SPAN_M = 500
+_LEAST_MAP_MM = 115
 #: Tanks get a map of their own if it would be at this many times the scale.
 _CLOSE_UP_FROM = 3
 
@@ -34,14 +31,28 @@ def truck_sheet(booklet: Booklet, shift: Shift, progress: Progress) -> Pages:
     pages = booklet.start(truck_name(shift.truck), progress)
     pages.table(_summary(shift))
     pages.table(Table.of_text(wording.driver_alerts(briefing), look=Look.ALERT))
-    _maps(pages, booklet, shift)
-    pages.table(_trips(briefing, shift))
-    if briefing.backups[shift.truck]:
-        pages.heading(tr("Hazard warnings"))
-        pages.table(_warnings(briefing, shift), gap_mm=1)
-        if len(briefing.backups[shift.truck]) == WARNINGS_PER_TRUCK:
-            others = tr("These are the riskiest stretches. Other roads on the route can fail too.")
-            pages.table(Table.of_text([others], 8))
+    trips = pages.prepare(_trips(briefing, shift))
+    warnings = pages.prepare(_warnings(briefing, shift)) if briefing.backups[shift.truck] else None
+    layers = booklet.named("depot", TRUCK_TANKS, WARNINGS, TRUCK_ROADS)
+    legend, legend_mm = make_legend(pages, layers)
+
+    # The map takes what the first page can spare. Trips that do not fit it get the next.
+    map_mm = pages.room_mm - legend_mm - CREDIT_LINE_MM - 1
+    if warnings:
+        map_mm -= pages.section_mm(warnings)
+    trips_mm = pages.section_mm(trips)
+    one_page = map_mm - trips_mm >= _LEAST_MAP_MM
+    map_mm = map_mm - trips_mm if one_page else max(map_mm, _LEAST_MAP_MM)
+    _maps(pages, pages.take(map_mm, gap_mm=1), booklet, shift, layers)
+    pages.add(legend, pages.take(legend_mm, gap_mm=0))
+    booklet.credit_line(pages)
+    if warnings:
+        pages.section(
+            tr("Hazard warnings: the stretches with the highest chance of being blocked"), warnings
+        )
+    if not one_page and not pages.page:
+        pages.new_page()
+    pages.section(tr("Trips of truck {number}").format(number=shift.truck), trips)
     return pages
 
 
@@ -59,20 +70,21 @@ def _summary(shift: Shift) -> Table:
     return Table([*map(centred, facts), *blanks], [row], size_pt=10)
 
 
-def _maps(pages: Pages, booklet: Booklet, shift: Shift) -> None:
+def _maps(
+    pages: Pages, box: QRectF, booklet: Booklet, shift: Shift, layers: list[QgsVectorLayer]
+) -> None:
     briefing, result = booklet.briefing, booklet.briefing.result
     detours = [b.route for b in briefing.backups[shift.truck].values() if b.route is not None]
     lines = [*map(briefing.line, shift.calls), *map(result.graph.line, detours)]
-    route = _around(np.concatenate(lines), booklet)
-    tanks = _around(np.array([result.stops[c.stop].lonlat for c in shift.deliveries]), booklet)
-    layers = booklet.named("depot", TRUCK_TANKS, WARNINGS, TRUCK_ROADS, ROADS)
+    route = booklet.around(np.concatenate(lines))
+    tanks = booklet.around([result.stops[call.stop].lonlat for call in shift.deliveries])
+    drawn = [*layers, *booklet.plain_background]
 
     def draw(box: QRectF, shown: QgsRectangle) -> QgsLayoutItemMap:
-        item = add_map(pages, box, [*layers, *booklet.background], booklet.crs, shown)
+        item = add_map(pages, box, drawn, booklet.crs, shown)
         QgsExpressionContextUtils.setLayoutItemVariable(item, SHEET_TRUCK, shift.truck)
         return item
 
-    box = pages.take(_MAP_MM, gap_mm=1)
     wide, close = _split(box, route)
     gain = metres_per_mm_for(route, wide.size()) / metres_per_mm_for(tanks, close.size())
     if gain >= _CLOSE_UP_FROM:
@@ -80,9 +92,6 @@ def _maps(pages: Pages, booklet: Booklet, shift: Shift) -> None:
         mark_close_up(whole_route, draw(close, tanks))
     else:
         draw(box, route)
-    legend, height_mm = make_legend(pages, layers[:-1])
-    pages.add(legend, pages.take(height_mm, gap_mm=0))
-    booklet.credit_line(pages)
 
 
 def _split(box: QRectF, route: QgsRectangle) -> tuple[QRectF, QRectF]:
@@ -91,50 +100,46 @@ def _split(box: QRectF, route: QgsRectangle) -> tuple[QRectF, QRectF]:
     return box.adjusted(0, 0, cut_mm - box.width() - 1, 0), box.adjusted(cut_mm + 1, 0, 0, 0)
 
 
-def _around(lonlat: Array, booklet: Booklet) -> QgsRectangle:
-    xy = projected(lonlat, booklet.crs, Progress())
-    least, most = xy.min(axis=0), xy.max(axis=0)
-    spare = np.maximum(_LEAST_SPAN_M - (most - least), 0) / 2
-    return QgsRectangle(*(least - spare).tolist(), *(most + spare).tolist())
-
-
 def _trips(briefing: Briefing, shift: Shift) -> Table:
     columns = [
-        centred(tr("Trip"), bold=True),
-        centred(tr("Time"), bold=True),
+        centred(tr("Trip")),
+        centred(tr("Time")),
         Column(tr("Where"), stretch=1),
         Column(tr("Latitude, longitude")),
         numbers(tr("Litres"), bold=True),
-        centred(tr("Hazard on the way")),
+        Column(tr("Hazard")),
         centred(tr("Done")),
     ]
     depot = wording.position(briefing.result.stops[DEPOT].lonlat)
     rows = []
+    driven: set[int] = set()
     for trip in shift.trips:
         load = tr("Load {litres} litres at the depot. Leave at {time}.").format(
             litres=wording.litres(trip.litres), time=clock(trip.leave_min)
         )
         cells = [str(trip.number), clock(trip.load_min), load, depot, "", "", ""]
         rows.append(Row(cells, shaded=True))
-        rows += [_call(briefing, shift, call) for call in trip.calls]
-    return Table(columns, rows)
+        for call in trip.calls:
+            rows.append(_call(briefing, shift, trip, call, with_roads=call.path not in driven))
+            driven.add(call.path)
+    return Table(columns, rows, size_pt=8.5)
 
 
-def _call(briefing: Briefing, shift: Shift, call: Call) -> Row:
+def _call(briefing: Briefing, shift: Shift, trip: TimedTrip, call: Call, with_roads: bool) -> Row:
     result = briefing.result
     path, delivers = result.paths[call.path], call.stop != DEPOT
     where = briefing.destination(call) if delivers else tr("Back at the depot")
-    if roads := briefing.main_roads(path.links, most=3):
+    if with_roads and (roads := briefing.main_roads(path.links, most=3)):
         where += "\n" + tr("by {roads}").format(roads=", ".join(map(in_sentence, roads)))
     hazard = percent(path.hazard) if result.has_hazard else tr("unknown")
     return Row(
         [
-            "",
+            str(trip.number),
             clock(call.arrive_min),
             where,
             wording.position(result.stops[call.stop].lonlat) if delivers else "",
             wording.litres(call.litres) if delivers else "",
-            "\n".join(filter(None, [hazard, " ".join(briefing.letters(shift, call))])),
+            " ".join([hazard, *briefing.letters(shift, call)]),
             TICK_BOX if delivers else "",
         ]
     )
@@ -142,9 +147,9 @@ def _call(briefing: Briefing, shift: Shift, call: Call) -> Row:
 
 def _warnings(briefing: Briefing, shift: Shift) -> Table:
     columns = [
-        centred(tr("Warning"), bold=True),
+        centred(tr("Sign"), bold=True),
         Column(tr("Where"), stretch=2),
-        centred(tr("Chance of failing"), bold=True),
+        centred(tr("Hazard"), bold=True),
         Column(tr("If it is blocked"), stretch=5),
     ]
     rows = [
@@ -158,4 +163,4 @@ def _warnings(briefing: Briefing, shift: Shift) -> Table:
         )
         for letter, backup in briefing.backups[shift.truck].items()
     ]
-    return Table(columns, rows)
+    return Table(columns, rows, size_pt=8.5)

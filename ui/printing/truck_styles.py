@@ -10,17 +10,20 @@ from qgis.core import (
     QgsSingleSymbolRenderer,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import Qt
 
 from ...core.text import tr
 from ..results import point_styles, symbols
 from ..results.route_styles import with_arrows
-from ..results.symbols import GREEN, INK, PAPER, RED, SKY, YELLOW
+from ..results.symbols import BLUE, GREEN, INK, PAPER, RED, YELLOW, stroke
 
 ROUTE, BACKUP, RISKY = "route", "backup", "risky"
 #: A layout's map sets this variable to the truck that it shows, whatever the project's theme.
 SHEET_TRUCK = "sheet_truck"
 _DARK_RED = "#8f3000"
 _NAMES_FROM_SCALE = 40_000
+#: With more, a page of the PDF would be slow to open, so they are printed as an image.
+_MOST_VECTOR_ROADS = 40_000
 
 
 def show_truck(layer: QgsVectorLayer, truck: int) -> None:
@@ -39,12 +42,17 @@ def _draw(layer: QgsVectorLayer, renderer: QgsRuleBasedRenderer) -> None:
 
 
 def style_ways(layer: QgsVectorLayer) -> None:
-    band = symbols.cased_line(RED, 4.0)
-    band.appendSymbolLayer(symbols.stroke(INK, 4.0, (0.45, 0.9)))
+    band = symbols.cased_line(RED, 3.4)
+    band.appendSymbolLayer(stroke(INK, 3.4, (0.45, 0.9)))
+    # In black and white, the route must be the boldest line.
+    route = symbols.stacked(stroke(PAPER, 2.1), stroke(INK, 1.55), stroke(YELLOW, 0.6))
+    backup = symbols.stacked(stroke(PAPER, 1.1), stroke(BLUE, 0.65, (1.5, 0.9)))
+    for part in backup.symbolLayers():
+        part.setOffset(1.3)  # or the route would hide it wherever they share a road
     lines = {
         RISKY: (tr("Risky stretch"), band),
-        BACKUP: (tr("Backup route"), symbols.cased_line(SKY, 0.7, dashed=True)),
-        ROUTE: (tr("Route"), with_arrows(symbols.cased_line(YELLOW, 1.2), YELLOW, 2.4)),
+        BACKUP: (tr("Backup route"), backup),
+        ROUTE: (tr("Route"), with_arrows(route, YELLOW, 2.3)),
     }
     renderer = symbols.rules(
         (legend, f"\"kind\" = '{kind}'", line) for kind, (legend, line) in lines.items()
@@ -72,7 +80,7 @@ def _quoted(text: str) -> str:
 
 
 def style_warnings(layer: QgsVectorLayer) -> None:
-    sign = symbols.marker("equilateral_triangle", RED, 5.0)
+    sign = symbols.marker("equilateral_triangle", RED, 4.2)
     _draw(layer, symbols.rules([(tr("Hazard warning"), "TRUE", sign)]))
     layer.setDisplayExpression("""concat("letter", ': ', "road", ', ', "chance")""")
     plate = symbols.badge_format(_DARK_RED, 9, round_mm=0)
@@ -83,7 +91,7 @@ def style_warnings(layer: QgsVectorLayer) -> None:
 
 def style_tanks(layer: QgsVectorLayer) -> None:
     point_styles.style_tanks(layer, count=1)
-    dot = symbols.marker("circle", point_styles.TANK_COLOUR, 3.6)
+    dot = symbols.marker("circle", point_styles.TANK_COLOUR, 2.8)
     _draw(layer, symbols.rules([(tr("Tank, with its number"), "TRUE", dot)]))
     layer.setDisplayExpression("""concat("tank", ': ', "name")""")
 
@@ -96,8 +104,8 @@ def style_deliveries(layer: QgsVectorLayer) -> None:
 
     done = 'coalesce("delivered", FALSE)'
     looks = [
-        (tr("Delivered"), done, ring(GREEN, 2.8)),
-        (tr("To do"), f"NOT {done}", ring(PAPER, 1.4)),
+        (tr("Delivered"), done, ring(GREEN, 2.4)),
+        (tr("To do"), f"NOT {done}", ring(PAPER, 1.0)),
     ]
     _draw(layer, symbols.rules(looks))
     layer.setDisplayExpression(
@@ -111,14 +119,12 @@ def style_deliveries(layer: QgsVectorLayer) -> None:
     layer.setEditorWidgetSetup(fields.indexOf("delivered"), QgsEditorWidgetSetup("CheckBox", {}))
 
 
-def style_roads(layer: QgsVectorLayer) -> None:
-    """Thin, with a pale edge for dark imagery."""
-    edge, core = symbols.stroke("#80ffffff", 0.42), symbols.stroke("#6b7078", 0.16)
-    core.setRenderingPass(1)
-    renderer = QgsSingleSymbolRenderer(symbols.stacked(edge, core))
-    renderer.setUsingSymbolLevels(True)
-    # A town's streets as vectors on each of 40 sheets would make a PDF too large to open.
-    renderer.setForceRasterRender(True)
+def style_roads(layer: QgsVectorLayer, count: int) -> None:
+    """Thin, in a grey that shows on white paper and on dark imagery."""
+    line = stroke("#8b919a", 0.2)
+    line.setPenCapStyle(Qt.PenCapStyle.FlatCap)
+    renderer = QgsSingleSymbolRenderer(symbols.stacked(line))
+    renderer.setForceRasterRender(count > _MOST_VECTOR_ROADS)
     layer.setRenderer(renderer)
     layer.setDisplayExpression('"name"')
     text = symbols.text_format(6.5)

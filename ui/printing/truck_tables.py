@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -140,4 +141,5 @@ def _roads(result: Result) -> Table:
         Column("hazard", float, tr("Hazard (0 to 1)"), hazard),
     ]
     shapes = Shapes.lines(graph.lines)
-    return Table(ROADS, tr("Other roads"), columns, shapes, truck_styles.style_roads)
+    style = partial(truck_styles.style_roads, count=len(graph.lines))
+    return Table(ROADS, tr("Other roads"), columns, shapes, style)

@@ -8,6 +8,7 @@ from ...core.report import Topic
 from ...core.schedule import Call, Shift, clock
 from ...core.settings import SPECS
 from ...core.stress.backups import Backup
+from ...core.stress.wording import road_name
 from ...core.text import duration, listed, tr, whole
 from .briefing import Briefing
 from .lettering import in_sentence
@@ -109,7 +110,7 @@ def stretch(backup: Backup) -> str:
     name = in_sentence(backup.name)
     if backup.bridge:
         return tr("Bridge on {road}").format(road=name) if name else tr("Bridge")
-    return name or tr("Road with no name")
+    return road_name(name)
 
 
 def warning_title(letter: str, backup: Backup) -> str:

@@ -1,0 +1,71 @@
+import shutil
+
+import pytest
+from qgis.core import QgsProject
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QTime, QTimer
+
+from relief_tours.ui.printing.background import visible_background
+from relief_tours.ui.printing.dialog import FieldPackDialog
+from relief_tours.ui.printing.offline import maps_of
+from support.packs import imagery, pdf_pages
+from support.saved_results import fork
+
+
+@pytest.fixture
+def dialog(project, tmp_path):
+    project.addMapLayer(imagery(tmp_path / "sat.tif"))
+    result, canvas = fork(), QgsMapCanvas()
+    made = FieldPackDialog(result, result.plan(2), tmp_path / "flood.gpkg", canvas, None)
+    made.show()
+    yield made
+    if not sip.isdeleted(made):
+        made.close()
+
+
+def test_one_click_makes_the_pack_and_layouts_that_outlast_it(dialog, project, tmp_path):
+    assert not dialog.open_pdf_button.isVisible()
+    dialog.start.setTime(QTime(5, 15))
+    dialog.make_button.click()
+    folder = tmp_path / "flood - Plan 2 - field pack"
+    assert "05:15 Load 600 litres" in pdf_pages(folder / "field-pack.pdf")[-1]
+    assert dialog.open_pdf_button.isVisible()
+    assert "does not fit" in dialog.banner.text
+    assert [layer.name() for layer in visible_background(project)] == ["Satellite"]
+
+    dialog.make_button.click()
+    names = {layout.name() for layout in project.layoutManager().layouts()}
+    assert {"Plan 2 – Truck 1", "Plan 2 – Truck 1 (2)"} < names
+    assert len(project.layerTreeRoot().findGroups()) == 1
+
+    shutil.rmtree(folder)
+    assert project.write(str(tmp_path / "mine.qgz"))
+    reopened = QgsProject()
+    assert reopened.read(str(tmp_path / "mine.qgz"))
+    (item,) = maps_of([reopened.layoutManager().layoutByName("Plan 2 – Truck 1")])
+    assert [layer.isValid() for layer in item.layers()] == [True] * 6
+    assert item.layers()[-1].name() == "Satellite"
+
+
+def test_a_refusal_is_shown_and_changes_nothing(dialog, project, tmp_path):
+    for path, words in ((str(tmp_path), "sat.tif"), ("", "Choose a folder")):
+        dialog.folder.setFilePath(path)
+        dialog.make_button.click()
+        assert words in dialog.banner.text
+    assert not dialog.open_pdf_button.isVisible()
+    assert not project.layoutManager().layouts()
+
+
+@pytest.mark.parametrize("deleted", [False, True])
+def test_closing_it_cancels(dialog, project, tmp_path, deleted):
+    def close():
+        dialog.close()
+        if deleted:
+            sip.delete(dialog)
+
+    QTimer.singleShot(0, close)
+    dialog.make()
+    assert deleted or "Cancelled" in dialog.banner.text
+    assert not list(tmp_path.glob("*pack"))
+    assert not project.layoutManager().layouts()

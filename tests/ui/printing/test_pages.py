@@ -1,0 +1,72 @@
+"""Nothing is cut off: a word that QGIS leaves out or clips is not found whole in the PDF."""
+
+import re
+import subprocess
+
+import pytest
+from qgis.PyQt.QtCore import QLocale
+
+from relief_tours.core.progress import Progress
+from relief_tours.ui.printing.layouts import write_pdf
+from relief_tours.ui.printing.lettering import width_mm, wrapped
+from relief_tours.ui.printing.options import Paper
+from relief_tours.ui.printing.pages import MARGIN_MM, Pages
+from relief_tours.ui.printing.tables import Column, Row, Table, numbers
+from support.packs import pdf_pages, xml_of
+
+
+def printed(project, path, paper, *tables):
+    pages = Pages(project, "Test", paper, Progress())
+    for table in tables:
+        pages.section("Heading", table)
+    write_pdf([pages.layout], path, Progress())
+    words = list(xml_of(subprocess.check_output(["pdftotext", "-bbox", path, "-"])).iter("word"))
+    width_pt, height_pt = ((size - MARGIN_MM) * 72 / 25.4 for size in paper.value)
+    assert max(float(word.get("xMax")) for word in words) < width_pt
+    assert max(float(word.get("yMax")) for word in words) < height_pt
+    return pdf_pages(path)
+
+
+@pytest.mark.parametrize("paper", Paper)
+def test_300_rows_run_on_once_each_under_repeated_headings(project, tmp_path, paper):
+    rows = [Row([f"r{n}x", "Santa María " * (n % 7 == 0) * (n % 23), str(n)]) for n in range(300)]
+    table = Table([Column("Tank"), Column("Place", stretch=1), numbers("Litres")], rows)
+    pages = printed(project, tmp_path / "t.pdf", paper, table, Table.of_text(["The end."]))
+    text = " ".join(pages)
+    assert re.findall(r"r(\d+)x", text) == [str(n) for n in range(300)]
+    assert text.count("María") == sum(row.cells[1].count("María") for row in rows)
+    assert all("Tank Place Litres" in page for page in pages[:-1])
+    assert text.endswith("Heading The end.")
+
+
+def test_no_row_is_lost_on_a_laptop_with_another_font(project, tmp_path):
+    pages = Pages(project, "Test", Paper.A4, Progress())
+    rows = [Row([f"r{n}x", "Santa María " * 12]) for n in range(40)]
+    pages.table(Table([Column("Tank"), Column("Place", stretch=1)], rows))
+    (table,) = pages.layout.multiFrames()
+    larger = table.contentTextFormat()
+    larger.setSize(1.15 * larger.size())
+    table.setContentTextFormat(larger)
+    write_pdf([pages.layout], tmp_path / "t.pdf", Progress())
+    assert len(re.findall(r"r\d+x", " ".join(pdf_pages(tmp_path / "t.pdf")))) == 40
+
+
+def test_endless_words_texts_and_headings_are_printed_whole(project, tmp_path):
+    heading = "Capacité des réservoirs souples à installer"
+    columns = [Column("Lieu", stretch=1), *[numbers(heading)] * 4]
+    rows = [Row(["W" * 300, *"1234"]), Row(["mot " * 2500, *"5678"])]
+    text = " ".join(printed(project, tmp_path / "t.pdf", Paper.A4, Table(columns, rows)))
+    assert (text.count("W"), text.count("mot")) == (300, 2500)
+    assert text.count(heading) >= 8
+
+
+@pytest.mark.parametrize("text", ["", "a\n\nb", "x" * 90, "قرية " * 30, "避難所" * 20, "a\x00b c"])
+def test_wrapped_lines_fit_and_lose_no_letter(qapp, text):
+    lines = wrapped(text, 25, 9)
+    assert all(width_mm(line, 9) <= 25 for line in lines)
+    assert "".join("".join(lines).split()) == "".join(text.replace("\x00", "").split())
+
+
+def test_paper_goes_by_country():
+    papers = [Paper.usual(QLocale(name)) for name in ("en_US", "es_CL", "es_ES", "fr_HT", "C")]
+    assert papers == [Paper.LETTER, Paper.LETTER, Paper.A4, Paper.A4, Paper.A4]
