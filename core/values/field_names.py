@@ -125,9 +125,9 @@ class Fields:
         for name in self.names:
             if found := _PEOPLE.fullmatch(word(name).replace("_", "")):
                 # Of several censuses the latest, unless one field is simply the population.
+                # Two digits come last, as they may be an age: pop_25.
                 year = found["year"] or "9999"
-                century = "" if len(year) == 4 else "20" if year < "50" else "19"
-                years[name] = century + year
+                years[name] = int(year) + (100 if len(year) == 2 and year < "50" else 0)
         if years:
             return max(years, key=years.__getitem__)
         vague = self.called(_ANY_VALUE)

@@ -26,7 +26,12 @@ def read_directions(
     words = _WORDS
     if _letters(column, letters, from_geofabrik) == OnewayLetters.FROM_TO:
         words = {**_WORDS, **_FROM_TO}
-    return {value: _direction(value, words) for value in column.counts}
+    directions = {value: _direction(value, words) for value in column.counts}
+    codes = set(map(word, column.counts))
+    if codes & {"ft", "tf"} and "y" not in codes:
+        # Beside FT and TF, ArcGIS's N means "neither way", where others mean "not one-way".
+        directions |= {value: None for value in column.counts if word(value) == "n"}
+    return directions
 
 
 def _letters(column: Column, letters: OnewayLetters, from_geofabrik: bool) -> OnewayLetters:

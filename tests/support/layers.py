@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 import numpy as np
-import pytest
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -169,7 +168,7 @@ def front(result):
 
 def assert_same_plans(result, twin, within=1e-6):
     assert len(twin.plans) > 2
-    assert front(result) == pytest.approx(front(twin), rel=within, abs=1e-6)
+    np.testing.assert_allclose(front(result), front(twin), rtol=within, atol=1e-6)
 
 
 def said(holder, warnings_only=False):

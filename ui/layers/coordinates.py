@@ -85,7 +85,7 @@ def _check_degrees(xy: Array, source: Source) -> None:
     elif source.is_table:
         message = tr(
             'Layer "{layer}" has coordinates such as {place}, which are not degrees. Correct '
-            'them, or add it with "Add Delimited Text Layer" and choose its CRS.'
+            'or delete that row, or add it with "Add Delimited Text Layer" and choose its CRS.'
         )
     else:
         message = tr(

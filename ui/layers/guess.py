@@ -88,7 +88,7 @@ def _likelihood(role: str, layer: QgsVectorLayer) -> int:
     fields = fields_of(layer)
     if role == "roads":
         if not score and re.search(_OTHER_LINES, name):
-            score -= 5
+            return 0
         # A hazard tool's output is the same roads with more known about them.
         return (
             score

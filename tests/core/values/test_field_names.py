@@ -13,6 +13,8 @@ def guess(role, **columns):
         ("OBJECTID POPULATION category", "POPULATION"),
         ("pop_density pop_male POP_TOTAL", "POP_TOTAL"),
         ("pop98 pop_2020 POP2010", "pop_2020"),
+        ("pop_25 pop2020", "pop2020"),
+        ("pop98 pop10", "pop10"),
         ("pop2010 Población", "Población"),
         ("OBJECTID values", "values"),
         ("values elevation", ""),

@@ -30,6 +30,7 @@ def test_one_way_codes():
     assert set(directions([-1, "-1", "-1.0", "reverse", "TF"])) == {-1}
     assert set(directions(["no", "0", 0, "False", "both"])) == {0}
     assert set(directions([None, "nan", "reversible", 2, "yes;-1"])) == {None}
+    assert (directions(["Y", "N"]), directions(["FT", "N"])) == ([1, 0], [1, None])
 
 
 def test_t_is_backward_in_geofabriks_code_and_a_doubt_without_it():
