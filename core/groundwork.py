@@ -11,12 +11,14 @@ from . import limits
 from .area import Area
 from .arrays import Array
 from .errors import InputError
+from .measures import Measured, measure_legs
 from .network.build import NETWORK_SETTINGS, Network, build_network
 from .paths.risky import RiskyCounts, count_risky
 from .paths.table import MOST_LEVELS, PathTable, tabulate_paths
 from .paths.walking import walking_metres
+from .problem import Problem
 from .progress import Progress
-from .settings import Settings
+from .settings import RiskMeasure, Settings
 from .text import tr
 
 
@@ -27,10 +29,25 @@ class Groundwork:
     walk_m: Array  # [stop, attached village]
     _risky: dict[float, RiskyCounts] = field(default_factory=dict)
 
-    def risky(self, alpha: float, progress: Progress) -> RiskyCounts:
+    def problem(
+        self, people: Array, stops: Array, required: Array, settings: Settings, progress: Progress
+    ) -> tuple[Problem, Measured]:
+        """The problem over some stops. `people` is by village of the input, `required` by stop."""
+        risky = None
+        if settings.risk_measure == RiskMeasure.THRESHOLD:
+            risky = self._risky_counts(settings.alpha, progress)
+        measured = measure_legs(self.table, risky, stops, settings)
+        progress.tick()
+        walk_h = self.walk_m[stops]
+        walk_h /= 1000 * settings.walk_kmh
+        people = people[self.network.villages_attached.usable]
+        return Problem(measured.legs, walk_h, people, required[stops], settings), measured
+
+    def _risky_counts(self, alpha: float, progress: Progress) -> RiskyCounts:
         counts = self._risky.get(alpha)
         if counts is None:
             self._risky.clear()
+            progress = progress.stage(tr("Counting risky sections"), 0, 1)
             counts = self._risky[alpha] = count_risky(self.table, alpha, progress)
         return counts
 

@@ -9,15 +9,12 @@ import numpy as np
 
 from .accounting import left_out, people_notes, shift_notes, site_notes
 from .area import Area, Villages, label
-from .arrays import Array
 from .assembly import Assembly
 from .errors import InputError
 from .front import nondominated
 from .groundwork import Cache, Groundwork
-from .measures import Measured, measure_legs
 from .paths.table import MOST_LEVELS
 from .plan import DEPOT, Plan
-from .problem import Problem
 from .progress import Progress
 from .report import Note, Topic
 from .result import Ending, Result, Stop
@@ -47,8 +44,8 @@ def plan_deliveries(
 
     allowed = np.flatnonzero([not stop.excluded for stop in stops])
     required = np.array([stop.required for stop in stops])
-    problem, measured = _problem(
-        ground, villages, allowed, required, settings, progress.part(0.25, 0.25)
+    problem, measured = ground.problem(
+        villages.people, allowed, required, settings, progress.part(0.25, 0.25)
     )
     front = find_front(problem, progress.stage(tr("Searching for plans"), 0.25, 0.9))
 
@@ -107,24 +104,6 @@ def _in_need(villages: Villages, settings: Settings) -> Villages:
     return Villages(villages.lonlat, people, names=villages.names, ids=villages.ids)
 
 
-def _problem(
-    ground: Groundwork,
-    villages: Villages,
-    stops: Array,
-    required: Array,
-    settings: Settings,
-    progress: Progress,
-) -> tuple[Problem, Measured]:
-    risky = None
-    if settings.risk_measure == RiskMeasure.THRESHOLD:
-        risky = ground.risky(settings.alpha, progress.stage(tr("Counting risky sections"), 0, 1))
-    measured = measure_legs(ground.table, risky, stops, settings)
-    walk_h = ground.walk_m[stops]
-    walk_h /= 1000 * settings.walk_kmh
-    people = villages.people[ground.network.villages_attached.usable]
-    return Problem(measured.legs, walk_h, people, required[stops], settings), measured
-
-
 def _numbered(plans: Sequence[Plan]) -> tuple[Plan, ...]:
     """Safest first. True hazards may show that one plan beats another which rounding did not."""
     kept = nondominated([plan.objectives for plan in plans])
@@ -146,7 +125,7 @@ def _plan_in_use(
         return None
     stops = np.append(DEPOT, np.flatnonzero(in_use))
     progress = progress.stage(tr("Scoring the tanks in use"), 0, 1)
-    problem, measured = _problem(ground, villages, stops, in_use, settings, progress)
+    problem, measured = ground.problem(villages.people, stops, in_use, settings, progress)
     quick = replace(settings, time_limit_s=max(1, settings.time_limit_s * _IN_USE_TIME_SHARE))
     front = find_front(replace(problem, settings=quick), progress)
     least_driving = min(front.solutions, key=lambda solution: solution.drive_h)
