@@ -5,6 +5,7 @@ from __future__ import annotations
 import sys
 from typing import TYPE_CHECKING, Any
 
+import qgis.utils
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, QTranslator
@@ -96,3 +97,13 @@ class ReliefToursPlugin:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             translation.remove(self._translator)
             self.provider = self._translator = None
+        _have_all_modules_dropped()
+
+
+def _have_all_modules_dropped() -> None:
+    """QGIS drops only the modules that it saw named in an import statement.
+
+    The rest, our algorithms among them, would outlive an update and then fail to load.
+    """
+    seen = getattr(qgis.utils, "_plugin_modules", {}).get(__package__, set())
+    seen.update(name for name in sys.modules if name.startswith(f"{__package__}."))

@@ -22,6 +22,7 @@ from ..layers.sources import Sources
 from .banner import Tone
 from .choices import Choices
 from .commands import Commands
+from .comparison import Comparison
 from .last_plans import LastPlans
 from .map_tools import MapTools
 from .output import FILE_FILTER, results_folder
@@ -34,8 +35,6 @@ if TYPE_CHECKING:
     from ...core.result import Result
     from ..layers.faults import Checked
     from .outcome import Outcome
-
-_FOR_PLANS = libraries.FOR_PLANNING + libraries.FOR_CHARTS
 
 
 class Panel(QgsDockWidget):
@@ -54,6 +53,7 @@ class Panel(QgsDockWidget):
         self._closed_during_run = False
         self._sample_setup: Setup | None = None
         self.windows = Windows()
+        self.comparison = Comparison()
         # Before the choices connect to it, so that their warning about a project is not wiped.
         project.cleared.connect(self._project_closed)
         self.choices = Choices(project, self)
@@ -72,7 +72,7 @@ class Panel(QgsDockWidget):
         self.choices.warned.connect(partial(self._bar.banner.say, tone=Tone.WARNING))
         self.choices.load()
         try:
-            libraries.require(_FOR_PLANS)
+            libraries.require()
         except InputError as error:
             self._bar.banner.say(str(error), Tone.ERROR)
 
@@ -95,7 +95,7 @@ class Panel(QgsDockWidget):
     @pyqtSlot()
     def plan(self) -> None:
         with self._bar.refusals():
-            self._prepare(_FOR_PLANS)
+            self._prepare()
             with waiting():
                 from .outcome import plan_and_save
 
@@ -111,7 +111,7 @@ class Panel(QgsDockWidget):
 
     def open_result(self, path: Path | None = None) -> None:
         with self._bar.refusals():
-            self._prepare(_FOR_PLANS)
+            self._prepare()
             from ..results.geopackage import read_result
 
             chosen = path or self._ask_for_result()
@@ -122,7 +122,7 @@ class Panel(QgsDockWidget):
     @pyqtSlot()
     def check_network(self) -> None:
         with self._bar.refusals():
-            self._prepare(libraries.FOR_PLANNING)
+            self._prepare()
             from ..layers.faults import check_network
 
             sources = Sources.for_roads(self.choices.inputs, self._project)
@@ -132,13 +132,7 @@ class Panel(QgsDockWidget):
     @pyqtSlot()
     def compare_measures(self) -> None:
         with self._bar.refusals():
-            self._prepare(_FOR_PLANS)
-            import processing
-
-            from ..processing.plan_parameters import to_parameters
-
-            parameters = to_parameters(self.choices.inputs, self.choices.settings)
-            processing.execAlgorithmDialog("relieftours:comparemeasures", parameters)
+            self.comparison.open(self.choices.inputs, self.choices.settings)
 
     def make_hazard(self, kind: Kind) -> None:
         with self._bar.refusals():
@@ -152,6 +146,7 @@ class Panel(QgsDockWidget):
     def shut_down(self) -> None:
         self.windows.close()
         self.plans.forget()
+        self.comparison.shut_down()
         self.tools.shut_down()
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -162,10 +157,10 @@ class Panel(QgsDockWidget):
         super().closeEvent(event)
         self.tools.show_markers(False)
 
-    def _prepare(self, needed: tuple[str, ...]) -> None:
+    def _prepare(self) -> None:
         if self._bar.busy:
             raise InputError(tr("Relief Tours is still working. Wait for it, or cancel it."))
-        libraries.require(needed)
+        libraries.require()
         self._closed_during_run = False
         self.choices.catch_up()
 

@@ -6,7 +6,11 @@ layer or field is removed and the box slides to its neighbour.
 
 from __future__ import annotations
 
-from qgis.core import QgsApplication, QgsMapLayerProxyModel, QgsVectorLayer
+from functools import reduce
+from operator import or_
+from typing import Any
+
+from qgis.core import Qgis, QgsApplication, QgsMapLayerProxyModel, QgsVectorLayer
 from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import Qt, pyqtSlot
 from qgis.PyQt.QtWidgets import QAction, QComboBox, QHBoxLayout, QToolButton, QWidget
@@ -21,10 +25,16 @@ from .widgets import action_button, as_editor, tip, widen_list
 _FILTER = QgsMapLayerProxyModel.Filter
 _SHAPES = {
     # A table with columns of longitude and latitude serves as points.
-    Shape.POINT: _FILTER.PointLayer | _FILTER.NoGeometry,
-    Shape.LINE: _FILTER.LineLayer,
-    Shape.POLYGON: _FILTER.PolygonLayer,
+    Shape.POINT: (_FILTER.PointLayer, _FILTER.NoGeometry),
+    Shape.LINE: (_FILTER.LineLayer,),
+    Shape.POLYGON: (_FILTER.PolygonLayer,),
 }
+
+
+def layer_filters(*kinds: QgsMapLayerProxyModel.Filter) -> Any:
+    """Since QGIS 3.34, flags that are merely or-ed together go to a deprecated overload."""
+    flags = Qgis.LayerFilters if Qgis.QGIS_VERSION_INT >= 33400 else QgsMapLayerProxyModel.Filters
+    return flags(reduce(or_, kinds))
 
 
 class _Picker(QWidget):
@@ -57,10 +67,8 @@ class _Picker(QWidget):
 class LayerPicker(_Picker):
     def __init__(self, choices: Choices, role: str) -> None:
         super().__init__(choices, role, QgsMapLayerComboBox())
-        first, *others = (_SHAPES[shape] for shape in LAYERS[role].shapes)
-        for other in others:
-            first |= other
-        self.combo.setFilters(first)
+        kinds = (kind for shape in LAYERS[role].shapes for kind in _SHAPES[shape])
+        self.combo.setFilters(layer_filters(*kinds))
         self.selected_only = QAction(
             QgsApplication.getThemeIcon("/mIconSelected.svg"), tr("Selected features only"), self
         )

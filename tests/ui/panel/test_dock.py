@@ -133,6 +133,11 @@ def test_a_missing_library_gives_the_install_command(plugin, layers, monkeypatch
     assert not panel.view.run_bar.busy
 
 
+def test_plans_need_no_chart_library(qtbot, panel, monkeypatch):
+    monkeypatch.setitem(sys.modules, "matplotlib", None)
+    assert plan_and_wait(qtbot, panel).selected.tanks
+
+
 def test_check_network_lists_the_worst_first_and_zooms(qtbot, panel, desktop, project, layers):
     roads, tab = layers[0], panel.view.network
     for wkt in ("LineString(30.1 10, 30.101 10)", "LineString(30.2 10, 30.22 10)"):

@@ -16,10 +16,12 @@ from relief_tours.ui.panel.storage import ENTRY
 from relief_tours.ui.results.geopackage import read_result
 from support.desktop import PATIENCE_MS, plan_and_wait, settle
 
-LOAD_WITHOUT_LIBRARIES = """
+TESTS = Path(__file__).parents[2]
+LOAD_TWICE_WITHOUT_LIBRARIES = """
 import os, sys
-sys.path.insert(0, sys.argv[1])
-import conftest
+tests, plugins = sys.argv[1:]
+sys.path[:0] = [tests, plugins]
+from qgis import utils
 from qgis.core import QgsApplication, QgsProject
 from support.desktop import Desktop, valley
 for name in ("numpy", "networkx", "shapely", "pyproj", "matplotlib"):
@@ -27,27 +29,33 @@ for name in ("numpy", "networkx", "shapely", "pyproj", "matplotlib"):
 app = QgsApplication([], True)
 app.initQgis()
 QgsProject.instance().addMapLayers(list(valley()))
-plugin = sys.modules["relief_tours"].classFactory(Desktop())
-plugin.initGui()
-print("algorithm", app.processingRegistry().algorithmById("relieftours:plan").name())
-panel = plugin.show_panel()
-print("guess", panel.choices.inputs.population_field)
-panel.plan()
-print(panel.view.run_bar.banner.text)
-plugin.show_help()
-plugin.unload()
-print("unloaded", flush=True)
+sys.excepthook = sys.__excepthook__
+utils.showException = lambda kind, error, trace, *_, **__: sys.excepthook(kind, error, trace)
+utils.iface, utils.plugin_paths = Desktop(), [plugins]
+utils.updateAvailablePlugins()
+for _ in range(2):
+    utils.loadPlugin("relief_tours")
+    utils.startPlugin("relief_tours")
+    print("algorithm", app.processingRegistry().algorithmById("relieftours:plan").name())
+    panel = utils.plugins["relief_tours"].show_panel()
+    print("guess", panel.choices.inputs.population_field)
+    panel.plan()
+    print(panel.view.run_bar.banner.text)
+    utils.plugins["relief_tours"].show_help()
+    utils.unloadPlugin("relief_tours")
+    print("left", [name for name in sys.modules if name.startswith("relief_tours")], flush=True)
 os._exit(0)
 """
 
 
-def test_it_loads_opens_and_explains_without_any_heavy_library(tmp_path, monkeypatch):
-    monkeypatch.setenv("QGIS_CUSTOM_CONFIG_PATH", str(tmp_path))
-    command = [sys.executable, "-c", LOAD_WITHOUT_LIBRARIES, Path(__file__).parents[2]]
+def test_qgis_loads_and_reloads_it_without_any_heavy_library(tmp_path, monkeypatch):
+    monkeypatch.setenv("QGIS_CUSTOM_CONFIG_PATH", str(tmp_path / "profile"))
+    (tmp_path / "relief_tours").symlink_to(TESTS.parent)
+    command = [sys.executable, "-c", LOAD_TWICE_WITHOUT_LIBRARIES, TESTS, tmp_path]
     done = subprocess.run(command, capture_output=True, text=True)
     assert done.returncode == 0, done.stderr
-    for words in ("algorithm plan", "guess population", "needs numpy, networkx", "unloaded"):
-        assert words in done.stdout
+    for words in ("algorithm plan", "guess population", "needs numpy, networkx", "left []"):
+        assert done.stdout.count(words) == 2, done.stdout + done.stderr
 
 
 def traces(desktop):
