@@ -79,7 +79,7 @@ def village_table(result: Result, plan: Plan, truck: int | None) -> Table:
         Column("name", str, tr("Name"), villages.names[shown]),
         Column("people", float, tr("People in need"), villages.people[shown].round(2)),
         Column("walk_min", float, tr("Walk to water (min)"), walk_min.round(1)),
-        _walk_band(result, walk_min),
+        _walk_band(result, plan, shown),
         Column("tank", int, tr("Tank"), [numbers.get(index) for index in stop]),
         Column("water_point", str, tr("Fetches water at"), [names[index] for index in stop]),
     ]
@@ -90,7 +90,7 @@ def village_table(result: Result, plan: Plan, truck: int | None) -> Table:
 def village_heaps(result: Result, plan: Plan) -> Table:
     """Looks like `village_table`, but has few rows of many points: quick to make at any size."""
     served = np.flatnonzero(plan.village_stop >= 0)
-    bands = _walk_band(result, plan.village_walk_min[served])
+    bands = _walk_band(result, plan, served)
     heaps = [
         (band, members[start : start + _POINTS_IN_A_HEAP])
         for band in np.unique(bands.values)
@@ -108,15 +108,17 @@ def _villages(result: Result, columns: Sequence[Column], shapes: Shapes) -> Tabl
         limit_min=result.settings.walk_limit_min,
         count=len(shapes.vertices.lonlat),
         span_m=_span_m(shapes),
+        any_empty=not result.villages.people.all(),
     )
     return Table("villages", tr("Villages by walk to water"), columns, shapes, style)
 
 
-def _walk_band(result: Result, walk_min: Array) -> Column:
+def _walk_band(result: Result, plan: Plan, villages: Array) -> Column:
     # Stored, not left to the style: a rounded walk could fall on the wrong side of the limit.
     edges = result.settings.walk_limit_min * np.array(point_styles.WALK_BAND_SHARES)
-    alias = tr("Walk (1 is shortest, 4 beyond the limit)")
-    return Column("walk_band", int, alias, 1 + np.searchsorted(edges, walk_min))
+    band = 1 + np.searchsorted(edges, plan.village_walk_min[villages])
+    alias = tr("Walk (1 is shortest, 4 beyond the limit, 0 no people)")
+    return Column("walk_band", int, alias, np.where(result.villages.people[villages] > 0, band, 0))
 
 
 def not_served_table(result: Result) -> Table:
@@ -129,7 +131,12 @@ def not_served_table(result: Result) -> Table:
         ("reason", str, tr("Why it is not served")),
     )
     shapes = Shapes.points([place.lonlat for place in places])
-    style = partial(point_styles.style_not_served, count=len(places), span_m=_span_m(shapes))
+    style = partial(
+        point_styles.style_not_served,
+        count=len(places),
+        span_m=_span_m(shapes),
+        any_empty=not all(place.people for place in places),
+    )
     return Table("not_served", tr("Not served"), columns, shapes, style)
 
 

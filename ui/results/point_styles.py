@@ -53,10 +53,8 @@ def style_tanks(
     own_name = """if("name" = '#' || "site", NULL, "name")"""
     names = _names(own_name, symbols.text_format(8), count, span_m, distance_mm=2.6, priority=2)
     if sketch:
-        number.scaleVisibility, number.minimumScale = (
-            names.scaleVisibility,
-            1.3 * names.minimumScale,
-        )
+        number.scaleVisibility = names.scaleVisibility
+        number.minimumScale = 1.3 * names.minimumScale
     symbols.show_labels(layer, number, names)
 
 
@@ -70,25 +68,23 @@ def tank_badges(field: str, colour: str, size_pt: float) -> QgsPalLayerSettings:
     return badges
 
 
-def style_villages(layer: QgsVectorLayer, limit_min: float, count: int, span_m: float) -> None:
+def style_villages(
+    layer: QgsVectorLayer, limit_min: float, count: int, span_m: float, any_empty: bool
+) -> None:
     size_mm = _size_mm(count)
-    short, middle, limit = (_walk(share * limit_min) for share in WALK_BAND_SHARES)
-    legends = [tr("Up to {time}").format(time=time) for time in (short, middle, limit)]
-    legends.append(tr("Beyond the limit of {time}").format(time=limit))
-    looks = [("circle", colour, size_mm) for colour in _WALK_COLOURS]
-    looks.append(
-        (
-            "equilateral_triangle",
-            _BEYOND_COLOUR,
-            1.1 + 1.3 * size_mm if count <= CROWD else 1.8 * size_mm,
-        )
-    )
-    layer.setRenderer(
-        symbols.rules(
-            (legend, f'"walk_band" = {band}', _dot(*look, count))
-            for band, (legend, look) in enumerate(zip(legends, looks), 1)
-        )
-    )
+    beyond_mm = 1.1 + 1.3 * size_mm if count <= CROWD else 1.8 * size_mm
+    times = [_walk(share * limit_min) for share in WALK_BAND_SHARES]
+    legends = [tr("Up to {time}").format(time=time) for time in times]
+    legends.append(tr("Beyond the limit of {time}").format(time=times[-1]))
+    dots = [_dot("circle", colour, size_mm, count) for colour in _WALK_COLOURS]
+    dots.append(_dot("equilateral_triangle", _BEYOND_COLOUR, beyond_mm, count))
+    entries = [
+        (legend, f'"walk_band" = {band}', dot)
+        for band, (legend, dot) in enumerate(zip(legends, dots), 1)
+    ]
+    if any_empty:
+        entries.insert(0, _empty_places('"walk_band" = 0', size_mm))
+    layer.setRenderer(symbols.rules(entries))
     if "name" in layer.fields().names():
         layer.setDisplayExpression('"name"')
         # A village with a tank of its own is named by the tank.
@@ -97,12 +93,16 @@ def style_villages(layer: QgsVectorLayer, limit_min: float, count: int, span_m: 
         symbols.show_labels(layer, names)
 
 
-def style_not_served(layer: QgsVectorLayer, count: int, span_m: float) -> None:
+def style_not_served(layer: QgsVectorLayer, count: int, span_m: float, any_empty: bool) -> None:
     size_mm = 1.6 * _size_mm(count)
     symbol = symbols.marker("cross_fill", INK, size_mm)
     symbol.setAngle(45)
     _draw(layer, symbol)
-    why, plate = 'concat("name", char(10), "reason")', symbols.badge_format(INK, 6.5, round_mm=0)
+    if any_empty:
+        peopled = (tr("People not served"), '"people" > 0', symbol.clone())
+        layer.setRenderer(symbols.rules([_empty_places('"people" = 0', size_mm / 1.6), peopled]))
+    why = 'if("people" > 0, concat("name", char(10), "reason"), NULL)'
+    plate = symbols.badge_format(INK, 6.5, round_mm=0)
     # Weighted, as one of these labels is as large as several names.
     names = _names(why, plate, 4 * count, span_m, distance_mm=size_mm / 2 + 1.2, priority=7)
     names.autoWrapLength = 24
@@ -128,6 +128,12 @@ def _dot(shape: str, colour: str, size_mm: float, count: int) -> QgsMarkerSymbol
     if count <= CROWD:
         return symbols.marker(shape, colour, size_mm)
     return symbols.stacked(symbols.shape_layer(shape, colour, size_mm, edge_mm=0.08))
+
+
+def _empty_places(condition: str, size_mm: float) -> tuple[str, str, QgsMarkerSymbol]:
+    """Faint, as a long walk that nobody makes is no cause for alarm."""
+    dot = symbols.stacked(symbols.shape_layer("circle", GREY, 0.55 * size_mm, edge_mm=0.08))
+    return tr("No people recorded"), condition, dot
 
 
 def _draw(layer: QgsVectorLayer, symbol: QgsMarkerSymbol) -> None:

@@ -16,7 +16,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QPointF
 
-from ...core.text import tr
+from ...core.text import listed, tr
 from . import symbols
 from .symbols import CASING_MM, GREY, INK, PAPER, RED, TRUCK_COLOURS
 
@@ -37,16 +37,26 @@ _PATTERNS = (
 )
 
 
-def style_tours(layer: QgsVectorLayer, trucks: Sequence[int]) -> None:
-    legend, width_mm = tr("Truck {number}"), _width_mm(len(trucks))
-    layer.setRenderer(
-        symbols.rules(
-            (legend.format(number=truck), f'"truck" = {truck}', truck_line(truck, width_mm))
-            for truck in trucks
+def style_tours(layer: QgsVectorLayer, trucks: Sequence[int], fleet: int) -> None:
+    """Each truck has a row in the legend, until the looks run out and trucks share one."""
+    legend, width_mm = tr("Truck {number}"), _width_mm(fleet)
+    alike: dict[int, list[int]] = {}
+    for truck in trucks:
+        alike.setdefault(truck % (len(TRUCK_COLOURS) * len(_PATTERNS)), []).append(truck)
+    entries = []
+    for members in alike.values():
+        numbers = [str(truck) for truck in members]
+        text = legend if len(members) == 1 else tr("Trucks {numbers}")
+        entries.append(
+            (
+                text.format(number=numbers[0], numbers=listed(numbers, 4)),
+                f'"truck" IN ({", ".join(numbers)})',
+                truck_line(members[0], width_mm),
+            )
         )
-    )
+    layer.setRenderer(symbols.rules(entries))
     layer.setDisplayExpression(_worded(legend, "{number}", "truck"))
-    if len(trucks) > 1:
+    if fleet > 1:
         # The trucks of a road are named together, once.
         first = """"truck" = to_int(regexp_substr("trucks", '^([0-9]+)'))"""
         text = f'if("truck_count" <= {MOST_LANES} and {first}, {_trucks_text()}, NULL)'

@@ -22,6 +22,9 @@ from .tables import Shapes, Table, columns_of
 
 #: On a map of hundreds of risky sections, only the worst say their chance.
 _MOST_LABELLED = 8
+#: Past this many, nobody follows one truck through the legend, and a copy of each crowded road for
+#: each truck would only swell the file and slow the map.
+_MOST_TRUCKS_IN_FULL = 60
 
 
 def route_tables(result: Result, trips: Sequence[Trip]) -> list[Table]:
@@ -35,6 +38,8 @@ def _tours(roads: Sequence[Stretch], trucks: Sequence[int]) -> Table:
     rows, lines = [], []
     for road in roads:
         sharing, count = number_runs(road.ways), len(road.ways)
+        if count > MOST_LANES and len(trucks) > _MOST_TRUCKS_IN_FULL:
+            continue
         for place, (truck, way) in enumerate(road.ways.items()):
             lane = place - (count - 1) / 2 if count <= MOST_LANES else 0
             turn = -1 if way == AGAINST else 1
@@ -48,7 +53,9 @@ def _tours(roads: Sequence[Stretch], trucks: Sequence[int]) -> Table:
         ("truck_count", int, tr("Number of trucks on this road")),
         ("lane", float, tr("Lane on the map")),
     )
-    style = partial(route_styles.style_tours, trucks=trucks)
+    style = partial(
+        route_styles.style_tours, trucks=sorted({row[0] for row in rows}), fleet=len(trucks)
+    )
     return Table("tours", tr("Tours by truck"), columns, Shapes.lines(Lines.of(lines)), style)
 
 
@@ -73,15 +80,18 @@ def _crowded(roads: Sequence[Stretch]) -> Table:
 def _risky(result: Result, trips: Sequence[Trip]) -> Table:
     """The sections that count as risky or, where none does, the worst that are driven."""
     graph = result.graph
-    driven = {(trip.truck, leg.path) for trip in trips for leg in trip.legs}
-    worst = max((result.paths[path].hazard for _, path in driven), default=0.0)
+    drivers = defaultdict(set)
+    for trip in trips:
+        for leg in trip.legs:
+            drivers[leg.path].add(trip.truck)
+    worst = max((result.paths[path].hazard for path in drivers), default=0.0)
     least = min(worst, result.settings.alpha)
-    trucks = defaultdict(set)
-    for truck, path in driven if result.has_hazard else ():
+    trucks: dict[int, set[int]] = defaultdict(set)
+    for path in drivers if result.has_hazard else ():
         links = result.paths[path].links
         hazard = graph.hazard[links]
         for link in links[(hazard >= least) & (hazard > 0)].tolist():
-            trucks[link].add(truck)
+            trucks[link] |= drivers[path]
     risky = sorted(trucks, key=lambda link: (-graph.hazard[link], link))
     labelled = _worst_of_each_run(graph, risky)
     columns = columns_of(

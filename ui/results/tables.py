@@ -27,6 +27,7 @@ from ..layers.guess import OUTPUT_PROPERTY
 from ..qt import make_field
 
 _VERTICES_AT_ONCE = 100_000
+_MEMORY_TYPES = {int: "long", float: "double", str: "string(0)", bool: "bool"}
 _POINT_HEAD = struct.pack("<BI", 1, 1)
 
 
@@ -115,6 +116,18 @@ class Table:
     def rows(self) -> Iterator[tuple[Any, ...]]:
         return zip(*(column.plain_values() for column in self.columns))
 
+    def features(self, crs: QgsCoordinateReferenceSystem) -> list[QgsFeature]:
+        features = [QgsFeature() for _ in range(len(self))]
+        for feature, row in zip(features, self.rows()):
+            feature.setAttributes(list(row))
+        if self.shapes:
+            xy = self.shapes.coordinates(crs, Progress())
+            for feature, wkb in zip(features, self.shapes.wkb(xy)):
+                geometry = QgsGeometry()
+                geometry.fromWkb(wkb)
+                feature.setGeometry(geometry)
+        return features
+
     def dress(self, layer: QgsVectorLayer) -> None:
         """Give a layer of this table its aliases and style."""
         for column in self.columns:
@@ -166,31 +179,23 @@ def _line_wkb(coordinates: bytes | memoryview) -> bytes:
 
 
 def empty_layer(table: Table, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
-    """A memory layer with the table's fields and style, and no rows."""
+    """A memory layer with the table's fields and style, and no rows. On any thread."""
     options = QgsVectorLayer.LayerOptions(False)
     options.skipCrsValidation = True
     kind = table.shapes.kind if table.shapes else "None"
-    layer = QgsVectorLayer(kind, table.title, "memory", options)
+    # Not through dataProvider(): off the main thread, PyQt hears late of a provider's end, and
+    # then takes the next one at that address for deleted.
+    fields = "&".join(f"field={c.name}:{_MEMORY_TYPES[c.kind]}" for c in table.columns)
+    layer = QgsVectorLayer(f"{kind}?{fields}", table.title, "memory", options)
     layer.setCrs(crs)
-    layer.dataProvider().addAttributes(list(table.fields()))
-    layer.updateFields()
     table.dress(layer)
     return layer
 
 
 def memory_layer(table: Table, crs_wkt: str = "") -> QgsVectorLayer:
-    """A styled layer that is in no project and no file."""
+    """A styled layer that is in no project and no file. On the main thread."""
     crs = crs_of(crs_wkt)
     layer = empty_layer(table, crs)
-    features = [QgsFeature() for _ in range(len(table))]
-    for feature, row in zip(features, table.rows()):
-        feature.setAttributes(list(row))
-    if table.shapes:
-        xy = table.shapes.coordinates(crs, Progress())
-        for feature, wkb in zip(features, table.shapes.wkb(xy)):
-            geometry = QgsGeometry()
-            geometry.fromWkb(wkb)
-            feature.setGeometry(geometry)
-    layer.dataProvider().addFeatures(features)
+    layer.dataProvider().addFeatures(table.features(crs))
     layer.updateExtents()
     return layer

@@ -44,6 +44,12 @@ def render(layers, extent=AROUND_FORK, background="black", labels=True):
     return job
 
 
+def labels_of(layers):
+    """Each layer alone, so that no label gives way to another."""
+    found = [render([layer]).takeLabelingResults() for layer in layers]
+    return {label.labelText for each in found for label in each.labelsWithinRect(AROUND_FORK)}
+
+
 def across(job, lonlat):
     """The colours in a column of pixels through a place, from the north."""
     pixel, image = (
@@ -78,6 +84,25 @@ def test_forty_trucks_share_one_numbered_line_and_each_has_its_own_look(qapp):
     assert len(rows(result, "tours", "truck")) == 80
     lines = [truck_line(truck) for truck in range(1, 41)]
     assert len({str([part.properties() for part in line.symbolLayers()]) for line in lines}) == 40
+
+
+def test_a_fleet_of_hundreds_stays_light(qapp):
+    fan = network([road(0, 1), *(road(1, end) for end in range(2, 102))], [0, *range(2, 102)])
+    result = result_on(fan, [9.0] * 100, [{1: 1.0}] * 400 + [{n: 9.0} for n in range(2, 101)])
+    assert rows(result, "shared_roads", "trucks") == [("1–499",), ("1–400",)]
+    (tours,) = [table for table in plan_tables(result, result.plan(1)) if table.name == "tours"]
+    layer = memory_layer(tours)
+    legend = [item.label() for item in layer.renderer().legendSymbolItems()]
+    assert (layer.featureCount(), len(legend), legend[0]) == (99, 42, "Trucks 401, 443, 485")
+
+
+def test_a_place_with_no_people_raises_no_alarm(qapp):
+    result = fork()
+    result.villages.people[2] = 0
+    result = replace(result, not_served=(replace(result.not_served[0], people=0.0),))
+    assert rows(result, "villages", "walk_band") == [(1,), (2,), (0,), (1,)]
+    layers = [memory_layer(table) for table in plan_tables(result, result.plan(1))]
+    assert "Isla\nNo road leads here." not in labels_of(layers)
 
 
 def test_a_walk_a_hair_over_the_limit_is_beyond_it():
@@ -139,9 +164,6 @@ def test_a_stored_style_draws_what_the_one_in_memory_does(stored):
 
 
 def test_labels_are_the_users_own_text(stored):
-    labels = set()
-    for layer in stored:
-        found = render([layer]).takeLabelingResults()
-        labels |= {label.labelText for label in found.labelsWithinRect(AROUND_FORK)}
+    labels = labels_of(stored)
     assert {"1", "2", "3", "Depot", "Trucks 1, 2", "Truck 1", "! 60%", *ODD_NAMES} <= labels
     assert "Isla\nNo road leads here." in labels
