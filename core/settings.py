@@ -368,8 +368,8 @@ class Settings:
     def shift_min(self) -> float:
         return self.shift_hours * 60 or math.inf
 
-    def trip_min(self, drive_min: float, tanks: int) -> float:
-        """What a trip takes out of a shift."""
+    def trip_min(self, drive_min: Any, tanks: Any) -> Any:
+        """What a trip takes out of a shift, for numbers or arrays."""
         return self.loading_min + drive_min + tanks * self.unloading_min
 
     def to_dict(self) -> dict[str, Any]:

@@ -45,7 +45,8 @@ def level_crossings(mesh: Mesh, roads: Roads, progress: Progress) -> tuple[Array
     """Pairs of edges that cross with no junction, bridge or tunnel, and the share along each."""
     among = ~(roads.bridge | roads.tunnel)[mesh.line]
     edges = np.flatnonzero(among)
-    one, other, *shares = mesh.index(among).crossings(*mesh.xy[mesh.ends[edges].T], progress)
+    start, end = mesh.xy[mesh.ends[edges].T]
+    one, other, *shares = mesh.index(among).crossings(start, end, progress)
     pairs = np.column_stack([edges[one], other])
     touch = (mesh.ends[pairs[:, 0], :, None] == mesh.ends[pairs[:, 1], None, :]).any(axis=(1, 2))
     kept = (pairs[:, 0] < pairs[:, 1]) & ~touch

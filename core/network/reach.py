@@ -35,7 +35,8 @@ class Pieces:
 
 def joined_pieces(mesh: Mesh, among: Array, progress: Progress) -> Pieces:
     """Edges that hang together, whatever their direction."""
-    return _pieces(mesh, among, connected(len(mesh.lonlat), *mesh.ends[among].T, progress))
+    tail, head = mesh.ends[among].T
+    return _pieces(mesh, among, connected(len(mesh.lonlat), tail, head, progress))
 
 
 def round_trip_pieces(mesh: Mesh, among: Array, progress: Progress) -> Pieces:

@@ -108,7 +108,8 @@ def _eliminate(
     height = [0] * node_count
     queue = [(len(near), 0, node) for node, near in neighbours.items()]
     heapq.heapify(queue)
-    runs, borders = [], []
+    runs: list[list[int]] = []
+    borders = []
     while queue:
         degree, level, node = heapq.heappop(queue)
         if node not in neighbours or (len(neighbours[node]), height[node]) != (degree, level):

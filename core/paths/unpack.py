@@ -60,7 +60,9 @@ class _Unpacker:
         self._ancestors = cache(lambda node: tree.above(np.array([node]))[0][::-1])
 
     def load(self, levels: Array, nodes: Array, progress: Progress) -> None:
-        self._cost = self._labels = None  # freed before their successors are made
+        # Freed before their successors are made.
+        self._cost: Array = None
+        self._labels: list[Array] = []
         self._cost = self._shortcuts.costs(self._road_cost, self._road_level, levels, progress)
         self._labels = [climb(self._tree, self._cost, nodes, way, progress) for way in (UP, DOWN)]
         self._column = {level: column for column, level in enumerate(levels.tolist())}

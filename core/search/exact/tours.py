@@ -82,7 +82,8 @@ class BestTours:
 
     def _route(self, mask: int, rank: int) -> tuple[tuple[int, ...], tuple[int, ...]]:
         """The stops, and each leg's option, of the best tour through a set at this rank."""
-        stops, options, here = [], [], DEPOT
+        stops: list[int] = []
+        options, here = [], DEPOT
         while True:
             reach = self._reach[self.size[mask]][self._row[mask]]
             _, last, option, rank = min(
