@@ -18,7 +18,7 @@ class Tone(Enum):
     INFO = ("/mActionPropertiesWidget.svg", "31, 134, 201")
     SUCCESS = ("/mIconSuccess.svg", "0, 158, 115")
     WARNING = ("/mIconWarning.svg", "230, 159, 0")
-    ERROR = ("/mIconCritical.svg", "213, 60, 30")
+    ERROR = ("/mIconWarning.svg", "213, 60, 30")
 
 
 class Banner(QTextBrowser):

@@ -39,6 +39,8 @@ class Choices(QObject):
         self.setup = Setup()
         #: The roles whose layer is guessed anew as layers are added.
         self._undecided = set(LAYERS)
+        #: Guessing reads from every layer, which a closed panel has no business doing.
+        self.guessing = True
         self._sites: QgsVectorLayer | None = None
         # Layers also go when a project closes, and nothing may be saved into the next one.
         self._soon = QTimer(self)
@@ -84,7 +86,7 @@ class Choices(QObject):
         setup = self.setup
         for role in gone:
             setup = _with_layer(setup, role, "", {})
-        if self._undecided:
+        if self._undecided and self.guessing:
             setup = self._with_guesses(setup)
         self._take(setup, save=False)
         # After guessing: another layer never steps in unseen for the one that was removed.

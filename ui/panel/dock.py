@@ -152,10 +152,14 @@ class Panel(QgsDockWidget):
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         self.tools.show_markers(True)
+        if not self.choices.guessing:
+            self.choices.guessing = True
+            self.choices.catch_up()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         super().closeEvent(event)
         self.tools.show_markers(False)
+        self.choices.guessing = False
 
     def _prepare(self) -> None:
         if self._bar.busy:
@@ -193,6 +197,9 @@ class Panel(QgsDockWidget):
 
     def _refused(self, message: str) -> None:
         self.setUserVisible(True)
+        # The cure is in the set-up, and the report is of an earlier run.
+        if self.view.tabs.currentWidget() is self.view.report:
+            self.view.tabs.setCurrentWidget(self.view.setup)
         self.failed.emit(message)
 
     @pyqtSlot()

@@ -71,6 +71,9 @@ def make_editor(spec: Spec, default: Any, edited: Callable[[Any], None]) -> QWid
         box.setSuffix(f" {tr(spec.unit)}")
     if spec.zero_means:
         box.setSpecialValueText(tr(spec.zero_means))
+        line_px = box.fontMetrics().height()
+        words_px = box.fontMetrics().horizontalAdvance(box.specialValueText())
+        box.setMinimumWidth(min(words_px + 3 * line_px // 2, 10 * line_px))
     box.valueChanged.connect(edited)
     return box
 

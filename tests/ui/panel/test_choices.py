@@ -44,6 +44,16 @@ def test_layers_added_later_are_guessed_too(plugin, project):
     assert panel.view.setup.fields["hazard_field"].combo.currentField() == "hazard"
 
 
+def test_a_closed_panel_guesses_only_when_it_opens_again(plugin, project):
+    panel = plugin.show_panel()
+    panel.close()
+    roads = project.addMapLayer(valley()[0])
+    settle()
+    assert panel.choices.inputs.roads == ""
+    plugin.show_panel()
+    assert panel.choices.inputs.roads == roads.id()
+
+
 def test_another_layer_gets_its_own_fields_and_drops_the_old_ones_marks(panel, project):
     project.addMapLayer(camps())
     panel.choices.edit(required_sites=frozenset({1}), selected_only=frozenset({"population"}))
