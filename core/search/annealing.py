@@ -15,9 +15,9 @@ from .staircase import Staircase
 from .workshop import Workshop
 
 #: The first temperature in mean legs, with one step a tank, and at most: long runs start hotter.
-_HEAT, _MOST_HEAT = 0.03, 0.3
-#: The last temperature, as a share of the first.
-_COOLING = 0.1
+_HEAT, _MOST_HEAT = 0.045, 2.0
+#: The last temperature is a tenth of the first, and at most this.
+_MOST_CHILL = 0.04
 #: The share of moves that change the tanks.
 _SITE_MOVES = 0.3
 #: A change of tanks that misses by less than a mean leg gets so many rebuilds to make up for it.
@@ -59,11 +59,12 @@ class Annealing:
         total = sum(routes.costs) if start.cost < FORBIDDEN else sum(routes.minutes)
         mean_leg = total / max(1, sum(map(len, routes.stops)))
         steps_a_tank = effort.steps / len(start.sites.tanks)
-        heat = mean_leg * min(_MOST_HEAT, _HEAT * steps_a_tank**0.4)
+        heat = min(_MOST_HEAT, _HEAT * steps_a_tank**0.6)
+        cooling = min(0.1, _MOST_CHILL / heat)
         site_share = _SITE_MOVES * shop.has_choice_of_sites
         first_step, began, done = shop.steps, clock(), 0.0
         while done < 1 and not shop.stop.is_over():
-            temperature = heat * _COOLING**done
+            temperature = mean_leg * heat * cooling**done
             for _ in range(6):
                 leeway = temperature * chance.exponential()
                 if chance.uniform() < site_share:
@@ -71,8 +72,9 @@ class Annealing:
                 else:
                     self._change_routes(leeway)
             done = max((shop.steps - first_step) / effort.steps, (clock() - began) / effort.seconds)
-        # A short run leaves some districts better and others worse than it found them.
-        mended = cheaper_tours(self._router, self._best.draft, routes.stops)
+        # A run leaves some districts better and others worse than it found them.
+        other = self._now.draft if self._best.draft is start else start
+        mended = cheaper_tours(self._router, self._best.draft, other.routes.stops)
         self._consider(mended, self._best.site_value, self._best.value)
         return self._best.draft
 
@@ -104,14 +106,15 @@ class Annealing:
         self._shop.steps += 1
         (sites, routes), value, site_value, trip_fine = self._now
         around = self._shop.chance.pick(sites.tanks)
-        rebuilt = self._router.rebuild(routes, around, sites.rests, leeway + trip_fine)
+        squeeze = trip_fine > 0 and self._shop.chance.uniform() < 0.3
+        rebuilt = self._router.rebuild(routes, around, sites.rests, leeway + trip_fine, squeeze)
         if rebuilt and rebuilt.stops != routes.stops:
             self._consider(Draft(sites, rebuilt), site_value, value + leeway)
 
     def _change_sites(self, leeway: float, mean_leg: float) -> None:
         shop, before = self._shop, self._now.draft
         shop.steps += 2
-        move = self._site_moves.next(before, mean_leg)
+        move = self._site_moves.next(before, mean_leg, self._now.trip_fine > 0)
         if move is None:
             return
         sites, changed = move_sites(shop.problem, self._costs, before.sites, move)

@@ -82,7 +82,7 @@ class Elite:
         repeats = [times for _, times in full] + [1] * len(draft.routes.stops)
         legs: Array = np.array([len(trip) for trip in trips])
         walk = np.array([DEPOT, *(stop for trip in trips for stop in trip)])
-        ways = enrich(self._stances, walk[:-1], walk[1:], np.repeat(repeats, legs))
+        ways = enrich(self._stances, walk[:-1], walk[1:], np.repeat(repeats, legs), stance)
 
         own = max(0, int((ways.stance <= stance).sum()) - 1)
         new = ~self.fitting.covers_each(ways.risk, sites.service.access, ways.drive_min / 60)

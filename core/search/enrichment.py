@@ -26,8 +26,8 @@ class Variants(NamedTuple):
     leg_min: Array  # [way, leg]
 
 
-def enrich(stances: Stances, starts: Array, ends: Array, repeats: Array) -> Variants:
-    """For legs given by their two stops and how often they are driven."""
+def enrich(stances: Stances, starts: Array, ends: Array, repeats: Array, stance: int) -> Variants:
+    """For legs given by their two stops and how often they are driven, planned under a stance."""
     legs = stances.legs
     if not legs.additive:
         return _by_level(legs, starts, ends, repeats)
@@ -39,17 +39,19 @@ def enrich(stances: Stances, starts: Array, ends: Array, repeats: Array) -> Vari
     risk = (legs.risk_rank[options, starts, ends] * repeats).sum(axis=1).astype(float)
     drive_min = (leg_min * repeats).sum(axis=1)
     kept = _staircase(risk, drive_min)
-    # Each way takes the price at which it is nearest to being the cheapest.
+    # Each way takes the price at which it is nearest to being the cheapest, and of several
+    # the one nearest to the stance that the tours suit.
     priced = drive_min + np.array(stances.prices)[:, None] * risk
     regret = priced[:, kept] / np.maximum(priced.diagonal()[:rungs, None], 1e-12)
-    stance = regret.argmin(axis=0)
-    return Variants(risk[kept], drive_min[kept], stance, options[kept], leg_min[kept])
+    regret += 1e-9 * np.abs(np.arange(rungs) - stance)[:, None]
+    return Variants(
+        risk[kept], drive_min[kept], regret.argmin(axis=0), options[kept], leg_min[kept]
+    )
 
 
 def _by_level(legs: LegOptions, starts: Array, ends: Array, repeats: Array) -> Variants:
     """Only the highest leg counts, so under each level every leg may as well be fastest."""
-    pairs = starts * legs.minutes.shape[1] + ends
-    leg_min = legs.minutes.reshape(len(legs.minutes), -1).take(pairs, axis=1).astype(float)
+    leg_min = legs.minutes[:, starts, ends].astype(float)
     drive_min = (leg_min * repeats).sum(axis=1)
     levels = np.flatnonzero(drive_min < np.append(np.inf, drive_min[:-1]))
     rank = legs.risk_rank[levels[:, None], starts, ends].max(axis=1)

@@ -18,10 +18,11 @@ _BREEDING_SHARE = 0.5
 _PATIENCE = 4
 #: A smaller relative rise in hypervolume is no gain.
 _LEAST_GAIN = 1e-4
-#: The search has converged after this many steps with no gain, times the square of the sites.
-_STEPS_TO_CONVERGE = 20
-#: Steps of polish for each tank of a plan, in the first generation and at most.
-_FIRST_POLISH, _MOST_POLISH = 2.0, 2000.0
+#: The search has converged after this many steps with no gain, times the stops to the 2.5.
+_STEPS_TO_CONVERGE = 6
+#: Steps of polish for each tank of a plan, in the first generation and at most: beyond that,
+#: several runs do better than one.
+_FIRST_POLISH, _MOST_POLISH = 2.0, 350.0
 #: A plan is polished as if it had this many more tanks, for the sites that it might open.
 _SPARE_TANKS = 10
 #: How many plans to polish in a generation when all are to be kept.
@@ -41,7 +42,7 @@ def evolve(search: Memetic) -> Ending:
 
     steps_a_tank, last_gain = _FIRST_POLISH, shop.steps
     while not _is_over(search):
-        if shop.steps - last_gain >= _STEPS_TO_CONVERGE * len(shop.problem.required) ** 2:
+        if shop.steps - last_gain >= _STEPS_TO_CONVERGE * len(shop.problem.required) ** 2.5:
             return Ending.CONVERGED
         plans = _polish(search, steps_a_tank)
         stop.generation += 1
@@ -67,7 +68,8 @@ def _polish(search: Memetic, steps_a_tank: float) -> int:
     """One generation in which each plan to be kept is a parent. Returns how many there are."""
     shop, stop = search.shop, search.shop.stop
     plans = search.elite.best(shop.problem.settings.max_plans or _POLISHED)
-    sizes = [len(plan.tanks) + _SPARE_TANKS for plan in plans]
+    spare = min(_SPARE_TANKS, len(shop.problem.required) // 2)
+    sizes = [len(plan.tanks) + spare for plan in plans]
     left = sum(sizes)
     # Rather than be cut short, the last generation shares out all the time that is left.
     is_last = 1.7 * steps_a_tank * left > stop.steps_left(shop.steps)

@@ -18,11 +18,11 @@ from ..plan import DEPOT
 from ..problem import LegOptions
 
 #: The cost of a leg above the stance's rank. It is finite, so that a search can work its way out.
-FORBIDDEN = 1e7
+FORBIDDEN = 1e9
 #: Prices of a risky section, safest first, in units of the mean minutes between two of them.
-_PRICES = (300, 16, 6, 3, 1.5, 0.8, 0.4, 0.2, 0.1, 0.05, 0.02, 1e-4)
+_PRICES = (100, 12, 5, 2.5, 1.4, 0.8, 0.4, 0.2, 0.1, 0.05, 0.02, 1e-5)
 #: How many matrix entries to keep at hand, over all stances.
-_KEPT_ENTRIES = 2_500_000
+_KEPT_ENTRIES = 1_500_000
 
 
 class LegCosts:
@@ -68,8 +68,10 @@ class Stances:
     def __init__(self, legs: LegOptions, tick: Callable[[], None]) -> None:
         self.legs = legs
         if legs.additive:
-            minutes_a_section = legs.minutes[-1].mean() / (legs.risk_rank[-1].mean() or 1) or 1
-            self.prices = [float(minutes_a_section) * price for price in _PRICES]
+            sections = legs.risk_rank[-1]
+            risky_min = float(legs.minutes[-1][sections > 0].sum())
+            unit_min = risky_min / int(sections.sum()) if risky_min else 1.0
+            self.prices = [unit_min * price for price in _PRICES]
             self.priced_options = _cheapest_options(legs, self.prices, tick)
             self.boldest = len(self.prices) - 1
         else:
@@ -92,8 +94,7 @@ class Stances:
         options, price = self.priced_options[stance][None], self.prices[stance]
         minutes = np.take_along_axis(self.legs.minutes, options, 0)[0].astype(float)
         sections = np.take_along_axis(self.legs.risk_rank, options, 0)[0]
-        cost = np.minimum(minutes + price * sections, FORBIDDEN / 2)
-        return LegCosts(stance, cost, minutes, price)
+        return LegCosts(stance, minutes + price * sections.astype(float), minutes, price)
 
     def _capped(self, stance: int) -> LegCosts:
         option = max(0, bisect_right(self._top_ranks, stance) - 1)

@@ -26,8 +26,8 @@ _CHILDREN = 30
 _FIRST_SIZES = 14
 #: The steps of a child's local search: so many, and so many more for each tank.
 _STEPS, _STEPS_A_TANK = 40, 2
-#: The shares of children that take the next safer stance, another member's, and any at all.
-_SAFER, _BORROWED, _ANY = 0.15, 0.15, 0.05
+#: The shares of children that take the next stance, another member's, and any at all.
+_NEXT, _BORROWED, _ANY = 0.2, 0.15, 0.05
 #: The shares of children that start shaken, and that start on a path to another plan.
 _SHAKEN, _RELINKED = 0.3, 0.3
 #: How many neighbours on the front lend a child their cheaper tours.
@@ -77,11 +77,12 @@ class Memetic:
         chance = self.shop.chance
         self._population.renew(self._children)
         self._children = []
-        for _ in range(_CHILDREN):
+        stops = len(self.shop.problem.required)
+        for _ in range(min(_CHILDREN, 3 * stops)):
             parent = self._population.parent(chance)
             if not self.elite.has_fit and chance.uniform() < 0.5:
                 parent = chance.pick(self.elite.best())
-            effort = Effort(_STEPS + _STEPS_A_TANK * len(parent.tanks))
+            effort = Effort(min(_STEPS, 2 * stops) + _STEPS_A_TANK * len(parent.tanks))
             self._children += self._child(parent, self._next_stance(parent), effort, roam=True)
             if self.shop.stop.is_over():
                 break
@@ -93,11 +94,11 @@ class Memetic:
     def _next_stance(self, parent: Member) -> int:
         chance, stances = self.shop.chance, self.shop.worthwhile_stances
         stance, draw = parent.stance, chance.uniform()
-        if draw < _SAFER:
-            stance -= 1
-        elif draw < _SAFER + _BORROWED:
+        if draw < _NEXT:
+            stance += chance.pick((-1, -1, 1))
+        elif draw < _NEXT + _BORROWED:
             stance = chance.pick(self._population.members).stance
-        elif draw < _SAFER + _BORROWED + _ANY:
+        elif draw < _NEXT + _BORROWED + _ANY:
             stance = chance.pick(stances)
         boldest = stances[-1] if self.elite.has_fit else self.shop.stances.boldest
         return min(max(stance, stances[0]), boldest)

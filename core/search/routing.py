@@ -16,11 +16,13 @@ from .leg_costs import FORBIDDEN, LegCosts
 from .service import LITRE_SLACK
 
 _EMPTY = (DEPOT,)
-#: About how many stops a rebuild takes out.
-_MEAN_RUIN = 7
-_LONGEST_STRING, _MOST_STRINGS = 10, 6
+_LONGEST_STRING = 10
+#: A rebuild cuts strings from two routes, and from more where routes are shorter than this.
+_MORE_STOPS = 14
 #: How often a best place is passed over, so that the same ruin can end differently.
-_BLINK = 0.02
+_BLINK, _SQUEEZING_BLINK = 0.02, 0.4
+#: A stop joins a tour that costs no more than its own trip, to within this: it saves a loading.
+_AS_CHEAP = 1 + 1e-6
 
 
 class Routes:
@@ -91,7 +93,7 @@ class Router:
             stops = [stop for stop in route if stop in waiting]
             waiting.difference_update(stops)
             loose += self._trim(routes, routes.add_empty(), stops, rests)
-        self._recreate(routes, loose + sorted(waiting), rests, set(), math.inf)
+        self._recreate(routes, loose + sorted(waiting), rests, set())
         return routes.settle(range(len(routes.stops)))
 
     def reload(self, before: Routes, changed: list[int], rests: list) -> Routes:
@@ -106,15 +108,20 @@ class Router:
         for index in touched:
             stops = [stop for stop in routes.stops[index] if rests[stop] is not None]
             loose += self._trim(routes, index, stops, rests)
-        self._recreate(routes, loose, rests, touched, math.inf)
+        self._recreate(routes, loose, rests, touched)
         return routes.settle(touched)
 
-    def rebuild(self, before: Routes, around: int, rests: list, dearer: float) -> Routes | None:
-        """Other routes near a stop, unless they come out dearer by more than this."""
+    def rebuild(
+        self, before: Routes, around: int, rests: list, dearer: float, squeeze: bool = False
+    ) -> Routes | None:
+        """Other routes near a stop, unless they come out dearer by more than this.
+
+        To `squeeze` is to try dearer places too, for the sake of a fleet that is too small.
+        """
         routes, uniform = before.copy(), self._uniform
         own = before.route_of[around]
         longest = min(_LONGEST_STRING, len(before.stops[own])) if own >= 0 else 3
-        strings = min(_MOST_STRINGS, int(1 + uniform() * (4 * _MEAN_RUIN / (1 + longest) - 1)))
+        strings = 2 + int(uniform() * _MORE_STOPS / longest)
         loose: list[int] = []
         touched: set[int] = set()
         for stop in self._neighbours(around):
@@ -128,7 +135,7 @@ class Router:
             dearer -= routes.costs[index] - before.costs[index]
             if len(touched) >= strings or len(touched) == len(before.stops):
                 break
-        if not self._recreate(routes, loose, rests, touched, dearer):
+        if not self._recreate(routes, loose, rests, touched, dearer, squeeze):
             return None
         if any(self._too_long(routes, index) for index in touched):
             return None  # the way round a stop can be longer than the way through it
@@ -196,7 +203,13 @@ class Router:
             loose.sort(key=self._costs.cost_from[DEPOT].__getitem__, reverse=draw < 0.91)
 
     def _recreate(
-        self, routes: Routes, loose: list[int], rests: list, touched: set[int], allowance: float
+        self,
+        routes: Routes,
+        loose: list[int],
+        rests: list,
+        touched: set[int],
+        allowance: float = math.inf,
+        squeeze: bool = False,
     ) -> bool:
         """Inserts each loose stop at its cheapest place. False if that costs over the allowance."""
         self._order(loose, rests)
@@ -204,30 +217,32 @@ class Router:
         minutes_from, uniform = self._costs.minutes_from, self._uniform
         all_stops, all_litres, all_minutes = routes.stops, routes.litres, routes.minutes
         allowed_min, unloading_min = self._allowed_min, self._unloading_min
+        blink = _SQUEEZING_BLINK if squeeze else _BLINK
         for stop in loose:
             leaving, arriving, minutes_on = cost_from[stop], cost_to[stop], minutes_from[stop]
             fullest = self._load - rests[stop]
-            least, best = arriving[DEPOT] + leaving[DEPOT], -1
-            before, added_min = DEPOT, minutes_from[DEPOT][stop] + minutes_on[DEPOT]
+            alone = arriving[DEPOT] + leaving[DEPOT]
+            least, best = FORBIDDEN / 2 if squeeze else alone * _AS_CHEAP + 1e-9, -1
             for index, litres in enumerate(all_litres):
                 if litres > fullest:
                     continue
                 here = DEPOT
                 for there in all_stops[index]:
                     detour = arriving[here] + leaving[there] - cost_from[here][there]
-                    if detour < least:
+                    if detour < least and here != there:
                         row = minutes_from[here]
                         minutes = row[stop] + minutes_on[there] - row[there]
                         busy = all_minutes[index] + len(all_stops[index]) * unloading_min
-                        if busy + minutes <= allowed_min and uniform() > _BLINK:
+                        if busy + minutes <= allowed_min and uniform() > blink:
                             least, best, before, added_min = detour, index, there, minutes
                     here = there
+            if best < 0:
+                least, best, before = alone, routes.add_empty(), DEPOT
+                added_min = minutes_from[DEPOT][stop] + minutes_on[DEPOT]
             allowance -= least
             # A later stop can only win that back by bridging a forbidden leg.
             if -FORBIDDEN / 2 < allowance < 0:
                 return False
-            if best < 0:
-                best = routes.add_empty()
             route = all_stops[best]
             place = route.index(before)
             all_stops[best] = (*route[:place], stop, *route[place:])

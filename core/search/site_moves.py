@@ -29,10 +29,12 @@ class SiteMoves:
         self._tried: set[Move] = set()
         self._made = 0
 
-    def next(self, draft: Draft, mean_leg: float) -> Move | None:
+    def next(self, draft: Draft, mean_leg: float, drives_too_much: bool) -> Move | None:
         tanks = draft.sites.tanks
         if not self._queue or self._made >= 2 + len(tanks) // 8:
-            self._queue, self._made = self._promising(draft, mean_leg), 0
+            price = self._aim.price_at(draft.sites.service.access)
+            estimates = self._estimates(draft, price / 10 if drives_too_much else price)
+            self._queue, self._made = self._promising(estimates.ravel(), tanks, mean_leg), 0
         while self._queue:
             move = opened, closed = self._queue.pop()
             can_close = closed in tanks and (opened or len(tanks) > 1)
@@ -45,8 +47,8 @@ class SiteMoves:
         self._tried.add((move[1], move[0]))
         self._made += 1
 
-    def _promising(self, draft: Draft, mean_leg: float) -> list[Move]:
-        estimates, closings = self._estimates(draft).ravel(), [*draft.sites.tanks, DEPOT]
+    def _promising(self, estimates: Array, tanks: tuple[int, ...], mean_leg: float) -> list[Move]:
+        closings = [*tanks, DEPOT]
         count = min(_SHORTLIST + len(self._tried), estimates.size - 1)
         best = np.flatnonzero(estimates < np.partition(estimates, count)[count] + 1e-9)
         best = self._shop.chance.arrays.permutation(best)[: 2 * count]  # there may be many ties
@@ -59,7 +61,7 @@ class SiteMoves:
             self._tried.clear()
         return untried[-_QUEUE:]
 
-    def _estimates(self, draft: Draft) -> Array:
+    def _estimates(self, draft: Draft, price: float) -> Array:
         """The change in value, laid out as `Siting.changes`; infinite where a move is barred."""
         shop, costs, aim = self._shop, self._costs, self._aim
         settings, (sites, routes) = shop.problem.settings, draft
@@ -69,7 +71,6 @@ class SiteMoves:
         for tank, loads in sites.full_loads.items():
             if not settings.refill or costs.out_and_back[tank] >= FORBIDDEN:
                 per_load[tank] += aim.per_excess / (1 + loads)
-        price = aim.price_at(sites.service.access)
         table = shop.siting.changes(tanks, price, 0.0, per_load / settings.truck_litres)
         table += detours(costs, tanks, routes.stops)
 

@@ -44,8 +44,9 @@ def solve(
         stop.tick()
         solutions.append(member.solution(problem))
     if fitting_seeds := [seed for seed in seeds if fits(problem, seed)]:
-        solutions = solutions + fitting_seeds if search.elite.has_fit else fitting_seeds
-    return Front(best_of(solutions, most), ending)
+        fitting = solutions + fitting_seeds if search.elite.has_fit else fitting_seeds
+        return Front(best_of(fitting, most), ending)
+    return Front(tuple(solutions), ending)
 
 
 def _on_fastest_paths(problem: Problem) -> Problem:

@@ -50,6 +50,7 @@ class Workshop:
         usable = {tank for tank in tanks if costs.usable[tank]}.union(self.required)
         if not usable:
             usable = {self.chance.pick(self.sites_under(costs))}
+        self.stop.tick()
         self.steps += 2 + len(usable) // 10
         sites = open_sites(self.problem, costs, usable)
         return Draft(sites, self.router(costs).adopt(routes, sites.tanks, sites.rests))
