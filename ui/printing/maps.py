@@ -160,6 +160,6 @@ def make_legend(
     for columns in (8, 7, 6, 5, 4, 3, 2, 1):
         legend.setColumnCount(columns)
         size = QgsLegendRenderer(legend.model(), legend.legendSettings()).minimumSize(context)
-        if size.width() <= pages.width_mm:
+        if size.width() <= 0.94 * pages.width_mm:  # it is drawn a little wider than measured
             break
     return legend, size.height() + 0.5

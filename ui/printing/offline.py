@@ -7,6 +7,7 @@ from pathlib import Path
 
 from qgis.core import (
     Qgis,
+    QgsLayoutItemLegend,
     QgsLayoutItemMap,
     QgsMapLayer,
     QgsMapThemeCollection,
@@ -62,6 +63,7 @@ def write_project(
     for item in maps_of(layouts):
         own = [lay for lay in item.layers() if lay not in (*booklet.background, roads)]
         item.setLayers([*own, roads, *imagery])
+    _drop_legends_of(booklet.background, layouts)
     hand_over(layouts, project)
     if not project.write(str(path)):
         raise OSError(project.error())
@@ -69,6 +71,14 @@ def write_project(
 
 def maps_of(layouts: Sequence[QgsPrintLayout]) -> list[QgsLayoutItemMap]:
     return [item for each in layouts for item in each.items() if isinstance(item, QgsLayoutItemMap)]
+
+
+def _drop_legends_of(layers: Sequence[QgsMapLayer], layouts: Sequence[QgsPrintLayout]) -> None:
+    ids = {layer.id() for layer in layers}
+    for layout in layouts:
+        for legend in [item for item in layout.items() if isinstance(item, QgsLayoutItemLegend)]:
+            if ids.intersection(legend.model().rootGroup().findLayerIds()):
+                layout.removeLayoutItem(legend)
 
 
 def _add_themes(booklet: Booklet, imagery: Sequence[QgsRasterLayer]) -> None:

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import zip_longest
 
+from qgis.core import QgsMapLayer, QgsVectorLayer
+
 from ...core.area import label
 from ...core.figures import key_figures, number_runs, percent
 from ...core.plan import DEPOT
@@ -79,7 +81,10 @@ def _map(pages: Pages, booklet: Booklet) -> None:
     if len(briefing.shifts) <= _MOST_TRUCKS_IN_LEGEND:
         lines.append(booklet.named("tours"))
     legends = [make_legend(pages, layers) for layers in lines if layers]
-    legends += [make_legend(pages, [layer], titled=True) for layer in booklet.named("villages")]
+    legends += [
+        make_legend(pages, [layer], titled=True)
+        for layer in [*booklet.named("villages"), *_classed(booklet.background)]
+    ]
     below_mm = sum(height_mm for _, height_mm in legends) + CREDIT_LINE_MM + 2
     box = pages.take(max(pages.room_mm - below_mm, _LEAST_MAP_MM), gap_mm=1)
     shown = booklet.whole_plan()
@@ -87,6 +92,12 @@ def _map(pages: Pages, booklet: Booklet) -> None:
     for legend, height_mm in legends:
         pages.add(legend, pages.take(height_mm, gap_mm=0))
     booklet.credit_line(pages)
+
+
+def _classed(background: Sequence[QgsMapLayer]) -> list[QgsVectorLayer]:
+    """The first of the user's layers whose colours mean something, such as roads by hazard."""
+    drawn = [lay for lay in background if isinstance(lay, QgsVectorLayer) and lay.renderer()]
+    return [lay for lay in drawn if 2 <= len(lay.renderer().legendSymbolItems()) <= 8][:2]
 
 
 def _fleet(briefing: Briefing) -> Table:
@@ -156,7 +167,7 @@ def _tanks(briefing: Briefing) -> Table:
         Column(tr("Place"), stretch=3),
         Column(tr("Latitude, longitude")),
         *map(numbers, (tr("People"), tr("Litres"), tr("Bladders"), tr("Taps"))),
-        centred(tr("Trucks"), stretch=1),
+        centred(tr("Trucks"), stretch=1.6),
     ]
     amounts = [
         (tank.people, tank.litres, tank.bladders(result.settings), tank.taps(result.settings))

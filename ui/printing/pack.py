@@ -82,7 +82,7 @@ def make_pack(
 
         layouts = make_layouts(booklet, progress.stage(tr("Laying out the pages"), 0.2, 0.35))
         write_pdf(layouts, draft / PDF, progress.stage(tr("Printing the PDF"), 0.35, 0.88))
-        imagery = []
+        imagery: list[QgsMapLayer] = []
         if options.clip_imagery:
             area = QgsRectangle()
             for item in maps_of(layouts):

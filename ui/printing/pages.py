@@ -167,8 +167,13 @@ class Pages:
 
     def finish(self, pages_before: int, pages_in_all: int) -> None:
         """Put a footer on every page. Sheets are handed out singly, so each says what it is."""
-        strip = QRectF(MARGIN_MM, self._bottom_mm + 1, self.width_mm, _FOOTER_MM - 1)
-        right = Qt.AlignmentFlag.AlignRight
+        flags = Qt.AlignmentFlag
+
+        def foot(text: str, start: float, end: float, align: Qt.AlignmentFlag, page: int) -> None:
+            left_mm, span_mm = MARGIN_MM + start * self.width_mm, (end - start) * self.width_mm
+            box = QRectF(left_mm, self._bottom_mm + 1, span_mm, _FOOTER_MM - 1)
+            self.label(text, box, 8, align == flags.AlignHCenter, align, page)
+
         for page in range(self.page + 1):
             own = tr("{title}, sheet {sheet} of {sheets}").format(
                 title=self.layout.name(), sheet=page + 1, sheets=self.page + 1
@@ -176,6 +181,8 @@ class Pages:
             overall = tr("Page {page} of {pages}").format(
                 page=pages_before + page + 1, pages=pages_in_all
             )
-            self.label(own, strip.adjusted(0, 0, -40, 0), 8, page=page)
-            self.label(overall, strip.adjusted(self.width_mm - 40, 0, 0, 0), 8, False, right, page)
+            foot(own, 0, 0.45, flags.AlignLeft, page)
+            if page < self.page:
+                foot(tr("Continued on the next page"), 0.45, 0.8, flags.AlignHCenter, page)
+            foot(overall, 0.8, 1, flags.AlignRight, page)
         self.layout.undoStack().blockCommands(False)

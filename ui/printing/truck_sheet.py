@@ -22,6 +22,7 @@ from .truck_styles import SHEET_TRUCK
 from .truck_tables import TRUCK_ROADS, TRUCK_TANKS, WARNINGS
 
 _LEAST_MAP_MM = 115
+_MOST_TANKS_ON_A_SMALL_MAP = 20
 #: Tanks get a map of their own if it would be at this many times the scale.
 _CLOSE_UP_FROM = 3
 
@@ -38,7 +39,7 @@ def truck_sheet(booklet: Booklet, shift: Shift, progress: Progress) -> Pages:
 
     # The map takes what the first page can spare. Trips that do not fit it get the next.
     map_mm = pages.room_mm - legend_mm - CREDIT_LINE_MM - 1
-    if warnings:
+    if warnings and len(briefing.first_calls(shift)) <= _MOST_TANKS_ON_A_SMALL_MAP:
         map_mm -= pages.section_mm(warnings)
     trips_mm = pages.section_mm(trips)
     one_page = map_mm - trips_mm >= _LEAST_MAP_MM

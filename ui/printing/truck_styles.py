@@ -6,6 +6,8 @@ from qgis.core import (
     QgsEditorWidgetSetup,
     QgsExpression,
     QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsProperty,
     QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
     QgsVectorLayer,
@@ -20,6 +22,7 @@ from ..results.symbols import BLUE, GREEN, INK, PAPER, RED, YELLOW, stroke
 ROUTE, BACKUP, RISKY = "route", "backup", "risky"
 #: A layout's map sets this variable to the truck that it shows, whatever the project's theme.
 SHEET_TRUCK = "sheet_truck"
+_DASHES_MM = (1.5, 0.8)
 _DARK_RED = "#8f3000"
 _NAMES_FROM_SCALE = 40_000
 #: With more, a page of the PDF would be slow to open, so they are printed as an image.
@@ -45,8 +48,8 @@ def style_ways(layer: QgsVectorLayer) -> None:
     band = symbols.cased_line(RED, 3.4)
     band.appendSymbolLayer(stroke(INK, 3.4, (0.45, 0.9)))
     # In black and white, the route must be the boldest line.
-    route = symbols.stacked(stroke(PAPER, 2.1), stroke(INK, 1.55), stroke(YELLOW, 0.6))
-    backup = symbols.stacked(stroke(PAPER, 1.1), stroke(BLUE, 0.65, (1.5, 0.9)))
+    route = symbols.stacked(stroke(PAPER, 2.3), stroke(INK, 1.65), stroke(YELLOW, 0.75))
+    backup = symbols.stacked(stroke(PAPER, 1.1, _DASHES_MM), stroke(BLUE, 0.65, _DASHES_MM))
     for part in backup.symbolLayers():
         part.setOffset(1.3)  # or the route would hide it wherever they share a road
     lines = {
@@ -84,8 +87,12 @@ def style_warnings(layer: QgsVectorLayer) -> None:
     _draw(layer, symbols.rules([(tr("Hazard warning"), "TRUE", sign)]))
     layer.setDisplayExpression("""concat("letter", ': ', "road", ', ', "chance")""")
     plate = symbols.badge_format(_DARK_RED, 9, round_mm=0)
-    letters = symbols.label_settings("letter", plate, distance_mm=2.8, priority=9)
-    letters.displayAll = True
+    letters = symbols.label_settings("letter", plate, placement="OverPoint", priority=10)
+    # Each letter on its own side, as the two directions of one bridge have their signs in one spot.
+    angle = 'radians(144 * ascii("letter") + 36)'
+    offset = QgsProperty.fromExpression(f"array(4.6 * sin({angle}), 4.6 * cos({angle}))")
+    letters.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.OffsetXY, offset)
+    letters.displayAll, letters.zIndex = True, 2
     symbols.show_labels(layer, letters)
 
 

@@ -125,12 +125,17 @@ def _ways_of(briefing: Briefing, shift: Shift) -> Iterator[tuple[tuple[Any, ...]
     for road in stretches(briefing.result, {(truck, call.path) for call in shift.calls}):
         way = road.ways[truck]
         yield (truck, ROUTE, None, way == BOTH_WAYS), road.lonlat[:: -1 if way == AGAINST else 1]
+    # Also those with no warning of their own, which would otherwise look safe.
+    driven = np.concatenate([briefing.result.paths[call.path].links for call in shift.calls])
+    hazard = graph.hazard[driven]
+    risky = set(driven[(hazard > 0) & (hazard >= briefing.result.settings.alpha)].tolist())
     for letter, backup in briefing.backups[truck].items():
         links = backup.replaces.links
-        for link in links[graph.hazard[links] >= ALIKE * backup.hazard]:
-            yield (truck, RISKY, letter, True), graph.lines[link]
+        risky.update(links[graph.hazard[links] >= ALIKE * backup.hazard].tolist())
         if backup.route is not None:
             yield (truck, BACKUP, letter, backup.both_ways), graph.line(backup.route)
+    for link in sorted(risky):
+        yield (truck, RISKY, None, True), graph.lines[link]
 
 
 def _roads(result: Result) -> Table:

@@ -139,4 +139,6 @@ def way_round(briefing: Briefing, backup: Backup) -> str:
         *([tr("It goes by {roads}.").format(roads=", ".join(names))] if names else []),
         cost.format(time=duration(max(extra_min, 0)), chance=percent(backup.route.hazard)),
     ]
+    if backup.route.hazard > backup.hazard:
+        sentences.append(tr("That is riskier than your own road: ask the depot first."))
     return " ".join(sentences)

@@ -1,14 +1,17 @@
 import shutil
 import subprocess
+import zipfile
 
 import pytest
 from qgis.core import QgsPointXY, QgsRasterLayer, QgsRectangle, QgsVectorLayer
+from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtNetwork import QHostAddress, QTcpServer
 
 from relief_tours.core.progress import Progress
 from relief_tours.ui.printing import imagery as imagery_module
 from relief_tours.ui.printing.background import is_local, visible_background
+from relief_tours.ui.results import symbols
 from relief_tours.ui.results.plan_map import add_plan_to_project
 from support.packs import imagery, pack_of, pdf_pages
 from support.saved_results import fork
@@ -77,8 +80,17 @@ def test_local_imagery_is_printed_and_clipped_and_online_is_left_out(project, tm
     assert copy in project.mapThemeCollection().mapThemeVisibleLayers("Truck 1")
 
 
-def test_imagery_stays_behind_unless_asked_for(project, tmp_path):
-    pack_of(fork(), 2, tmp_path / "pack", [imagery(tmp_path / "sat.tif")])
+def test_the_background_gets_a_legend_and_stays_behind(project, tmp_path):
+    roads = QgsVectorLayer("LineString?crs=EPSG:4326", "<b>[% 1+1 %]", "memory")
+    roads.setRenderer(
+        symbols.rules((name, "", symbols.cased_line("red")) for name in ("Wet", "Dry"))
+    )
+    pack_of(fork(), 2, tmp_path / "pack", [roads, imagery(tmp_path / "sat.tif")])
+    first = pdf_pages(tmp_path / "pack" / "field-pack.pdf")[0]
+    assert "<b>[% 1+1 %]" in first
+    assert "Wet Dry" in first
+    with zipfile.ZipFile(tmp_path / "pack" / "field-pack.qgz") as saved:
+        assert roads.id().encode() not in saved.read("field-pack.qgs")
     assert project.read(str(tmp_path / "pack" / "field-pack.qgz"))
     assert not project.mapLayersByName("Satellite")
     assert not list(tmp_path.glob("pack/*.tif"))
@@ -113,3 +125,15 @@ def test_a_file_that_only_points_to_a_server_is_not_local(project, tmp_path, ser
     assert is_local(layer)
     vrt.write_text(template.format(f"/vsicurl/http://127.0.0.1:{server.serverPort()}/sat.tif"))
     assert not is_local(layer)
+
+
+def test_tiles_in_a_file_are_local_and_can_be_clipped(project, tmp_path):
+    imagery(tmp_path / "sat.tif")
+    file = tmp_path / "my tiles.mbtiles"
+    subprocess.check_call(["gdal_translate", "-q", "-of", "MBTiles", tmp_path / "sat.tif", file])
+    url = QUrl.fromLocalFile(str(file)).toString()
+    tiles = QgsRasterLayer(f"type=mbtiles&url={url}", "Tiles", "wms")
+    assert tiles.isValid()
+    assert is_local(tiles)
+    (copy,), remarks = clipped(project, tiles, tmp_path, tiles.extent().scaled(0.5))
+    assert (copy.isValid(), copy.name(), remarks) == (True, "Tiles", [])

@@ -16,11 +16,15 @@ from qgis.core import (
 )
 
 from relief_tours.core.figures import key_figures
+from relief_tours.core.progress import Progress
 from relief_tours.core.text import whole
+from relief_tours.ui.printing.briefing import Briefing
 from relief_tours.ui.printing.offline import maps_of
+from relief_tours.ui.printing.truck_tables import pack_tables
+from relief_tours.ui.printing.wording import way_round
 from relief_tours.ui.results.output import is_open
 from support.areas import town_result
-from support.networks import place
+from support.networks import network, place, result_on, road
 from support.packs import pack_of, pdf_pages, sheets, xml_of
 from support.saved_results import ODD_NAMES, fork
 
@@ -46,7 +50,7 @@ def test_page_one_has_the_figures_and_who_gets_no_water(pages):
         "Driving, all trucks 27 min",
         "People who get no water in this plan: 40 (Isla)",
         "Beyond the limit of 1 h",
-        "Truck 3",
+        "Truck 1 Truck 2",
         "400 m",
         "© The test",
     ):
@@ -180,6 +184,23 @@ def test_a_plan_that_falls_short_or_knows_no_hazard_says_so_to_everyone(qapp, tm
         ".//desc"
     )
     assert QgsProject().read(str(tmp_path / "field-pack.qgz"))
+
+
+def test_a_backup_that_is_riskier_than_the_road_says_so(qapp):
+    roads = [road(0, 1, 0.2), road(0, 4, 0.7), road(4, 1, 0.0)]
+    result = result_on(network(roads, [0, 1]), [100.0], [{1: 100.0}])
+    briefing = Briefing.of(result, result.plan(1), 0, Progress())
+    (backup,) = briefing.backups[1].values()
+    assert "hazard of 70%. That is riskier" in way_round(briefing, backup)
+
+
+def test_a_sheet_marks_risky_roads_beyond_those_that_it_warns_of(qapp):
+    roads = [road(node, node + 1, 0.7 if node % 2 else 0.0) for node in range(15)]
+    result = result_on(network(roads, [0, 15]), [100.0], [{1: 100.0}])
+    briefing = Briefing.of(result, result.plan(1), 0, Progress())
+    (ways,) = (table for table in pack_tables(briefing) if table.name == "truck_roads")
+    assert len(briefing.backups[1]) == 5
+    assert sum("risky" in row for row in ways.rows()) == 7
 
 
 def test_a_plan_with_no_trips_still_makes_a_pack(qapp, tmp_path):
