@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingParameterFeatureSink,
     QgsProcessingUtils,
+    QgsWkbTypes,
 )
 
 from ....core.errors import InputError
@@ -25,7 +26,7 @@ from ..plan_parameters import add_layer, add_reading_rules, read_sources
 from ..setting_parameters import add_settings, read_settings
 
 if TYPE_CHECKING:
-    from ...layers.faults import Checked
+    from ...results.tables import Table
 
 _FILE_KIND = "faults"
 
@@ -51,6 +52,7 @@ class CheckNetwork(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("FAULTS", tr("Number of faults")))
 
     def gather(self, parameters: Parameters, context: QgsProcessingContext) -> None:
+        self._to_dress: tuple[str, Table] | None = None
         self._settings = read_settings(self, parameters, context)
         self._sources = read_sources(self, parameters, context)
 
@@ -70,29 +72,35 @@ class CheckNetwork(Algorithm):
         if geopackage:
             check_output(geopackage, kind=_FILE_KIND)
         checked = check_network(self._sources, self._settings, progress.part(0, 0.9))
+        table = fault_table(checked)
         if geopackage:
-            tables = [fault_table(checked)]
-            write_tables(geopackage, tables, checked.crs_wkt, _FILE_KIND, progress.part(0.9, 1))
-        output = str(geopackage or self._to_sink(checked, parameters, context))
+            write_tables(geopackage, [table], checked.crs_wkt, _FILE_KIND, progress.part(0.9, 1))
+        output = str(geopackage or self._to_sink(table, checked.crs_wkt, parameters, context))
+        if not file or context.willLoadLayerOnCompletion(output):
+            self._to_dress = output, table
         log_notes(feedback, checked.notes)
         return {"OUTPUT": output, "FAULTS": len(checked.faults)}
 
-    def _to_sink(
-        self, checked: Checked, parameters: Parameters, context: QgsProcessingContext
-    ) -> str:
-        from ...layers.faults import fault_table
-        from ...results.tables import memory_layer
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> Parameters:
+        # Processing goes on to load this very layer, and does not look for a style in its file.
+        if self._to_dress:
+            output, table = self._to_dress
+            if (layer := QgsProcessingUtils.mapLayerFromString(output, context)) is not None:
+                table.dress(layer)
+        return {}
 
-        table = fault_table(checked)
-        faults = memory_layer(table, checked.crs_wkt)
+    def _to_sink(
+        self, table: Table, crs_wkt: str, parameters: Parameters, context: QgsProcessingContext
+    ) -> str:
+        from ...results.tables import crs_of
+
+        crs, kind = crs_of(crs_wkt), QgsWkbTypes.Type.MultiLineString
         sink, output = self.parameterAsSink(
-            parameters, "OUTPUT", context, faults.fields(), faults.wkbType(), faults.crs()
+            parameters, "OUTPUT", context, table.fields(), kind, crs
         )
-        if not sink.addFeatures(faults.getFeatures(), QgsFeatureSink.Flag.FastInsert):
+        if not sink.addFeatures(table.features(crs), QgsFeatureSink.Flag.FastInsert):
             message = tr("The faults cannot be written there ({cause}). Choose a GeoPackage.")
             raise InputError(message.format(cause=sink.lastError()))
-        del sink  # which finishes the table
-        # It is this very layer that Processing goes on to load.
-        if (layer := QgsProcessingUtils.mapLayerFromString(output, context)) is not None:
-            table.dress(layer)
         return output

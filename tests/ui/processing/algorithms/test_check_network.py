@@ -4,7 +4,9 @@ from qgis.core import (
     QgsMapSettings,
     QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
+    QgsProject,
 )
 from qgis.PyQt.QtCore import QSize
 
@@ -34,14 +36,14 @@ def roads(project):
 
 
 def check(roads, output, feedback=None, **more):
+    """The layer that the toolbox would load."""
     context = QgsProcessingContext()
-    outputs = run_algorithm(
-        "checknetwork", {"ROADS": roads, "OUTPUT": str(output), **more}, feedback, context
-    )
-    faults = (
-        context.takeResultLayer(outputs["OUTPUT"])
-        or QgsProcessingUtils.mapLayerFromString(outputs["OUTPUT"], context).clone()
-    )
+    loaded = QgsProcessingOutputLayerDefinition(str(output), QgsProject.instance())
+    parameters = {"ROADS": roads, "OUTPUT": loaded, **more}
+    outputs = run_algorithm("checknetwork", parameters, feedback, context)
+    assert list(context.layersToLoadOnCompletion()) == [outputs["OUTPUT"]]
+    faults = QgsProcessingUtils.mapLayerFromString(outputs["OUTPUT"], context)
+    faults = context.takeResultLayer(faults.id())
     assert faults.featureCount() == outputs["FAULTS"]
     return faults
 
@@ -89,6 +91,7 @@ def test_a_sound_network_has_no_faults(project, tmp_path, name):
 def test_only_an_earlier_check_is_overwritten(roads, tmp_path):
     for _ in range(2):
         run_algorithm("checknetwork", {"ROADS": roads, "OUTPUT": str(tmp_path / "faults.gpkg")})
+    assert symbols.RED in colours_drawn(opened(tmp_path / "faults.gpkg"))
     with pytest.raises(QgsProcessingException, match="not an earlier output"):
         check(roads, saved(roads, tmp_path / "other.gpkg"))
     shapefile = saved(roads, tmp_path / "roads.shp")
