@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import sqlite3
-import tempfile
 import zlib
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+
+from qgis.PyQt.QtCore import QDir
 
 from ...core.errors import InputError
 from ...core.highlights import suggested
@@ -128,5 +129,5 @@ def _fallbacks(path: Path) -> Iterator[Path]:
     with suppress(OSError):
         spare_folder().mkdir(parents=True, exist_ok=True)
     yield free_name(path)
-    for folder in (spare_folder(), Path(tempfile.gettempdir())):
+    for folder in (spare_folder(), Path(QDir.tempPath())):
         yield free_name(folder / "rescued plans.gpkg")

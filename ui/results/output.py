@@ -261,7 +261,7 @@ def _flush(file: Path) -> None:
 def _explained(path: Path) -> Iterator[None]:
     try:
         yield
-    except (OSError, sqlite3.OperationalError) as error:
+    except (OSError, sqlite3.DatabaseError) as error:
         code = getattr(error, "errno", None)
         if code in (errno.ENOSPC, errno.EFBIG) or "disk is full" in str(error):
             raise _disk_full(path) from error

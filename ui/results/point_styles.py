@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 
 from qgis.core import (
+    QgsExpression,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsProperty,
@@ -49,7 +50,7 @@ def style_tanks(
     number = tank_badges("tank", TANK_COLOUR, 8.5 if few else 7)
     number.displayAll = few
     if not few:
-        number.dist = 2.0
+        number.dist = 1.4
     own_name = """if("name" = '#' || "site", NULL, "name")"""
     names = _names(own_name, symbols.text_format(8), count, span_m, distance_mm=2.6, priority=2)
     if sketch:
@@ -60,9 +61,12 @@ def style_tanks(
 
 def tank_badges(field: str, colour: str, size_pt: float) -> QgsPalLayerSettings:
     """On a plate beside the marker, so that close markers all keep their numbers."""
-    text = symbols.badge_format(colour, size_pt)
+    # Padded by spaces, which QGIS keeps clear of other labels. A plate's own margin it does not,
+    # and 21 under the edge of another plate would read as 1.
+    padded = f"concat(char(160), {QgsExpression.quotedColumnRef(field)}, char(160))"
+    text = symbols.badge_format(colour, size_pt, margin_mm=0)
     badges = symbols.label_settings(
-        field, text, placement="AroundPoint", distance_mm=2.4, priority=10
+        padded, text, placement="AroundPoint", distance_mm=1.7, priority=10, is_expression=True
     )
     badges.zIndex = 1
     return badges
@@ -159,7 +163,7 @@ def _names(
         expression, text, distance_mm=distance_mm, priority=priority, is_expression=True
     )
     names.obstacleSettings().setIsObstacle(False)
-    # Below, as the plate of a tank's number goes above and is not kept clear of other labels.
+    # Below, as a tank's number goes above.
     below = QgsProperty.fromValue("BR,BL,B,R,L")
     order = QgsPalLayerSettings.Property.PredefinedPositionOrder
     names.dataDefinedProperties().setProperty(order, below)

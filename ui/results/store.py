@@ -69,6 +69,7 @@ def write_tables(
             # A draft needs no journal: if anything fails, it is thrown away.
             database.execute("PRAGMA journal_mode = OFF")
             database.execute("PRAGMA synchronous = OFF")
+            _check_laid_out(database, tables)
             ends = 0.1 + 0.9 * np.cumsum([_size(t) for t in tables]) / sum(map(_size, tables))
             for table, start, end in zip(tables, [0.1, *ends], ends):
                 _fill(database, table, crs, progress.part(float(start), float(end)))
@@ -125,6 +126,14 @@ def _lay_out(path: Path, table: Table, crs: QgsCoordinateReferenceSystem) -> Non
     del writer  # which closes the file
     if fault:
         raise OSError(fault)
+
+
+def _check_laid_out(database: sqlite3.Connection, tables: Sequence[Table]) -> None:
+    """GDAL makes a table as it closes the file, when QGIS no longer passes on what goes wrong."""
+    made = {name for (name,) in database.execute("SELECT table_name FROM gpkg_contents")}
+    spatial = {name for (name,) in database.execute("SELECT table_name FROM gpkg_geometry_columns")}
+    if any(t.name not in made or (t.shapes and t.name not in spatial) for t in tables):
+        raise OSError(tr("a table could not be made"))
 
 
 def _fill(

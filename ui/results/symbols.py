@@ -142,11 +142,13 @@ def text_format(
     return text
 
 
-def badge_format(colour: str, size_pt: float = 9, round_mm: float = 1.2) -> QgsTextFormat:
+def badge_format(
+    colour: str, size_pt: float = 9, round_mm: float = 1.2, margin_mm: float = 0.8
+) -> QgsTextFormat:
     """Bold white text on a plate of a dark colour."""
     plate = QgsTextBackgroundSettings()
     plate.setEnabled(True)
-    plate.setSize(QSizeF(0.8, 0.05))
+    plate.setSize(QSizeF(margin_mm, 0))
     plate.setRadii(QSizeF(round_mm, round_mm))
     plate.setFillColor(QColor(colour))
     plate.setStrokeColor(QColor(PAPER))

@@ -229,7 +229,7 @@ def test_plans_go_to_the_profile_if_the_drive_goes_during_writing(saved):
     assert plain(read_result(outcome.value.path)) == plain(fork())
 
 
-@pytest.mark.parametrize("room", [0.05, 0.3, 0.9])
+@pytest.mark.parametrize("room", [0, 0.05, 0.2, 0.3, 0.4, 0.9])
 def test_a_disk_that_fills_up_leaves_the_earlier_result(saved, room):
     resource = pytest.importorskip("resource")
     before, limits = saved.read_bytes(), resource.getrlimit(resource.RLIMIT_FSIZE)

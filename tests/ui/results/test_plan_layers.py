@@ -47,7 +47,9 @@ def render(layers, extent=AROUND_FORK, background="black", labels=True):
 def labels_of(layers):
     """Each layer alone, so that no label gives way to another."""
     found = [render([layer]).takeLabelingResults() for layer in layers]
-    return {label.labelText for each in found for label in each.labelsWithinRect(AROUND_FORK)}
+    return {
+        label.labelText.strip() for each in found for label in each.labelsWithinRect(AROUND_FORK)
+    }
 
 
 def across(job, lonlat):
