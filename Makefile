@@ -1,7 +1,7 @@
 PYTHON := .venv/bin/python
 SCRIPT := $(PYTHON) -m relief_tours.scripts
 
-.PHONY: demo test lint test-other-qgis zip bench setup setup-dev
+.PHONY: demo test lint test-other-qgis docs screenshots zip bench setup setup-dev
 
 demo: setup
 	$(SCRIPT).demo
@@ -18,6 +18,15 @@ lint: setup-dev
 
 test-other-qgis:
 	scripts/other_qgis.sh demo test
+
+# What is made from the source: the settings page and the translations.
+docs: setup-dev
+	$(SCRIPT).settings_page
+	$(SCRIPT).translations
+
+screenshots: setup-dev
+	scripts/apt_install.sh xvfb xauth openbox
+	$(SCRIPT).screenshots
 
 zip:
 	python3 scripts/make_zip.py
