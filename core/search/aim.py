@@ -20,6 +20,8 @@ _ROAMING_WIDTH = 0.15
 _POLISHING_WIDTH = 0.05
 #: How often a plan at an end of the front pushes that end further.
 _PUSH = 0.7
+#: How often the fine for a limit is light: the best plans within it can lie across some beyond.
+_LENIENT = 0.35
 
 
 @dataclass(frozen=True)
@@ -42,7 +44,14 @@ class Aim:
         return self.price * max(0.0, 1 + (access - self.target) / self.width)
 
 
-def choose_aim(draft: Draft, staircase: Staircase, front: Array, chance: Chance, roam: bool) -> Aim:
+def choose_aim(
+    draft: Draft,
+    parent_access: float,
+    staircase: Staircase,
+    front: Array,
+    chance: Chance,
+    roam: bool,
+) -> Aim:
     """Access is priced at the slope of the front. A roaming aim is set a little aside."""
     access = draft.sites.service.access
     size = 1 + (draft.cost if draft.cost < FORBIDDEN else draft.drive_min)
@@ -51,11 +60,14 @@ def choose_aim(draft: Draft, staircase: Staircase, front: Array, chance: Chance,
     per_coverage = per_excess = 10 * size
     if not len(front):  # nothing fits yet: try each way out in turn
         per_coverage *= chance.pick((0.03, 1, 1000))
+    elif chance.uniform() < _LENIENT:
+        per_excess = 0.1 * size * chance.factor(5)
     if len(staircase.access) > 1 and chance.uniform() < _PUSH:
-        if access <= staircase.access[0]:
+        if parent_access <= staircase.access[0]:
             return Aim(1000 * price, access, math.inf, 1000 * per_coverage, 1000 * per_excess)
-        if access >= staircase.access[-1]:
-            return Aim(price / 100, access, math.inf, per_coverage, per_excess)
+        if parent_access >= staircase.access[-1]:
+            # A fine near what coverage costs to provide lets it cross to other districts.
+            return Aim(price / 100, access, math.inf, 4 * size * chance.factor(2.5), per_excess)
     if not roam:
         return Aim(price, access, _POLISHING_WIDTH * span, per_coverage, per_excess)
     target = access + _ROAMING_SHIFT * span * (2 * chance.uniform() - 1)

@@ -81,7 +81,7 @@ class Stances:
                 tops.append(int((ranks * np.isfinite(minutes)).max()))
             self._top_ranks = np.maximum.accumulate(tops).tolist()
             self.boldest = self._top_ranks[-1]
-        kept = min(128, max(3, _KEPT_ENTRIES // legs.minutes[0].size))
+        kept = min(128, max(2, _KEPT_ENTRIES // legs.minutes[0].size))
         self.costs = lru_cache(kept)(self._priced if legs.additive else self._capped)
 
     def of_risk(self, risk: float) -> int:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Sequence
 
 import numpy as np
@@ -11,6 +12,7 @@ from ..problem import Problem, Solution
 from .aim import choose_aim
 from .annealing import Annealing, Effort
 from .elite import Elite
+from .founders import first_tanks
 from .member import Member
 from .population import Population
 from .relinking import cheaper_tours, relink
@@ -22,8 +24,8 @@ from .workshop import Workshop
 
 _POPULATION = 100
 _CHILDREN = 30
-#: How many sizes of plan the first generation has under each of its stances.
-_FIRST_SIZES = 14
+#: The share of parents taken from the two ends of their stance's front.
+_AT_AN_END = 0.15
 #: The steps of a child's local search: so many, and so many more for each tank.
 _STEPS, _STEPS_A_TANK = 40, 2
 #: The shares of children that take the next stance, another member's, and any at all.
@@ -34,6 +36,8 @@ _SHAKEN, _RELINKED = 0.3, 0.3
 _LENDERS = 2
 #: The share of the front, nearest first, from which guides and lenders come.
 _NEAR = 0.12
+#: How far a plan's place reaches, as a share of the front's span of access.
+_REACH = 0.015
 #: Enriching costs about as much as this many steps for each tank.
 _ENRICHING_STEPS = 1
 
@@ -52,25 +56,18 @@ class Memetic:
 
     def found(self, seeds: Sequence[Solution]) -> None:
         """The first generation, of at least one plan: the seeds, and greedy ones of all sizes."""
-        shop, stances = self.shop, self.shop.worthwhile_stances
+        shop = self.shop
         for seed in seeds:
             # Longest first, so that a full load is not taken for its tank's shared tour.
             routes = sorted((tour.stops for tour in seed.tours), key=len, reverse=True)
             self.add(seed.tanks, routes, shop.stances.of_risk(seed.risk))
             if shop.stop.is_over():
                 return
-        for stance in dict.fromkeys([stances[-1], stances[0], stances[len(stances) // 4]]):
+        for stance, tanks in first_tanks(shop):
             costs = shop.stances.costs(stance)
-            free = [site for site in shop.sites_under(costs) if site not in shop.required]
-            order = shop.required + shop.siting.greedy_order(shop.required, free)
-            least = max(1, len(shop.required))
-            most = max(least, min(len(order), shop.problem.settings.max_tanks or len(order)))
-            sizes = np.geomspace(least, most, _FIRST_SIZES).round().astype(int).tolist()
-            for size in sorted({*sizes, len(order)}, key=lambda size: (size > most, -size)):
-                tanks = order[:size]
-                self.add(tanks, savings_routes(shop.problem, costs, tanks), stance)
-                if shop.stop.is_over():
-                    return
+            self.add(tanks, savings_routes(shop.problem, costs, tanks), stance)
+            if shop.stop.is_over():
+                return
 
     def breed(self) -> None:
         """One generation of NSGA-II, with a local search in place of crossover and mutation."""
@@ -82,6 +79,10 @@ class Memetic:
             parent = self._population.parent(chance)
             if not self.elite.has_fit and chance.uniform() < 0.5:
                 parent = chance.pick(self.elite.best())
+            elif self.elite.has_fit and chance.uniform() < _AT_AN_END:
+                parent = self._successor(
+                    parent, parent.stance, chance.pick((0, math.inf, math.inf))
+                )
             effort = Effort(min(_STEPS, 2 * stops) + _STEPS_A_TANK * len(parent.tanks))
             self._children += self._child(parent, self._next_stance(parent), effort, roam=True)
             if self.shop.stop.is_over():
@@ -89,7 +90,16 @@ class Memetic:
 
     def polish(self, plan: Member, effort: Effort) -> None:
         """Improves a plan without letting it leave its place on the front."""
-        self._child(plan, max(plan.stance, self.shop.safest), effort, roam=False)
+        stance = max(plan.stance, self.shop.safest)
+        self._child(self._successor(plan, stance, plan.point[1]), stance, effort, roam=False)
+
+    def _successor(self, plan: Member, stance: int, access: float) -> Member:
+        """The plan now best near this access, so that the work on neighbours adds up."""
+        front, shop = self.elite.fitting, self.shop
+        staircase = Staircase(front.points, shop.stances.costs(stance), shop.problem.legs)
+        if not staircase.access:
+            return plan
+        return front.items[staircase.best_near(access, _REACH * float(np.ptp(front.points[:, 1])))]
 
     def _next_stance(self, parent: Member) -> int:
         chance, stances = self.shop.chance, self.shop.worthwhile_stances
@@ -110,7 +120,7 @@ class Memetic:
         shaken = roam and shop.has_choice_of_sites and draw < _SHAKEN
         draft = shop.draft(costs, self._shaken(parent) if shaken else parent.tanks, parent.routes)
         staircase = Staircase(self.elite.fitting.points, costs, shop.problem.legs)
-        aim = choose_aim(draft, staircase, self.elite.fitting.points, chance, roam)
+        aim = choose_aim(draft, parent.point[1], staircase, self.elite.fitting.points, chance, roam)
         annealing = Annealing(shop, costs, aim, staircase)
 
         if self._relinking and len(near := self._near(parent)) > 1:

@@ -49,6 +49,8 @@ def overflow_min(
     if work > 1.5 * trucks * shift_min:
         return work
     days = _fill_in_turn(minutes, repeats, shift_min, tries=0)
+    if len(days) > trucks >= work / shift_min and (tries := _TRIES // 40 // trucks):
+        days = min(days, _fill_in_turn(minutes, repeats, shift_min, tries), key=len)
     return sum(sorted((_busy_min(day, minutes) for day in days), reverse=True)[trucks:])
 
 

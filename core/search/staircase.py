@@ -23,6 +23,7 @@ class Staircase:
             cost[risk > legs.risk_values[costs.stance]] = np.inf
         order = np.lexsort((cost, access))
         steps = order[cost[order] < np.minimum.accumulate(np.append(np.inf, cost[order][:-1]))]
+        self._rows: list[int] = steps.tolist()
         self.access: list[float] = access[steps].tolist()
         self.cost: list[float] = cost[steps].tolist()
         self._drafts: list[Draft | None] = [None] * len(steps)
@@ -43,6 +44,16 @@ class Staircase:
         drafts = [draft for draft in self._drafts if draft and draft is not besides]
         places = np.linspace(0, len(drafts) - 1, min(most, len(drafts))).round()
         return [drafts[int(place)] for place in places]
+
+    def best_near(self, access: float, reach: float) -> int:
+        """The front's row that bulges most within reach of this access; at an end, the end's."""
+        step = bisect_right(self.access, access * (1 + TOLERANCE)) - 1
+        if not 0 < step < len(self.access) - 1:
+            return self._rows[max(0, step)]
+        price = self.slope(access, 4 * reach) or 0.0
+        first = min(step, bisect_left(self.access, access - reach))
+        near = range(first, max(step + 1, bisect_right(self.access, access + reach)))
+        return self._rows[min(near, key=lambda step: self.cost[step] + price * self.access[step])]
 
     def slope(self, access: float, reach: float) -> float | None:
         """The cost of a unit of access, from `reach` below this access to as far above."""

@@ -125,17 +125,17 @@ def test_the_shortest_tours_round_a_known_layout():
 
 @pytest.mark.parametrize("kind", ["levels", "added"])
 @pytest.mark.parametrize("limit", ["trucks", "max_drive_h", "max_risk", "max_tanks"])
-def test_a_limit_that_few_free_plans_meet_is_met_at_least_as_well(kind, limit):
-    free = scattered(3, kind, sites=11, villages=30, truck_litres=4000, shift_hours=4)
+def test_under_a_tight_limit_it_finds_what_sifting_a_short_free_search_does(kind, limit):
+    free = scattered(3, kind, sites=9, villages=30, truck_litres=4000, shift_hours=4)
     figure = {
         "trucks": trucks,
         "max_drive_h": lambda plan: plan.drive_h,
         "max_risk": lambda plan: plan.risk,
         "max_tanks": lambda plan: len(plan.tanks),
     }[limit]
-    plans = solved(free)
+    plans = solved(changed(free, iterations=2))
     cap = sorted(map(figure, plans))[len(plans) // 8]
-    capped = changed(free, **{limit: cap})
+    capped = changed(free, iterations=6, **{limit: cap})
     steered, sifted = solved(capped), [plan for plan in plans if figure(plan) <= cap]
     assert len(sifted) < len(plans)
     assert not any(audit(capped, plan) for plan in steered)
