@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsField
+from qgis.core import Qgis, QgsField, QgsLayoutItemLegend
 from qgis.PyQt.QtCore import QMetaType, QVariant
 from qgis.PyQt.QtGui import QIcon
 
@@ -25,6 +25,14 @@ def make_field(name: str, kind: type) -> QgsField:
         old = QVariant.Type  # Qt 5 only
         types = {int: old.LongLong, float: old.Double, str: old.String, bool: old.Bool}
     return QgsField(name, types[kind])
+
+
+def detach_legend(legend: QgsLayoutItemLegend) -> None:
+    """Give it a list of layers of its own, in place of the project's."""
+    if Qgis.QGIS_VERSION_INT >= 40000:
+        legend.setSyncMode(Qgis.LegendSyncMode.Manual)
+    else:
+        legend.setAutoUpdateModel(False)
 
 
 def plain(value: Any) -> Any:

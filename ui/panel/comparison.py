@@ -2,31 +2,44 @@
 
 from __future__ import annotations
 
+from qgis.core import Qgis
 from qgis.PyQt import sip
-from qgis.PyQt.QtWidgets import QDialog
+from qgis.PyQt.QtWidgets import QWidget
 
 from ...core.settings import Settings
 from ..layers.inputs import Inputs
 from ..processing.plan_parameters import to_parameters
+
+# There the "dialog" is a widget inside a dock or a window, which `show` and `close` do not reach.
+_IS_DOCKABLE = Qgis.QGIS_VERSION_INT >= 40200
 
 
 class Comparison:
     """QGIS deletes these dialogs itself. Doing so here could pull one from under its task."""
 
     def __init__(self) -> None:
-        self.dialogs: list[QDialog] = []
+        self.dialogs: list[QWidget] = []
 
     def open(self, inputs: Inputs, settings: Settings) -> None:
         # Only the QGIS program has it on its path.
         from processing import createAlgorithmDialog
 
         parameters = to_parameters(inputs, settings)
-        self.dialogs.append(createAlgorithmDialog("relieftours:comparemeasures", parameters))
-        self.dialogs[-1].show()
+        dialog = createAlgorithmDialog("relieftours:comparemeasures", parameters)
+        self.dialogs.append(dialog)
+        if _IS_DOCKABLE:
+            dialog.showWidget()
+        else:
+            dialog.show()
 
     def shut_down(self) -> None:
         while self.dialogs:
             dialog = self.dialogs.pop()
-            if not sip.isdeleted(dialog):
+            if sip.isdeleted(dialog):
+                continue
+            if _IS_DOCKABLE:
+                dialog.cancel()
+                dialog.forceClose()
+            else:
                 dialog.cancelButton().click()
                 dialog.close()

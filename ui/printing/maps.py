@@ -29,6 +29,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QRectF, QSizeF
 from qgis.PyQt.QtGui import QColor
 
+from ..qt import detach_legend
 from .lettering import text_format
 from .pages import Pages
 
@@ -128,7 +129,7 @@ def make_legend(
 ) -> tuple[QgsLayoutItemLegend, float]:
     """A legend in as many columns as the page takes, and its height in mm. It is not yet placed."""
     legend = QgsLayoutItemLegend(pages.layout)
-    legend.setAutoUpdateModel(False)
+    detach_legend(legend)
     root = legend.model().rootGroup()
     root.removeAllChildren()
     styles = QgsLegendStyle.Style
