@@ -20,6 +20,8 @@ from .tours import BestTours, GiveUp
 
 MOST_SITES = 12
 _ANY_RANK = 10**9
+#: A figure that only rounding puts over its limit is within it.
+_WITHIN = 1 + 1e-9
 
 
 def exact_front(
@@ -45,12 +47,10 @@ def _solutions(
 ) -> Iterator[Solution]:
     settings = problem.settings
     tours = BestTours(problem.legs, checkpoint)
-    too_long = settings.trip_min(tours.curves, tours.size[:, None]) > settings.shift_min * (
-        1 + 1e-9
-    )
-    curves = np.where(too_long, np.inf, tours.curves)
+    trip_min = settings.trip_min(tours.curves, tours.size[:, None])
+    curves = np.where(trip_min > settings.shift_min * _WITHIN, np.inf, tours.curves)
     router = SummedRisk(curves, checkpoint) if problem.legs.additive else HighestRisk(curves)
-    beaten = Staircase(_most_rank(problem), 60 * settings.max_drive_h * (1 + 1e-9) or np.inf)
+    beaten = Staircase(_most_rank(problem), 60 * settings.max_drive_h * _WITHIN or np.inf)
 
     # By rising access, so that a set must beat all earlier ones on risk and driving alone.
     sets = sorted(_tank_sets(problem, checkpoint), key=lambda found: found[0])
@@ -59,11 +59,12 @@ def _solutions(
         progress.tick(None if done % 64 else done / len(sets))
         for routing in router.routings(demand, beaten):
             if beaten.add(routing.rank, routing.minutes):
+                checkpoint()
                 yield solution_of(problem, _tours(problem, tours, demand, routing), access)
 
 
 def _most_rank(problem: Problem) -> int:
-    cap = problem.settings.max_risk * (1 + 1e-9)
+    cap = problem.settings.max_risk * _WITHIN
     if not cap:
         return _ANY_RANK
     if problem.legs.additive:

@@ -6,9 +6,8 @@ minimise, bound what the remaining tours can do and cut off labels that cannot r
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Callable
-from functools import cache
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -18,38 +17,47 @@ from .demand import Demand, Routing, Staircase
 from .splits import Splits, any_split
 from .tours import GiveUp
 
-_MOST_LABELS = 1_000_000
+#: Past either of these, the labels would take hundreds of megabytes.
+_MOST_LABELS, _MOST_CELLS = 1_000_000, 10_000_000
+_REPEATS_KEPT = 2048
 
 
 class _Labels(NamedTuple):
     left: Array  # the set of tanks that still need a shared tour
     risk: Array
     minutes: Array
-    trips: Array  # [label, trip] points of the tours' curves
+    #: [label, column] first the full loads driven at each point of their sites' curves, and then
+    #: the point of each shared tour.
+    trips: Array
 
     def take(self, rows: Array) -> _Labels:
         return _Labels(*(column[rows] for column in self))
 
-    def plus(self, other: _Labels) -> _Labels:
-        """Row by row. The other's `left` is the set that it serves."""
-        trips = np.hstack([self.trips, other.trips])
-        return _Labels(
-            self.left ^ other.left, self.risk + other.risk, self.minutes + other.minutes, trips
-        )
+    def plus(
+        self, rows: Array, other: _Labels, other_rows: Array, join: Callable = np.hstack
+    ) -> _Labels:
+        """The nondominated sums of these pairs of rows. The other's `left` is what it serves."""
+        left = self.left[rows] ^ other.left[other_rows]
+        risk = self.risk[rows] + other.risk[other_rows]
+        minutes = self.minutes[rows] + other.minutes[other_rows]
+        kept = _nondominated(left, risk, minutes)
+        if len(kept) * (self.trips.shape[1] + other.trips.shape[1]) > _MOST_CELLS:
+            raise GiveUp
+        trips = join([self.trips[rows[kept]], other.trips[other_rows[kept]]])
+        return _Labels(left[kept], risk[kept], minutes[kept], trips)
 
-    def with_each(self, other: _Labels) -> _Labels:
+    def with_each(self, other: _Labels, join: Callable = np.hstack) -> _Labels:
         one, two = _expanded(np.zeros_like(self.risk), np.full(len(self.risk), len(other.risk)))
-        return self.take(one).plus(other.take(two)).nondominated()
+        return self.plus(one, other, two, join)
 
-    def nondominated(self) -> _Labels:
-        """Among those with the same tanks left."""
-        # Each set's minutes are ranked below all earlier sets', so one running minimum serves all.
-        speed = np.unique(self.minutes.round(9), return_inverse=True)[1] - self.left * len(
-            self.left
-        )
-        order = np.lexsort((speed, self.risk, self.left))
-        best_before = np.minimum.accumulate(np.append(len(order), speed[order]))[:-1]
-        return self.take(order[speed[order] < best_before])
+
+def _nondominated(left: Array, risk: Array, minutes: Array) -> Array:
+    """The rows that no other with the same tanks left equals or beats."""
+    # Each set's minutes are ranked below all earlier sets', so one running minimum serves all.
+    speed = np.unique(minutes.round(9), return_inverse=True)[1] - left * len(left)
+    order = np.lexsort((speed, risk, left))
+    best_before = np.minimum.accumulate(np.append(len(order), speed[order]))[:-1]
+    return order[speed[order] < best_before]
 
 
 def _expanded(starts: Array, counts: Array) -> tuple[Array, Array]:
@@ -75,7 +83,7 @@ class SummedRisk:
             [(curves + price * np.arange(curves.shape[1])).min(axis=1) for price in self._prices]
         )
         self._at_least = any_split(self._cost)
-        self._repeated = cache(self._repeat)
+        self._repeated = lru_cache(_REPEATS_KEPT)(self._repeat)
 
     def routings(self, demand: Demand, beaten: Staircase) -> list[Routing]:
         """Routings that are better than any plan so far, the set's nondominated ones among them."""
@@ -96,12 +104,14 @@ class SummedRisk:
             np.array([splits.everyone]), np.zeros(1, int), np.zeros(1), np.zeros((1, 0), int)
         )
         for site, loads in demand.full_loads:
+            self._checkpoint()
             labels = labels.with_each(self._repeated(site, loads))
-        full_loads, tours_left, found = labels.trips.shape[1], demand.most_tours, []
+        full_points = [point for site, _ in demand.full_loads for point in self._curve(site)]
+        tours_left, found = demand.most_tours, []
         while len(labels.left):
             done = labels.left == 0
             better = done & (labels.minutes < beaten.minutes_at(labels.risk))
-            found += [self._routing(labels, row, full_loads) for row in np.flatnonzero(better)]
+            found += [self._routing(labels, row, full_points) for row in np.flatnonzero(better)]
             tours_left -= 1
             bound = least[min(tours_left, len(least) - 1)]
             labels = self._one_more_tour(labels.take(~done), splits, bound, to_beat)
@@ -126,27 +136,32 @@ class SummedRisk:
         row, point = _expanded(
             self._offsets[sites], self._offsets[sites + 1] - self._offsets[sites]
         )
-        labels = labels.take(label[row]).plus(self._points(point, tour[row])).nondominated()
+        tours = _Labels(tour[row], self._risk[point], self._minutes[point], point[:, None])
+        labels = labels.plus(label[row], tours, np.arange(len(row)))
         return labels.take(hopeful(self._priced(labels) + bound[labels.left]))
 
     def _priced(self, labels: _Labels) -> Array:
         return labels.minutes[:, None] + labels.risk[:, None] * self._prices
 
-    def _points(self, points: Array, serves: Array) -> _Labels:
-        return _Labels(serves, self._risk[points], self._minutes[points], points[:, None])
+    def _curve(self, sites: int) -> range:
+        """The points of the curve of one tour."""
+        return range(self._offsets[sites], self._offsets[sites + 1])
 
     def _repeat(self, site: int, loads: int) -> _Labels:
         """Each full load may take its own roads."""
         if loads == 1:
-            points = np.arange(self._offsets[site], self._offsets[site + 1])
-            return self._points(points, np.zeros_like(points))
+            points = np.array(self._curve(site), int)
+            once = np.eye(len(points), dtype=int)
+            return _Labels(0 * points, self._risk[points], self._minutes[points], once)
         self._checkpoint()
         half = loads // 2
-        return self._repeated(site, half).with_each(self._repeated(site, loads - half))
+        return self._repeated(site, half).with_each(self._repeated(site, loads - half), join=sum)
 
-    def _routing(self, labels: _Labels, row: int, full_loads: int) -> Routing:
-        trips = list(
-            zip(self._sites[labels.trips[row]].tolist(), self._risk[labels.trips[row]].tolist())
-        )
-        full = tuple((*trip, loads) for trip, loads in Counter(trips[:full_loads]).items())
-        return Routing(int(labels.risk[row]), labels.minutes[row], tuple(trips[full_loads:]), full)
+    def _routing(self, labels: _Labels, row: int, full_points: list[int]) -> Routing:
+        def tour(point: int) -> tuple[int, int]:
+            return self._sites.item(point), self._risk.item(point)
+
+        trips = labels.trips[row].tolist()
+        full = tuple((*tour(point), loads) for point, loads in zip(full_points, trips) if loads)
+        shared = tuple(map(tour, trips[len(full_points) :]))
+        return Routing(int(labels.risk[row]), labels.minutes[row], shared, full)

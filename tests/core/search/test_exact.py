@@ -88,3 +88,9 @@ def test_a_stopped_enumeration_gives_plans_and_claims_no_proof():
     result = plan_deliveries(small_town(1), Settings(**BASE), Progress(wants_stop=lambda: True))
     assert result.plans
     assert result.ending is Ending.STOPPED
+
+
+def test_many_full_loads_on_different_roads_equal_brute_force():
+    check(
+        town(5, size=4, sites=2, villages=5), risk_measure=4, truck_litres=700, depot_serves=False
+    )
