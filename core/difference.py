@@ -26,13 +26,13 @@ _DRIVING_AND_RISK = {
         "{time} less driving also avoids the road at {before} risk; the worst left is at {after}."
     ),
     (_MORE, _MORE): translatable(
-        "{time} more driving includes a road at {after} risk; the worst was at {before}."
+        "{time} more driving, and the worst road is at {after} risk instead of {before}."
     ),
     (_SAME, _MORE): translatable(
-        "The same driving includes a road at {after} risk; the worst was at {before}."
+        "The same driving, but the worst road is at {after} risk instead of {before}."
     ),
     (_LESS, _MORE): translatable(
-        "{time} less driving means taking a road at {after} risk; the worst was at {before}."
+        "{time} less driving, but the worst road is at {after} risk instead of {before}."
     ),
     (_MORE, _SAME): translatable("{time} more driving, with the worst road still at {after} risk."),
     (_SAME, _SAME): translatable("The same driving, with the worst road still at {after} risk."),

@@ -98,13 +98,20 @@ def cautions(assessment: Assessment) -> list[str]:
     supplied = assessment.outlooks[Model.INDEPENDENT].supplied_on_routes.value
     if len(assessment.sections) >= _MANY_SECTIONS and supplied - floor < _NEARLY_NONE * (1 - floor):
         message = tr(
-            "With independent failures nearly every route fails, as one failed section stops a "
-            "trip and the plan drives {count}."
+            "With independent failures nearly every route fails: one failed section stops a trip, "
+            "and this plan drives {count} sections."
         )
         found.append(message.format(count=whole(len(assessment.sections))))
     if people.at_depot:
         message = tr("The {share} who fetch water at the depot always count as supplied.")
         found.append(message.format(share=percent(floor)))
+    beyond = people.total - assessment.plan.people_within_limit
+    if beyond >= 1:
+        message = tr(
+            "The {share} who are beyond the walking limit also count as supplied while their water "
+            "arrives."
+        )
+        found.append(message.format(share=percent(beyond / people.total)))
     unreachable = assessment.result.villages.people[assessment.plan.village_stop < 0].sum()
     if round(unreachable):
         message = tr("People whom no plan can serve ({count}) are not counted.")

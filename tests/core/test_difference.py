@@ -36,7 +36,7 @@ def test_every_combination_of_signs(drive, risk, people):
     assert {
         -1: "avoids the road at 62% risk; the worst left is at 42%.",
         0: "still at 62% risk.",
-        1: "a road at 82% risk; the worst was at 62%.",
+        1: "the worst road is at 82% risk instead of 62%.",
     }[risk] in said
     count = {1: "300 more", 0: "As many", -1: "300 fewer"}[people]
     assert said.endswith(f". {count} people are within the walking limit.")
@@ -81,7 +81,7 @@ def test_no_risk_is_claimed_without_hazard_data(minutes, expected):
 def test_another_measure_is_never_worded_as_a_chance():
     before, after = plan(risk=0.9, worst_hazard=0.3), plan(risk=0.4, worst_hazard=0.5)
     said = words(before, after, settings=Settings(risk_measure=RiskMeasure.UNREACHABILITY))
-    assert "includes a road at 50% risk; the worst was at 30%" in said
+    assert "the worst road is at 50% risk instead of 30%" in said
     assert "Unreachability: 0.40 instead of 0.90." in said
 
 

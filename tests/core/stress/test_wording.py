@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 
 from relief_tours.core.progress import Progress
@@ -29,3 +31,10 @@ def test_a_margin_never_reads_as_none(estimate, text):
 def test_it_explains_why_nearly_every_long_route_fails(hazard, explained):
     found = assessed([road(node, node + 1, hazard) for node in range(20)], tank=20)
     assert any("nearly every route" in line for line in wording.cautions(found)) == explained
+
+
+@pytest.mark.parametrize(("within", "said"), [(9, False), (6, True)])
+def test_it_says_that_people_beyond_the_walking_limit_count_as_supplied(within, said):
+    found = assessed([road(0, 1, 0.1)], tank=1)
+    found = replace(found, plan=replace(found.plan, people_within_limit=within))
+    assert any("33% who are beyond" in line for line in wording.cautions(found)) == said
