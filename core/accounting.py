@@ -8,17 +8,17 @@ import numpy as np
 
 from .area import Area, Sites, Villages, label
 from .arrays import Array
-from .network.attaching import Attached, Outcome, kilometres
+from .network.attaching import Attached, Outcome
 from .network.build import Network
 from .plan import DEPOT, Plan
 from .report import Note, Topic
 from .result import LeftOut, Stop
 from .search.limits import excess
 from .settings import Settings
-from .text import duration, listed, tr, whole
+from .text import distance, duration, listed, tr, whole
 
-#: A depot farther than this from its road was probably put in the wrong place.
-_DEPOT_ASTRAY_M = 250.0
+#: A depot or a tank farther than this from its own point is not where the officer thinks it is.
+_ASTRAY_M = 250.0
 
 
 def left_out(points: Villages | Sites, attached: Attached) -> tuple[LeftOut, ...]:
@@ -44,7 +44,7 @@ def _reason(outcome: int, metres: float, lonlat: Array) -> str:
         return tr("Lies at 0, 0: its coordinates are probably missing")
     if not np.isfinite(metres):
         return tr("Its coordinates are not on Earth")
-    return tr("{km} km from the nearest road").format(km=kilometres(metres))
+    return tr("{distance} from the nearest road").format(distance=distance(metres))
 
 
 def people_notes(
@@ -68,7 +68,7 @@ def people_notes(
         (
             Outcome.TOO_FAR,
             tr(
-                "Left out, as more than {km} km from any road: {names} (people: {people}). They "
+                "Left out, as more than {distance} from any road: {names} (people: {people}). They "
                 'are in the layer "Not served". Add their tracks to the roads, or raise '
                 '"Farthest from a road".'
             ),
@@ -93,9 +93,23 @@ def people_notes(
             rows = rows[np.argsort(-villages.people[rows], kind="stable")]
             people = villages.people[rows].sum()
             text = text.format(
-                km=kilometres(limit_m), names=_names(villages, rows), people=whole(people)
+                distance=distance(limit_m), names=_names(villages, rows), people=whole(people)
             )
             yield Note(Topic.PEOPLE, text, warning=True)
+
+
+def depot_notes(depot: Attached) -> Iterator[Note]:
+    (metres,) = depot.metres
+    if depot.outcome[0] == Outcome.MOVED:
+        text = tr(
+            "Trucks start {distance} from the depot, as its nearest road is closed or leads "
+            "nowhere. Check that they can get there."
+        )
+    elif metres > _ASTRAY_M:
+        text = tr("The depot is {distance} from the road where the trucks start. Check its place.")
+    else:
+        return
+    yield Note(Topic.SITES, text.format(distance=distance(metres)), bool(metres > _ASTRAY_M))
 
 
 def site_notes(area: Area, network: Network) -> Iterator[Note]:
@@ -108,17 +122,14 @@ def site_notes(area: Area, network: Network) -> Iterator[Note]:
             'still counts. Raise "Most sites from population" for finer plans.'
         )
         yield Note(Topic.SITES, text.format(count=whole(len(network.stops) - 1)))
-    if (depot_m := network.depot_attached.metres[0]) > _DEPOT_ASTRAY_M:
-        text = tr(
-            "The depot is {km} km from the usable road where the trucks start. Check its place."
-        )
-        yield Note(Topic.SITES, text.format(km=kilometres(depot_m)), warning=True)
 
     required = np.isin(sites.ids, list(area.required_sites))
     in_use = np.isin(sites.ids, area.tanks_in_use.ids if area.tanks_in_use else [])
     is_stop = np.isin(sites.ids, [stop.site for stop in network.stops])
     excluded = np.isin(sites.ids, list(area.excluded_sites))
-    lost = tr("Required, but in no plan, as no truck can reach them and return: {names}.")
+    chosen = required | in_use
+    moved = is_stop & (attached.outcome == Outcome.MOVED)
+    astray = is_stop & (attached.metres > _ASTRAY_M)
     for rows, text, warning in (
         (
             attached.outcome == Outcome.TOO_FAR,
@@ -136,12 +147,31 @@ def site_notes(area: Area, network: Network) -> Iterator[Note]:
             False,
         ),
         (
-            (attached.outcome == Outcome.MOVED) & is_stop,
+            moved & ~astray,
             tr("Sites moved to a farther road, as trucks cannot use the nearest: {names}."),
             False,
         ),
+        (
+            astray & ~chosen,
+            tr(
+                "Sites whose tank would stand more than {distance} away, on a usable road: {names}."
+            ),
+            False,
+        ),
+        (
+            astray & chosen,
+            tr(
+                "Tanks that are required or in use, but are planned on a usable road more than "
+                "{distance} away: {names}. If trucks can get nearer, add that track to the roads."
+            ),
+            True,
+        ),
         (excluded, tr("Sites that you ruled out: {names}."), False),
-        (required & ~attached.usable, lost, True),
+        (
+            required & ~attached.usable,
+            tr("Required, but in no plan, as no truck can reach them and return: {names}."),
+            True,
+        ),
         (
             in_use & ~attached.usable,
             tr("Tanks in use that no truck can reach, and that are not scored: {names}."),
@@ -149,7 +179,10 @@ def site_notes(area: Area, network: Network) -> Iterator[Note]:
         ),
     ):
         if rows.any():
-            yield Note(Topic.SITES, text.format(names=_names(sites, np.flatnonzero(rows))), warning)
+            said = text.format(
+                names=_names(sites, np.flatnonzero(rows)), distance=distance(_ASTRAY_M)
+            )
+            yield Note(Topic.SITES, said, warning)
     if gone := sorted(set(area.required_sites) - set(sites.ids.tolist())):
         text = tr("Required, but no longer among the sites: {names}.")
         yield Note(Topic.SITES, text.format(names=listed([label("", site) for site in gone])), True)
@@ -158,7 +191,8 @@ def site_notes(area: Area, network: Network) -> Iterator[Note]:
 def shift_notes(stops: Sequence[Stop], fastest_min: Array, settings: Settings) -> Iterator[Note]:
     """Sites that no plan can use, although the roads lead there."""
     trip_min = settings.trip_min(fastest_min[DEPOT] + fastest_min[:, DEPOT], 1)
-    far = [stop for stop in range(1, len(stops)) if excess(trip_min[stop], settings.shift_min)]
+    allowed = [stop for stop in range(1, len(stops)) if not stops[stop].excluded]
+    far = [stop for stop in allowed if excess(trip_min[stop], settings.shift_min)]
     if far:
         text = tr(
             "Too far to drive there and back in one shift of {shift}: {names}. A shift of {needed} "

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,6 +18,23 @@ from .road_graph import Path
 from .search.service import serve
 from .search.solutions import legs_of
 from .shortfalls import shortfalls
+
+
+class _Route(NamedTuple):
+    """A tour, whichever truck drives it and however often."""
+
+    stops: tuple[int, ...]
+    litres: tuple[float, ...]
+    options: tuple[int, ...]
+
+
+class _Driven(NamedTuple):
+    """A route on its roads, driven once."""
+
+    legs: tuple[Leg, ...]
+    risk: float
+    minutes: float
+    hazard: float
 
 
 class Assembly:
@@ -35,15 +53,19 @@ class Assembly:
         progress: Progress,
     ) -> list[Plan]:
         """Not yet numbered."""
-        entries = (
-            entry for s in solutions for tour in s.tours for entry in _entries(tour, measured)
-        )
+        # A large fleet drives the same few routes thousands of times.
+        routes = dict.fromkeys(_route(tour) for each in solutions for tour in each.tours)
+        entries = (entry for route in routes for entry in _entries(route, measured))
         found = unpack_paths(measured.table, entries, measured.link_cost, progress)
         numbers = {entry: self._number(path, entry[2]) for entry, path in found.items()}
+        driven = {}
+        for route in routes:
+            progress.tick()
+            driven[route] = self._driven(route, problem, measured, numbers)
         plans = []
         for solution in solutions:
             progress.tick()
-            plans.append(self._plan(problem, measured, solution, numbers))
+            plans.append(self._plan(problem, measured, solution, driven))
         return plans
 
     def _number(self, path: Path, end: int) -> int:
@@ -53,22 +75,29 @@ class Assembly:
             self.paths.append(path)
         return number
 
-    def _plan(
-        self, problem: Problem, measured: Measured, solution: Solution, numbers: dict[Entry, int]
-    ) -> Plan:
-        trips, risks = [], []
-        for tour in solution.tours:
-            legs = tuple(
-                Leg(entry[2], litres, numbers[entry])
-                for entry, litres in zip(_entries(tour, measured), (*tour.litres, 0.0))
-            )
-            trips.append(Trip(tour.truck, tour.repeats, legs))
-            risks += [
-                (measured.leg_risk(option, *ends, self.paths[leg.path]), tour.repeats)
-                for option, ends, leg in zip(tour.options, legs_of(tour.stops), legs)
-            ]
-        driven = [(self.paths[leg.path], trip.repeats) for trip in trips for leg in trip.legs]
+    def _driven(
+        self, route: _Route, problem: Problem, measured: Measured, numbers: dict[Entry, int]
+    ) -> _Driven:
+        legs = tuple(
+            Leg(entry[2], litres, numbers[entry])
+            for entry, litres in zip(_entries(route, measured), (*route.litres, 0.0))
+        )
+        paths = [self.paths[leg.path] for leg in legs]
+        risks = [
+            measured.leg_risk(option, *ends, path)
+            for option, ends, path in zip(route.options, legs_of(route.stops), paths)
+        ]
+        return _Driven(
+            legs,
+            sum(risks) if problem.legs.additive else max(risks),
+            sum(path.minutes for path in paths),
+            max(path.hazard for path in paths),
+        )
 
+    def _plan(
+        self, problem: Problem, measured: Measured, solution: Solution, by: dict[_Route, _Driven]
+    ) -> Plan:
+        trips = [(tour, by[_route(tour)]) for tour in solution.tours]
         settings, people = problem.settings, problem.people
         service = serve(problem, solution.tanks)
         users = np.bincount(service.village_stop, people, len(measured.stops))
@@ -81,27 +110,34 @@ class Assembly:
         plan = Plan(
             number=0,
             risk=float(
-                sum(risk * times for risk, times in risks)
+                sum(tour.repeats * driven.risk for tour, driven in trips)
                 if problem.legs.additive
-                else max(risks)[0]
+                else max(driven.risk for _, driven in trips)
             ),
             access=service.access,
-            drive_h=sum(path.minutes * times for path, times in driven) / 60,
-            worst_hazard=max(path.hazard for path, _ in driven),
+            drive_h=sum(tour.repeats * driven.minutes for tour, driven in trips) / 60,
+            worst_hazard=max(driven.hazard for _, driven in trips),
             people_within_limit=float(people[service.walk_h <= settings.walk_limit_min / 60].sum()),
             mean_walk_min=60 * float(np.average(service.walk_h, weights=people)),
             tanks=tuple(
                 Tank(int(measured.stops[stop]), float(users[stop]), float(service.litres[stop]))
                 for stop in in_order
             ),
-            trips=tuple(trips),
+            trips=tuple(Trip(tour.truck, tour.repeats, driven.legs) for tour, driven in trips),
             village_stop=village_stop,
             village_walk_min=village_walk_min,
         )
-        return replace(plan, shortfalls=tuple(shortfalls(plan, self.paths, people.sum(), settings)))
+        longest_min = max(
+            settings.trip_min(driven.minutes, len(tour.stops)) for tour, driven in trips
+        )
+        return replace(plan, shortfalls=tuple(shortfalls(plan, service, longest_min, settings)))
 
 
-def _entries(tour: Tour, measured: Measured) -> Iterator[Entry]:
+def _route(tour: Tour) -> _Route:
+    return _Route(tour.stops, tour.litres, tour.options)
+
+
+def _entries(route: _Route, measured: Measured) -> Iterator[Entry]:
     stops = measured.stops
-    for option, (start, end) in zip(tour.options, legs_of(tour.stops)):
+    for option, (start, end) in zip(route.options, legs_of(route.stops)):
         yield measured.level.item(option, start, end), stops.item(start), stops.item(end)

@@ -86,7 +86,7 @@ def key_figures(result: Result) -> dict[str, Figure]:
             tr("Water"),
             tr("litres"),
             lambda plan: plan.litres,
-            lambda litres: tr("{litres} litres").format(litres=whole(litres)),
+            lambda litres: _litres(whole(litres)),
         ),
     }
 
@@ -138,6 +138,10 @@ def _percent_points(points: float) -> str:
     return percent(points / 100)
 
 
+def _litres(number: str) -> str:
+    return tr("1 litre") if number == "1" else tr("{litres} litres").format(litres=number)
+
+
 def _minutes(minutes: float) -> str:
     return f"{minutes:.1f} min" if minutes < 9.95 else duration(minutes)
 
@@ -173,6 +177,8 @@ def setting_text(settings: Settings, name: str) -> str:
     if spec.zero_means and not value:
         return tr(spec.zero_means)
     number = f"{value:,.10g}".replace(",", "\u00a0")
+    if spec.unit == "litres":
+        return _litres(number)
     return number + spec.unit if spec.unit in ("", "%") else f"{number} {tr(spec.unit)}"
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from pyproj import Geod
 
-from .arrays import Array
+from .arrays import Array, ranges
 
 _WGS84 = Geod(ellps="WGS84")
 
@@ -35,6 +35,19 @@ def between(start: Array, end: Array, share: Array) -> Array:
     step = end - start
     step[:, 0] = (step[:, 0] + 180) % 360 - 180
     return start + share[:, None] * step
+
+
+def densified(lonlat: Array, most_degrees: float) -> Array:
+    """A line in steps of at most this size, with longitudes that run on past the 180th meridian."""
+    step = np.diff(lonlat, axis=0)
+    # The short way round, but for the sides of a box that spans the whole world.
+    turns = np.round(step[:, 0] / 360) * (np.abs(step[:, 0]) != 360)
+    lonlat = lonlat - np.outer(np.append(0, np.cumsum(turns)), [360, 0])
+    step = np.diff(lonlat, axis=0)
+    counts = np.ceil(np.abs(step).max(axis=1) / most_degrees).astype(int).clip(1)
+    side = np.repeat(np.arange(len(step)), counts)
+    share = ranges(np.zeros_like(counts), counts) / counts[side]
+    return np.vstack([lonlat[side] + share[:, None] * step[side], lonlat[-1:]])
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ from enum import Enum
 
 import numpy as np
 
+from .front import scaled
 from .plan import Plan
 from .result import Result
 from .text import translatable
@@ -21,8 +22,7 @@ class Highlight(Enum):
 def highlights(result: Result) -> dict[Highlight, Plan]:
     """The best plan on each objective, and the one nearest to being best on all three."""
     objectives = np.array([plan.objectives for plan in result.plans])
-    span = np.ptp(objectives, axis=0)
-    regret = (objectives - objectives.min(axis=0)) / np.where(span > 0, span, 1)
+    regret = scaled(objectives, objectives)
     distance = np.linalg.norm(regret, axis=1)
 
     def best(figure: np.ndarray) -> Plan:

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from .accounting import left_out, people_notes, shift_notes, site_notes
+from .accounting import depot_notes, left_out, people_notes, shift_notes, site_notes
 from .area import Area, Villages, label
 from .assembly import Assembly
 from .errors import InputError
@@ -24,6 +24,8 @@ from .text import listed, tr
 
 #: The tanks in use need only routes, so they get this share of the search's time on top.
 _IN_USE_TIME_SHARE = 0.1
+#: Thinning to this many plans still keeps the best on each objective.
+_ENDS = 3
 
 
 def plan_deliveries(
@@ -37,14 +39,14 @@ def plan_deliveries(
     if not area.roads.has_hazard:
         # The other measures would make a risk out of the shape of the network.
         settings = replace(settings, risk_measure=RiskMeasure.MINIMAL_TRAVEL_TIME)
-    ground = (cache or Cache()).groundwork(area, settings, progress.part(0, 0.25))
-    network = ground.network
+    groundwork = (cache or Cache()).groundwork(area, settings, progress.part(0, 0.25))
+    network = groundwork.network
     stops = _with_choices(network.stops, area)
     villages = _in_need(area.villages, settings)
 
     allowed = np.flatnonzero([not stop.excluded for stop in stops])
     required = np.array([stop.required for stop in stops])
-    problem, measured = ground.problem(
+    problem, measured = groundwork.problem(
         villages.people, allowed, required, settings, progress.part(0.25, 0.25)
     )
     front = find_front(problem, progress.stage(tr("Searching for plans"), 0.25, 0.9))
@@ -52,14 +54,16 @@ def plan_deliveries(
     assembly = Assembly(network.villages_attached.usable)
     tracing = progress.stage(tr("Tracing the tours"), 0.9, 1)
     plans = _numbered(assembly.plans(problem, measured, front.solutions, tracing))
-    plan_in_use = _plan_in_use(area, ground, villages, settings, assembly, tracing.part(1, 1))
+    plan_in_use = _plan_in_use(area, groundwork, villages, settings, assembly, tracing.part(1, 1))
     levels_rounded = len(np.unique(network.roads.hazard)) > MOST_LEVELS
+    ending = front.ending
+    if ending is Ending.PROVED and (levels_rounded or network.thinned_out - area.required_sites):
+        # The proof was for a simpler problem than the one asked.
+        ending = Ending.CONVERGED
     return Result(
         settings=settings,
         plans=plans,
-        ending=Ending.CONVERGED
-        if levels_rounded and front.ending is Ending.PROVED
-        else front.ending,
+        ending=ending,
         stops=stops,
         villages=villages,
         not_served=left_out(villages, network.villages_attached),
@@ -71,8 +75,9 @@ def plan_deliveries(
             *area.notes,
             *network.notes,
             *people_notes(villages, network.villages_attached, plans, settings.max_offroad_m),
+            *depot_notes(network.depot_attached),
             *site_notes(area, network),
-            *shift_notes(stops, ground.table.minutes[-1], settings),
+            *shift_notes(stops, groundwork.table.minutes[-1], settings),
             *_plan_notes(plans, levels_rounded),
         ),
         plan_in_use=plan_in_use,
@@ -105,28 +110,34 @@ def _in_need(villages: Villages, settings: Settings) -> Villages:
 
 
 def _numbered(plans: Sequence[Plan]) -> tuple[Plan, ...]:
-    """Safest first. True hazards may show that one plan beats another which rounding did not."""
+    """Safest first. True hazards may show what rounded ones hid: that a plan fits or is beaten."""
+    plans = [plan for plan in plans if not plan.shortfalls] or plans
     kept = nondominated([plan.objectives for plan in plans])
     return tuple(replace(plans[index], number=number) for number, index in enumerate(kept, 1))
 
 
 def _plan_in_use(
     area: Area,
-    ground: Groundwork,
+    groundwork: Groundwork,
     villages: Villages,
     settings: Settings,
     assembly: Assembly,
     progress: Progress,
 ) -> Plan | None:
     """Just the tanks that stand already, supplied with the least driving."""
-    sites = [stop.site for stop in ground.network.stops]
+    sites = [stop.site for stop in groundwork.network.stops]
     in_use = np.isin(sites, area.tanks_in_use.ids if area.tanks_in_use else [])
     if not in_use.any():
         return None
     stops = np.append(DEPOT, np.flatnonzero(in_use))
     progress = progress.stage(tr("Scoring the tanks in use"), 0, 1)
-    problem, measured = ground.problem(villages.people, stops, in_use, settings, progress)
-    quick = replace(settings, time_limit_s=max(1, settings.time_limit_s * _IN_USE_TIME_SHARE))
+    problem, measured = groundwork.problem(villages.people, stops, in_use, settings, progress)
+    # Stopping early or keeping few plans must not make these tanks look worse than they are.
+    seconds = max(1, settings.time_limit_s * _IN_USE_TIME_SHARE)
+    quick = replace(settings, time_limit_s=seconds, max_plans=_ENDS)
+    if progress.wants_stop():
+        quick = replace(quick, time_limit_s=1, iterations=0)
+        progress = replace(progress, wants_stop=lambda: False)
     front = find_front(replace(problem, settings=quick), progress)
     least_driving = min(front.solutions, key=lambda solution: solution.drive_h)
     return assembly.plans(problem, measured, [least_driving], progress)[0]

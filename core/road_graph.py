@@ -11,6 +11,11 @@ from .arrays import Array
 from .lines import Lines
 
 
+def links_of(steps: Array) -> Array:
+    """The links that these steps (see `Path`) drive, whichever way."""
+    return np.maximum(steps, ~steps)
+
+
 @dataclass(frozen=True, eq=False)
 class RoadGraph:
     """Open roads that a truck can reach from the depot and return from.
@@ -51,9 +56,15 @@ class RoadGraph:
 
     def path(self, steps: Array) -> Path:
         steps = np.asarray(steps, np.int32)
-        links = np.maximum(steps, ~steps)
+        links = links_of(steps)
         hazard = float(self.hazard[links].max(initial=0))
         return Path(steps, float(self.minutes[links].sum()), hazard)
+
+    def nodes_along(self, steps: Array) -> Array:
+        """The nodes of a path of one step or more, in driving order."""
+        links = links_of(steps)
+        tail, head = self.tail[links], self.head[links]
+        return np.append(np.where(steps < 0, head, tail), (tail if steps[-1] < 0 else head)[-1])
 
     def line(self, path: Path) -> Array:
         """Every vertex of a path, in driving order. A path of no length has none."""
@@ -77,4 +88,4 @@ class Path:
 
     @property
     def links(self) -> Array:
-        return np.maximum(self.steps, ~self.steps)
+        return links_of(self.steps)

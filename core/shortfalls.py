@@ -3,41 +3,36 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from .plan import Plan
-from .road_graph import Path
-from .search.limits import excess
+from .search.limits import excess, lacking_coverage, overload
+from .search.service import Service
 from .settings import Settings
 from .text import duration, tr, whole
 
 
 def shortfalls(
-    plan: Plan, paths: Sequence[Path], people: float, settings: Settings
+    plan: Plan, service: Service, longest_trip_min: float, settings: Settings
 ) -> Iterator[str]:
     if excess(plan.trucks, settings.trucks):
         text = tr("Needs {needed} trucks, you have {have}.")
         yield text.format(needed=plan.trucks, have=settings.trucks)
-    share_pct = 100 * plan.people_within_limit / people
-    if share_pct < settings.min_coverage_pct - 1e-9:
+    if lacking_coverage(settings, service):
         text = tr(
             "Only {share}% of people are within the walking limit, you asked for {asked}%. Add "
-            "sites, raise the limit, or lower the least share."
+            'sites, or change "Walking limit" or "Least share within the limit".'
         )
-        yield text.format(
-            share=f"{math.floor(share_pct * 10) / 10:g}", asked=f"{settings.min_coverage_pct:g}"
-        )
-    longest_min = max(
-        settings.trip_min(sum(paths[leg.path].minutes for leg in trip.legs), len(trip.legs) - 1)
-        for trip in plan.trips
-    )
-    if excess(longest_min, settings.shift_min):
+        # Rounded down, so that it never reads as the share asked for.
+        share_pct = math.floor(round(10 * service.coverage_pct, 9)) / 10
+        yield text.format(share=f"{share_pct:g}", asked=f"{settings.min_coverage_pct:g}")
+    if excess(longest_trip_min, settings.shift_min):
         text = tr("Its longest trip needs a shift of {needed}, yours is {have}.")
         yield text.format(
-            needed=duration(math.ceil(longest_min)), have=duration(settings.shift_min)
+            needed=duration(math.ceil(longest_trip_min)), have=duration(settings.shift_min)
         )
-    largest = max(tank.litres for tank in plan.tanks)
-    if not settings.refill and excess(largest, settings.truck_litres):
+    if overload(settings, service):
+        largest = service.litres.max()
         text = tr(
             "Its largest tank needs {needed} litres, and a truck brings {have}. Let trucks refill, "
             "or use larger ones."

@@ -34,6 +34,12 @@ def duration(minutes: float) -> str:
     return f"{whole(hours)} h {rest:02d} min" if rest else f"{whole(hours)} h"
 
 
+def distance(metres: float) -> str:
+    if metres < 995:
+        return f"{metres:.0f} m" if metres >= 10 else f"{round(metres, 1):g} m"
+    return f"{metres / 1000:.2g} km" if metres < 9950 else f"{whole(metres / 1000)} km"
+
+
 def listed(names: Sequence[str], most: int = 8) -> str:
     shown = ", ".join(names[:most])
     if len(names) <= most:

@@ -11,9 +11,9 @@ from ..arrays import Array
 from ..errors import InputError
 from ..geodesy import metres_between, on_earth
 from ..progress import Progress
-from ..text import tr, whole
-from .mesh import Mesh
-from .reach import joined_pieces, round_trip_pieces
+from ..text import distance, tr
+from .mesh import SAME_PLACE_M, Mesh
+from .reach import Pieces, joined_pieces, round_trip_pieces
 
 #: How much farther than its nearest road a point may attach, when that road is on an island or
 #: behind a closure. Any farther, and the straight line would cross whatever cuts the road off.
@@ -56,10 +56,15 @@ class Ground:
         outcome = np.where(metres > self.limit_m, Outcome.TOO_FAR, Outcome.ATTACHED)
         astray = np.flatnonzero(~self.usable[edge] & (metres <= self.limit_m))
         if len(astray):
-            barred, island = self.behind_closure[edge[astray]], self.island[edge[astray]]
-            extra_m = np.select([barred, island], [_PAST_CLOSURE_M, _PAST_ISLAND_M], np.inf)
+            # Stubs and traps count for nothing, so one that lies in an area that is cut off must
+            # not lead out of it.
+            real = self.usable | self.island | self.behind_closure
+            beside, _, beside_m = self._nearest(real, lonlat[astray], progress)
+            barred = self.behind_closure[beside] & (beside_m <= self.limit_m)
+            island = self.island[beside]
+            extra_m = np.where(barred, _PAST_CLOSURE_M, _PAST_ISLAND_M * island)
             other = self._nearest(self.usable, lonlat[astray], progress)
-            moves = other[2] <= np.minimum(metres[astray] + extra_m, self.limit_m)
+            moves = other[2] <= np.minimum(beside_m + extra_m + SAME_PLACE_M, self.limit_m)
             outcome[astray] = np.select(
                 [moves, barred], [Outcome.MOVED, Outcome.CLOSED], Outcome.ISLAND
             )
@@ -76,9 +81,9 @@ class Ground:
             cure = tr("Latitude and longitude seem to be swapped: exchange the X and Y fields.")
         elif np.isfinite(found.metres.min()):
             cure = tr(
-                "The nearest road is {km} km away. Check the layer's coordinates and CRS, add "
+                "The nearest road is {distance} away. Check the layer's coordinates and CRS, add "
                 'the missing roads, or raise "Farthest from a road".'
-            ).format(km=kilometres(found.metres.min()))
+            ).format(distance=distance(found.metres.min()))
         else:
             cure = tr("The coordinates are not on Earth. Give the layer its true CRS.")
         raise InputError(f"{what} {cure}")
@@ -93,10 +98,6 @@ class Ground:
         return spots.segment, spots.share, np.where(real, metres, np.inf)
 
 
-def kilometres(metres: float) -> str:
-    return f"{metres / 1000:.2g}" if metres < 9950 else whole(metres / 1000)
-
-
 def attach_depot(
     mesh: Mesh, lonlat: Array, limit_m: float, progress: Progress
 ) -> tuple[Attached, Ground]:
@@ -109,29 +110,45 @@ def attach_depot(
         raise InputError(
             tr("No road lets a truck drive out and back. Check the closures and the one-way field.")
         )
+    depot = _depot_place(mesh, now, before, lonlat, limit_m, progress)
     joined = joined_pieces(mesh, drivable, progress)
-    nowhere = np.zeros(len(drivable), bool)
-
-    # The depot shuns stubs, but a depot that closures have walled in must stay walled in.
-    main = before.of_edge == before.longest
-    sound = (now.of_edge >= 0) & (main | ~before.is_stub)
-    ground = Ground(
-        mesh, drivable, sound if sound.any() else now.of_edge >= 0, nowhere, nowhere, limit_m
-    )
-    depot = ground.attach(lonlat, progress)
-    ground.refuse_if_all_miss(tr("The depot misses the roads."), lonlat, depot)
-    if not depot.usable[0]:
-        raise InputError(
-            tr(
-                "The depot's road is closed, one-way or joined to nothing, and no usable road is "
-                'near. Move the depot, or run "Check network" and mend the roads.'
-            )
-        )
     (edge,) = depot.edge
     usable = now.of_edge == now.of_edge[edge]
     island = (joined.of_edge != joined.of_edge[edge]) & ~joined.is_stub
     barred = (before.of_edge == before.of_edge[edge]) & ~usable
     return depot, Ground(mesh, drivable, usable, island, barred, limit_m)
+
+
+def _depot_place(
+    mesh: Mesh, now: Pieces, before: Pieces, lonlat: Array, limit_m: float, progress: Progress
+) -> Attached:
+    """`now` and `before` are the round-trip pieces with the closures and without."""
+    nowhere = np.zeros(len(mesh.ends), bool)
+    drives = now.of_edge >= 0
+    # The depot shuns stubs, unless there is nothing else near. Stubs are told without the
+    # closures, as a depot that these have walled in must stay walled in.
+    no_stub = (before.of_edge >= 0) & ((before.of_edge == before.longest) | ~before.is_stub)
+    for wanted in (no_stub, before.of_edge >= 0):
+        if not (wanted & drives).any():
+            continue
+        ground = Ground(mesh, mesh.drivable, wanted & drives, nowhere, wanted & ~drives, limit_m)
+        depot = ground.attach(lonlat, progress)
+        ground.refuse_if_all_miss(tr("The depot misses the roads."), lonlat, depot)
+        if depot.usable[0]:
+            return depot
+        if depot.outcome[0] == Outcome.CLOSED:
+            raise InputError(
+                tr(
+                    "Closures shut the depot's road, so no truck can leave and return. Open that "
+                    "road, or move the depot to one that is open."
+                )
+            )
+    raise InputError(
+        tr(
+            "The depot's road is one-way with no way back, and no usable road is near. Move the "
+            'depot, or run "Check network" and mend the roads.'
+        )
+    )
 
 
 def walking_ground(mesh: Mesh, depot_vertex: int, limit_m: float, progress: Progress) -> Ground:

@@ -11,9 +11,12 @@ import shapely
 from shapely.geometry import Polygon
 
 from ..arrays import Array, ranges
+from ..errors import InputError
+from ..geodesy import densified, on_earth
 from ..progress import Progress
+from ..text import tr
 from .mesh import Mesh
-from .spatial import SegmentIndex
+from .spatial import SegmentIndex, Spots
 
 #: A point shuts the nearest road, if one is this near.
 POINT_REACH_M = 50.0
@@ -22,6 +25,10 @@ _TRACED_SHARE, _TRACE_REACH_M, _TRACE_COSINE = 0.7, 15.0, 0.85
 _TRACE_STEP_M, _MOST_TRACE_SAMPLES = 5.0, 5000
 #: A barrier shuts this much road on each side, so that trucks still reach what lies before it.
 _BARRIER_M = 0.5
+#: Sides are followed in steps this long, as a long one is not straight in the roads' plane.
+_SIDE_STEP_DEGREES = 0.02
+#: The plane tears at the far side of the Earth, where a step can seem to cross its middle.
+_TORN_M = 15e6
 
 Spans = tuple[Array, Array]  # edges, and [edge, (from, to)] shares of them
 
@@ -29,7 +36,7 @@ Spans = tuple[Array, Array]  # edges, and [edge, (from, to)] shares of them
 def close_roads(mesh: Mesh, closures: Sequence[Any], progress: Progress) -> tuple[Mesh, int]:
     """The mesh with these closures, and how many of them touch no road."""
     index = mesh.index(mesh.drivable)
-    middles = mesh.xy[mesh.ends].mean(axis=1)
+    middles = mesh.place(np.arange(len(mesh.ends)), np.full(len(mesh.ends), 0.5))
     spans, idle = [], 0
     for closure in closures:
         progress.tick()
@@ -60,22 +67,43 @@ def _parts(geometry: Any) -> Iterator[Any]:
 
 
 def _spans(mesh: Mesh, index: SegmentIndex, middles: Array, part: Any) -> Spans:
-    def in_plane(line: Any) -> Array:
-        return mesh.plane.project(np.asarray(line.coords)[:, :2])
-
     if part.geom_type == "Polygon":
-        rings = [in_plane(ring) for ring in (part.exterior, *part.interiors)]
+        rings = [_course(ring) for ring in (part.exterior, *part.interiors)]
         return _inside(mesh, index, middles, rings)
-    xy = in_plane(part)
-    if part.geom_type == "Point":
-        spot = index.nearest(xy, Progress())
-        spot = spot.take(spot.metres <= POINT_REACH_M)
-        return spot.segment, np.outer(spot.share, [1, 1])
+    lonlat = _course(part)
+    xy = mesh.plane.project(lonlat)
+    if (lonlat == lonlat[0]).all():
+        nearest = index.nearest(xy[:1], Progress())
+        spots = _with_all_there(mesh, index, nearest.take(nearest.metres <= POINT_REACH_M))
+        return spots.segment, np.outer(spots.share, [1, 1])
     traced = _traced(mesh, index, xy)
     if traced is not None:
         return traced
-    _, edge, _, share = index.crossings(xy[:-1], xy[1:], Progress())
+    edge, share = _crossed(index, [xy])
     return edge, np.outer(share, [1, 1])
+
+
+def _course(line: Any) -> Array:
+    lonlat = np.asarray(line.coords)[:, :2]
+    if not on_earth(lonlat).all():
+        raise InputError(
+            tr("Some closures' coordinates are not on Earth. Give the layer its true CRS.")
+        )
+    return densified(lonlat, _SIDE_STEP_DEGREES)
+
+
+def _with_all_there(mesh: Mesh, index: SegmentIndex, spots: Spots) -> Spots:
+    """Every road at these spots: all arms of a junction, and both copies of one drawn twice."""
+    xy = mesh.plane.project(mesh.place(spots.segment, spots.share))
+    return index.within(xy, _BARRIER_M, Progress())
+
+
+def _crossed(index: SegmentIndex, lines: list[Array]) -> tuple[Array, Array]:
+    """The edges that these lines in the plane cross, and the share along each."""
+    start, end = np.vstack([xy[:-1] for xy in lines]), np.vstack([xy[1:] for xy in lines])
+    whole = np.hypot(*start.T) < _TORN_M
+    _, edge, _, share = index.crossings(start[whole], end[whole], Progress())
+    return edge, share
 
 
 def _traced(mesh: Mesh, index: SegmentIndex, xy: Array) -> Spans | None:
@@ -86,22 +114,32 @@ def _traced(mesh: Mesh, index: SegmentIndex, xy: Array) -> Spans | None:
     places = np.column_stack([np.interp(marks, along_m, column) for column in xy.T])
     spots = index.nearest((places[:-1] + places[1:]) / 2, Progress())
     heading = np.diff(places, axis=0)
-    road = np.diff(mesh.xy[mesh.ends[spots.segment]], axis=1)[:, 0]
-    lengths = np.hypot(*heading.T) * np.hypot(*road.T)
-    parallel = np.abs((heading * road).sum(axis=1)) > _TRACE_COSINE * lengths
-    beside = parallel & (spots.metres <= _TRACE_REACH_M)
+
+    def run_along(edges: Array, headings: Array) -> Array:
+        road = np.diff(mesh.xy[mesh.ends[edges]], axis=1)[:, 0]
+        lengths = np.hypot(*headings.T) * np.hypot(*road.T)
+        return np.abs((headings * road).sum(axis=1)) > _TRACE_COSINE * lengths
+
+    beside = run_along(spots.segment, heading) & (spots.metres <= _TRACE_REACH_M)
     if beside.mean() < _TRACED_SHARE:
         return None
-    spots = spots.take(beside)
+    spots = _with_all_there(mesh, index, spots.take(beside))
+    spots = spots.take(run_along(spots.segment, heading[beside][spots.point]))
     spots = spots.take(np.lexsort((spots.share, spots.segment)))
     edge, first, counts = np.unique(spots.segment, return_index=True, return_counts=True)
     return edge, spots.share[np.column_stack([first, first + counts - 1])]
 
 
 def _inside(mesh: Mesh, index: SegmentIndex, middles: Array, rings: list[Array]) -> Spans:
-    start, end = (np.vstack([ring[part] for ring in rings]) for part in (np.s_[:-1], np.s_[1:]))
-    _, crossed, _, share = index.crossings(start, end, Progress())
-    boxed = ((start.min(axis=0) <= middles) & (middles <= start.max(axis=0))).all(axis=1)
+    crossed, share = _crossed(index, [mesh.plane.project(ring) for ring in rings])
+    (west, south), (east, north) = rings[0].min(axis=0), rings[0].max(axis=0)
+
+    def east_of_west(lon: Array) -> Array:
+        return west + (lon - west) % 360
+
+    lon, lat = middles.T
+    boxed = (south <= lat) & (lat <= north)
+    boxed[boxed] = east_of_west(lon[boxed]) <= east
     edges = np.union1d(np.flatnonzero(boxed), crossed)
     edges = edges[np.isfinite(mesh.minutes[edges]).any(axis=1)]
     # Between one crossing of the boundary and the next, an edge is wholly in or wholly out.
@@ -111,9 +149,9 @@ def _inside(mesh: Mesh, index: SegmentIndex, middles: Array, rings: list[Array])
     edge, share = edge[order], share[order]
     piece = np.flatnonzero((np.diff(edge) == 0) & (np.diff(share) > 0))
     edge, shares = edge[piece], np.column_stack([share[piece], share[piece + 1]])
-    one, other = mesh.xy[mesh.ends[edge].T]
-    x, y = (one + shares.mean(axis=1, keepdims=True) * (other - one)).T
-    inside = _contains(Polygon(rings[0], rings[1:]), x, y)
+    lon, lat = mesh.place(edge, shares.mean(axis=1)).T
+    holes = [np.column_stack([east_of_west(x), y]) for x, y in (hole.T for hole in rings[1:])]
+    inside = _contains(Polygon(rings[0], holes), east_of_west(lon), lat)
     return edge[inside], shares[inside]
 
 

@@ -16,8 +16,7 @@ from ..geodesy import metres_between
 from ..lines import Lines
 from ..progress import Progress
 from ..settings import Settings
-from ..text import tr, translatable
-from .attaching import kilometres
+from ..text import distance, tr, translatable
 from .chains import chain_up
 from .joining import LooseEnds, join_roads, level_crossings
 from .mesh import Mesh
@@ -113,17 +112,17 @@ def _cut_off(mesh: Mesh, roads: Roads, parts: _Parts, progress: Progress) -> Fou
         part = part_of_chain[group[0]]
         if parts.is_island[part]:
             kind = FaultKind.ISLAND
-            text = tr("{km} km of road is not joined to the main network. Draw the missing link.")
+            text = tr("{length} of road is not joined to the main network. Draw the missing link.")
         else:
             kind = FaultKind.ONE_WAY_TRAP
             text = tr(
-                "One-way rules keep trucks from entering or leaving {km} km of road. Check the "
+                "One-way rules keep trucks from entering or leaving {length} of road. Check the "
                 "directions, unless the data just ends here."
             )
         own = lines.take(group)
         metres = parts.cut_off_m(part)
         middle = tuple(own.lonlat[len(own.lonlat) // 2].tolist())
-        yield part, Fault(kind, own, middle, metres, text.format(km=kilometres(metres)))
+        yield part, Fault(kind, own, middle, metres, text.format(length=distance(metres)))
 
 
 def _near_misses(mesh: Mesh, roads: Roads, parts: _Parts, progress: Progress) -> Found:

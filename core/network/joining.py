@@ -82,8 +82,11 @@ class LooseEnds:
         hangs_from = spur & ((chains.tail[other] == root) | (chains.head[other] == root))
         # Nor does a road meet the middle of a bridge or a tunnel.
         off_ground = (roads.bridge | roads.tunnel)[mesh.line]
-        inside = (near.share > 0) & (near.share < 1)
-        passes_by = off_ground[near.segment] & ~off_ground[self.edge[near.point]] & inside
+        lands = degree == 1
+        lands[mesh.ends[~off_ground]] = True
+        corner = mesh.ends[near.segment, near.share.round().astype(int)]
+        at_its_end = (near.share % 1 == 0) & lands[corner]
+        passes_by = off_ground[near.segment] & ~off_ground[self.edge[near.point]] & ~at_its_end
         #: Spots whose `point` is a loose end.
         self.near = near.take((own != other) & ~hangs_from & ~passes_by)
 

@@ -9,8 +9,8 @@ import numpy as np
 from ..area import Area, Roads
 from ..report import Note, Topic
 from ..settings import Settings
-from ..text import tr, whole
-from .attaching import Ground, kilometres
+from ..text import distance, tr, whole
+from .attaching import Ground
 from .closures import POINT_REACH_M
 from .joining import Joined
 
@@ -23,8 +23,8 @@ def road_notes(
 ) -> Iterator[Note]:
     mesh = ground.mesh
     total_m, usable_m = mesh.metres[ground.among].sum(), mesh.metres[ground.usable].sum()
-    text = tr("Trucks can drive from the depot and back on {usable} km of the {total} km of road.")
-    text = text.format(usable=kilometres(usable_m), total=kilometres(total_m))
+    text = tr("Trucks can drive from the depot and back on {usable} of the {total} of road.")
+    text = text.format(usable=distance(usable_m), total=distance(total_m))
     barred_m = mesh.metres[ground.behind_closure].sum()
     if usable_m + barred_m < _SOUND_SHARE * total_m:
         cure = tr('"Check network" shows where the rest is cut off.')
@@ -44,8 +44,8 @@ def road_notes(
                 text.format(count=whole(count), metres=f"{settings.join_tolerance_m:g}"),
             )
     if mesh.closed.any():
-        text = tr("Closures shut or cut off {km} km of road for trucks.")
-        yield Note(Topic.ROADS, text.format(km=kilometres(barred_m)))
+        text = tr("Closures shut or cut off {length} of road for trucks.")
+        yield Note(Topic.ROADS, text.format(length=distance(barred_m)))
     if idle_closures:
         text = tr(
             "Closures that touch no road, and so shut none: {count}. Draw lines across the road, "

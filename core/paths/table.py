@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..progress import Progress
-from ..road_graph import RoadGraph
+from ..road_graph import RoadGraph, links_of
 from .shortcuts import Shortcuts
 from .sweeps import least_costs
 
@@ -92,8 +92,7 @@ def level_tables(
 ) -> Iterator[Array]:
     """[from, to] least costs between stops at each level in turn, in bounded memory."""
     stops = graph.stop_nodes
-    steps = graph.arcs()[2]
-    link = np.maximum(steps, ~steps)
+    link = links_of(graph.arcs()[2])
     at_once = min(shortcuts.levels_at_once, max(1, int(_BATCH_BYTES / (8 * len(stops) ** 2))))
     batches = np.array_split(levels, -(-len(levels) // at_once))
     for done, batch in enumerate(batches):

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Array, offsets_of
 from ..progress import Progress
-from ..road_graph import Path
+from ..road_graph import Path, RoadGraph, links_of
 from .shortcuts import COST_BYTES
 from .sweeps import DOWN, UP, climb
 from .table import PathTable
@@ -38,8 +38,22 @@ def unpack_paths(
         for row, (level, start, end) in enumerate(in_batch):
             share.tick(None if row % 64 else 0.5 + 0.5 * row / len(in_batch))
             steps = unpacker.steps(int(stop_rank[start]), int(stop_rank[end]), level)
-            paths[level, start, end] = table.graph.path(steps)
+            paths[level, start, end] = table.graph.path(_without_loops(table.graph, steps))
     return paths
+
+
+def _without_loops(graph: RoadGraph, steps: list[int]) -> Array:
+    """A loop over roads that take no time costs nothing, so a fastest path may hold one."""
+    driven = np.array(steps, np.int32)
+    nodes = graph.nodes_along(driven).tolist() if steps else []
+    if len(set(nodes)) == len(nodes):
+        return driven
+    last_visit = {node: place for place, node in enumerate(nodes)}
+    kept, place = [], last_visit[nodes[0]]
+    while place < len(steps):
+        kept.append(place)
+        place = last_visit[nodes[place + 1]]
+    return driven[kept]
 
 
 class _Unpacker:
@@ -49,7 +63,7 @@ class _Unpacker:
         self._shortcuts = table.shortcuts
         self._tree = tree = table.shortcuts.hierarchy
         self._road_step = table.graph.arcs()[2]
-        link = np.maximum(self._road_step, ~self._road_step)
+        link = links_of(self._road_step)
         self._road_cost, self._road_level = link_cost[link], table.link_level[link]
         self._roads = np.argsort(table.shortcuts.arc_of_road, kind="stable")
         counts = np.bincount(table.shortcuts.arc_of_road, minlength=table.shortcuts.arc_count)

@@ -14,9 +14,9 @@ from ..geodesy import between, metres_between
 from ..plan import Plan
 from ..progress import Progress
 from ..result import Result
-from ..road_graph import Path, RoadGraph
+from ..road_graph import Path, RoadGraph, links_of
 from .deliveries import Delivery, deliveries
-from .ways import Ways, nodes_along
+from .ways import Ways
 
 #: Neighbouring sections with at least this share of the worst one's hazard form one stretch.
 ALIKE = 0.8
@@ -109,7 +109,7 @@ def _passing(steps: list[int], both_ways: bool) -> set[_Use]:
 
 def _blocked(graph: RoadGraph, leg: Path, steps: Array) -> set[_Use]:
     """The uses of these steps' sections that, like this leg's, have no way round."""
-    sections = graph.section[np.maximum(steps, ~steps)]
+    sections = graph.section[links_of(steps)]
     links = np.flatnonzero(np.isin(graph.section, sections))
     passed = links[~np.isin(graph.section[links], _end_sections(graph, leg))]
     stopping = {_Use(way, False) for link in links.tolist() for way in (link, ~link)}
@@ -154,7 +154,7 @@ def _way_round(
     if unavoidable[at]:
         return graph.path(leg.steps[stretch]), None, leg.steps[stretch]
 
-    nodes = nodes_along(graph, leg.steps).tolist()
+    nodes = graph.nodes_along(leg.steps).tolist()
     planned = np.isin(graph.section, sections)
 
     def attempt(shut: slice, limit: float | None) -> tuple[slice, Array] | None:
@@ -184,7 +184,7 @@ def _deviation(
 ) -> tuple[slice, Array]:
     """Of a whole new leg, only the part that passes the shut steps, and what it stands in for."""
     place = {node: index for index, node in enumerate(planned_nodes)}
-    places = np.array([place.get(node, -1) for node in nodes_along(graph, steps).tolist()])
+    places = np.array([place.get(node, -1) for node in graph.nodes_along(steps).tolist()])
     leaves = np.flatnonzero((places >= 0) & (places <= shut.start))[-1]
     rejoins = leaves + np.flatnonzero(places[leaves:] >= shut.stop)[0]
     return slice(places[leaves], places[rejoins]), steps[leaves:rejoins]
@@ -192,7 +192,7 @@ def _deviation(
 
 def _end_sections(graph: RoadGraph, leg: Path) -> list[int]:
     """Sections that hold one of the leg's stops, away from any junction."""
-    ends = nodes_along(graph, leg.steps)[[0, -1]]
+    ends = graph.nodes_along(leg.steps)[[0, -1]]
     meeting = [np.unique(graph.section[(graph.tail == n) | (graph.head == n)]) for n in ends]
     return [int(sections[0]) for sections in meeting if len(sections) == 1]
 

@@ -44,9 +44,9 @@ def critical_sections(
         people[trip.sections] += trip.people
         driven[trip.sections] = True
     sections = np.flatnonzero(driven).tolist()
-    links_of: dict[int, list[int]] = {section: [] for section in sections}
+    links_in: dict[int, list[int]] = {section: [] for section in sections}
     for link in np.flatnonzero(driven[graph.section]).tolist():
-        links_of[graph.section[link]].append(link)
+        links_in[graph.section[link]].append(link)
 
     found = []
     for start in range(0, len(sections), _SECTIONS_AT_ONCE):
@@ -54,7 +54,7 @@ def critical_sections(
         part = progress.part(start / len(sections), (start + len(batch)) / len(sections))
         for section, cut_off in zip(batch, _cut_off_by_each(graph, plan, batch, part)):
             progress.tick()
-            links, tanks = np.array(links_of[section]), np.flatnonzero(cut_off).tolist()
+            links, tanks = np.array(links_in[section]), np.flatnonzero(cut_off).tolist()
             found.append(
                 CriticalSection(
                     section=section,

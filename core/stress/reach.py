@@ -15,7 +15,7 @@ import numpy as np
 from ..arrays import Array
 from ..plan import DEPOT
 from ..progress import Progress
-from ..road_graph import RoadGraph
+from ..road_graph import RoadGraph, links_of
 
 #: For each neighbouring node, the scenarios in which the way between the two is open.
 _Neighbours = dict[int, int]
@@ -65,7 +65,7 @@ class _Junctions:
         self._arriving: dict[int, _Neighbours] = {node: {} for node in range(graph.node_count)}
         self._leaving: dict[int, _Neighbours] = {node: {} for node in self._arriving}
         starts, ends, steps = graph.arcs()
-        sections = graph.section[np.maximum(steps, ~steps)].tolist()
+        sections = graph.section[links_of(steps)].tolist()
         for arc, (start, end, section) in enumerate(zip(starts.tolist(), ends.tolist(), sections)):
             if arc % _NODES_PER_TICK == 0:
                 progress.tick()

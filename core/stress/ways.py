@@ -11,7 +11,7 @@ import numpy as np
 
 from ..arrays import Array, offsets_of
 from ..progress import Progress
-from ..road_graph import RoadGraph
+from ..road_graph import RoadGraph, links_of
 
 _NODES_PER_TICK = 4096
 
@@ -29,7 +29,7 @@ class Ways:
         self._first = offsets_of(np.bincount(start, minlength=graph.node_count)).tolist()
         self._start, self._end = start[order].tolist(), end[order].tolist()
         self._step = step[order]
-        self._link = np.maximum(self._step, ~self._step)
+        self._link = links_of(self._step)
 
     def least_hazards(self, start: int, goals: Collection[int], hazard: Array) -> list[float]:
         """The worst hazard on the safest way to each goal. Links of infinite hazard are shut."""
@@ -50,7 +50,7 @@ class Ways:
 
     def unavoidable(self, steps: Array) -> Array:
         """For each step of a path, whether every way between the path's ends takes it."""
-        nodes = nodes_along(self._graph, steps).tolist()
+        nodes = self._graph.nodes_along(steps).tolist()
         place = {node: index for index, node in enumerate(nodes)}
         off_path = (~np.isin(self._step, steps)).tolist()
         seen: set[int] = set()
@@ -93,10 +93,3 @@ class Ways:
                     best[end[arc]], came_by[end[arc]] = total, arc
                     heapq.heappush(queue, (total, end[arc]))
         return best, came_by
-
-
-def nodes_along(graph: RoadGraph, steps: Array) -> Array:
-    """The nodes of a path of one step or more, in driving order."""
-    links = np.maximum(steps, ~steps)
-    tail, head = graph.tail[links], graph.head[links]
-    return np.append(np.where(steps < 0, head, tail), (tail if steps[-1] < 0 else head)[-1])

@@ -85,3 +85,4 @@ def test_settings_in_words():
     assert texts["trucks"] == "as many as needed"
     assert (texts["refill"], texts["need_pct"], texts["gamma"]) == ("yes", "100%", "0.5")
     assert texts["risk_measure"] == "Worst road driven"
+    assert figures.setting_text(Settings(litres_per_person=1), "litres_per_person") == "1 litre"

@@ -9,6 +9,7 @@ from relief_tours.core.area import Sites, Villages
 from relief_tours.core.errors import Cancelled, InputError
 from relief_tours.core.pipeline import Cache, plan_deliveries
 from relief_tours.core.progress import Progress
+from relief_tours.core.result import Ending
 from relief_tours.core.settings import Settings
 from support.areas import town
 from support.sketches import at, roads, said, sketch
@@ -130,7 +131,7 @@ def test_tanks_in_use_are_scored_apart_from_the_front():
 
 def test_a_required_site_that_cannot_be_reached_is_a_warning():
     area = sketch(roads(MAIN), [(9000, 0), (9000, 8000)], required_sites=frozenset({1, 99}))
-    warnings = " ".join(note.text for note in plan(area).notes if note.warning)
+    warnings = warnings_of(plan(area))
     assert "Required, but in no plan, as no truck can reach them and return: B." in warnings
     assert "no longer among the sites: #99" in warnings
 
@@ -210,3 +211,44 @@ def test_too_much_is_refused_before_any_work():
     limits.check_memory(needed, 32e9)
     with pytest.raises(InputError, match=r"the computer has 4\.0 GB"):
         limits.check_memory(needed, 4e9)
+
+
+def warnings_of(result):
+    return " ".join(note.text for note in result.notes if note.warning)
+
+
+@pytest.mark.parametrize(("seed", "stopped"), [(1, False), (6, True)])
+def test_tanks_in_use_get_their_least_driving_however_the_search_is_cut_short(seed, stopped):
+    area = town(seed, sites=6)
+    area = replace(area, tanks_in_use=Sites(area.candidates.lonlat, ids=-2 - np.arange(6)))
+    area = replace(area, candidates=Sites(area.candidates.lonlat[:1]))
+    least_h = plan(area, max_plans=0).plan_in_use.drive_h
+    settings = Settings(iterations=1, max_plans=1)
+    result = plan_deliveries(area, settings, Progress(wants_stop=lambda: stopped))
+    assert result.plan_in_use.drive_h == pytest.approx(least_h)
+
+
+def test_a_depot_or_required_tank_far_from_its_point_is_a_warning():
+    network = roads(MAIN, [(-50, 900), (50, 900)])
+    area = sketch(network, [(9000, 400), (20_000, 400)], depot=(0, 900))
+    result = plan(replace(area, required_sites=frozenset({1})))
+    assert "Trucks start 900 m from the depot" in warnings_of(result)
+    assert "usable road more than 250 m away: B." in warnings_of(result)
+    assert "would stand more than 250 m away, on a usable road: A." in said(result)
+
+
+def test_nothing_is_proved_among_thinned_sites():
+    area = replace(town(villages=5), candidates=None)
+    assert plan(area).ending is Ending.PROVED
+    assert plan(area, max_candidates=4).ending is not Ending.PROVED
+
+
+@pytest.mark.parametrize("measure", [0, 4])
+def test_no_path_loops_over_roads_that_take_no_time(measure):
+    for seed in range(4):
+        area = town(seed, size=5, sites=4)
+        area.roads.minutes[:] = np.arange(len(area.roads)) % 4 == 0
+        result = plan(area, risk_measure=measure, alpha=1, max_plans=0)
+        for path in result.paths:
+            nodes = result.graph.nodes_along(path.steps) if len(path.steps) else []
+            assert len(set(nodes)) == len(nodes)

@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from shapely.geometry import LineString, MultiPoint, Point, Polygon
+from shapely.geometry import LineString, MultiPoint, Point, Polygon, box
 
 from relief_tours.core.area import Area, Direction, Roads, Villages
 from relief_tours.core.errors import InputError
@@ -223,3 +223,75 @@ def test_swapped_axes_are_named():
 def test_a_walled_in_depot_is_refused():
     with pytest.raises(InputError, match="No truck can drive from the depot"):
         network_of(bypassed(Point(at((200, 0))[0])))
+
+
+def test_a_depot_inside_a_closure_does_not_leap_out():
+    flood = Polygon(at((-100, -100), (1000, -100), (1000, 100), (-100, 100)))
+    with pytest.raises(InputError, match="Closures shut the depot's road"):
+        network_of(bypassed(flood))
+
+
+def test_a_small_camp_keeps_its_own_roads_where_no_others_are_near():
+    network = roads([(0, 0), (1500, 0)], [(0, 9000), (10_000, 9000)])
+    assert way(sketch(network, [(1500, 0)])) == (0, 1.5)
+
+
+@pytest.mark.parametrize(
+    ("start_m", "closures", "outcome"),
+    [(10_100, [], Outcome.ISLAND), (10_000, [Point(at((10_050, 0))[0])], Outcome.CLOSED)],
+)
+def test_a_stub_is_no_way_out_of_an_area_that_is_cut_off(start_m, closures, outcome):
+    network = roads(MAIN, [(start_m, 0), (15_000, 0)], [(13_000, 50), (13_100, 50)])
+    area = sketch(network, [(13_050, 60), (500, 0)], closures=closures)
+    assert outcomes(area) == [outcome, Outcome.ATTACHED]
+
+
+def test_an_end_does_not_join_a_bridge_at_an_inner_vertex_but_does_at_its_foot():
+    bridge = [(0, 0), (4000, 0), (10_000, 0)]
+    for x, outcome in ((4000.5, Outcome.ISLAND), (10_000.5, Outcome.ATTACHED)):
+        network = roads(bridge, [(x, 1), (x, 3000)], bridge=[True, False])
+        assert outcomes(sketch(network, [(x, 3000), (9000, 0)]))[0] == outcome
+
+
+@pytest.mark.parametrize(
+    "closure",
+    [Point(at((5000, 20))[0]), LineString(at((4000, -3), (6500, -4)))],
+    ids=["point", "trace"],
+)
+def test_a_closure_shuts_both_copies_of_a_road_drawn_twice_with_other_vertices(closure):
+    network = roads(MAIN, [(0, 0), (2000, 0.1), (10_000, 0)])
+    area = sketch(network, [(9000, 0), (500, 0)], closures=[closure])
+    assert outcomes(area) == [Outcome.CLOSED, Outcome.ATTACHED]
+
+
+@pytest.mark.parametrize("shape", [Point, lambda place: LineString([place, place])])
+def test_a_point_on_a_junction_shuts_all_its_arms(shape):
+    ends = [(-3000, 0), (3000, 0), (0, 3000), (0, -3000)]
+    network = roads(*([(0, 0), end] for end in ends))
+    for depot in ends:
+        area = sketch(network, ends, depot=depot, closures=[shape(at((0, 0))[0])])
+        assert outcomes(area) == [Outcome.ATTACHED if e == depot else Outcome.CLOSED for e in ends]
+
+
+def test_a_vast_polygon_shuts_what_the_map_shows_inside_it():
+    # Its southern side follows the parallel, 110 m north of the site that stays open.
+    road = Roads([[(10, 59.99), (10, 60.01)]])
+    homes = Villages([(10, 59.999), (10, 60.005)], 5)
+    area = Area(road, homes, (10, 59.99), closures=[box(0, 60, 20, 70)])
+    assert outcomes(area) == [Outcome.ATTACHED, Outcome.CLOSED]
+    with pytest.raises(InputError, match="No road lets a truck drive out"):
+        network_of(replace(area, closures=[box(-180, -90, 180, 90)]))
+
+
+def test_a_polygon_may_lie_across_the_180th_meridian():
+    road, homes = Roads([[(179.9, 0), (-179.9, 0)]]), Villages([(179.95, 0), (-179.95, 0)], 5)
+    flood = Polygon([(-179.99, -1), (179.99, -1), (179.99, 1), (-179.99, 1)])
+    assert outcomes(Area(road, homes, (179.9, 0), closures=[flood])) == [0, Outcome.CLOSED]
+
+
+def test_a_closure_on_the_far_side_of_the_earth_shuts_nothing_and_one_off_it_is_refused():
+    opposite = at((5000, 0))[0] - [180, 0]
+    barrier = LineString(opposite + np.array([[0, -0.005], [0, 0.005]]))
+    assert "and so shut none: 1" in said(network_of(bypassed(barrier)))
+    with pytest.raises(InputError, match="closures' coordinates are not on Earth"):
+        network_of(bypassed(Point(500_000, 4_000_000)))

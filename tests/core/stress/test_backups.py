@@ -5,7 +5,6 @@ import pytest
 from relief_tours.core.errors import Cancelled
 from relief_tours.core.progress import Progress
 from relief_tours.core.stress.backups import backup_routes
-from relief_tours.core.stress.ways import nodes_along
 from support.networks import digraph, network, place, random_result, result_on, road
 
 
@@ -96,12 +95,12 @@ def test_backups_can_be_driven_and_exist_wherever_they_can(seed):
         arcs = digraph(graph, failed=[backup.section])
         assert backup.section in graph.section[backup.replaces.links]
         if backup.route is None:
-            legs = [nodes_along(graph, result.paths[path].steps) for path in backup.paths]
+            legs = [graph.nodes_along(result.paths[path].steps) for path in backup.paths]
             assert not all(nx.has_path(arcs, leg[0], leg[-1]) for leg in legs)
             continue
-        nodes = nodes_along(graph, backup.route.steps)
+        nodes = graph.nodes_along(backup.route.steps)
         assert all(map(arcs.has_edge, nodes, nodes[1:], backup.route.steps))
-        assert list(nodes[[0, -1]]) == list(nodes_along(graph, backup.replaces.steps)[[0, -1]])
+        assert list(nodes[[0, -1]]) == list(graph.nodes_along(backup.replaces.steps)[[0, -1]])
         planned = np.concatenate([result.paths[path].links for path in backup.paths])
         new = ~np.isin(graph.section[backup.route.links], graph.section[planned])
         if (graph.hazard[backup.route.links[new]] >= backup.hazard).any():
