@@ -12,9 +12,9 @@ from qgis.PyQt.QtCore import Qt, QTranslator
 
 from .ui import tasks, translation
 from .ui.panel.commands import Commands
-from .ui.panel.windows import Windows
 from .ui.processing.provider import ReliefToursProvider
 from .ui.samples import Sample
+from .ui.widgets.windows import Windows
 
 if TYPE_CHECKING:
     from .ui.panel.dock import Panel

@@ -97,6 +97,12 @@ def pick(combo, text):
     combo.activated.emit(index)
 
 
+def type_into(qtbot, box, text):
+    box.selectAll()
+    qtbot.keyClicks(box, text)
+    qtbot.keyClick(box, Qt.Key.Key_Return)
+
+
 def memory_layer(kind, name, fields, rows):
     """Each row is WKT in WGS 84, then the attributes."""
     columns = "".join(f"&field={field}" for field in fields)

@@ -20,9 +20,9 @@ from ...core.difference import difference
 from ...core.figures import plan_title
 from ...core.plan import Plan
 from ...core.text import tr
-from ..panel.banner import Banner, Tone
-from ..panel.widgets import text_label, tip
 from ..results import comparison, symbols
+from ..widgets.banner import Banner, Tone
+from ..widgets.labels import scaled, text_label, tip
 from .choice import Choice
 from .map_key import MapKey
 
@@ -44,7 +44,7 @@ class PlanCard(QFrame):
         self.setObjectName("card")
         self._tint(Tone.INFO)
         self.setAccessibleName(tr("Selected plan"))
-        self.title = _scaled(text_label(), 1.1)
+        self.title = scaled(text_label(), 1.1)
         self.compare_button = QToolButton()
         self.compare_button.setText(tr("&Compare"))
         self.compare_button.setCheckable(True)
@@ -90,9 +90,9 @@ class PlanCard(QFrame):
         grid.setVerticalSpacing(0)
         large = ["risk", "within_limit", "driving"]
         for column, key in enumerate(large):
-            self.values[key] = _scaled(text_label(), 1.4)
+            self.values[key] = scaled(text_label(), 1.4)
             unbroken_units = re.sub(r"(?<=\d) ", "\u00a0", self._choice.figures[key].label)
-            name = _scaled(text_label(unbroken_units), 0.9, bold=False)
+            name = scaled(text_label(unbroken_units), 0.9, bold=False)
             name.setAlignment(Qt.AlignmentFlag.AlignTop)
             grid.addWidget(self.values[key], 0, column)
             grid.addWidget(name, 1, column)
@@ -172,10 +172,3 @@ class PlanCard(QFrame):
                 )
                 lines.append(line.format(plan=plan_title(plan), why=" ".join(plan.shortfalls)))
         return "\n".join(lines)
-
-
-def _scaled(label: QLabel, factor: float, bold: bool = True) -> QLabel:
-    # A style sheet, because QGIS's own overrides any font that is set on a widget.
-    size_pt = label.fontInfo().pointSizeF() * factor
-    label.setStyleSheet(f"font-size: {size_pt:.1f}pt; font-weight: {'bold' if bold else 'normal'};")
-    return label

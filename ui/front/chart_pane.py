@@ -11,7 +11,8 @@ from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QLabel, QVBoxLayout, QWi
 from ...core.errors import InputError
 from ...core.text import tr
 from ..libraries import FOR_CHARTS, require
-from ..panel.widgets import tip, widen_list
+from ..widgets.editors import widen_list
+from ..widgets.labels import tip
 from .choice import Choice
 
 if TYPE_CHECKING:

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProject
@@ -23,18 +22,17 @@ from ...core.figures import plan_title
 from ...core.plan import Plan
 from ...core.result import Result
 from ...core.text import tr
-from ..panel.banner import Banner, Tone
-from ..panel.widgets import text_label, tip
-from ..panel.windows import Windows
-from ..tasks import explain
+from ..widgets.banner import Banner, Tone
+from ..widgets.labels import text_label, tip
+from ..widgets.layouts import Roomy
+from ..widgets.placement import place_beside
+from ..widgets.windows import Windows
 from . import notices
 from .card import PlanCard
 from .chart_pane import ChartPane
 from .choice import Choice
 from .in_use import InUseRow
 from .on_map import OnMap
-from .placement import place_beside
-from .roomy import Roomy
 from .shortcuts import Shortcuts
 from .tabs import Tabs
 
@@ -186,7 +184,7 @@ class FrontDialog(QDialog):
         self.on_map.zoom(self.frameGeometry())
 
     def _add_to_map(self) -> None:
-        with self._refusals():
+        with self.message.refusals():
             self.choice.compare_with(None)
             self.on_map.add_selected(self._path)
             added = tr("Added to the Layers panel: {plan}.").format(plan=plan_title(self.selected))
@@ -215,19 +213,12 @@ class FrontDialog(QDialog):
 
     def _open(self, kind: str, plans: tuple[Plan, ...], make: Callable[[], QDialog]) -> None:
         """A second click brings the same dialog to the front, and leaves its job running."""
-        with self._refusals():
+        with self.message.refusals():
             dialog = self.windows.get(kind)
             if dialog is None or not dialog.isVisible() or self._plans_in[kind] != plans:
                 dialog = make()
             self._plans_in[kind] = plans
             self.windows.show(kind, dialog)
-
-    @contextmanager
-    def _refusals(self) -> Iterator[None]:
-        try:
-            yield
-        except Exception as error:
-            self.message.say(explain(error), Tone.ERROR)
 
 
 def _button(text: str, help: str, icon_name: str) -> QPushButton:

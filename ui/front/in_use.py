@@ -7,7 +7,7 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QToolButton, QWidget
 from ...core.difference import verdict_on_tanks_in_use
 from ...core.highlights import Highlight
 from ...core.text import tr
-from ..panel.widgets import text_label, tip
+from ..widgets.labels import text_label, tip
 from .choice import Choice
 from .limits import Limits
 

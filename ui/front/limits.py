@@ -9,7 +9,8 @@ from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QLabel, QSlider, QWidget
 from ...core.arrays import Array
 from ...core.figures import Figure
 from ...core.text import tr
-from ..panel.widgets import Column, tip
+from ..widgets.labels import tip
+from ..widgets.layouts import Column
 from .choice import Choice
 
 

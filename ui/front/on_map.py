@@ -11,8 +11,8 @@ from qgis.PyQt.QtCore import QObject, QRect
 
 from ..results.plan_layers import plan_extent
 from ..results.plan_map import PlanPreview, add_plan_to_project, plan_groups
+from ..widgets.placement import fit, on_screen, uncovered
 from .choice import Choice
-from .placement import fit, on_screen, uncovered
 
 #: A plan narrower and lower than this share of the map is too small to judge.
 _LEAST_SHARE_OF_VIEW = 0.2

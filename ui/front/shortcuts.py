@@ -8,7 +8,8 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QToolButton, QWidget
 
 from ...core.highlights import Highlight
 from ...core.text import tr, translatable
-from ..panel.widgets import shrinkable, tip
+from ..widgets.labels import tip
+from ..widgets.layouts import shrinkable
 from .choice import Choice
 from .marks import mark_icon
 

@@ -8,11 +8,12 @@ import numpy as np
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
 from qgis.PyQt.QtGui import QFontMetrics, QIcon, QKeyEvent, QMouseEvent, QResizeEvent
-from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableView
+from qgis.PyQt.QtWidgets import QHeaderView, QTableView
 
 from ...core.plan import Plan
 from ...core.text import tr
-from ..panel.widgets import tip
+from ..widgets.labels import tip
+from ..widgets.row_table import RowTable
 from .choice import Choice
 from .marks import COMPARING_KEYS, mark_icon
 
@@ -100,31 +101,17 @@ def _on_two_lines(title: str) -> str:
     return f"{title[:middle]}\n{title[middle + 1 :]}"
 
 
-class PlanTable(QTableView):
+class PlanTable(RowTable):
     def __init__(self, choice: Choice) -> None:
         super().__init__()
         self._choice = choice
         self._following = False
         self.rows = PlanRows(choice, self)
-        self.setModel(self.rows)
-        self.setAccessibleName(tr("Table of plans"))
+        self.show_rows(self.rows, tr("Table of plans"))
         self.setAccessibleDescription(tr("Up and down pick a plan. Space sorts by this column."))
-        self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
-        self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
-        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
-        self.setTabKeyNavigation(False)
-        self.setShowGrid(False)
-        self.setWordWrap(False)
-        self.setAlternatingRowColors(True)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.setFrameShape(QTableView.Shape.NoFrame)
-        self.verticalHeader().hide()
-        self.verticalHeader().setMinimumSectionSize(1)
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 4)
-        header = self.horizontalHeader()
-        header.setHighlightSections(False)
-        header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
-        header.setSortIndicator(0, Qt.SortOrder.AscendingOrder)
-        self.setSortingEnabled(True)
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         choice.picked.connect(self._follow)
         choice.narrowed.connect(self.rows.refill)
         self.rows.modelReset.connect(self._follow)

@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QTabWidget, QToolButton, QWidget
 
 from ...core.text import tr
-from ..panel.report_tab import ReportTab
+from ..widgets.report_view import ReportView
 from . import notices
 from .choice import Choice
 from .limits import Limits
@@ -20,7 +20,7 @@ class Tabs(QTabWidget):
     def __init__(self, choice: Choice, result_path: Path) -> None:
         super().__init__()
         self._choice = choice
-        self.table, self.limits, self.report = PlanTable(choice), Limits(choice), ReportTab()
+        self.table, self.limits, self.report = PlanTable(choice), Limits(choice), ReportView()
         self.report.display(choice.result.notes, result_path)
         self.report.setAccessibleName(tr("Data report"))
         self.tabBar().setAccessibleName(tr("Table, limits and data report"))

@@ -5,13 +5,12 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
-from qgis.core import QgsMapLayerProxyModel, QgsPointXY, QgsProject
+from qgis.core import QgsMapLayerProxyModel, QgsProject
 from qgis.gui import (
     QgsFieldComboBox,
     QgsFileWidget,
     QgsMapCanvas,
     QgsMapLayerComboBox,
-    QgsMapToolEmitPoint,
 )
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
@@ -35,9 +34,11 @@ from ...core.values.numbers import small_number
 from ..layers.attributes import cell
 from ..layers.inputs import TABLES
 from ..layers.source import Subset
-from ..panel.picking import Click
-from ..panel.widgets import as_editor, tip
 from ..processing.typed_lists import table_from
+from ..widgets.click import Click
+from ..widgets.click_tool import ClickTool
+from ..widgets.editors import field_box, layer_box
+from ..widgets.labels import tip
 from .earthquakes import Epicentre, ShakeMapFile
 from .kinds import SHAKEMAP_FILES, VALUE_HELP, VALUE_LABEL
 from .making import HazardMap
@@ -54,7 +55,8 @@ class SourceRows(QObject):
     changed = pyqtSignal()
     #: The name and value of an assumption that the source suggests.
     suggested = pyqtSignal(str, object)
-    failed = pyqtSignal(str)
+    #: Why a click on the map did nothing.
+    answered = pyqtSignal(str)
 
     def hazard_map(self) -> HazardMap:
         raise NotImplementedError
@@ -67,20 +69,11 @@ class SourceRows(QObject):
         """Let go of the map."""
 
 
-def layer_box(kind: QgsMapLayerProxyModel.Filter) -> QgsMapLayerComboBox:
-    combo = QgsMapLayerComboBox()
-    combo.setFilters(kind)
-    as_editor(combo)
-    return combo
-
-
-def field_box(layers: QgsMapLayerComboBox, help: str) -> QgsFieldComboBox:
-    combo = QgsFieldComboBox()
-    combo.setAllowEmptyFieldName(True)
+def fields_of(layers: QgsMapLayerComboBox, help: str) -> QgsFieldComboBox:
+    combo = field_box()
     combo.setToolTip(tip(help))
     combo.setLayer(layers.currentLayer())
     layers.layerChanged.connect(combo.setLayer)
-    as_editor(combo)
     return combo
 
 
@@ -97,8 +90,7 @@ class EpicentreRows(SourceRows):
     def __init__(self, form: QFormLayout, canvas: QgsMapCanvas) -> None:
         super().__init__(form)
         self._canvas = canvas
-        self._tool: QgsMapToolEmitPoint | None = None
-        self._previous_tool = None
+        self._tool: ClickTool | None = None
         self.pick = QPushButton(tr("Click it on the map"))
         self.pick.setCheckable(True)
         self.pick.setAutoDefault(False)
@@ -127,32 +119,21 @@ class EpicentreRows(SourceRows):
 
     def put_down(self) -> None:
         tool, self._tool = self._tool, None
-        if tool is None or sip.isdeleted(tool):
-            return
-        if self._canvas.mapTool() is tool:
-            self._canvas.unsetMapTool(tool)
-            if self._previous_tool is not None and not sip.isdeleted(self._previous_tool):
-                self._canvas.setMapTool(self._previous_tool)
-        tool.deleteLater()
+        if tool is not None and not sip.isdeleted(tool):
+            tool.put_down()
+            tool.deleteLater()
 
     def _switch(self, picking: bool) -> None:
         self.put_down()
         if picking:
-            self._previous_tool = self._canvas.mapTool()
-            self._tool = QgsMapToolEmitPoint(self._canvas)
+            self._tool = ClickTool(self._canvas, self._place)
             self._tool.setButton(self.pick)
-            self._tool.canvasClicked.connect(self._clicked)
-            self._canvas.setMapTool(self._tool)
+            self._tool.answered.connect(self.answered)
+            self._tool.switch()
 
-    def _clicked(self, point: QgsPointXY, button: Qt.MouseButton) -> None:
+    def _place(self, click: Click) -> None:
+        lon, lat = click.lonlat
         self.put_down()
-        if button != Qt.MouseButton.LeftButton:
-            return
-        try:
-            lon, lat = Click(self._canvas, point).lonlat
-        except InputError as error:
-            self.failed.emit(str(error))
-            return
         self.latitude.setText(f"{lat:.4f}")
         self.longitude.setText(f"{lon:.4f}")
 
@@ -193,7 +174,7 @@ class PolygonRows(SourceRows):
         super().__init__(form)
         self._values: list[Cell] = []
         self.layer = layer_box(QgsMapLayerProxyModel.Filter.PolygonLayer)
-        self.field = field_box(self.layer, tr(VALUE_HELP))
+        self.field = fields_of(self.layer, tr(VALUE_HELP))
         self.classes = QTableWidget(0, 2)
         self.classes.setAccessibleName(tr(_CLASSES.label))
         self.classes.setHorizontalHeaderLabels([tr(_CLASSES.label), tr("Hazard, 0 to 1 *")])

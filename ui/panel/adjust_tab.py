@@ -9,9 +9,10 @@ from qgis.PyQt.QtWidgets import QAction, QGroupBox, QLabel, QVBoxLayout
 
 from ...core.text import tr, translatable
 from ..layers.inputs import Inputs
+from ..widgets.labels import hint_label, text_label
+from ..widgets.layouts import Column, action_button, side_by_side
 from .choices import Choices
 from .map_tools import MapTools
-from .widgets import Column, action_button, hint_label, side_by_side, text_label
 
 # For each input: how its tool works, how many are marked, and how to undo them all.
 _TEXTS = {

@@ -18,9 +18,10 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.text import tr
 from ..layers.inputs import TABLES
+from ..widgets.labels import hint_label
+from ..widgets.layouts import Section
+from ..widgets.number_box import NumberBox
 from .choices import Choices
-from .number_box import NumberBox
-from .widgets import Section, hint_label
 
 _VALUE = Qt.ItemDataRole.EditRole
 _ROWS_IN_VIEW = 8

@@ -19,17 +19,17 @@ from .. import libraries, samples
 from ..hazard.kinds import Kind
 from ..layers.inputs import Inputs
 from ..layers.sources import Sources
-from .banner import Tone
+from ..widgets.banner import Tone
+from ..widgets.files import FILE_FILTER, results_folder
+from ..widgets.prompts import ask, waiting
+from ..widgets.windows import Windows
 from .choices import Choices
 from .commands import Commands
 from .comparison import Comparison
 from .last_plans import LastPlans
 from .map_tools import MapTools
-from .output import FILE_FILTER, results_folder
 from .storage import Setup, is_saved
 from .view import PanelView
-from .widgets import ask, waiting
-from .windows import Windows
 
 if TYPE_CHECKING:
     from ...core.result import Result
@@ -60,21 +60,22 @@ class Panel(QgsDockWidget):
         self.tools = MapTools(self.choices, canvas, self)
         self.view = PanelView(self.choices, self.tools, commands, canvas)
         self.output, self._bar = self.view.setup.output, self.view.run_bar
+        self._banner = self._bar.banner
         self.plans = LastPlans(self.choices, self.tools, self.view, canvas)
         self.setWidget(self.view)
 
         self._bar.plan_button.clicked.connect(self.plan)
-        self._bar.failed.connect(self._refused)
+        self._banner.failed.connect(self._refused)
         self.view.check_action.triggered.connect(self.check_network)
         self.view.compare_action.triggered.connect(self.compare_measures)
         self.view.setup.hazard_wanted.connect(self.make_hazard)
-        self.tools.answered.connect(self._bar.banner.say)
-        self.choices.warned.connect(partial(self._bar.banner.say, tone=Tone.WARNING))
+        self.tools.answered.connect(self._banner.say)
+        self.choices.warned.connect(partial(self._banner.say, tone=Tone.WARNING))
         self.choices.load()
         try:
             libraries.require()
         except InputError as error:
-            self._bar.banner.say(str(error), Tone.ERROR)
+            self._banner.say(str(error), Tone.ERROR)
 
     def set_choices(self, inputs: Inputs, settings: Settings) -> None:
         self.choices.set_all(inputs, settings)
@@ -84,17 +85,17 @@ class Panel(QgsDockWidget):
         own_work = self.choices.inputs.roads and self.choices.setup != self._sample_setup
         if own_work and is_saved(self._project) and not ask(self, question, tr("Open the sample")):
             return
-        with self._bar.refusals():
+        with self._banner.refusals():
             self.set_choices(*samples.open_sample(sample, self._project))
             self._sample_setup = self.choices.setup
             # Later, as QGIS is about to set the CRS and the view for a project's first layer.
             QTimer.singleShot(0, self._zoom_to_sample)
             self.view.tabs.setCurrentWidget(self.view.setup)
-            self._bar.banner.say(tr(sample.summary))
+            self._banner.say(tr(sample.summary))
 
     @pyqtSlot()
     def plan(self) -> None:
-        with self._bar.refusals():
+        with self._banner.refusals():
             self._prepare()
             with waiting():
                 from .outcome import plan_and_save
@@ -107,35 +108,36 @@ class Panel(QgsDockWidget):
                 self.tools.put_down()
                 work = partial(plan_and_save, sources, settings, path)
                 then = partial(self._planned, (inputs, settings))
-                self._bar.start(tr("Planning water deliveries"), work, then, stoppable=True)
+                self._bar.jobs.start(tr("Planning water deliveries"), work, then)
+                self._bar.stop_button.show()
 
     def open_result(self, path: Path | None = None) -> None:
-        with self._bar.refusals():
+        with self._banner.refusals():
             self._prepare()
             from ..results.geopackage import read_result
 
             chosen = path or self._ask_for_result()
             if chosen is not None:
                 then = partial(self._show, chosen)
-                self._bar.start(tr("Opening the result"), partial(read_result, chosen), then)
+                self._bar.jobs.start(tr("Opening the result"), partial(read_result, chosen), then)
 
     @pyqtSlot()
     def check_network(self) -> None:
-        with self._bar.refusals():
+        with self._banner.refusals():
             self._prepare()
             from ..layers.faults import check_network
 
             sources = Sources.for_roads(self.choices.inputs, self._project)
             work = partial(check_network, sources, self.choices.settings)
-            self._bar.start(tr("Checking the road network"), work, self._checked)
+            self._bar.jobs.start(tr("Checking the road network"), work, self._checked)
 
     @pyqtSlot()
     def compare_measures(self) -> None:
-        with self._bar.refusals():
+        with self._banner.refusals():
             self.comparison.open(self.choices.inputs, self.choices.settings)
 
     def make_hazard(self, kind: Kind) -> None:
-        with self._bar.refusals():
+        with self._banner.refusals():
             libraries.require()
             from ..hazard.dialog import HazardDialog
 
@@ -176,11 +178,11 @@ class Panel(QgsDockWidget):
     def _planned(self, made_from: tuple[Inputs, Settings], outcome: Outcome) -> None:
         if self._closed_during_run:
             message = tr('The plans for the project that you closed are in "{file}".')
-            self._bar.banner.say(message.format(file=outcome.path), Tone.SUCCESS)
+            self._banner.say(message.format(file=outcome.path), Tone.SUCCESS)
             return
         self._show(outcome.path, outcome.result, made_from)
         if outcome.mishap:
-            self._bar.banner.say(outcome.mishap, Tone.WARNING)
+            self._banner.say(outcome.mishap, Tone.WARNING)
 
     def _show(
         self, path: Path, result: Result, made_from: tuple[Inputs, Settings] | None = None
@@ -220,4 +222,4 @@ class Panel(QgsDockWidget):
         self._closed_during_run = True
         self.windows.close()
         self.plans.forget()
-        self._bar.banner.say("")
+        self._banner.say("")

@@ -12,12 +12,12 @@ from qgis.PyQt.QtWidgets import QDialog, QStackedWidget
 from ...core.settings import Settings
 from ...core.text import tr, whole
 from ..layers.inputs import Inputs
-from .banner import Tone
+from ..widgets.banner import Tone
+from ..widgets.prompts import waiting
+from ..widgets.windows import Windows
 from .choices import Choices
 from .map_tools import MapTools
 from .view import PanelView
-from .widgets import waiting
-from .windows import Windows
 
 if TYPE_CHECKING:
     from ...core.result import Result
@@ -32,8 +32,8 @@ class LastPlans(QObject):
         self._windows = Windows()
         self._made_from: tuple[Inputs, Settings] | None = None
         choices.changed.connect(self._mark_outdated)
-        tools.in_hand.connect(self._keep_on_map)
-        view.run_bar.busy_changed.connect(self._mark_outdated)
+        tools.switched.connect(self._keep_on_map)
+        view.run_bar.jobs.busy_changed.connect(self._mark_outdated)
         view.run_bar.plans_button.clicked.connect(self._show_again)
 
     @property
@@ -84,10 +84,10 @@ class LastPlans(QObject):
         if self.dialog is not None:
             self._windows.show("front", self.dialog)
 
-    def _keep_on_map(self, tool_in_hand: bool) -> None:
+    def _keep_on_map(self) -> None:
         """On a small screen the dialog is closed to reach the tools, whose aim is its plan."""
         if self.dialog is not None and not self.dialog.isVisible():
-            if tool_in_hand:
+            if self._tools.in_hand:
                 self.dialog.on_map.show()
             else:
                 self.dialog.on_map.clear()

@@ -5,42 +5,24 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from functools import partial
 
-from qgis.core import QgsPointXY, QgsWkbTypes
-from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool
+from qgis.core import QgsFeature, QgsWkbTypes
+from qgis.gui import QgsMapCanvas
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal, pyqtSlot
-from qgis.PyQt.QtGui import QCursor, QKeyEvent
+from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtWidgets import QAction
 
 from ...core.errors import InputError
 from ...core.text import tr
+from ...core.values.road_classes import class_speed, is_no_road, speed_table
+from ..layers.attributes import cell
 from ..layers.inputs import Inputs, LonLat
 from ..qt import icon
+from ..widgets.click import Click
+from ..widgets.click_tool import ClickTool
 from .choices import Choices, sites_layer_id
-from .markers import Markers
-from .picking import Click, is_for_trucks, places_of
+from .markers import Markers, places_of
 
 _SITE_ICONS = {"required_sites": "locked_tank", "excluded_sites": "ruled_out_site"}
-
-
-class _ClickTool(QgsMapTool):
-    clicked = pyqtSignal(object)
-    dismissed = pyqtSignal()
-
-    def __init__(self, canvas: QgsMapCanvas, action: QAction) -> None:
-        super().__init__(canvas)
-        self.setAction(action)
-        self.setCursor(QCursor(Qt.CursorShape.CrossCursor))
-
-    def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
-        if event.button() == Qt.MouseButton.LeftButton:
-            self.clicked.emit(event.mapPoint())
-        elif event.button() == Qt.MouseButton.RightButton:
-            self.dismissed.emit()
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() == Qt.Key.Key_Escape:
-            self.dismissed.emit()
 
 
 class MapTools(QObject):
@@ -48,15 +30,15 @@ class MapTools(QObject):
 
     #: What became of a click: nothing to say, or why it did nothing.
     answered = pyqtSignal(str)
-    in_hand = pyqtSignal(bool)
+    #: A tool was taken up or put down.
+    switched = pyqtSignal()
 
     def __init__(self, choices: Choices, canvas: QgsMapCanvas, parent: QObject) -> None:
         super().__init__(parent)
         self._choices, self._canvas = choices, canvas
         self._markers = Markers(canvas)
         self._marked = False
-        self._tools: list[_ClickTool] = []
-        self._previous_tool: QgsMapTool | None = None
+        self._tools: list[ClickTool] = []
         self._tanks: tuple[str, Mapping[int, LonLat]] = ("", {})
         self.actions = {
             "depot_point": self._tool("depot", tr("Click the depot on the map"), self._place_depot),
@@ -74,6 +56,10 @@ class MapTools(QObject):
         choices.sites_renumbered.connect(partial(self.know_tanks, Inputs(), {}))
         canvas.destinationCrsChanged.connect(self._draw)
 
+    @property
+    def in_hand(self) -> bool:
+        return any(action.isChecked() for action in self.actions.values())
+
     def know_tanks(self, inputs: Inputs, places: Mapping[int, LonLat]) -> None:
         """Where the last plans' tanks stand: on the road, which may be far from their features."""
         # Negative ids are the depot and the tanks in use, which belong to other layers.
@@ -89,10 +75,8 @@ class MapTools(QObject):
 
     def put_down(self) -> None:
         """Give the map back to the tool that it had before."""
-        if self._canvas.mapTool() in self._tools:
-            self._canvas.unsetMapTool(self._canvas.mapTool())
-            if self._previous_tool is not None and not sip.isdeleted(self._previous_tool):
-                self._canvas.setMapTool(self._previous_tool)
+        for tool in self._tools:
+            tool.put_down()
 
     def shut_down(self) -> None:
         self.show_markers(False)
@@ -102,28 +86,13 @@ class MapTools(QObject):
     def _tool(self, icon_name: str, text: str, act: Callable[[Click], None]) -> QAction:
         action = QAction(icon(icon_name), text, self)
         action.setCheckable(True)
-        tool = _ClickTool(self._canvas, action)
-        tool.clicked.connect(partial(self._clicked, act))
-        tool.dismissed.connect(self.put_down)
-        action.triggered.connect(partial(self._switch, tool))
-        action.toggled.connect(self.in_hand)
+        tool = ClickTool(self._canvas, act)
+        tool.setAction(action)
+        tool.answered.connect(self.answered)
+        action.triggered.connect(tool.switch)
+        action.toggled.connect(self.switched)
         self._tools.append(tool)
         return action
-
-    def _switch(self, tool: _ClickTool) -> None:
-        if self._canvas.mapTool() is tool:
-            self.put_down()
-            return
-        if self._canvas.mapTool() not in self._tools:
-            self._previous_tool = self._canvas.mapTool()
-        self._canvas.setMapTool(tool)
-
-    def _clicked(self, act: Callable[[Click], None], point: QgsPointXY) -> None:
-        self.answered.emit("")
-        try:
-            act(Click(self._canvas, point))
-        except InputError as error:
-            self.answered.emit(str(error))
 
     def _place_depot(self, click: Click) -> None:
         others = self._choices.inputs.selected_only - {"depot"}
@@ -139,7 +108,7 @@ class MapTools(QObject):
             roads = self._choices.layer("roads")
             if roads is None:
                 raise InputError(tr("Choose the layer of roads first."))
-            road = click.nearest_feature(roads, partial(is_for_trucks, self._choices.inputs))
+            road = click.nearest_feature(roads, partial(_is_for_trucks, self._choices.inputs))
             if road is None:
                 message = tr('Click on a road of "{layer}" that trucks can drive.')
                 raise InputError(message.format(layer=roads.name()))
@@ -191,3 +160,12 @@ class MapTools(QObject):
             self._markers.add("closed_road", inputs.closure_points)
             for name, icon_name in _SITE_ICONS.items():
                 self._markers.add(icon_name, self._places(getattr(inputs, name)).values())
+
+
+def _is_for_trucks(inputs: Inputs, road: QgsFeature) -> bool:
+    """A closure on the footpath or river beside a road might leave that road open."""
+    index = road.fieldNameIndex(inputs.class_field)
+    if index < 0:
+        return True
+    kind, speeds = cell(road.attribute(index)), speed_table(inputs.class_speeds)
+    return class_speed(kind, speeds) != 0 and not is_no_road(kind, speeds)

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
+from qgis.core import QgsFeatureRequest, QgsGeometry, QgsPointXY, QgsVectorLayer, QgsWkbTypes
 from qgis.gui import QgsMapCanvas, QgsRubberBand
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPoint
 
 from ..layers.inputs import LonLat
 from ..qt import RESOURCES
-from .picking import wgs84
+from ..widgets.click import wgs84
 
 _ICON_PX = 24
 _ABOVE_THE_PREVIEW = 1000
@@ -35,3 +35,13 @@ class Markers:
     def clear(self) -> None:
         while self._bands:
             sip.delete(self._bands.pop())  # which also takes it off the canvas
+
+
+def places_of(layer: QgsVectorLayer | None, ids: frozenset[int]) -> dict[int, LonLat]:
+    """One point on each of these features."""
+    if layer is None or not ids:
+        return {}
+    request = QgsFeatureRequest().setFilterFids(list(ids)).setNoAttributes()
+    request.setDestinationCrs(wgs84(), layer.transformContext())
+    points = {found.id(): found.geometry().pointOnSurface() for found in layer.getFeatures(request)}
+    return {key: tuple(point.asPoint()) for key, point in points.items() if not point.isEmpty()}

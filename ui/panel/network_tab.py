@@ -10,7 +10,8 @@ from qgis.PyQt.QtCore import Qt, pyqtSlot
 from qgis.PyQt.QtWidgets import QAction, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
 from ...core.text import tr, whole
-from .widgets import action_button, text_label
+from ..widgets.labels import text_label
+from ..widgets.layouts import action_button
 
 _MOST_LISTED = 500
 #: Near enough to see a gap of a metre, far enough to know the street.

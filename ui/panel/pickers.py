@@ -6,12 +6,7 @@ layer or field is removed and the box slides to its neighbour.
 
 from __future__ import annotations
 
-from functools import reduce
-from operator import or_
-from typing import Any
-
-from qgis.core import Qgis, QgsApplication, QgsMapLayerProxyModel, QgsVectorLayer
-from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
+from qgis.core import QgsApplication, QgsMapLayerProxyModel, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt, pyqtSlot
 from qgis.PyQt.QtWidgets import QAction, QComboBox, QHBoxLayout, QToolButton, QWidget
 
@@ -19,8 +14,10 @@ from ...core.text import tr
 from ..layers.guess import is_ours
 from ..layers.inputs import FIELDS, LAYERS, Shape
 from ..qt import icon
+from ..widgets.editors import field_box, layer_box, widen_list
+from ..widgets.labels import tip
+from ..widgets.layouts import action_button
 from .choices import Choices
-from .widgets import action_button, as_editor, tip, widen_list
 
 _FILTER = QgsMapLayerProxyModel.Filter
 _SHAPES = {
@@ -31,17 +28,10 @@ _SHAPES = {
 }
 
 
-def layer_filters(*kinds: QgsMapLayerProxyModel.Filter) -> Any:
-    """Since QGIS 3.34, flags that are merely or-ed together go to a deprecated overload."""
-    flags = Qgis.LayerFilters if Qgis.QGIS_VERSION_INT >= 33400 else QgsMapLayerProxyModel.Filters
-    return flags(reduce(or_, kinds))
-
-
 class _Picker(QWidget):
     def __init__(self, choices: Choices, name: str, combo: QComboBox) -> None:
         super().__init__()
         self.choices, self.name, self.combo = choices, name, combo
-        as_editor(combo)
         self.setFocusProxy(combo)
         self.guess_mark = QToolButton()
         self.guess_mark.setIcon(icon("guessed"))
@@ -66,9 +56,8 @@ class _Picker(QWidget):
 
 class LayerPicker(_Picker):
     def __init__(self, choices: Choices, role: str) -> None:
-        super().__init__(choices, role, QgsMapLayerComboBox())
         kinds = (kind for shape in LAYERS[role].shapes for kind in _SHAPES[shape])
-        self.combo.setFilters(layer_filters(*kinds))
+        super().__init__(choices, role, layer_box(*kinds))
         self.selected_only = QAction(
             QgsApplication.getThemeIcon("/mIconSelected.svg"), tr("Selected features only"), self
         )
@@ -104,8 +93,7 @@ class LayerPicker(_Picker):
 
 class FieldPicker(_Picker):
     def __init__(self, choices: Choices, name: str) -> None:
-        super().__init__(choices, name, QgsFieldComboBox())
-        self.combo.setAllowEmptyFieldName(True)
+        super().__init__(choices, name, field_box())
         model = self.combo.model()
         for fields_changed in (model.modelReset, model.rowsInserted, model.rowsRemoved):
             # Queued, so that the box has finished with the layer's new fields.

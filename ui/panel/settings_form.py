@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from functools import partial
-from typing import Any
 
-from qgis.PyQt.QtCore import QObject, QSignalBlocker, pyqtSignal
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QPushButton, QWidget
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtWidgets import QPushButton, QWidget
 
-from ...core.settings import SPECS, Group, Settings, Spec
+from ...core.settings import SPECS, Group, Settings
 from ...core.text import tr
-from .number_box import NumberBox
-from .widgets import Section, choice_box, hint_label
+from ..widgets.labels import hint_label
+from ..widgets.layouts import Section
+from ..widgets.setting_editors import label_of, make_editor, show_value
 
 
 class SettingsForm(QObject):
@@ -40,7 +40,7 @@ class SettingsForm(QObject):
         for name, spec in specs.items():
             edited = partial(self.edited.emit, name)
             self.editors[name] = make_editor(spec, getattr(Settings, name), edited)
-            label = f"{tr(spec.label)}\u00a0*" if spec.assumed else tr(spec.label)
+            label = label_of(spec)
             section.add_row(label, self.editors[name], tr(spec.help), stacked=bool(spec.choices))
         if any(spec.assumed for spec in specs.values()):
             section.add_wide(hint_label(tr("* The default is an assumption. Check it.")))
@@ -53,37 +53,3 @@ class SettingsForm(QObject):
     def _restore(self, names: Iterable[str]) -> None:
         for name in names:
             self.edited.emit(name, getattr(Settings, name))
-
-
-def make_editor(spec: Spec, default: Any, edited: Callable[[Any], None]) -> QWidget:
-    """`edited` gets a boolean, a choice's index or a float."""
-    if isinstance(default, bool):
-        check = QCheckBox()
-        check.toggled.connect(edited)
-        return check
-    if spec.choices:
-        combo = choice_box([tr(choice) for choice in spec.choices])
-        combo.currentIndexChanged.connect(edited)
-        return combo
-    box = NumberBox(spec.minimum, spec.maximum, whole=isinstance(default, int))
-    box.setSingleStep(0.05 if spec.maximum <= 1 else 500 if default >= 5000 else 1)
-    if spec.unit:
-        box.setSuffix(f" {tr(spec.unit)}")
-    if spec.zero_means:
-        box.setSpecialValueText(tr(spec.zero_means))
-        line_px = box.fontMetrics().height()
-        words_px = box.fontMetrics().horizontalAdvance(box.specialValueText())
-        box.setMinimumWidth(min(words_px + 3 * line_px // 2, 10 * line_px))
-    box.valueChanged.connect(edited)
-    return box
-
-
-def show_value(editor: QWidget, value: Any) -> None:
-    """Without it counting as an edit."""
-    with QSignalBlocker(editor):
-        if isinstance(editor, QCheckBox):
-            editor.setChecked(value)
-        elif isinstance(editor, QComboBox):
-            editor.setCurrentIndex(int(value))
-        elif editor.value() != value:  # or it would rewrite what is being typed
-            editor.setValue(value)

@@ -15,20 +15,14 @@ from ...core.values.road_classes import CLASS_SPEEDS
 from ..hazard.kinds import KINDS
 from ..layers.inputs import CHOICES, FIELDS, LAYERS, Inputs
 from ..qt import icon
+from ..widgets.editors import choice_box
+from ..widgets.labels import Notice, tip
+from ..widgets.layouts import Column, Section, action_button, side_by_side
 from .choices import Choices
 from .class_table import ClassTable
 from .output import OutputSection
 from .pickers import FieldPicker, LayerPicker
 from .settings_form import SettingsForm
-from .widgets import (
-    Column,
-    Notice,
-    Section,
-    action_button,
-    choice_box,
-    side_by_side,
-    tip,
-)
 
 
 class SetupTab(Column):

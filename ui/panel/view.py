@@ -18,12 +18,12 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.text import tr
 from ..qt import icon
+from ..widgets.report_view import ReportView
 from .adjust_tab import AdjustTab
 from .choices import Choices
 from .commands import Commands
 from .map_tools import MapTools
 from .network_tab import NetworkTab
-from .report_tab import ReportTab
 from .run_bar import RunBar
 from .setup_tab import SetupTab
 
@@ -38,9 +38,9 @@ class PanelView(QWidget):
         self.setup = SetupTab(choices, tools.actions["depot_point"], self.compare_action)
         self.adjust = AdjustTab(choices, tools)
         self.network = NetworkTab(self.check_action, choices.project, canvas)
-        self.report = ReportTab()
+        self.report = ReportView()
         self.run_bar = RunBar()
-        self.run_bar.busy_changed.connect(self.check_action.setDisabled)
+        self.run_bar.jobs.busy_changed.connect(self.check_action.setDisabled)
 
         self.tabs = QTabWidget()
         self.tabs.setDocumentMode(True)

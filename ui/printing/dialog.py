@@ -30,10 +30,10 @@ from ...core.plan import Plan
 from ...core.progress import Progress
 from ...core.result import Result
 from ...core.text import tr
-from ..panel.banner import Banner, Tone
-from ..panel.widgets import text_label, tip
 from ..results.output import check_folder, free_name
 from ..tasks import explain
+from ..widgets.banner import Banner, Tone
+from ..widgets.labels import text_label, tip
 from . import background, wording
 from .options import DEFAULT_START, Options, Paper
 from .pack import PDF, Pack, add_layouts, make_pack

@@ -15,7 +15,8 @@ from ...core.stress.assess import Assessment
 from ...core.stress.models import Model
 from ...core.text import tr
 from .. import libraries
-from ..panel.widgets import choice_box, hint_label, text_label
+from ..widgets.editors import choice_box
+from ..widgets.labels import hint_label, text_label
 from . import rows
 from .listing import Listing, Row
 

@@ -9,20 +9,18 @@ from typing import Any
 
 from qgis.core import QgsProject
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtCore import QSize, pyqtSignal, pyqtSlot
-from qgis.PyQt.QtGui import QCloseEvent, QShowEvent
+from qgis.PyQt.QtCore import QSize, pyqtSignal
+from qgis.PyQt.QtGui import QShowEvent
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QDialog,
     QHBoxLayout,
     QLabel,
-    QProgressBar,
     QPushButton,
     QVBoxLayout,
     QWidget,
 )
 
-from ...core.errors import InputError
 from ...core.figures import plan_title
 from ...core.plan import Plan
 from ...core.progress import Progress
@@ -31,11 +29,11 @@ from ...core.stress import wording
 from ...core.stress.assess import Assessment, assess
 from ...core.stress.models import Sampling
 from ...core.text import tr
-from ..front.placement import place_beside
-from ..panel.banner import Banner, Tone
-from ..panel.widgets import side_by_side
 from ..results.plan_map import lasting_folders
-from ..tasks import Job
+from ..widgets.banner import Banner, Tone
+from ..widgets.job_bar import JobBar
+from ..widgets.layouts import side_by_side
+from ..widgets.placement import place_beside
 from .details import Details
 from .layers import StressFile, add_to_project, write_anew
 from .spotlight import Spotlight
@@ -58,7 +56,6 @@ class StressDialog(QDialog):
     ) -> None:
         super().__init__(parent)
         self._result, self._plans, self._result_path = result, plans, Path(result_path)
-        self._job: Job | None = None
         self._spotlight = Spotlight(canvas)
         self.assessments: list[Assessment] = []
         self.summary = Summary(result, plans)
@@ -66,16 +63,18 @@ class StressDialog(QDialog):
         self.details = Details()
         self.plan_box = QComboBox()
         self.plan_box.addItems([plan_title(plan) for plan in plans])
-        self._bar = QProgressBar()
-        self.cancel_button = _button(tr("Cancel"), self._cancel)
+        self._jobs = JobBar(self.banner)
+        self.cancel_button = _button(tr("Cancel"), self._jobs.cancel)
         self.again_button = _button(tr("Test again"), self._assess)
         self.zoom_button = _button(tr("Zoom to row"), self._zoom)
         self.add_button = _button(tr("Add layers to map"), self._write_layers)
-        self._running = side_by_side(self._bar, self.cancel_button)
+        self._running = side_by_side(self._jobs, self.cancel_button)
         self._lay_out()
         place_beside(self, canvas, QSize(34, 39))
         self._update_buttons()
 
+        self._jobs.stage_changed.connect(self._jobs.setFormat)
+        self._jobs.busy_changed.connect(self._update_buttons)
         self.summary.model_changed.connect(self._show_plan)
         self.plan_box.currentIndexChanged.connect(self._show_plan)
         self.details.picked.connect(self._mark)
@@ -84,15 +83,12 @@ class StressDialog(QDialog):
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
-        if not (event.spontaneous() or self.assessments or self._job):
+        if not (event.spontaneous() or self.assessments or self._jobs.busy):
             self._assess()
 
-    def closeEvent(self, event: QCloseEvent) -> None:
-        self._end()
-        super().closeEvent(event)
-
     def done(self, code: int) -> None:
-        self._end()  # Escape comes this way, with no close event
+        self._jobs.abandon()
+        self._spotlight.clear()
         super().done(code)
 
     def _lay_out(self) -> None:
@@ -117,8 +113,8 @@ class StressDialog(QDialog):
         layout.addLayout(buttons)
 
     def _assess(self) -> None:
-        self.banner.say("")
-        self._start(partial(_assess_each, self._result, self._plans), self._assessed)
+        work = partial(_assess_each, self._result, self._plans)
+        self._jobs.start(self.windowTitle(), work, self._assessed)
 
     def _assessed(self, assessments: list[Assessment]) -> None:
         self.assessments = assessments
@@ -140,14 +136,10 @@ class StressDialog(QDialog):
         folders = lasting_folders(QgsProject.instance(), self._result_path)
         name = f"{self._result_path.stem} - stress {assessment.plan.number}.gpkg"
         work = partial(write_anew, assessment, self.summary.model, folders, name)
-        self._start(work, self._add_layers)
+        self._jobs.start(self.windowTitle(), work, self._add_layers)
 
     def _add_layers(self, file: StressFile) -> None:
-        try:
-            group = add_to_project(QgsProject.instance(), file)
-        except InputError as refusal:
-            self.banner.say(str(refusal), Tone.ERROR)
-            return
+        group = add_to_project(QgsProject.instance(), file)
         message = tr('The layers are on the map, and saved in "{file}".')
         self.banner.say(message.format(file=file.path), Tone.SUCCESS)
         self.layers_added.emit(group)
@@ -164,48 +156,13 @@ class StressDialog(QDialog):
         if row := self.details.row:
             self._spotlight.zoom(row.place(), self.frameGeometry())
 
-    def _start(self, work: Callable[[Progress], Any], then: Callable[[Any], None]) -> None:
-        job = self._job = Job(tr("Stress test"), work)
-        job.stage_changed.connect(self._show_stage)
-        job.progressChanged.connect(self._show_progress)
-        for ending in (job.succeeded, job.failed, job.cancelled):
-            ending.connect(self._job_ended)
-        job.succeeded.connect(then)
-        job.failed.connect(lambda message: self.banner.say(message, Tone.ERROR))
-        job.cancelled.connect(lambda: self.banner.say(tr("Cancelled. Nothing was changed.")))
-        self._bar.setValue(0)
-        self._update_buttons()
-        job.start()
-
-    def _cancel(self) -> None:
-        if self._job is not None:
-            self._job.cancel()
-
-    def _end(self) -> None:
-        if self._job is not None:
-            self._job.abandon()
-        self._job_ended()
-        self._spotlight.clear()
-
-    def _job_ended(self) -> None:
-        self._job = None
-        self._update_buttons()
-
     def _update_buttons(self) -> None:
-        busy, ready = self._job is not None, bool(self.assessments)
+        busy, ready = self._jobs.busy, bool(self.assessments)
         self._running.setVisible(busy)
         self.again_button.setVisible(not busy and not ready)
         self.add_button.setEnabled(ready and not busy)
         self.zoom_button.setEnabled(self.details.row is not None)
         self.details.setEnabled(ready)
-
-    @pyqtSlot(str)
-    def _show_stage(self, stage: str) -> None:
-        self._bar.setFormat(stage)
-
-    @pyqtSlot(float)
-    def _show_progress(self, percent: float) -> None:
-        self._bar.setValue(round(percent))
 
 
 def _assess_each(result: Result, plans: Sequence[Plan], progress: Progress) -> list[Assessment]:

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableView
+from qgis.PyQt.QtWidgets import QHeaderView
 
 from ...core.arrays import Array
-from ..panel.widgets import tip
+from ..widgets.labels import tip
+from ..widgets.row_table import RowTable
 
 #: What a cell shows, and what it is sorted by.
 Cell = tuple[str, Any]
@@ -25,28 +26,16 @@ class Row:
     place: Callable[[], Sequence[Array]]
 
 
-class Listing(QTableView):
+class Listing(RowTable):
     """Clicks and arrow keys pick a row; a double click or Enter emits `activated`."""
 
     picked = pyqtSignal()
 
     def __init__(self, name: str) -> None:
         super().__init__()
-        self.setAccessibleName(name)
         self._rows = _Rows(self)
-        self.setModel(self._rows)
-        self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
-        self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
-        self.setTabKeyNavigation(False)
-        self.setAlternatingRowColors(True)
-        self.setShowGrid(False)
-        self.setWordWrap(False)
-        self.verticalHeader().hide()
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() * 4 // 3)
+        self.show_rows(self._rows, name)
         self.horizontalHeader().setResizeContentsPrecision(50)
-        self.horizontalHeader().setHighlightSections(False)
-        self.sortByColumn(0, Qt.SortOrder.AscendingOrder)
-        self.setSortingEnabled(True)
         self.selectionModel().selectionChanged.connect(self.picked)
         self._rows.modelReset.connect(self.picked)
 

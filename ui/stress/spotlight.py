@@ -14,9 +14,9 @@ from qgis.PyQt.QtGui import QColor
 from ...core.arrays import Array
 from ...core.progress import Progress
 from ...core.stress.backups import halfway
-from ..front.placement import fit
 from ..results.symbols import INK
 from ..results.tables import crs_of, projected
+from ..widgets.placement import fit
 
 _COLOUR = "#ff2bd1"  # in no layer of ours, and in no satellite image
 #: A tank or a short bridge is shown with about 800 m of its surroundings.

@@ -14,7 +14,7 @@ from ...core.stress import wording
 from ...core.stress.assess import Assessment
 from ...core.stress.models import Model
 from ...core.text import tr, whole
-from ..panel.widgets import hint_label, text_label, tip
+from ..widgets.labels import hint_label, scaled, text_label, tip
 
 
 class Summary(QWidget):
@@ -32,7 +32,7 @@ class Summary(QWidget):
         self.figures: dict[tuple[Model, bool], list[QLabel]] = {}
 
         question = tr("People still supplied when roads fail") if result.has_hazard else ""
-        for label, plan in zip(self._add_row(_bold(text_label(question))), plans):
+        for label, plan in zip(self._add_row(scaled(text_label(question))), plans):
             label.setText(plan_title(plan))
         if result.has_hazard:
             for model in Model:
@@ -55,7 +55,7 @@ class Summary(QWidget):
                     self.figures[model, detours][column].setText(wording.estimate_text(estimate))
 
     def _add_model(self, model: Model) -> None:
-        button = self.buttons[model] = _bold(QRadioButton(tr(model.label)))
+        button = self.buttons[model] = scaled(QRadioButton(tr(model.label)))
         button.setToolTip(tip(tr("Use this for the list of tanks and for the map.")))
         button.clicked.connect(self.model_changed)
         self._add_gap()
@@ -72,7 +72,7 @@ class Summary(QWidget):
     def _add_row(self, title: QLabel) -> list[QLabel]:
         row = self._grid.rowCount()
         self._grid.addWidget(title, row, 0)
-        labels = [_bold(QLabel("…")) for _ in range(self._plans)]
+        labels = [scaled(QLabel("…")) for _ in range(self._plans)]
         for column, label in enumerate(labels, 1):
             label.setAlignment(Qt.AlignmentFlag.AlignCenter)
             label.setMinimumWidth(self.fontMetrics().horizontalAdvance("100.0% ± 10.00"))
@@ -81,10 +81,3 @@ class Summary(QWidget):
 
     def _add_gap(self) -> None:
         self._grid.setRowMinimumHeight(self._grid.rowCount(), self.fontMetrics().height() // 4)
-
-
-def _bold(widget: QWidget) -> QWidget:
-    font = widget.font()
-    font.setBold(True)
-    widget.setFont(font)
-    return widget

@@ -1,19 +1,8 @@
 import pytest
-from qgis.core import QgsSettings
 
 from relief_tours.ui.front.dialog import FrontDialog
-from support.desktop import Desktop, settle
+from support.desktop import settle
 from support.fronts import five_plans
-
-
-@pytest.fixture
-def desktop(project):
-    QgsSettings().remove("Windows")  # where QGIS remembers how a dialog was left
-    desktop = Desktop()
-    yield desktop
-    desktop.window.close()
-    desktop.window.deleteLater()
-    settle()
 
 
 @pytest.fixture

@@ -53,11 +53,11 @@ def test_a_clicked_epicentre_gives_a_styled_file_in_the_project(
     pan = QgsMapToolPan(canvas)
     canvas.setMapTool(pan)
     dialog = open_dialog(AFTERSHOCKS)
-    dialog.source.pick.click()
+    dialog.form.source.pick.click()
     qtbot.mouseClick(canvas.viewport(), Qt.MouseButton.LeftButton)
     assert canvas.mapTool() is pan
-    assert not dialog.source.pick.isChecked()
-    dialog.editors["magnitude"].setValue(6.4)
+    assert not dialog.form.source.pick.isChecked()
+    dialog.form.editors["magnitude"].setValue(6.4)
     layer = make(dialog, qtbot)
     assert project.layerTreeRoot().layerOrder()[0] is layer
     assert layer.source().startswith(project.homePath())
@@ -71,10 +71,10 @@ def test_a_clicked_epicentre_gives_a_styled_file_in_the_project(
 def test_a_raster_shows_only_the_assumptions_that_count(open_dialog, project, qtbot, tmp_path):
     project.addMapLayer(QgsRasterLayer(write_raster(tmp_path / "a.tif", [[0.3, 0.15]]), "flood"))
     dialog = open_dialog(RASTER)
-    assert dialog.editors["wading_depth_m"].isVisible()
+    assert dialog.form.editors["wading_depth_m"].isVisible()
     assert hazards(make(dialog, qtbot)) == [0.5, 0.25]
-    dialog.editors["raster_values"].setCurrentIndex(2)
-    assert not dialog.editors["wading_depth_m"].isVisible()
+    dialog.form.editors["raster_values"].setCurrentIndex(2)
+    assert not dialog.form.editors["wading_depth_m"].isVisible()
     assert hazards(make(dialog, qtbot)) == [0.3, 0.15]
 
 
@@ -82,12 +82,12 @@ def test_the_classes_of_the_chosen_field_are_listed(open_dialog, project, qtbot)
     rows = [(square(0, 0, 10), "High", 0.3), (square(10, 0, 10), "<b>ponding", 0.15)]
     project.addMapLayer(layer_of("Polygon", rows, fields="zone:string,depth_m:double"))
     dialog = open_dialog(POLYGONS)
-    dialog.source.field.setField("zone")
-    table = dialog.source.classes
+    dialog.form.source.field.setField("zone")
+    table = dialog.form.source.classes
     assert [table.item(row, 1).text() for row in range(2)] == ["", "0.6"]
     table.item(0, 1).setText("0,2")
     assert hazards(make(dialog, qtbot)) == [0.6, 0.2]
-    dialog.source.field.setField("depth_m")
+    dialog.form.source.field.setField("depth_m")
     assert hazards(make(dialog, qtbot)) == [0.5, 0.25]
 
 
@@ -101,7 +101,7 @@ def test_a_missing_source_is_asked_for(open_dialog, kind):
 def test_a_wrong_file_is_explained_and_nothing_is_added(open_dialog, project, qtbot, tmp_path):
     (tmp_path / "grid.xml").write_text("<html/>")
     dialog = open_dialog(SHAKEMAP)
-    dialog.source.file.setFilePath(str(tmp_path / "grid.xml"))
+    dialog.form.source.file.setFilePath(str(tmp_path / "grid.xml"))
     dialog.make_button.click()
     qtbot.waitUntil(dialog.make_button.isEnabled, timeout=WAIT_MS)
     assert "not a ShakeMap" in dialog.banner.text
@@ -110,9 +110,9 @@ def test_a_wrong_file_is_explained_and_nothing_is_added(open_dialog, project, qt
 
 def test_closing_the_project_ends_the_run(open_dialog, canvas, project, qtbot):
     dialog = open_dialog(AFTERSHOCKS)
-    dialog.source.latitude.setText("40.6 N")
-    dialog.source.longitude.setText("15")
-    dialog.source.pick.click()
+    dialog.form.source.latitude.setText("40.6 N")
+    dialog.form.source.longitude.setText("15")
+    dialog.form.source.pick.click()
     dialog.make_button.click()
     project.clear()
     qtbot.waitUntil(lambda: not QgsApplication.taskManager().countActiveTasks(), timeout=WAIT_MS)

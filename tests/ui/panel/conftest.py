@@ -3,22 +3,13 @@ import time
 
 import pytest
 from qgis.core import QgsApplication
-from qgis.PyQt import sip
 
 import relief_tours
 from relief_tours.ui import planning
 from relief_tours.ui.processing.provider import ReliefToursProvider
-from support.desktop import Desktop, settle, valley
+from support.desktop import valley
 
 SESSION_PROVIDERS = []
-
-
-@pytest.fixture
-def desktop(project):
-    desktop = Desktop()
-    yield desktop
-    settle()
-    sip.delete(desktop.window)
 
 
 @pytest.fixture

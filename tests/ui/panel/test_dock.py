@@ -8,10 +8,10 @@ from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QApplication
 
 from relief_tours.core import text
-from relief_tours.ui.panel.banner import Tone
-from relief_tours.ui.panel.widgets import Section
 from relief_tours.ui.results.geopackage import read_result
 from relief_tours.ui.samples import SAMPLES
+from relief_tours.ui.widgets.banner import Tone
+from relief_tours.ui.widgets.layouts import Section
 from support.desktop import PATIENCE_MS, plan_and_wait, settle
 
 

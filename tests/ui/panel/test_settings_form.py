@@ -1,12 +1,12 @@
 import numpy as np
 import pytest
-from qgis.PyQt.QtCore import QLocale, QObject, QPoint, QPointF, Qt
+from qgis.PyQt.QtCore import QObject, QPoint, QPointF, Qt
 from qgis.PyQt.QtGui import QWheelEvent
 from qgis.PyQt.QtWidgets import QApplication
 
 from relief_tours.core.settings import SPECS, Group, Settings
-from relief_tours.ui.panel.number_box import NumberBox
 from relief_tours.ui.panel.settings_form import SettingsForm
+from support.desktop import type_into
 
 
 @pytest.fixture
@@ -19,12 +19,6 @@ def form(qapp):
     yield form
     for section in form.sections.values():
         section.close()
-
-
-def type_into(qtbot, box, text):
-    box.selectAll()
-    qtbot.keyClicks(box, text)
-    qtbot.keyClick(box, Qt.Key.Key_Return)
 
 
 def test_every_setting_has_an_editor_and_only_the_main_ones_show(form):
@@ -89,33 +83,3 @@ def test_a_folded_group_says_that_it_is_changed_and_can_be_restored(form):
     assert form.sections[Group.RISK].title() == "Risk"
     form.resets[Group.WALKING].click()
     assert form.edits == {"walk_kmh": 4, "min_coverage_pct": 50, "gamma": 0.5}
-
-
-@pytest.mark.parametrize(
-    ("language", "maximum", "typed", "meant"),
-    [
-        ("es_ES", 1000, "7.5", 7.5),
-        ("es_ES", 1000, "7,5", 7.5),
-        ("en_US", 1000, "7,5", 7.5),
-        ("es_ES", 1e9, "12.000", 12_000),
-        ("en_US", 1e9, "12,000", 12_000),
-        ("fr_FR", 1e9, "12 000,5", 12_000.5),
-        ("es_ES", 1e9, "0.3", 0.3),
-        ("fr_FR", 1e9, "2.5", 2.5),
-        ("en_US", 1e9, "2,5", 2.5),
-        ("en_US", 1e9, "1,250,000.5", 1_250_000.5),
-        ("es_ES", 1, "0.125", 0.125),
-        ("es_ES", 180, "79.922", 79.922),
-        ("ar_EG", 1000, "7.5", 7.5),
-    ],
-)
-def test_numbers_are_read_as_they_are_meant(qtbot, language, maximum, typed, meant):
-    before = QLocale()
-    QLocale.setDefault(QLocale(language))
-    try:
-        box = NumberBox(0, maximum)
-        box.setSuffix(" km/h")
-        type_into(qtbot, box, typed)
-        assert box.value() == meant
-    finally:
-        QLocale.setDefault(before)

@@ -3,11 +3,15 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
+from contextlib import contextmanager
 from enum import Enum
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QLabel, QTextBrowser
+
+from ..tasks import explain
 
 _MOST_LINES = 8
 
@@ -23,6 +27,9 @@ class Tone(Enum):
 
 class Banner(QTextBrowser):
     """As tall as its text, up to a point: a long message scrolls, and pushes no button away."""
+
+    said = pyqtSignal()
+    failed = pyqtSignal(str)
 
     def __init__(self) -> None:
         super().__init__()
@@ -44,6 +51,19 @@ class Banner(QTextBrowser):
         self.setPlainText(text)
         self.setVisible(bool(text))
         self._fit()
+        self.said.emit()
+
+    def fail(self, message: str) -> None:
+        self.say(message, Tone.ERROR)
+        self.failed.emit(message)
+
+    @contextmanager
+    def refusals(self) -> Iterator[None]:
+        """Show what goes wrong inside as a message, and never as a traceback."""
+        try:
+            yield
+        except Exception as error:
+            self.fail(explain(error))
 
     def _fit(self) -> None:
         most_px = _MOST_LINES * self.fontMetrics().lineSpacing()

@@ -2,7 +2,7 @@ import numpy as np
 from qgis.core import QgsRectangle
 from qgis.PyQt.QtCore import QRect, QSize
 
-from relief_tours.ui.front.placement import beside, fit, on_screen, uncovered
+from relief_tours.ui.widgets.placement import beside, fit, on_screen, uncovered
 
 LAPTOP = QRect(0, 0, 1366, 728)
 WANTED = QSize(480, 860)

@@ -20,7 +20,7 @@ _TOPICS = {
 }
 
 
-class ReportTab(QTextBrowser):
+class ReportView(QTextBrowser):
     def __init__(self) -> None:
         super().__init__()
         self.warnings: set[str] = set()

@@ -20,9 +20,7 @@ from qgis.gui import QgsMapCanvas
 
 from ...core.errors import InputError
 from ...core.text import tr
-from ...core.values.road_classes import class_speed, is_no_road, speed_table
-from ..layers.attributes import cell
-from ..layers.inputs import Inputs, LonLat
+from ..layers.inputs import LonLat
 
 Key = TypeVar("Key")
 _REACH_MM = 3.5
@@ -90,22 +88,3 @@ class Click:
             return self._point.distance(to_map.transform(QgsPointXY(*lonlat)))
         except QgsCsException:
             return float("inf")
-
-
-def is_for_trucks(inputs: Inputs, road: QgsFeature) -> bool:
-    """A closure on the footpath or river beside a road might leave that road open."""
-    index = road.fieldNameIndex(inputs.class_field)
-    if index < 0:
-        return True
-    kind, speeds = cell(road.attribute(index)), speed_table(inputs.class_speeds)
-    return class_speed(kind, speeds) != 0 and not is_no_road(kind, speeds)
-
-
-def places_of(layer: QgsVectorLayer | None, ids: frozenset[int]) -> dict[int, LonLat]:
-    """One point on each of these features."""
-    if layer is None or not ids:
-        return {}
-    request = QgsFeatureRequest().setFilterFids(list(ids)).setNoAttributes()
-    request.setDestinationCrs(wgs84(), layer.transformContext())
-    points = {found.id(): found.geometry().pointOnSurface() for found in layer.getFeatures(request)}
-    return {key: tuple(point.asPoint()) for key, point in points.items() if not point.isEmpty()}

@@ -1,4 +1,4 @@
-"""Where the dialog opens: beside the map, or over as little of it as the screen allows."""
+"""Where a dialog opens: beside the map, or over as little of it as the screen allows."""
 
 from __future__ import annotations
 
@@ -10,9 +10,14 @@ from qgis.PyQt.QtWidgets import QApplication, QWidget
 
 def place_beside(dialog: QWidget, canvas: QWidget, size_em: QSize) -> None:
     """The size is in lines of text, so that it suits any font and screen."""
-    em, map_area = dialog.fontMetrics().height(), on_screen(canvas)
-    screen = QApplication.screenAt(map_area.center()) or QApplication.primaryScreen()
-    dialog.setGeometry(beside(map_area, screen.availableGeometry(), size_em * em, 2 * em))
+    em = dialog.fontMetrics().height()
+    dialog.setGeometry(beside(on_screen(canvas), screen_room(canvas), size_em * em, 2 * em))
+
+
+def screen_room(widget: QWidget) -> QRect:
+    """Of the screen that the widget is on. `QWidget.screen` would need Qt 5.14."""
+    screen = QApplication.screenAt(on_screen(widget).center()) or QApplication.primaryScreen()
+    return screen.availableGeometry()
 
 
 def fit(canvas: QgsMapCanvas, extent: QgsRectangle, dialog: QRect) -> None:

@@ -8,7 +8,7 @@ from decimal import Decimal
 from qgis.PyQt.QtGui import QValidator
 from qgis.PyQt.QtWidgets import QDoubleSpinBox
 
-from .widgets import as_editor
+from .editors import as_editor
 
 # The most that Qt allows. With fewer, it rounds the value that it is given.
 _ALL_DECIMALS = 323

@@ -1,0 +1,1 @@
+"""What the panel and the dialogs are built from. It knows none of them."""
