@@ -1,10 +1,12 @@
-"""Says how to install a Python library that this QGIS lacks, without importing any."""
+"""The large Python libraries: how to install one that this QGIS lacks, without importing any."""
 
 from __future__ import annotations
 
 import os
 import shutil
 import sys
+from contextlib import suppress
+from importlib import import_module
 from importlib.util import find_spec
 
 from ..core.errors import InputError
@@ -19,6 +21,13 @@ def require(names: tuple[str, ...] = FOR_PLANNING) -> None:
     if missing:
         message = tr("Relief Tours needs {libraries}. {how} Then restart QGIS.")
         raise InputError(message.format(libraries=", ".join(missing), how=how_to_install(missing)))
+
+
+def load_charts() -> None:
+    """In a task, so that no dialog waits for it: matplotlib's first start lists all fonts."""
+    with suppress(ImportError):  # which the dialog reports
+        for name in ("matplotlib.figure", "matplotlib.backends.backend_agg"):
+            import_module(name)
 
 
 def how_to_install(names: list[str], platform: str = sys.platform) -> str:

@@ -12,7 +12,7 @@ from qgis.core import (
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, QPoint, Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QMainWindow
+from qgis.PyQt.QtWidgets import QGraphicsPixmapItem, QMainWindow
 
 PATIENCE_MS = 120_000
 
@@ -77,6 +77,12 @@ def settle():
     for _ in range(3):
         QCoreApplication.processEvents()
         QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+def pictures(desktop):
+    """The previews that lie on the map."""
+    items = desktop.canvas.scene().items()
+    return [item.pixmap().toImage() for item in items if isinstance(item, QGraphicsPixmapItem)]
 
 
 def plan_and_wait(qtbot, panel, meanwhile=lambda: None):

@@ -22,6 +22,7 @@ try:
 except ImportError:  # before matplotlib 3.5
     from matplotlib.backends.backend_qt5agg import FigureCanvasQTAgg
 
+_RISKS = ("risk", "worst_hazard")
 #: Which axis a key moves along, and by how many plans.
 _MOVES = {
     Qt.Key.Key_Left: (0, -1),
@@ -146,7 +147,9 @@ class Chart(FigureCanvasQTAgg):
         )
         if self._set_up_for != (self._keys, look):
             self._set_up_for, self._outdated = (self._keys, look), True
-            across, up, colour = (Axis(choice.figures[k], choice.values[k]) for k in self._keys)
+            across, up, colour = (
+                Axis(choice.figures[k], choice.values[k], k in _RISKS) for k in self._keys
+            )
             self.plot.set_up(across, up, colour, look)
         if self._outdated:
             self._outdated = False

@@ -47,6 +47,8 @@ class FrontDialog(QDialog):
 
     #: A plan has been added to the project.
     plan_chosen = pyqtSignal(object)
+    #: The officer wants to go back to the panel, which a small screen hides behind this dialog.
+    adjust_wanted = pyqtSignal()
 
     def __init__(
         self, result: Result, result_path: Path, canvas: QgsMapCanvas, parent: QWidget | None = None
@@ -83,6 +85,11 @@ class FrontDialog(QDialog):
         return self.choice.selected
 
     def _make_buttons(self) -> None:
+        self.adjust_button = _button(
+            tr("Ad&just…"),
+            tr("Back to the panel, to close roads, move tanks or change settings, and plan again."),
+            "/mActionArrowLeft.svg",
+        )
         self.stress_button = _button(
             tr("&Stress test…"),
             tr("See who still gets water when roads fail, for this plan or the two compared."),
@@ -98,7 +105,9 @@ class FrontDialog(QDialog):
             tr("Make the selected plan's maps, drivers' sheets and GPS files."),
             "/mActionFilePrint.svg",
         )
+        self._buttons = self.adjust_button, self.stress_button, self.add_button, self.pack_button
         self.add_button.setDefault(True)
+        self.adjust_button.clicked.connect(self.adjust_wanted)
         self.stress_button.clicked.connect(self._open_stress_test)
         self.add_button.clicked.connect(self._add_to_map)
         self.pack_button.clicked.connect(self._open_field_pack)
@@ -117,7 +126,7 @@ class FrontDialog(QDialog):
         self._splitter.addWidget(self.chart_pane)
         self._splitter.addWidget(details)
         buttons = QHBoxLayout()
-        for button in (self.stress_button, self.add_button, self.pack_button):
+        for button in self._buttons:
             buttons.addWidget(button)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(8, 6, 8, 8)
@@ -145,7 +154,7 @@ class FrontDialog(QDialog):
             *(tabs.tabBar(), tabs.table, *tabs.limits.sliders.values(), tabs.limits.only_better),
             *(tabs.report, tabs.reset_button),
             *(card.compare_button, card.zoom_button, card.key_button),
-            *(self.stress_button, self.add_button, self.pack_button),
+            *self._buttons,
         ]
         for first, second in zip(chain, chain[1:]):
             self.setTabOrder(first, second)

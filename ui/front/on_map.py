@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsLayerTreeGroup, QgsProject, QgsRectangle
+from qgis.core import QgsLayerTreeLayer, QgsProject, QgsRectangle
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, QRect
+from qgis.PyQt.QtCore import QObject, QRect, pyqtSlot
+from qgis.PyQt.QtXml import QDomDocument
 
+from ..layers.guess import is_ours
 from ..results.plan_layers import plan_extent
 from ..results.plan_map import PlanPreview, add_plan_to_project, plan_groups
 from ..widgets.placement import fit, on_screen, uncovered
@@ -23,14 +25,17 @@ class OnMap(QObject):
         super().__init__(parent)
         self._choice, self._canvas = choice, canvas
         self.preview = PlanPreview(canvas, self)
-        self._hidden: list[QgsLayerTreeGroup] = []
+        self._hidden: list[QgsLayerTreeLayer] = []
+        QgsProject.instance().writeProject.connect(self._save_ticked)
 
     def show(self) -> None:
         # A plan added before would show through the preview, and the two would read as one.
         for group in plan_groups(QgsProject.instance().layerTreeRoot()):
-            if group.itemVisibilityChecked():
-                group.setItemVisibilityChecked(False)
-                self._hidden.append(group)
+            # Not the whole group: QGIS puts the layers that a user adds into the current one.
+            for node in group.findLayers():
+                if node.isVisible() and node.layer() is not None and is_ours(node.layer()):
+                    node.setItemVisibilityChecked(False)
+                    self._hidden.append(node)
         if pair := self._choice.pair:
             self.preview.compare(self._choice.result, *pair)
         else:
@@ -39,15 +44,14 @@ class OnMap(QObject):
     def clear(self) -> None:
         self.preview.clear()
         hidden, self._hidden = self._hidden, []
-        for group in hidden:
-            if not sip.isdeleted(group):
-                group.setItemVisibilityChecked(True)
+        for node in hidden:
+            if not sip.isdeleted(node):
+                node.setItemVisibilityChecked(True)
 
     def add_selected(self, result_path: Path) -> None:
         choice = self._choice
         add_plan_to_project(QgsProject.instance(), choice.result, choice.selected, result_path)
-        self._hidden = []
-        self.preview.clear()
+        self.clear()
 
     def bring_into_view(self, dialog: QRect) -> None:
         """Leave the officer's view alone if it shows the plan well enough."""
@@ -62,6 +66,16 @@ class OnMap(QObject):
 
     def zoom(self, dialog: QRect) -> None:
         fit(self._canvas, self._extent(), dialog)
+
+    @pyqtSlot("QDomDocument&")
+    def _save_ticked(self, project_file: QDomDocument) -> None:
+        """A project saved during a preview keeps its plans as the officer left them."""
+        hidden = {node.layerId() for node in self._hidden if not sip.isdeleted(node)}
+        tree = project_file.documentElement().firstChildElement("layer-tree-group")
+        layers = tree.elementsByTagName("layer-tree-layer")
+        for layer in (layers.at(index).toElement() for index in range(layers.count())):
+            if layer.attribute("id") in hidden:
+                layer.setAttribute("checked", "Qt::Checked")
 
     def _extent(self) -> QgsRectangle:
         crs = self._canvas.mapSettings().destinationCrs()

@@ -36,6 +36,8 @@ class Look:
 class Axis:
     figure: Figure
     values: Array
+    #: As a colour: or the least of several grave risks would look as calm as none.
+    from_zero: bool = False
 
     @property
     def is_flat(self) -> bool:
@@ -92,6 +94,8 @@ class Plot:
         axes.set(xlim=across.span(_MARGIN), ylim=up.span(1.4 * _MARGIN), axisbelow=True)
         axes.grid(True, color=look.ink, alpha=0.13, linewidth=0.8)
         low, high = colour.span(0)
+        if colour.from_zero and not colour.is_flat:
+            low = 0
         shades = LinearSegmentedColormap.from_list(
             "", _SCALE[::-1] if colour.figure.more_is_better else _SCALE
         )

@@ -56,7 +56,7 @@ class HazardDialog(QDialog):
 
         buttons.accepted.connect(self.make)
         buttons.rejected.connect(self._cancel_or_close)
-        self.form.source.answered.connect(partial(self.banner.say, tone=Tone.ERROR))
+        self.form.source.answered.connect(self.banner.answer)
         self.form.reshaped.connect(self._grow_soon)
         self.banner.said.connect(self._grow_soon)
         self._jobs.busy_changed.connect(self._show_busy)

@@ -5,6 +5,8 @@ from __future__ import annotations
 from functools import partial
 
 from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtGui import QHideEvent
 from qgis.PyQt.QtWidgets import QAction, QGroupBox, QLabel, QVBoxLayout
 
 from ...core.text import tr, translatable
@@ -35,6 +37,9 @@ _TEXTS = {
 
 
 class AdjustTab(Column):
+    #: It has gone out of view, with its panel or behind another tab.
+    left = pyqtSignal()
+
     def __init__(self, choices: Choices, tools: MapTools) -> None:
         super().__init__()
         self._choices = choices
@@ -58,6 +63,11 @@ class AdjustTab(Column):
     def title(self) -> str:
         count = sum(len(getattr(self._choices.inputs, name)) for name in _TEXTS)
         return tr("Adjust ({count})").format(count=count) if count else tr("Adjust")
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        super().hideEvent(event)
+        if not event.spontaneous():
+            self.left.emit()
 
     def _display(self) -> None:
         for name, (_, text, _) in _TEXTS.items():

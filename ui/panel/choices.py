@@ -10,7 +10,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal, pyqtSlot
 
 from ...core.errors import InputError
-from ...core.settings import Settings
+from ...core.settings import SPECS, Settings
 from ...core.text import tr
 from ..layers.guess import guess_fields, guess_inputs
 from ..layers.inputs import FIELDS, LAYERS, Inputs
@@ -95,9 +95,10 @@ class Choices(QObject):
             message = tr("No longer in the project: {layers}. Choose again before you plan.")
             self.warned.emit(message.format(layers=", ".join(missed)))
 
-    def set_all(self, inputs: Inputs, settings: Settings) -> None:
+    def take_sample(self, inputs: Inputs, settings: Settings) -> None:
         self._undecided.clear()
-        self.setup = Setup(inputs, settings, self.setup.output)
+        own = frozenset(n for n in SPECS if getattr(settings, n) != getattr(Settings, n))
+        self.setup = Setup(inputs, settings, self.setup.output, from_sample=own)
         self._take(self.setup)
 
     def confirm(self) -> None:
@@ -115,15 +116,15 @@ class Choices(QObject):
             setup = replace(setup, inputs=replace(setup.inputs, depot_point=None))
         self._take(replace(setup, guessed=setup.guessed - {role}))
 
-    def use_hazard_layer(self, layer: QgsVectorLayer) -> None:
+    def use_hazard_layer(self, layer: QgsVectorLayer, original_id: str) -> None:
         """A hazard tool's copy of the roads, which keeps the fields chosen for the original."""
-        names = ["", *layer.fields().names()]
-        lost = {name: "" for name in _fields_of("roads") if getattr(self.inputs, name) not in names}
+        if original_id != self.inputs.roads:
+            self.choose_layer("roads", layer)
         self.edit(
             roads=layer.id(),
             selected_only=self.inputs.selected_only - {"roads"},
             hazard_scale=Inputs.hazard_scale,
-            **{**lost, "hazard_field": "hazard"},
+            hazard_field="hazard",
         )
 
     def edit(self, **changes: Any) -> None:
@@ -136,10 +137,14 @@ class Choices(QObject):
         self._take(replace(self.setup, inputs=inputs, guessed=self.setup.guessed - set(changes)))
 
     def edit_setting(self, name: str, value: Any) -> None:
-        self._take(replace(self.setup, settings=replace(self.settings, **{name: value})))
+        settings, rest = replace(self.settings, **{name: value}), self.setup.from_sample - {name}
+        self._take(replace(self.setup, settings=settings, from_sample=rest))
 
     def set_output(self, path: str) -> None:
         self._take(replace(self.setup, output=path))
+
+    def remember_result(self, path: str) -> None:
+        self._take(replace(self.setup, last_result=path))
 
     def _is_lacking(self, role: str) -> bool:
         clicked = role == "depot" and self.inputs.depot_point is not None
@@ -158,9 +163,11 @@ class Choices(QObject):
     def _take(self, setup: Setup, save: bool = True) -> None:
         if sites_layer_id(setup.inputs) != sites_layer_id(self.inputs):
             setup = self._without_site_marks(setup)
+        if setup.from_sample and setup.inputs.population != self.inputs.population:
+            setup = self._without_sample(setup)
         other_people = setup.inputs.population not in ("", self.inputs.population)
         if other_people and setup.settings.need_pct != Settings.need_pct:
-            # Left over from a sample or another district, it would understate the need unseen.
+            # Left over from another district, it would understate the need unseen.
             message = tr('"People in need" is still {share}%. Is that right for this population?')
             self.warned.emit(message.format(share=f"{setup.settings.need_pct:g}"))
         self.setup = setup
@@ -168,6 +175,14 @@ class Choices(QObject):
             write_setup(self.project, setup)
         self._watch_sites()
         self.changed.emit()
+
+    def _without_sample(self, setup: Setup) -> Setup:
+        names = [name for name in SPECS if name in setup.from_sample]
+        message = tr("These settings were the sample's, and are back at their defaults: {names}.")
+        self.warned.emit(message.format(names=", ".join(tr(SPECS[name].label) for name in names)))
+        settings = replace(setup.settings, **{name: getattr(Settings, name) for name in names})
+        inputs = replace(setup.inputs, closure_points=())
+        return replace(setup, inputs=inputs, settings=settings, from_sample=frozenset())
 
     def _without_site_marks(self, setup: Setup) -> Setup:
         if setup.inputs.required_sites or setup.inputs.excluded_sites:

@@ -23,6 +23,7 @@ from ..widgets.banner import Tone
 from ..widgets.files import FILE_FILTER, results_folder
 from ..widgets.prompts import ask, waiting
 from ..widgets.windows import Windows
+from . import work
 from .choices import Choices
 from .commands import Commands
 from .comparison import Comparison
@@ -32,9 +33,7 @@ from .storage import Setup, is_saved
 from .view import PanelView
 
 if TYPE_CHECKING:
-    from ...core.result import Result
     from ..layers.faults import Checked
-    from .outcome import Outcome
 
 
 class Panel(QgsDockWidget):
@@ -68,8 +67,10 @@ class Panel(QgsDockWidget):
         self._banner.failed.connect(self._refused)
         self.view.check_action.triggered.connect(self.check_network)
         self.view.compare_action.triggered.connect(self.compare_measures)
+        self.plans.file_wanted.connect(self.open_result)
+        self.plans.panel_wanted.connect(partial(self.setUserVisible, True))
         self.view.setup.hazard_wanted.connect(self.make_hazard)
-        self.tools.answered.connect(self._banner.say)
+        self.tools.answered.connect(self._banner.answer)
         self.choices.warned.connect(partial(self._banner.say, tone=Tone.WARNING))
         self.choices.load()
         try:
@@ -77,16 +78,13 @@ class Panel(QgsDockWidget):
         except InputError as error:
             self._banner.say(str(error), Tone.ERROR)
 
-    def set_choices(self, inputs: Inputs, settings: Settings) -> None:
-        self.choices.set_all(inputs, settings)
-
     def open_sample(self, sample: samples.Sample) -> None:
         question = tr("The sample takes the place of this project's set-up in the panel.")
         own_work = self.choices.inputs.roads and self.choices.setup != self._sample_setup
         if own_work and is_saved(self._project) and not ask(self, question, tr("Open the sample")):
             return
         with self._banner.refusals():
-            self.set_choices(*samples.open_sample(sample, self._project))
+            self.choices.take_sample(*samples.open_sample(sample, self._project))
             self._sample_setup = self.choices.setup
             # Later, as QGIS is about to set the CRS and the view for a project's first layer.
             QTimer.singleShot(0, self._zoom_to_sample)
@@ -97,39 +95,33 @@ class Panel(QgsDockWidget):
     def plan(self) -> None:
         with self._banner.refusals():
             self._prepare()
-            with waiting():
-                from .outcome import plan_and_save
-
             inputs, settings = self.choices.inputs, self.choices.settings
             sources = Sources.from_inputs(inputs, self._project)
             path = self.output.next_path()
             if path is not None:
                 self.choices.confirm()
                 self.tools.put_down()
-                work = partial(plan_and_save, sources, settings, path)
+                job = partial(work.plan, sources, settings, path)
                 then = partial(self._planned, (inputs, settings))
-                self._bar.jobs.start(tr("Planning water deliveries"), work, then)
+                self._bar.jobs.start(tr("Planning water deliveries"), job, then)
                 self._bar.stop_button.show()
 
     def open_result(self, path: Path | None = None) -> None:
         with self._banner.refusals():
             self._prepare()
-            from ..results.geopackage import read_result
-
             chosen = path or self._ask_for_result()
             if chosen is not None:
-                then = partial(self._show, chosen)
-                self._bar.jobs.start(tr("Opening the result"), partial(read_result, chosen), then)
+                self._bar.jobs.start(
+                    tr("Opening the result"), partial(work.reopen, chosen), self._show
+                )
 
     @pyqtSlot()
     def check_network(self) -> None:
         with self._banner.refusals():
             self._prepare()
-            from ..layers.faults import check_network
-
             sources = Sources.for_roads(self.choices.inputs, self._project)
-            work = partial(check_network, sources, self.choices.settings)
-            self._bar.jobs.start(tr("Checking the road network"), work, self._checked)
+            job = partial(work.check, sources, self.choices.settings)
+            self._bar.jobs.start(tr("Checking the road network"), job, self._checked)
 
     @pyqtSlot()
     def compare_measures(self) -> None:
@@ -139,7 +131,8 @@ class Panel(QgsDockWidget):
     def make_hazard(self, kind: Kind) -> None:
         with self._banner.refusals():
             libraries.require()
-            from ..hazard.dialog import HazardDialog
+            with waiting():
+                from ..hazard.dialog import HazardDialog
 
             dialog = HazardDialog(kind, self.choices.layer("roads"), self._canvas, self.parent())
             dialog.made.connect(self.choices.use_hazard_layer)
@@ -175,19 +168,20 @@ class Panel(QgsDockWidget):
         name, _ = QFileDialog.getOpenFileName(self, tr("Open result"), folder, FILE_FILTER)
         return Path(name) if name else None
 
-    def _planned(self, made_from: tuple[Inputs, Settings], outcome: Outcome) -> None:
+    def _planned(self, made_from: tuple[Inputs, Settings], outcome: work.Outcome) -> None:
         if self._closed_during_run:
             message = tr('The plans for the project that you closed are in "{file}".')
             self._banner.say(message.format(file=outcome.path), Tone.SUCCESS)
             return
-        self._show(outcome.path, outcome.result, made_from)
-        if outcome.mishap:
-            self._banner.say(outcome.mishap, Tone.WARNING)
+        self.choices.remember_result(str(outcome.path))
+        self._show(outcome, made_from)
 
     def _show(
-        self, path: Path, result: Result, made_from: tuple[Inputs, Settings] | None = None
+        self, outcome: work.Outcome, made_from: tuple[Inputs, Settings] | None = None
     ) -> None:
-        self.plans.show(path, result, made_from)
+        self.plans.show(outcome.path, outcome.result, made_from)
+        if outcome.mishap:
+            self._banner.say(outcome.mishap, Tone.WARNING)
         self.result_shown.emit(self.plans.dialog)
 
     def _checked(self, checked: Checked) -> None:

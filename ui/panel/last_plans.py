@@ -6,13 +6,14 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtCore import QObject, pyqtSlot
+from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtWidgets import QDialog, QStackedWidget
 
 from ...core.settings import Settings
 from ...core.text import tr, whole
 from ..layers.inputs import Inputs
 from ..widgets.banner import Tone
+from ..widgets.files import results_folder
 from ..widgets.prompts import waiting
 from ..widgets.windows import Windows
 from .choices import Choices
@@ -24,6 +25,10 @@ if TYPE_CHECKING:
 
 
 class LastPlans(QObject):
+    panel_wanted = pyqtSignal()
+    #: The path of the plans that the project was saved with, to be opened again.
+    file_wanted = pyqtSignal(object)
+
     def __init__(
         self, choices: Choices, tools: MapTools, view: PanelView, canvas: QgsMapCanvas
     ) -> None:
@@ -31,9 +36,12 @@ class LastPlans(QObject):
         self._choices, self._tools, self._view, self._canvas = choices, tools, view, canvas
         self._windows = Windows()
         self._made_from: tuple[Inputs, Settings] | None = None
-        choices.changed.connect(self._mark_outdated)
+        #: The dialog was left for the tab of map tools, and that is still in view.
+        self._adjusting = False
+        choices.changed.connect(self._update_run_bar)
         tools.switched.connect(self._keep_on_map)
-        view.run_bar.jobs.busy_changed.connect(self._mark_outdated)
+        view.adjust.left.connect(self._stop_adjusting)
+        view.run_bar.jobs.busy_changed.connect(self._update_run_bar)
         view.run_bar.plans_button.clicked.connect(self._show_again)
 
     @property
@@ -48,7 +56,6 @@ class LastPlans(QObject):
         if made_from is not None:
             self._tools.know_tanks(made_from[0], {stop.site: stop.lonlat for stop in result.stops})
         self._report(path, result, seen)
-        self._mark_outdated()
         # Until a project has a layer, QGIS shows its welcome page in place of the map.
         if isinstance(self._canvas.parent(), QStackedWidget):
             self._canvas.parent().setCurrentWidget(self._canvas)
@@ -56,17 +63,18 @@ class LastPlans(QObject):
             from ..front.dialog import FrontDialog
 
             dialog = FrontDialog(result, path, self._canvas, self._canvas.window())
+            dialog.adjust_wanted.connect(self._adjust)
             self._windows.show("front", dialog)
-        self._view.run_bar.plans_button.show()
+        self._update_run_bar()
 
     def forget(self) -> None:
+        self._stop_adjusting()
         self._tools.put_down()
         self._tools.know_tanks(Inputs(), {})
         self._windows.close()
         self._made_from = None
-        self._mark_outdated()
+        self._update_run_bar()
         self._view.report.forget()
-        self._view.run_bar.plans_button.hide()
 
     def _report(self, path: Path, result: Result, seen: set[str]) -> None:
         report = self._view.report
@@ -81,18 +89,43 @@ class LastPlans(QObject):
         self._view.run_bar.banner.say(message.format(**counts), tone)
 
     def _show_again(self) -> None:
-        if self.dialog is not None:
+        if self.dialog is None:
+            self.file_wanted.emit(self._saved_file())
+        else:
+            self._adjusting = False
             self._windows.show("front", self.dialog)
+
+    def _saved_file(self) -> Path:
+        """Its path is relative only if the project had been saved before the run."""
+        path = Path(self._choices.setup.last_result)
+        moved = results_folder(self._choices.project) / path.name
+        return moved if moved.exists() and not path.exists() else path
+
+    def _adjust(self) -> None:
+        if self.dialog is not None:
+            self.dialog.close()
+        self.panel_wanted.emit()
+        self._view.tabs.setCurrentWidget(self._view.adjust)
+        advice = tr('Make your changes here or under "Set up", then press "Plan".')
+        self._view.run_bar.banner.say(advice)
+        self._adjusting = True
+        self._keep_on_map()
+
+    @pyqtSlot()
+    def _stop_adjusting(self) -> None:
+        self._adjusting = False
+        self._keep_on_map()
 
     def _keep_on_map(self) -> None:
         """On a small screen the dialog is closed to reach the tools, whose aim is its plan."""
         if self.dialog is not None and not self.dialog.isVisible():
-            if self._tools.in_hand:
+            if self._adjusting or self._tools.in_hand:
                 self.dialog.on_map.show()
             else:
                 self.dialog.on_map.clear()
 
     @pyqtSlot()
-    def _mark_outdated(self) -> None:
+    def _update_run_bar(self) -> None:
         bar, now = self._view.run_bar, (self._choices.inputs, self._choices.settings)
         bar.outdated.setVisible(self._made_from not in (None, now) and not bar.busy)
+        bar.plans_button.setVisible(bool(self._choices.setup.last_result or self.dialog))

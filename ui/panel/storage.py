@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from qgis.core import QgsProject
 
 from ...core.errors import InputError
-from ...core.settings import Settings
+from ...core.settings import SPECS, Settings
 from ...core.text import tr
 from ..layers.inputs import Inputs
 
@@ -24,6 +24,10 @@ class Setup:
     output: str = ""
     #: The inputs that the plugin chose, and not the user.
     guessed: frozenset[str] = frozenset()
+    #: The settings that a sample has set, which hold for its people only.
+    from_sample: frozenset[str] = frozenset()
+    #: The file of the last run.
+    last_result: str = ""
 
 
 def is_saved(project: QgsProject) -> bool:
@@ -46,8 +50,10 @@ def read_setup(project: QgsProject) -> Setup | None:
         return Setup(
             Inputs.from_dict(stored["inputs"]),
             Settings.from_dict(stored["settings"]),
-            project.readPath(stored["output"]) if stored["output"] else "",
+            project.readPath(stored["output"]),
             frozenset(stored["guessed"]),
+            frozenset(stored.get("from_sample", ())).intersection(SPECS),
+            project.readPath(stored.get("last_result", "")),
         )
     except (ValueError, KeyError, TypeError, AttributeError) as error:
         message = tr("The settings saved in this project cannot be read ({cause}). Set them again.")
@@ -62,8 +68,10 @@ def write_setup(project: QgsProject, setup: Setup) -> None:
         "format": FORMAT_VERSION,
         "inputs": setup.inputs.to_dict(),
         "settings": setup.settings.to_dict(),
-        "output": project.writePath(setup.output) if setup.output else "",
+        "output": project.writePath(setup.output),
         "guessed": sorted(setup.guessed),
+        "from_sample": sorted(setup.from_sample),
+        "last_result": project.writePath(setup.last_result),
     }
     project.writeEntry(*ENTRY, json.dumps(stored))
 

@@ -41,7 +41,12 @@ class Details(QTabWidget):
         self.currentChanged.connect(self.picked)
         self.addTab(_page(self._tanks_model, self.tanks), tr("Tanks"))
         self.addTab(_page(self.section_filter, self.sections), tr("Critical sections"))
-        key = hint_label(tr("The riskiest stretches. → marks a backup for one direction only."))
+        key = hint_label(
+            tr(
+                "The riskiest stretches. → marks a backup for one direction only. "
+                "Extra driving is for the busiest trip; each truck's sheet gives its own."
+            )
+        )
         self._backups_page = _page(key, self.backups)
         self.addTab(self._backups_page, tr("Backup routes"))
 

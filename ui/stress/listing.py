@@ -49,7 +49,12 @@ class Listing(RowTable):
         header = self.horizontalHeader()
         self._rows.replace(headings, rows)
         self._rows.sort(header.sortIndicatorSection(), header.sortIndicatorOrder())
-        self.resizeColumnsToContents()
+        # Qt's own widths keep room for a sort arrow in every heading, and leave the names little.
+        metrics = self.fontMetrics()
+        for column, heading in enumerate(headings):
+            words_px = metrics.size(0, heading).width() + (0 if column else metrics.height())
+            needed_px = max(words_px, self.sizeHintForColumn(column))
+            self.setColumnWidth(column, needed_px + metrics.height() * 2 // 3)
         header.setSectionResizeMode(NAME, QHeaderView.ResizeMode.Stretch)
 
 

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Hashable, Sequence
 from functools import partial
+from itertools import groupby
 
 import numpy as np
 
@@ -56,17 +57,19 @@ def section_rows(assessment: Assessment, wanted: Callable[[CriticalSection], boo
         tr("No way round:\npeople cut off"),
     ]
     result, rows = assessment.result, []
-    for rank, section in enumerate(assessment.sections, 1):
+    for _, run in groupby(enumerate(assessment.sections, 1), key=_street):
+        ranks, sections = zip(*run)
+        section = max(sections, key=lambda section: section.hazard)
         if wanted(section):
             cells = [
-                _count(rank),
+                (number_runs(ranks), ranks[0]),
                 _name(wording.road_name(section.name)),
                 _count(section.people),
                 _chance(section.hazard) if result.has_hazard else (tr("unknown"), 0),
                 (tr("bridge") if section.bridge else "", not section.bridge),
                 _count(section.people_cut_off) if section.no_way_round else ("", -1),
             ]
-            rows.append(Row(cells, partial(section_lines, result.graph, section.links)))
+            rows.append(Row(cells, partial(_street_lines, result.graph, sections)))
     return headings, rows
 
 
@@ -92,6 +95,20 @@ def backup_rows(assessment: Assessment) -> Contents:
         ]
         rows.append(Row(cells, partial(_backup_lines, assessment.result.graph, backup)))
     return headings, rows
+
+
+def _street(ranked: tuple[int, CriticalSection]) -> Hashable:
+    """Sections of one street that matter to the same people share a row. A bridge has its own."""
+    rank, section = ranked
+    if section.bridge or not section.name:
+        return rank
+    return section.name, section.people, section.no_way_round, tuple(section.tanks_cut_off)
+
+
+def _street_lines(graph: RoadGraph, sections: Sequence[CriticalSection]) -> list[Array]:
+    """The riskiest last, which is the one that gets the ring."""
+    by_hazard = sorted(sections, key=lambda section: section.hazard)
+    return [line for section in by_hazard for line in section_lines(graph, section.links)]
 
 
 def _count(number: float) -> Cell:

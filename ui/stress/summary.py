@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QRadioButton, QWidget
 
-from ...core.figures import plan_title
+from ...core.figures import key_figures, plan_title
 from ...core.plan import Plan
 from ...core.result import Result
 from ...core.stress import wording
@@ -31,7 +31,7 @@ class Summary(QWidget):
         #: By model and whether trucks may detour: a label for each plan.
         self.figures: dict[tuple[Model, bool], list[QLabel]] = {}
 
-        question = tr("People still supplied when roads fail") if result.has_hazard else ""
+        question = tr("People still supplied, however far they walk") if result.has_hazard else ""
         for label, plan in zip(self._add_row(scaled(text_label(question))), plans):
             label.setText(plan_title(plan))
         if result.has_hazard:
@@ -39,6 +39,12 @@ class Summary(QWidget):
                 self._add_model(model)
             self.buttons[wording.likely_model(result)].setChecked(True)
             self._add_gap()
+        # Or a plan of few tanks, to which many walk too far, would only look the sturdier.
+        near = key_figures(result)["within_limit"]
+        title = tr("{figure}, if no road fails").format(figure=near.label)
+        self.within_limit = self._add_row(text_label(title))
+        for label, plan in zip(self.within_limit, plans):
+            label.setText(near.text(plan))
         self.no_way_round = self._add_row(text_label(tr("Sections with no way round")))
 
     @property

@@ -33,7 +33,7 @@ class Banner(QTextBrowser):
 
     def __init__(self) -> None:
         super().__init__()
-        self.text = ""
+        self.text = self._answer = ""
         line_px = self.fontMetrics().height()
         self._icon = QLabel(self)
         self._icon.setGeometry(5, 5, line_px, line_px)
@@ -52,6 +52,12 @@ class Banner(QTextBrowser):
         self.setVisible(bool(text))
         self._fit()
         self.said.emit()
+
+    def answer(self, text: str) -> None:
+        """To a click on the map. An empty answer takes back the last one, but no other message."""
+        if text or self.text == self._answer:
+            self.say(text)
+        self._answer = text
 
     def fail(self, message: str) -> None:
         self.say(message, Tone.ERROR)

@@ -50,6 +50,13 @@ def test_dots_are_drawn_where_clicks_find_them_and_fade_outside_the_limits(open_
     assert risky not in chart.plans_at(chart.place_of(risky))
 
 
+def test_the_least_of_grave_risks_is_not_coloured_as_safe(open_front):
+    plans = (plan_with(1, 0.7, 40, 9), plan_with(2, 0.8, 90, 5))
+    chart = open_front(five_plans(plans=plans)).chart_pane.chart
+    chart.grab()
+    assert all(red > 2 * blue for red, _, blue, _ in chart.plot.colours)
+
+
 def test_the_selection_is_ringed_in_the_chart(open_front):
     dialog = open_front()
     chart, plan = dialog.chart_pane.chart, dialog.choice.result.plan(4)

@@ -5,7 +5,7 @@ from qgis.core import QgsRectangle
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAbstractButton, QGraphicsPixmapItem, QLabel
+from qgis.PyQt.QtWidgets import QAbstractButton, QLabel
 
 from relief_tours.core.errors import InputError
 from relief_tours.core.highlights import Highlight
@@ -15,15 +15,10 @@ from relief_tours.ui.front.dialog import FrontDialog
 from relief_tours.ui.results.plan_layers import plan_extent
 from relief_tours.ui.results.plan_map import plan_groups
 from support.areas import town_result
-from support.desktop import settle
+from support.desktop import pictures, settle, valley
 from support.fronts import five_plans, plan_with
 
 WAIT_MS = 60_000
-
-
-def pictures(desktop):
-    items = desktop.canvas.scene().items()
-    return [item.pixmap().toImage() for item in items if isinstance(item, QGraphicsPixmapItem)]
 
 
 def new_picture(qtbot, desktop, old=()):
@@ -32,7 +27,10 @@ def new_picture(qtbot, desktop, old=()):
 
 
 def ticked_groups(project):
-    return [g.name() for g in plan_groups(project.layerTreeRoot()) if g.itemVisibilityChecked()]
+    groups = list(plan_groups(project.layerTreeRoot()))
+    shown = [{node.isVisible() for node in group.findLayers()} for group in groups]
+    assert {True, False} not in shown
+    return [group.name() for group, states in zip(groups, shown) if True in states]
 
 
 def test_each_notable_plan_is_one_click_or_one_key_away(open_front):
@@ -107,6 +105,26 @@ def test_a_plan_added_before_never_shows_through_a_preview(open_front, project):
     dialog.add_button.click()
     dialog.close()
     assert ticked_groups(project) == ["Plan 1 – río plans"]
+
+
+def test_a_project_saved_during_a_preview_keeps_its_plans_ticked(open_front, project, tmp_path):
+    dialog = open_front()
+    for highlight in (Highlight.SAFEST, Highlight.CLOSEST):
+        dialog.add_button.click()
+        dialog.shortcuts.buttons[highlight].click()
+    assert project.write(str(tmp_path / "day 1.qgs"))
+    assert ticked_groups(project) == []
+    assert project.read()
+    assert ticked_groups(project) == ["Plan 1 – río plans"]
+
+
+def test_a_users_layer_in_a_plans_group_stays_in_view(open_front, project):
+    dialog = open_front()
+    dialog.add_button.click()
+    (group,) = plan_groups(project.layerTreeRoot())
+    own = group.addLayer(project.addMapLayer(valley()[0], False))
+    dialog.shortcuts.buttons[Highlight.SAFEST].click()
+    assert [node for node in group.findLayers() if node.isVisible()] == [own]
 
 
 def test_removing_a_hidden_plan_does_no_harm(open_front, project):
@@ -206,7 +224,7 @@ def test_tab_reaches_every_control_from_top_to_bottom_and_each_has_a_name(open_f
         *(slider for slider in tabs.limits.sliders.values() if slider.isEnabled()),
         *(tabs.limits.only_better, tabs.reset_button),
         *(card.compare_button, card.zoom_button, card.key_button),
-        *(dialog.stress_button, dialog.add_button, dialog.pack_button),
+        *(dialog.adjust_button, dialog.stress_button, dialog.add_button, dialog.pack_button),
     ]
     assert visited == expected
     for widget in visited:

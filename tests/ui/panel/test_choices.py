@@ -113,7 +113,7 @@ def test_a_further_layer_never_comes_into_use_out_of_sight(panel, project):
 def test_a_hazard_tools_layer_becomes_the_roads_and_keeps_their_fields(panel, project):
     panel.choices.edit(hazard_field="", speed_field="highway", hazard_scale=HazardScale(2))
     made = project.addMapLayer(valley()[0])
-    panel.choices.use_hazard_layer(made)
+    panel.choices.use_hazard_layer(made, panel.choices.inputs.roads)
     settle()
     inputs = panel.choices.inputs
     assert (inputs.roads, inputs.hazard_field, inputs.speed_field) == (
@@ -122,6 +122,19 @@ def test_a_hazard_tools_layer_becomes_the_roads_and_keeps_their_fields(panel, pr
         "highway",
     )
     assert inputs.hazard_scale is HazardScale.AUTOMATIC
+
+
+def test_a_hazard_made_for_other_roads_gets_their_fields(panel, project):
+    fields = ["fclass:string", "oneway:string", "hazard:double"]
+    row = ("LineString(30 10, 30.1 10)", "primary", "F", 0.1)
+    made = project.addMapLayer(memory_layer("LineString", "other", fields, [row]))
+    panel.choices.use_hazard_layer(made, "the id of other roads")
+    inputs = panel.choices.inputs
+    assert (inputs.roads, inputs.class_field, inputs.oneway_field) == (
+        made.id(),
+        "fclass",
+        "oneway",
+    )
 
 
 def test_the_speed_table_stores_only_what_differs(panel):

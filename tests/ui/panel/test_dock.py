@@ -8,11 +8,12 @@ from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QApplication
 
 from relief_tours.core import text
+from relief_tours.core.settings import Settings
 from relief_tours.ui.results.geopackage import read_result
 from relief_tours.ui.samples import SAMPLES
 from relief_tours.ui.widgets.banner import Tone
 from relief_tours.ui.widgets.layouts import Section
-from support.desktop import PATIENCE_MS, plan_and_wait, settle
+from support.desktop import PATIENCE_MS, plan_and_wait, settle, valley
 
 
 def wait_for_the_end(qtbot, panel):
@@ -179,8 +180,30 @@ def test_a_sample_replaces_the_users_own_set_up_only_if_they_agree(panel, projec
     panel.open_sample(SAMPLES[0])
     assert panel.choices.settings == SAMPLES[0].settings
 
-    panel.choices.choose_layer("population", layers[1])
-    assert '"People in need" is still' in panel.view.run_bar.banner.text
+
+@pytest.mark.parametrize("way", ["chosen", "removed", "reopened"])
+def test_a_samples_settings_go_with_its_people(panel, project, layers, tmp_path, way):
+    choices, villages = panel.choices, layers[1].id()
+    panel.open_sample(SAMPLES[0])
+    choices.edit(closure_points=((-71.25, -29.9),))
+    choices.edit_setting("walk_limit_min", 20)
+    if way == "removed":
+        project.removeMapLayer(choices.inputs.population)
+        settle()
+    elif way == "reopened":
+        assert project.write(str(tmp_path / "a.qgs")) and project.read()
+    choices.choose_layer("population", project.mapLayer(villages))
+    assert choices.settings == Settings(walk_limit_min=20)
+    assert choices.inputs.closure_points == ()
+    assert way == "removed" or "People in need" in panel.view.run_bar.banner.text
+
+
+def test_the_users_own_share_in_need_is_kept_with_a_warning(panel, desktop, project):
+    panel.choices.edit_setting("need_pct", 10)
+    panel.choices.choose_layer("population", project.addMapLayer(valley()[1]))
+    panel.tools.actions["depot_point"].trigger()
+    desktop.click((30.02, 10.02))
+    assert '"People in need" is still 10%' in panel.view.run_bar.banner.text
 
 
 def test_long_words_and_messages_leave_the_plan_button_in_view(plugin, desktop, layers):

@@ -5,7 +5,16 @@ from qgis.core import QgsRenderContext, QgsWkbTypes
 from qgis.PyQt.QtCore import Qt
 
 from relief_tours.ui.results.geopackage import read_result
-from support.desktop import ESTE, LEJOS, NORTE, PATIENCE_MS, memory_layer, plan_and_wait, settle
+from support.desktop import (
+    ESTE,
+    LEJOS,
+    NORTE,
+    PATIENCE_MS,
+    memory_layer,
+    pictures,
+    plan_and_wait,
+    settle,
+)
 
 
 def planned(qtbot, panel, path):
@@ -74,6 +83,26 @@ def test_clicks_on_the_map_change_the_next_plans(qtbot, panel, desktop, layers, 
     assert not panel.view.run_bar.outdated.isVisible()
 
 
+def test_adjust_leads_back_to_the_panel_with_the_plan_on_the_map(qtbot, panel, desktop):
+    dialog, view = plan_and_wait(qtbot, panel), panel.view
+    panel.close()
+    with qtbot.waitSignal(dialog.on_map.preview.drawn, timeout=PATIENCE_MS):
+        dialog.adjust_button.click()
+    assert view.adjust.isVisible() and not dialog.isVisible()
+    panel.tools.actions["closure_points"].trigger()
+    panel.tools.put_down()
+    assert pictures(desktop)
+    view.tabs.setCurrentWidget(view.setup)
+    assert not pictures(desktop)
+
+    with qtbot.waitSignal(dialog.on_map.preview.drawn, timeout=PATIENCE_MS):
+        panel.tools.actions["closure_points"].trigger()
+    panel.tools.actions["required_sites"].trigger()
+    assert pictures(desktop), "a change of tool must not take the plan away"
+    panel.tools.put_down()
+    assert not pictures(desktop)
+
+
 def test_tanks_in_use_are_scored(qtbot, panel, project, tmp_path):
     standing = memory_layer("Point", "old", [], [(f"Point({NORTE[0]} {NORTE[1]})",)])
     panel.choices.choose_layer("tanks_in_use", project.addMapLayer(standing))
@@ -97,3 +126,21 @@ def test_a_result_reopens_without_its_inputs(qtbot, panel, project, tmp_path):
     shown.args[0].close()
     panel.view.run_bar.plans_button.click()
     assert shown.args[0].isVisible()
+
+
+def test_a_saved_project_offers_its_last_plans_wherever_it_is_moved(
+    qtbot, panel, project, tmp_path
+):
+    folder, button = tmp_path / "here", panel.view.run_bar.plans_button
+    folder.mkdir()
+    panel.output.set_path(folder / "plans.gpkg")
+    suggested = plan_and_wait(qtbot, panel).selected
+    assert project.write(str(folder / "day 1.qgs"))
+    project.clear()
+    assert not button.isVisible()
+
+    assert project.read(str(folder.rename(tmp_path / "there") / "day 1.qgs"))
+    assert button.isVisible()
+    with qtbot.waitSignal(panel.result_shown, timeout=PATIENCE_MS) as shown:
+        button.click()
+    assert shown.args[0].selected.objectives == pytest.approx(suggested.objectives)

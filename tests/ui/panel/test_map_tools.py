@@ -112,6 +112,14 @@ def test_marks_go_when_feature_ids_may_have_shifted(panel, desktop, layers):
     assert "Lock tanks and rule out sites again" in panel.view.run_bar.banner.text
 
 
+def test_the_map_gets_its_own_tool_back_after_several_of_ours(panel, desktop):
+    pan = QgsMapToolPan(desktop.canvas)
+    desktop.canvas.setMapTool(pan)
+    for name in ("closure_points", "required_sites", "required_sites"):
+        panel.tools.actions[name].trigger()
+    assert desktop.canvas.mapTool() is pan
+
+
 def test_closing_the_panel_clears_the_map_until_it_opens_again(panel, plugin, desktop):
     panel.tools.actions["closure_points"].trigger()
     desktop.click(ON_SOUTH_ROAD)

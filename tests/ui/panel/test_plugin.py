@@ -46,6 +46,33 @@ for _ in range(2):
     print("left", [name for name in sys.modules if name.startswith("relief_tours")], flush=True)
 os._exit(0)
 """
+PLAN_ONCE = """
+import os, sys, threading, time
+tests, plugins = sys.argv[1:]
+sys.path[:0] = [tests, plugins]
+from qgis.core import QgsApplication, QgsProject
+from support.desktop import Desktop, settle, valley
+app, main = QgsApplication([], True), threading.get_ident()
+app.initQgis()
+def watch(event, details):
+    if event == "import" and details[0].split(".")[:2] in HEAVY:
+        print(details[0].split(".")[0], "in", "the main thread" * is_main() or "a task")
+is_main = lambda: threading.get_ident() == main
+HEAVY = [name.split(".") for name in "numpy networkx shapely pyproj matplotlib.axes".split()]
+sys.addaudithook(watch)
+import relief_tours
+QgsProject.instance().addMapLayers(list(valley()))
+QgsProject.instance().setPresetHomePath(plugins)
+plugin = relief_tours.classFactory(Desktop())
+plugin.initGui()
+panel = plugin.show_panel()
+panel.plan()
+while panel.view.run_bar.busy:
+    settle()
+    time.sleep(0.01)
+print("chart", panel.plans.dialog.chart_pane.chart is not None, flush=True)
+os._exit(0)
+"""
 
 
 def test_qgis_loads_and_reloads_it_without_any_heavy_library(tmp_path, monkeypatch):
@@ -56,6 +83,17 @@ def test_qgis_loads_and_reloads_it_without_any_heavy_library(tmp_path, monkeypat
     assert done.returncode == 0, done.stderr
     for words in ("algorithm plan", "guess population", "needs numpy, networkx", "left []"):
         assert done.stdout.count(words) == 2, done.stdout + done.stderr
+
+
+def test_the_first_plan_imports_no_heavy_library_on_the_main_thread(tmp_path, monkeypatch):
+    monkeypatch.setenv("QGIS_CUSTOM_CONFIG_PATH", str(tmp_path / "profile"))
+    (tmp_path / "relief_tours").symlink_to(TESTS.parent)
+    command = [sys.executable, "-c", PLAN_ONCE, TESTS, tmp_path]
+    done = subprocess.run(command, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+    assert "networkx in a task" in done.stdout and "matplotlib in a task" in done.stdout
+    assert "main thread" not in done.stdout
+    assert "chart True" in done.stdout
 
 
 def traces(desktop):

@@ -147,6 +147,21 @@ def test_a_backup_that_is_no_safer_says_so(opened):
     assert len(cells(dialog.details.sections)) == 1
 
 
+def test_it_says_how_many_of_the_supplied_walk_too_far(opened, valley):
+    plans = [replace(plan, people_within_limit=n) for plan, n in zip(valley.plans, (250, 900))]
+    assert [label.text() for label in opened(valley, plans).summary.within_limit] == ["25%", "90%"]
+
+
+def test_a_street_takes_one_row_but_its_bridge_has_its_own(opened):
+    hazards = (0.4, 0.3, 0.2, 0.1)
+    roads = [road(n, n + 1, h, name="Calle", bridge=h == 0.4) for n, h in enumerate(hazards)]
+    dialog = opened(result_on(network(roads, [0, 4]), [9.0], [{1: 9.0}]))
+    assert cells(dialog.details.sections) == [
+        ["1", "Calle", "9", "40%", "bridge", "9"],
+        ["2–4", "Calle", "9", "30%", "", "9"],
+    ]
+
+
 def test_a_plan_that_drives_nowhere_has_empty_lists(qtbot, opened):
     dialog = opened(result_on(network([road(0, 1, 0.3)], [0, 0]), [9.0], [{1: 9.0}]))
     assert cells(dialog.details.sections) == cells(dialog.details.backups) == []

@@ -1,0 +1,54 @@
+"""What the panel's jobs do in their thread.
+
+They import their modules there too: the first import of numpy and the rest takes seconds, for
+which QGIS would otherwise stand still.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ...core.progress import Progress
+from ...core.settings import Settings
+from .. import libraries
+from ..layers.sources import Sources
+
+if TYPE_CHECKING:
+    from ...core.result import Result
+    from ..layers.faults import Checked
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """A result, and the file that it really is in."""
+
+    path: Path
+    result: Result
+    #: Why the result is not where it was meant to go.
+    mishap: str = ""
+
+
+def plan(sources: Sources, settings: Settings, path: Path, progress: Progress) -> Outcome:
+    from ..planning import run_plan
+    from ..results.geopackage import SavedElsewhere
+
+    libraries.load_charts()
+    try:
+        return Outcome(path, run_plan(sources, settings, path, progress))
+    except SavedElsewhere as rescue:
+        return Outcome(rescue.path, rescue.result, str(rescue))
+
+
+def reopen(path: Path, progress: Progress) -> Outcome:
+    from ..results.geopackage import read_result
+
+    libraries.load_charts()
+    return Outcome(path, read_result(path, progress))
+
+
+def check(sources: Sources, settings: Settings, progress: Progress) -> Checked:
+    from ..layers.faults import check_network
+
+    return check_network(sources, settings, progress)
