@@ -28,6 +28,7 @@ from ..core.progress import Progress
 from ..core.result import Result
 from ..ui.layers.sources import Sources
 from ..ui.planning import run_plan
+from ..ui.qt import detach_legend
 from ..ui.results.output import whole_file
 from ..ui.results.plan_layers import plan_extent, plan_layers
 from ..ui.samples import SAMPLES, open_sample
@@ -103,7 +104,7 @@ def _draw(project: QgsProject, result: Result, roads: QgsMapLayer, picture: Path
     legend.setLinkedMap(view)
     legend.setTitle(f"{plan_title(plan)} (suggested)")
     legend.setStyleMargin(QgsLegendStyle.Style.SymbolLabel, QgsLegendStyle.Side.Left, 4)
-    legend.setAutoUpdateModel(False)
+    detach_legend(legend)
     tree: QgsLayerTree = legend.model().rootGroup()
     tree.removeAllChildren()
     for layer in (*layers, roads):
