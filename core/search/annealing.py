@@ -39,7 +39,7 @@ class _Scored(NamedTuple):
 
 
 class Annealing:
-    """One run. Any draft on its way that beats the staircase is added to it."""
+    """One run. Any draft on its way that nears the staircase is added to it."""
 
     def __init__(self, shop: Workshop, costs: LegCosts, aim: Aim, staircase: Staircase) -> None:
         self._shop, self._costs, self._aim, self._staircase = shop, costs, aim, staircase
@@ -86,7 +86,7 @@ class Annealing:
         access, cost = draft.sites.service.access, draft.cost
         is_news = (
             cost < FORBIDDEN
-            and self._staircase.is_beaten_by(access, cost)
+            and self._staircase.is_neared_by(access, cost)
             and not self._fines.for_sites(draft.sites)
         )
         if cost + site_value > ceiling and not is_news:

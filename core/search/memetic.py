@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
+from itertools import islice
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from ..front import scaled
 from ..problem import Problem, Solution
 from .aim import choose_aim
 from .annealing import Annealing, Effort
+from .draft import Draft
 from .elite import Elite
 from .founders import first_tanks
 from .member import Member
@@ -38,8 +40,6 @@ _LENDERS = 2
 _NEAR = 0.12
 #: How far a plan's place reaches, as a share of the front's span of access.
 _REACH = 0.015
-#: Enriching costs about as much as this many steps for each tank.
-_ENRICHING_STEPS = 1
 
 
 class Memetic:
@@ -49,6 +49,7 @@ class Memetic:
         self._relinking = relinking
         self._population = Population(_POPULATION)
         self._children: list[Member] = []
+        self._enriched: set[int] = set()
 
     def add(self, tanks: Iterable[int], routes: Iterable[Route], stance: int) -> None:
         draft = self.shop.draft(self.shop.stances.costs(stance), tanks, routes)
@@ -134,12 +135,19 @@ class Memetic:
                 draft = min(draft, borrowed, key=annealing.value)
         best = annealing.run(draft, effort)
 
-        most = max(3, int(effort.steps / _ENRICHING_STEPS / len(best.sites.tanks)))
+        self._is_fresh(best)
         members = self.elite.offer(best, stance)
-        for found in staircase.news(most, besides=best):
+        most = max(3, int(effort.steps / len(best.sites.tanks)))
+        for found in islice(filter(self._is_fresh, staircase.news(most)), most):
             if not shop.stop.is_over():
                 members += self.elite.offer(found, stance)
         return members
+
+    def _is_fresh(self, draft: Draft) -> bool:
+        """True only the first time that it is asked of these tanks and tours."""
+        known = len(self._enriched)
+        self._enriched.add(hash((draft.sites.tanks, frozenset(draft.routes.stops))))
+        return len(self._enriched) > known
 
     def _shaken(self, parent: Member) -> set[int]:
         """Closes or opens a whole district, where no single move would look worth starting."""

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from bisect import bisect_left, bisect_right
+from collections import deque
 
 import numpy as np
 
@@ -11,6 +13,9 @@ from ..front import TOLERANCE
 from ..problem import LegOptions
 from .draft import Draft
 from .leg_costs import LegCosts
+
+#: Where risks add up, a draft this share above its step is still worth enriching.
+_NEAR_MISS = 0.12
 
 
 class Staircase:
@@ -27,23 +32,33 @@ class Staircase:
         self.access: list[float] = access[steps].tolist()
         self.cost: list[float] = cost[steps].tolist()
         self._drafts: list[Draft | None] = [None] * len(steps)
+        # One price for risk hides the plans in the hollows of the front, just above these steps.
+        self._near = 1 + _NEAR_MISS if legs.additive else 1 - TOLERANCE
+        self._near_misses: deque[Draft] = deque(maxlen=30)
 
-    def is_beaten_by(self, access: float, cost: float) -> bool:
+    def _cost_at(self, access: float) -> float:
         step = bisect_right(self.access, access * (1 + 1e-9))
-        return not step or cost < self.cost[step - 1] * (1 - TOLERANCE)
+        return self.cost[step - 1] if step else math.inf
+
+    def is_neared_by(self, access: float, cost: float) -> bool:
+        return cost < self._cost_at(access) * self._near
 
     def add(self, access: float, cost: float, draft: Draft) -> None:
+        """For a draft that nears it."""
+        if cost >= self._cost_at(access) * (1 - TOLERANCE):
+            self._near_misses.append(draft)
+            return
         first = last = bisect_left(self.access, access)
         while last < len(self.cost) and self.cost[last] >= cost:
             last += 1
         self.access[first:last], self.cost[first:last] = [access], [cost]
         self._drafts[first:last] = [draft]
 
-    def news(self, most: int, besides: Draft) -> list[Draft]:
-        """An even choice among the added drafts that still stand."""
-        drafts = [draft for draft in self._drafts if draft and draft is not besides]
+    def news(self, most: int) -> list[Draft]:
+        """An even choice among the drafts that are now steps, and then the latest near misses."""
+        drafts = [draft for draft in self._drafts if draft]
         places = np.linspace(0, len(drafts) - 1, min(most, len(drafts))).round()
-        return [drafts[int(place)] for place in places]
+        return [drafts[int(place)] for place in places] + list(reversed(self._near_misses))
 
     def best_near(self, access: float, reach: float) -> int:
         """The front's row that bulges most within reach of this access; at an end, the end's."""
