@@ -22,7 +22,7 @@ from qgis.core import (
 )
 
 from relief_tours.core.report import Note
-from relief_tours.ui.hazard.record import record
+from relief_tours.ui.layers.hazard_record import record
 from relief_tours.ui.qt import RESOURCES, make_field
 
 OPENSTREETMAP = "Roads © OpenStreetMap contributors (ODbL)"

@@ -1,21 +1,27 @@
-"""From layers to a result file: the one job that the panel and Processing both run."""
+"""From layers to results: the jobs that the panel and Processing both run."""
 
 from __future__ import annotations
 
+from collections import Counter
 from pathlib import Path
 
+from ..core.network.faults import FaultKind, find_faults
 from ..core.pipeline import Cache, plan_deliveries
 from ..core.progress import Progress
+from ..core.report import Note, Topic
 from ..core.result import Result
 from ..core.settings import Settings
 from ..core.study import Study, compare_measures
-from ..core.text import tr
+from ..core.text import tr, whole
 from .layers.area import read_area
+from .layers.roads import read_roads
 from .layers.sources import Sources
+from .results.faults import Checked
 from .results.geopackage import write_result
 from .results.output import check_output
+from .results.stamp import MEASURES
 from .results.store import write_tables
-from .study.tables import STUDY, study_tables
+from .study.tables import study_tables
 
 _cache = Cache()
 
@@ -31,11 +37,24 @@ def run_plan(sources: Sources, settings: Settings, output: Path, progress: Progr
 
 def run_study(sources: Sources, settings: Settings, output: Path, progress: Progress) -> Study:
     """The same for the comparison of the risk measures."""
-    check_output(output, sources.files, STUDY)
+    check_output(output, sources.files, MEASURES)
     area = read_area(sources, progress.part(0, 0.02))
     study = compare_measures(area, settings, progress.part(0.02, 1), _cache)
-    write_tables(output, study_tables(study), area.crs_wkt, STUDY)
+    write_tables(output, study_tables(study), area.crs_wkt, MEASURES)
     return study
+
+
+def check_network(sources: Sources, settings: Settings, progress: Progress) -> Checked:
+    """On any thread. Only the roads are read, and nothing is written."""
+    reading = progress.stage(tr("Reading the roads"), 0, 0.3)
+    roads, notes = read_roads(sources, reading, timed=False)
+    faults = find_faults(roads, settings, progress.stage(tr("Looking for faults"), 0.3, 1))
+    counts = Counter(fault.kind for fault in faults)
+    found = [f"{tr(kind.value)}: {whole(counts[kind])}" for kind in FaultKind]
+    summary = tr("Faults found: {count} ({kinds}).")
+    summary = summary.format(count=whole(len(faults)), kinds="; ".join(found))
+    notes = [*sources.notes, *notes, Note(Topic.ROADS, summary)]
+    return Checked(faults, notes, sources.crs_wkt)
 
 
 def forget() -> None:

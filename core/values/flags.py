@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from .cells import Cell, is_blank, members, word
 from .numbers import small_number
 
@@ -16,6 +18,15 @@ _OPEN = {
     *("open", "passable", "clear", "ok", "abierto", "abierta", "transitable", "habilitada"),
     *("aberto", "aberta", "ouvert", "ouverte", "praticable", "buka", "accessible"),
 }
+#: How the words in a field's name begin, since a shapefile cuts "is_passable" short.
+_ASKS_IF_CLOSED = re.compile(
+    "(is)?(clos|block|impas|intransit|impratic|inacce|unpas|destr|collaps|cut$|damag|flood"
+    "|cerr|bloq|fech|ferme|coupe|tutup|inund|inond)"
+)
+_ASKS_IF_OPEN = re.compile(
+    "(is)?(open|passab|clear|ok$|usable|acces|abiert|transita|habilit|abert|ouvert|pratic|buka)"
+)
+_DENIALS = {"not", "no", "non", "nao", "tidak"}
 
 
 def flag(value: Cell) -> bool | None:
@@ -36,9 +47,17 @@ def is_closed(value: Cell, field: str) -> bool | None:
         return False
     if (answer := flag(value)) is None:
         return says_closed(value)
-    words = word(field).split("_")
-    asks_if_open = bool(_OPEN.intersection(words)) and not {"not", "no", "non"} & set(words)
-    return answer != asks_if_open
+    return answer != (yes_closes(field) is False)
+
+
+def yes_closes(field: str) -> bool | None:
+    """What "yes" does in a field of this name. None if the name does not tell."""
+    words = word(re.sub("(?<=[a-z])(?=[A-Z])", "_", field)).split("_")
+    denied = bool(_DENIALS.intersection(words))
+    for stems, closes in ((_ASKS_IF_CLOSED, True), (_ASKS_IF_OPEN, False)):
+        if any(map(stems.match, words)):
+            return closes != denied
+    return None
 
 
 def is_structure(value: Cell) -> bool:

@@ -125,6 +125,13 @@ def _own_scale(column: Column, bare: _Numbers, has_signs: bool) -> HazardScale:
     name = word(column.field)
     above_one = [value for value, number in bare.items() if number > 1]
     if _NAMES_PERCENT.search(name):
+        if not above_one and not has_signs and any(bare.values()):
+            # A spreadsheet shows 35% and saves 0.35. Read as 0.35%, every road would seem safe.
+            message = tr(
+                'In layer "{layer}", field "{field}" is named as a percentage, but no value is '
+                'above 1: it has {values}. Say which is meant under "Hazard scale".'
+            )
+            raise InputError(column.say(message, bare))
         return HazardScale.PERCENT
     if not _NAMES_A_MEASURE.search(name):
         if not above_one:
@@ -145,7 +152,7 @@ def _look_like_percentages(numbers: list[float]) -> bool:
     fractions = [number for number in numbers if number % 1]
     if not _HIGHEST_INTENSITY < max(numbers) <= 100:
         return False
-    if not fractions:
-        return True
+    if not fractions:  # 99 beside codes such as 1 to 5 stands for "no data"
+        return [number for number in numbers if number > _HIGHEST_INTENSITY] != [99]
     # Whole percentages typed among chances of 0 to 1 are two scales in one field.
     return max(fractions) > 1 and statistics.median(numbers) > _HIGHEST_INTENSITY

@@ -22,7 +22,7 @@ from .hazards import read_hazards
 from .numbers import read_numbers
 from .oneway import implies_oneway, read_directions
 from .road_classes import class_speed, is_no_road, speed_table
-from .speeds import speed_kmh
+from .speeds import is_unstated, speed_kmh
 
 #: Where a role's field holds OpenStreetMap's tags, these are read: the most specific first.
 TAGS = {
@@ -75,22 +75,23 @@ class RoadTable:
             self.columns = {role: column.rows(kept) for role, column in self.columns.items()}
         return rows
 
-    def driving(self, class_speeds: Mapping[str, float], mark: DecimalMark) -> dict[str, Array]:
-        """The columns `drivable`, `speed_kmh` and `minutes` of Roads."""
-        table = speed_table(class_speeds)
-        by_class = self.each("class", lambda value: class_speed(value, table), float)
-        footpath = by_class == 0
+    def drivable(self, class_speeds: Mapping[str, float]) -> Array:
+        footpath = self._class_speeds(class_speeds) == 0
         barred = self.each("access", flags.bars_trucks, bool) & ~footpath
         self._count(tr("Footpaths and steps, for walking only: {count}."), footpath)
         self._count(tr('Roads for walking only because their access is "no": {count}.'), barred)
+        return ~footpath & ~barred
 
-        drivable = ~footpath & ~barred
-        minutes = self._minutes(mark)
+    def timing(
+        self, drivable: Array, class_speeds: Mapping[str, float], mark: DecimalMark
+    ) -> dict[str, Array]:
+        """The columns `speed_kmh` and `minutes` of Roads."""
+        by_class, minutes = self._class_speeds(class_speeds), self._minutes(mark)
         speed_field = self.columns["speed"].field if "speed" in self.columns else ""
         own = self.each("speed", lambda value: speed_kmh(value, speed_field), float)
         self._note_speeds(drivable & np.isnan(minutes), own, by_class)
-        speeds = np.where(np.isnan(own), np.where(footpath, math.nan, by_class), own)
-        return {"drivable": drivable, "speed_kmh": speeds, "minutes": minutes}
+        speeds = np.where(np.isnan(own), np.where(by_class == 0, math.nan, by_class), own)
+        return {"speed_kmh": speeds, "minutes": minutes}
 
     def directions(self, letters: OnewayLetters, from_geofabrik: bool) -> Array:
         if "oneway" not in self.columns:
@@ -128,6 +129,7 @@ class RoadTable:
             '{count}). To be safe they count as closed. Change them to "open" or "closed".'
         )
         self._warn(message, column, lambda value: flags.is_closed(value, column.field) is None)
+        self._note_closing(column)
         return self.each("closed", lambda v: flags.is_closed(v, column.field) is not False, bool)
 
     def descriptions(self) -> dict[str, Array]:
@@ -137,6 +139,30 @@ class RoadTable:
             "tunnel": self.each("tunnel", flags.is_structure, bool),
             "names": self.each("road_name", cells.name, object),
         }
+
+    def _note_closing(self, column: Column) -> None:
+        """Read the wrong way round, this field would send trucks down just the closed roads."""
+        closing = [value for value in column.counts if flags.is_closed(value, column.field)]
+        message = (
+            tr(
+                'In layer "{layer}", field "{field}" closes the roads that have {values} '
+                "(roads: {count})."
+            )
+            if closing
+            else tr('In layer "{layer}", field "{field}" closes no road.')
+        )
+        said = column.say(message, closing)
+        by_flag = any(flags.flag(value) is not None for value in column.counts)
+        if doubtful := by_flag and flags.yes_closes(column.field) is None:
+            said += " " + tr(
+                'Its name does not say which way round it is, so "yes" is read as closed. '
+                'If "yes" means open, rename the field to "passable".'
+            )
+        self._note(said, warning=doubtful)
+
+    def _class_speeds(self, changes: Mapping[str, float]) -> Array:
+        table = speed_table(changes)
+        return self.each("class", lambda value: class_speed(value, table), float)
 
     def _minutes(self, mark: DecimalMark) -> Array:
         if "minutes" not in self.columns:
@@ -162,7 +188,7 @@ class RoadTable:
         return minutes
 
     def _note_speeds(self, by_speed: Array, own: Array, by_class: Array) -> None:
-        """One note for all speeds. It warns where a field or the default had to be stood in for."""
+        """One note for all speeds. A class's speed for an empty value is usual, and no warning."""
         if not by_speed.any():
             return
         lacking = by_speed & np.isnan(own)
@@ -180,13 +206,16 @@ class RoadTable:
         ]
         unread = tr('In layer "{layer}", field "{field}" has values that are no speed: {values}.')
         unlisted = tr('Classes to add under "Speeds by road class": {values}.')
+        warning = defaulted.any()
         for role, rows, message in (("speed", lacking, unread), ("class", defaulted, unlisted)):
             if role in self.columns:
                 column = self.columns[role].rows(np.flatnonzero(rows).tolist())
-                if odd := [value for value in column.counts if not is_blank(value)]:
+                if odd := [
+                    value for value in column.counts if not is_unstated(value, column.field)
+                ]:
                     sentences.append(column.say(message, odd))
-        stood_in = defaulted.any() or (lacking.any() and "speed" in self.columns)
-        self._note(" ".join(sentences), warning=bool(stood_in))
+                    warning = True
+        self._note(" ".join(sentences), warning)
 
     def _note(self, text: str, warning: bool = False) -> None:
         self.notes.append(Note(Topic.ROADS, text, bool(warning)))

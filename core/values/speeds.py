@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from .cells import Cell, members, text
+from .cells import Cell, members, text, word
 from .numbers import small_number
 
 _KM_PER_MILE = 1.609344
@@ -21,3 +21,8 @@ def speed_kmh(value: Cell, field: str = "") -> float | None:
             in_miles = (found[2] or usual_unit).lower() == "mph"
             speeds.append(speed * _KM_PER_MILE if in_miles else speed)
     return min(speeds, default=None)
+
+
+def is_unstated(value: Cell, field: str) -> bool:
+    """Geofabrik writes a speed limit of 0 for none. Any other speed of 0 may mean a closed road."""
+    return not members(value) or (word(field) == "maxspeed" and small_number(value) == 0)

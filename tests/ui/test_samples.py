@@ -3,8 +3,8 @@ from dataclasses import replace
 import pytest
 
 from relief_tours.core.progress import Progress
-from relief_tours.ui.hazard.record import hazard_notes
 from relief_tours.ui.layers.guess import guess_inputs
+from relief_tours.ui.layers.hazard_record import hazard_notes
 from relief_tours.ui.layers.sources import Sources
 from relief_tours.ui.planning import run_plan
 from relief_tours.ui.qt import RESOURCES

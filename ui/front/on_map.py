@@ -10,9 +10,10 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QRect, pyqtSlot
 from qgis.PyQt.QtXml import QDomDocument
 
-from ..layers.guess import is_ours
+from ..own_layers import is_ours
 from ..results.plan_layers import plan_extent
-from ..results.plan_map import PlanPreview, add_plan_to_project, plan_groups
+from ..results.plan_map import add_plan_to_project, plan_groups
+from ..results.preview import PlanPreview
 from ..widgets.placement import fit, on_screen, uncovered
 from .choice import Choice
 

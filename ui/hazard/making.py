@@ -24,11 +24,12 @@ from ...core.report import Note
 from ...core.text import tr, whole
 from ..layers.attributes import cell
 from ..layers.guess import guess_fields
+from ..layers.hazard_record import FIELD, record
 from ..layers.inputs import Inputs
 from ..layers.source import Subset
 from ..layers.sources import Sources
 from ..qt import make_field
-from .record import FIELD, record
+from ..results.layer_files import Contents
 from .roads import RoadShapes, read_shapes
 
 #: Qt's numbers for a map, a list and a list of strings, which few formats can store.
@@ -103,6 +104,12 @@ class RatedRoads:
     hazard: list[float | None]
     notes: list[Note]
     metadata: QgsLayerMetadata
+
+    def contents(self, progress: Progress) -> Contents:
+        roads = self.roads
+        return Contents(
+            roads.fields, roads.geometry_type, roads.source.crs, self.features(progress)
+        )
 
     def features(self, progress: Progress) -> Iterator[QgsFeature]:
         """Read a second time, as holding half a million features would take too much memory."""

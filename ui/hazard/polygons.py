@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import sys
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 
@@ -28,16 +27,15 @@ from ...core.report import Note
 from ...core.text import tr, whole
 from ...core.values.cells import Cell
 from ...core.values.column import Column
+from ..crs import check_has_crs
 from ..layers.attributes import cell
-from ..layers.coordinates import WKB_HEADER, WKB_LINE
-from ..layers.guess import shape_of
 from ..layers.inputs import Shape
-from ..layers.shapes import flat_parts
+from ..layers.shapes import flat_parts, shape_of
 from ..layers.source import Source, Subset
+from ..wkb import LITTLE_ENDIAN, WKB_HEADER, WKB_LINE, WKB_LINES
 from .roads import RoadShapes
 
-_WKB_LINES = 5
-_WKB_SEGMENT = np.dtype([("order", "u1"), ("kind", "u4"), ("count", "u4"), ("xy", "f8", 4)])
+_WKB_SEGMENT = np.dtype([("order", "u1"), ("kind", "<u4"), ("count", "<u4"), ("xy", "<f8", 4)])
 #: What rounding may leave of a road between two polygons that adjoin, as a share of its length.
 _SLIVER = 1e-6
 
@@ -152,14 +150,9 @@ def _checked_source(
         raise InputError(tr("Choose a layer of polygons that QGIS can open."))
     if not layer.isSpatial() or shape_of(layer) not in (Shape.POLYGON, None):
         message = tr('Layer "{layer}" has no polygons. Check its filter, or choose another.')
-    elif not layer.crs().isValid():
-        message = tr(
-            'Layer "{layer}" has no CRS, so its place on Earth is unknown. '
-            "Set it under Layer > Set CRS of Layer."
-        )
-    else:
-        return Source(layer, subset, context)
-    raise InputError(message.format(layer=layer.name()))
+        raise InputError(message.format(layer=layer.name()))
+    check_has_crs(layer.crs(), layer.name())
+    return Source(layer, subset, context)
 
 
 def _areas(geometry: QgsGeometry) -> list[QgsGeometry]:
@@ -182,15 +175,14 @@ def _joined(box: QgsRectangle | None, other: QgsRectangle) -> QgsRectangle:
 def _lines(pieces: Pieces, progress: Progress) -> Iterator[tuple[int, QgsGeometry]]:
     """Each road's number, and its pieces as one geometry."""
     pieces = pieces.take(np.argsort(pieces.road, kind="stable"))
-    order = sys.byteorder == "little"
     segments: Array = np.empty(len(pieces), _WKB_SEGMENT)
-    segments["order"], segments["kind"], segments["count"] = order, WKB_LINE, 2
+    segments["order"], segments["kind"], segments["count"] = LITTLE_ENDIAN, WKB_LINE, 2
     segments["xy"] = np.hstack([pieces.start, pieces.end])
     found = np.unique(pieces.road, return_index=True, return_counts=True)
     for road, first, count in zip(*(column.tolist() for column in found)):
         progress.tick(first / len(pieces) if road % 500 == 0 else None)
         line = QgsGeometry()
-        head = WKB_HEADER.pack(order, _WKB_LINES, count)
+        head = WKB_HEADER.pack(LITTLE_ENDIAN, WKB_LINES, count)
         line.fromWkb(head + segments[first : first + count].tobytes())
         yield road, line
 

@@ -24,6 +24,7 @@ from ...core.hazard.quantities import NO_DATA_BELOW
 from ...core.hazard.raster import TILE, Raster, from_raster
 from ...core.progress import Progress
 from ...core.text import tr
+from ..crs import check_has_crs
 from .roads import RoadShapes
 
 _UNITS = {
@@ -115,12 +116,7 @@ class RasterFile:
                 '"Warp (reproject)" on it.'
             )
             raise InputError(message.format(layer=self.name))
-        if not self._crs.isValid():
-            message = tr(
-                'Layer "{layer}" has no CRS, so its place on Earth is unknown. '
-                "Set it under Layer > Set CRS of Layer."
-            )
-            raise InputError(message.format(layer=self.name))
+        check_has_crs(self._crs, self.name)
         pieces = roads.in_crs(self._crs)
         if self._crs.isGeographic():
             middle = gdal.ApplyGeoTransform(

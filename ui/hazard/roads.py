@@ -15,11 +15,13 @@ from ...core.progress import Progress
 from ...core.text import tr
 from ...core.values.column import Column
 from ...core.values.flags import is_structure
+from ..crs import wgs84
 from ..layers.attributes import cell
-from ..layers.coordinates import _transformed as transformed
 from ..layers.coordinates import check_not_degrees, to_lonlat
-from ..layers.shapes import VERTEX_BYTES, line_vertices
+from ..layers.shapes import line_vertices
 from ..layers.source import Source
+from ..projection import transformed
+from ..wkb import VERTEX_BYTES
 
 #: Pieces this short are as good as straight in every CRS.
 _LONGEST_DEGREES = 0.005
@@ -36,14 +38,14 @@ class RoadShapes:
     pieces: Pieces  # in the layer's own CRS
 
     def in_degrees(self) -> Pieces:
-        return self.in_crs(QgsCoordinateReferenceSystem("EPSG:4326"))
+        return self.in_crs(wgs84())
 
     def in_crs(self, crs: QgsCoordinateReferenceSystem) -> Pieces:
         """With NaN where that CRS cannot hold them."""
         if crs == self.source.crs:
             return self.pieces
         transform = QgsCoordinateTransform(self.source.crs, crs, self.source.transform_context)
-        ends = _placed(np.concatenate([self.pieces.start, self.pieces.end]), transform)
+        ends = transformed(np.concatenate([self.pieces.start, self.pieces.end]), transform)
         start, end = np.split(ends, 2)
         if crs.isGeographic():
             return replace(self.pieces, start=start, end=end).short_way()
@@ -76,13 +78,3 @@ def read_shapes(source: Source, bridge_field: str, progress: Progress) -> RoadSh
         pieces = pieces.cut(_LONGEST_METRES)
     bridge = Column(source.name, bridge_field, bridges).or_tag("bridge").read(is_structure)
     return RoadShapes(source, ids, np.array(bridge, bool), pieces)
-
-
-def _placed(xy: Array, transform: QgsCoordinateTransform) -> Array:
-    """One place beyond the CRS's reach fails all that go with it, so halve until it is found."""
-    if not transform.isValid():
-        return np.full_like(xy, np.nan)
-    placed = np.broadcast_to(transformed(xy, transform), xy.shape)
-    if np.isnan(placed).all() and len(xy) > 256:
-        return np.concatenate([_placed(half, transform) for half in np.array_split(xy, 2)])
-    return np.where(np.isfinite(placed), placed, np.nan)

@@ -32,9 +32,9 @@ from ...core.values.flags import flag
 from ...core.values.hazards import class_hazard, hazard_number
 from ...core.values.numbers import small_number
 from ..layers.attributes import cell
+from ..layers.class_tables import table_from
 from ..layers.inputs import TABLES
 from ..layers.source import Subset
-from ..processing.typed_lists import table_from
 from ..widgets.click import Click
 from ..widgets.click_tool import ClickTool
 from ..widgets.editors import field_box, layer_box

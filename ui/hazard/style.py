@@ -5,9 +5,9 @@ from __future__ import annotations
 from qgis.core import QgsVectorLayer
 
 from ...core.text import tr
+from ..layers.hazard_record import FIELD
 from ..qt import plain
 from ..results.symbols import BLUE, rules, stacked, stroke
-from .record import FIELD
 
 #: Classes begin at the four highest of these that the layer reaches, since a flood closes roads
 #: for certain while aftershocks seldom pass a few percent.

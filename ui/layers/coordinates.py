@@ -2,27 +2,19 @@
 
 from __future__ import annotations
 
-import struct
-import sys
-
 import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
-    QgsCsException,
-    QgsGeometry,
 )
 
 from ...core.arrays import Array
 from ...core.errors import InputError
+from ...core.geodesy import on_earth
 from ...core.progress import Progress
 from ...core.text import tr
+from ..crs import wgs84
+from ..projection import transformed
 from .source import Source
-
-#: Byte order, type and count: the start of a line, or of a collection, in the WKB that QGIS makes.
-WKB_HEADER = struct.Struct("=BII")
-WKB_LINE = 2
-_VERTICES_PER_TICK = 200_000
 
 
 def to_lonlat(xy: Array, source: Source, progress: Progress) -> Array:
@@ -33,14 +25,8 @@ def to_lonlat(xy: Array, source: Source, progress: Progress) -> Array:
         _check_degrees(xy, source)
     if source.is_table:
         return xy
-    transform = QgsCoordinateTransform(
-        source.crs, QgsCoordinateReferenceSystem("EPSG:4326"), source.transform_context
-    )
-    lonlat = np.full_like(xy, np.nan)
-    for start in range(0, len(xy) if transform.isValid() else 0, _VERTICES_PER_TICK):
-        progress.tick()
-        part = slice(start, start + _VERTICES_PER_TICK)
-        lonlat[part] = _transformed(xy[part], transform)
+    transform = QgsCoordinateTransform(source.crs, wgs84(), source.transform_context)
+    lonlat = transformed(xy, transform, progress)
     if not np.isfinite(lonlat).all():
         message = tr(
             'Layer "{layer}" has coordinates, such as {place}, that its CRS ({crs}) cannot place '
@@ -62,19 +48,8 @@ def check_not_degrees(xy: Array, source: Source) -> None:
         raise _refusal(message, source, xy)
 
 
-def _transformed(xy: Array, transform: QgsCoordinateTransform) -> Array:
-    """As one long line, so that QGIS makes a single call to PROJ."""
-    line = QgsGeometry()
-    line.fromWkb(WKB_HEADER.pack(sys.byteorder == "little", WKB_LINE, len(xy)) + xy.tobytes())
-    try:
-        line.transform(transform)
-    except QgsCsException:
-        return np.nan
-    return np.frombuffer(bytes(line.asWkb()), float, offset=WKB_HEADER.size).reshape(-1, 2)
-
-
 def _check_degrees(xy: Array, source: Source) -> None:
-    outside = (np.abs(xy) > (360, 90)).any(axis=1)
+    outside = ~on_earth(xy)
     if not outside.any():
         return
     if (np.abs(xy[outside]) <= (90, 180)).all():

@@ -3,24 +3,19 @@
 from __future__ import annotations
 
 import re
+from functools import cache
 from typing import Any
 
-from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsFeatureRequest, QgsProject, QgsVectorLayer
 
-from ...core.values.cells import word
+from ...core.values.cells import Cell, word
 from ...core.values.field_names import Fields, is_vague_head_count
-from .attributes import fields_of
-from .inputs import FIELDS, LAYERS, Inputs, Shape
+from ..own_layers import is_ours
+from .attributes import cell
+from .inputs import FIELDS, LAYERS, Inputs
+from .shapes import shape_of
+from .text_files import UNREADABLE, legible
 
-#: A layer with this custom property is never offered as an input.
-OUTPUT_PROPERTY = "relief_tours/output"
-#: Our tables, when they are opened straight from their file.
-_OUR_COLUMNS = (
-    {"plan", "site"},
-    {"plan", "truck"},
-    {"path", "minutes", "hazard"},
-    {"rank", "kind", "cut_off_m"},
-)
 #: What the layer for each input tends to be called.
 _CALLED = {
     "roads": "road|street|highway|edges|network|(^|_)(vias?|red|rutas?|routes?|jalan)(_|$)|calle"
@@ -32,33 +27,30 @@ _CALLED = {
     "closures": "closure|road_?block|(closed|blocked)_roads|roads_(closed|blocked)"
     "|cierres|bloqueos",
 }
+_SAMPLE_ROWS = 2000
 _OTHER_LINES = "river|water|rail|contour|boundar|admin|coast|fault|multilinestrings|rios?(_|$)"
 
 
-def is_ours(layer: QgsMapLayer) -> bool:
-    """A plan, a list of faults or the like: the plugin's output, which is no input."""
-    if layer.customProperty(OUTPUT_PROPERTY, False):
-        return True
-    columns = set(layer.fields().names()) if isinstance(layer, QgsVectorLayer) else set()
-    return any(ours <= columns for ours in _OUR_COLUMNS)
+def fields_of(layer: QgsVectorLayer) -> Fields:
+    """In the layer's order, with names that QGIS garbles put right. On the main thread."""
+    if UNREADABLE in "".join(layer.fields().names()):
+        layer = legible(layer)
 
+    @cache
+    def sample(name: str) -> list[Cell]:
+        request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
+        request.setSubsetOfAttributes([name], layer.fields()).setLimit(_SAMPLE_ROWS)
+        return [cell(feature[name]) for feature in layer.getFeatures(request)]
 
-def shape_of(layer: QgsVectorLayer) -> Shape | None:
-    """A table with longitudes and latitudes counts as points. None for mixed or no geometry."""
-    kinds = QgsWkbTypes.GeometryType
-    if not layer.isSpatial():
-        return Shape.POINT if Fields(layer.fields().names()).lon_lat() else None
-    return {
-        kinds.PointGeometry: Shape.POINT,
-        kinds.LineGeometry: Shape.LINE,
-        kinds.PolygonGeometry: Shape.POLYGON,
-    }.get(layer.geometryType())
+    return Fields(layer.fields().names(), sample)
 
 
 def guess_fields(role: str, layer: QgsVectorLayer) -> dict[str, str]:
     """Every field of `Inputs` that belongs to this one of LAYERS; "" where none is likely."""
     fields = fields_of(layer)
-    return {name: fields.guess(name) for name, field in FIELDS.items() if field.layer == role}
+    shown = dict(zip(fields.names, layer.fields().names()))
+    roles = [name for name, field in FIELDS.items() if field.layer == role]
+    return {name: shown.get(fields.guess(name), "") for name in roles}
 
 
 def guess_inputs(project: QgsProject) -> Inputs:

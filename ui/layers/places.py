@@ -21,6 +21,7 @@ from .attributes import cell
 from .coordinates import to_lonlat
 from .shapes import one_point
 from .source import Source
+from .text_files import UNREADABLE
 
 #: Stands in for the one feature id that would be taken for the depot's.
 _INSTEAD_OF_DEPOT = -(2**31)
@@ -110,7 +111,7 @@ def _notes(source: Source, rows: list[_Row], topic: Topic) -> list[Note]:
             layer=source.name, count=whole(len(nowhere)), names=listed(nowhere, most=50)
         )
         notes.append(Note(topic, said, warning=True))
-    if garbled := [row.name for row in rows if "\ufffd" in row.name]:
+    if garbled := [row.name for row in rows if UNREADABLE in row.name]:
         message = tr(
             'Names in layer "{layer}" have unreadable letters: {names}. Set its encoding '
             '(often Windows-1252) under Layer Properties > Source, or save it as "CSV UTF-8".'

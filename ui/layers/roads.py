@@ -15,16 +15,19 @@ from ...core.text import tr, whole
 from ...core.values.cells import Cell
 from ...core.values.column import Column
 from ...core.values.road_table import RoadTable
+from ..wkb import VERTEX_BYTES
 from .attributes import cell
 from .coordinates import check_not_degrees, to_lonlat
 from .inputs import FIELDS, Inputs
-from .shapes import VERTEX_BYTES, line_vertices
+from .shapes import line_vertices
 from .source import Source
 from .sources import Sources
 
 
-def read_roads(sources: Sources, progress: Progress) -> tuple[Roads, list[Note]]:
-    """The roads, and what reading them found. On any thread."""
+def read_roads(
+    sources: Sources, progress: Progress, timed: bool = True
+) -> tuple[Roads, list[Note]]:
+    """The roads, and what reading them found. On any thread. Speeds are read only if `timed`."""
     source, inputs = sources.layers["roads"], sources.inputs
     check_counts(roads=source.count)
     fields, signs = _fields_by_role(source, inputs), source.fields.signs_of_other_lines()
@@ -42,8 +45,10 @@ def read_roads(sources: Sources, progress: Progress) -> tuple[Roads, list[Note]]
     lines = Lines(to_lonlat(lines.lonlat, source, progress), lines.offsets)
     progress.tick(0.9)
 
+    drivable = table.drivable(inputs.class_speeds)
     values = {
-        **table.driving(inputs.class_speeds, inputs.decimal_mark),
+        "drivable": drivable,
+        **(table.timing(drivable, inputs.class_speeds, inputs.decimal_mark) if timed else {}),
         "direction": table.directions(inputs.oneway_letters, bool(source.fields.first("fclass"))),
         "hazard": table.hazards(inputs.hazard_scale, inputs.hazard_classes),
         "closed": table.closed(),

@@ -1,16 +1,29 @@
-"""Geometry of any kind as flat, straight lines, or as one point."""
+"""What shapes a layer has, and geometry of any kind as flat, straight lines or as one point."""
 
 from __future__ import annotations
 
 import math
 
-from qgis.core import QgsGeometry, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsMapLayer, QgsVectorLayer, QgsWkbTypes
 
-from .coordinates import WKB_HEADER, WKB_LINE
+from ...core.values.field_names import Fields
+from ..wkb import VERTEX_BYTES, WKB_HEADER, WKB_LINE, WKB_LINES
+from .inputs import Shape
 
-VERTEX_BYTES = 16
-_WKB_LINES = 5
 _KIND = QgsWkbTypes.GeometryType
+
+
+def shape_of(layer: QgsMapLayer) -> Shape | None:
+    """A table with longitudes and latitudes counts as points. None for any other kind."""
+    if not isinstance(layer, QgsVectorLayer):
+        return None
+    if not layer.isSpatial():
+        return Shape.POINT if Fields(layer.fields().names()).lon_lat() else None
+    return {
+        _KIND.PointGeometry: Shape.POINT,
+        _KIND.LineGeometry: Shape.LINE,
+        _KIND.PolygonGeometry: Shape.POLYGON,
+    }.get(layer.geometryType())
 
 
 def flat_parts(geometry: QgsGeometry) -> list[QgsGeometry]:
@@ -34,7 +47,7 @@ def line_vertices(geometry: QgsGeometry) -> list[bytes]:
     _, kind, count = WKB_HEADER.unpack_from(wkb)
     if kind == WKB_LINE:
         return [wkb[WKB_HEADER.size :]] if count > 1 else []
-    if kind == _WKB_LINES and count == 1:  # every line of a shapefile
+    if kind == WKB_LINES and count == 1:  # every line of a shapefile
         vertices = wkb[2 * WKB_HEADER.size :]
         return [vertices] if len(vertices) > VERTEX_BYTES else []
     lines = [part for part in flat_parts(geometry) if part.type() == _KIND.LineGeometry]

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
-from pathlib import Path
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -14,7 +13,6 @@ from qgis.core import (
     QgsExpressionContextUtils,
     QgsFeature,
     QgsFeatureRequest,
-    QgsProviderRegistry,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
 )
@@ -23,7 +21,8 @@ from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.text import listed, tr, whole
 from ...core.values.field_names import Fields
-from .text_files import advice_on
+from .origin import credits_of, file_of
+from .text_files import UNREADABLE, advice_on, legible
 
 _ROWS_PER_TICK = 1000
 
@@ -43,13 +42,22 @@ class Source:
     ) -> None:
         """On the main thread."""
         self.name: str = layer.name()
-        self.fields = Fields(layer.fields().names())
+        read = layer if subset.expression else legible(layer)
+        self.fields = Fields(read.fields().names())
+        #: The same fields, as QGIS shows them to whoever chooses one.
+        self._shown_names: list[str] = layer.fields().names()
         self.crs = QgsCoordinateReferenceSystem(layer.crs())
         self.transform_context = QgsCoordinateTransformContext(context)
         self.is_table: bool = not layer.isSpatial()
-        self.file = _file_of(layer)
-        self.credits = [text for text in layer.metadata().rights() or [_attribution(layer)] if text]
+        self.file = file_of(layer)
+        self.credits = credits_of(layer)
         self.remarks = _remarks(layer, subset)
+        if read is not layer:
+            message = tr(
+                'Layer "{layer}" is not in UTF-8, and is read as Windows-1252. If its names look '
+                "wrong, set its encoding under Layer Properties > Source."
+            )
+            self.remarks.append(message.format(layer=self.name))
         self._subset = subset
         self._ids = frozenset(layer.selectedFeatureIds()) if subset.selected_only else None
         if subset.selected_only and not self._ids:
@@ -64,12 +72,12 @@ class Source:
         self._scopes = QgsExpressionContext(
             QgsExpressionContextUtils.globalProjectLayerScopes(layer)
         )
-        self._features = QgsVectorLayerFeatureSource(layer)
+        self._features = QgsVectorLayerFeatureSource(read)
 
     def index_of(self, field: str) -> int:
         names = list(self.fields.names)
-        for same in (str, str.lower):
-            if same(field) in (known := [same(name) for name in names]):
+        for same, spelled in ((str, names), (str, self._shown_names), (str.lower, names)):
+            if same(field) in (known := [same(name) for name in spelled]):
                 return known.index(same(field))
         message = tr('Layer "{layer}" has no field "{field}". Choose one of its fields: {fields}.')
         said = message.format(layer=self.name, field=field, fields=listed(names, most=20))
@@ -77,7 +85,8 @@ class Source:
 
     def refusal(self, message: str) -> InputError:
         """The true cause is often in how a text file was saved."""
-        advice = advice_on(self.file) if self.file else ""
+        decoded = UNREADABLE not in "".join(self.fields.names)
+        advice = advice_on(self.file, decoded) if self.file else ""
         return InputError(f"{message} {advice}".strip())
 
     def features(self, indices: Sequence[int], progress: Progress) -> Iterator[QgsFeature]:
@@ -102,18 +111,6 @@ class Source:
                         return
         finally:
             features.close()  # or Windows keeps the file locked
-
-
-def _file_of(layer: QgsVectorLayer) -> Path | None:
-    path = (
-        QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
-    )
-    return Path(path) if path else None
-
-
-def _attribution(layer: QgsVectorLayer) -> str:
-    properties = layer.serverProperties()  # it has held the attribution since QGIS 3.38
-    return (properties if hasattr(properties, "attribution") else layer).attribution()
 
 
 def _remarks(layer: QgsVectorLayer, subset: Subset) -> list[str]:

@@ -17,10 +17,11 @@ from qgis.core import (
 from ...core.errors import InputError
 from ...core.report import Note, Topic
 from ...core.text import listed, tr
-from ..hazard.record import hazard_notes
-from .attributes import fields_of
-from .guess import shape_of
+from ..crs import check_has_crs
+from .guess import fields_of
+from .hazard_record import hazard_notes
 from .inputs import FIELDS, LAYERS, NETWORK_FIELDS, Inputs, Shape
+from .shapes import shape_of
 from .source import Source, Subset
 from .text_files import warning_of_skipped_rows
 
@@ -126,12 +127,8 @@ def _check_fields(role: str, layer: QgsVectorLayer, source: Source, inputs: Inpu
             '"Add Delimited Text Layer", choosing its coordinates and their CRS.'
         )
         raise source.refusal(message.format(layer=source.name))
-    if not source.is_table and not source.crs.isValid():
-        message = tr(
-            'Layer "{layer}" has no CRS, so its place on Earth is unknown. '
-            "Set it under Layer > Set CRS of Layer."
-        )
-        raise InputError(message.format(layer=source.name))
+    if not source.is_table:
+        check_has_crs(source.crs, source.name)
     for name, field in FIELDS.items():
         if field.layer == role and getattr(inputs, name):
             source.index_of(getattr(inputs, name))

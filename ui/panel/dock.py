@@ -33,7 +33,7 @@ from .storage import Setup, is_saved
 from .view import PanelView
 
 if TYPE_CHECKING:
-    from ..layers.faults import Checked
+    from ..results.faults import Checked
 
 
 class Panel(QgsDockWidget):
@@ -185,7 +185,7 @@ class Panel(QgsDockWidget):
         self.result_shown.emit(self.plans.dialog)
 
     def _checked(self, checked: Checked) -> None:
-        from ..layers.faults import fault_layer
+        from ..results.faults import fault_layer
 
         if not self._closed_during_run:
             self.view.network.display(fault_layer(checked))

@@ -9,9 +9,9 @@ from qgis.gui import QgsMapCanvas, QgsRubberBand
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPoint
 
+from ..crs import wgs84
 from ..layers.inputs import LonLat
 from ..qt import RESOURCES
-from ..widgets.click import wgs84
 
 _ICON_PX = 24
 _ABOVE_THE_PREVIEW = 1000

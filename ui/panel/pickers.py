@@ -11,8 +11,8 @@ from qgis.PyQt.QtCore import Qt, pyqtSlot
 from qgis.PyQt.QtWidgets import QAction, QComboBox, QHBoxLayout, QToolButton, QWidget
 
 from ...core.text import tr
-from ..layers.guess import is_ours
 from ..layers.inputs import FIELDS, LAYERS, Shape
+from ..own_layers import is_ours
 from ..qt import icon
 from ..widgets.editors import field_box, layer_box, widen_list
 from ..widgets.labels import tip

@@ -17,7 +17,7 @@ from ..layers.sources import Sources
 
 if TYPE_CHECKING:
     from ...core.result import Result
-    from ..layers.faults import Checked
+    from ..results.faults import Checked
 
 
 @dataclass(frozen=True)
@@ -49,6 +49,6 @@ def reopen(path: Path, progress: Progress) -> Outcome:
 
 
 def check(sources: Sources, settings: Settings, progress: Progress) -> Checked:
-    from ..layers.faults import check_network
+    from ..planning import check_network
 
     return check_network(sources, settings, progress)

@@ -3,20 +3,18 @@
 from __future__ import annotations
 
 import re
-from pathlib import Path
 from urllib.parse import unquote
 
 from qgis.core import (
     QgsMapLayer,
     QgsProject,
-    QgsProviderRegistry,
     QgsRasterLayer,
-    QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QUrl
 
-from ..layers.guess import is_ours, shape_of
 from ..layers.inputs import Shape
+from ..layers.origin import file_of
+from ..layers.shapes import shape_of
+from ..own_layers import is_ours
 
 _REMOTE = r"\b(?:https?|ftp)://|/vsi(?:curl|s3|gs|az|adls|oss|swift|webhdfs|hdfs)"
 # Small local files that only say where on the network the data is.
@@ -42,11 +40,7 @@ def visible_background(project: QgsProject | None) -> list[QgsMapLayer]:
     if project is None:
         return []
     shown = project.layerTreeRoot().checkedLayers()
-    return [lay for lay in choices(project) if lay in shown and shape(lay) is not Shape.POINT]
-
-
-def shape(layer: QgsMapLayer) -> Shape | None:
-    return shape_of(layer) if isinstance(layer, QgsVectorLayer) else None
+    return [lay for lay in choices(project) if lay in shown and shape_of(lay) is not Shape.POINT]
 
 
 def is_local(layer: QgsMapLayer) -> bool:
@@ -65,12 +59,6 @@ def is_local(layer: QgsMapLayer) -> bool:
         return not _POINTS_ELSEWHERE.search(opened.read(_MOST_SNIFFED_BYTES).decode("latin-1"))
 
 
-def file_of(layer: QgsMapLayer) -> Path | None:
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    path = parts.get("path") or QUrl(str(parts.get("url", ""))).toLocalFile()
-    return Path(path) if path and Path(path).is_file() else None
-
-
 def readable_by_gdal(layer: QgsMapLayer) -> QgsRasterLayer | None:
     """The layer itself, or the MBTiles file behind it. None if it is no such raster."""
     if not isinstance(layer, QgsRasterLayer):
@@ -80,7 +68,3 @@ def readable_by_gdal(layer: QgsMapLayer) -> QgsRasterLayer | None:
     file = file_of(layer)
     opened = QgsRasterLayer(str(file), layer.name(), "gdal") if file else None
     return opened if opened is not None and opened.isValid() else None
-
-
-def credits_of(layer: QgsMapLayer) -> list[str]:
-    return [text for text in layer.metadata().rights() if text.strip()]

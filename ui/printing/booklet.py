@@ -21,8 +21,9 @@ from ...core.plan import DEPOT
 from ...core.progress import Progress
 from ...core.text import tr
 from ..layers.inputs import Shape
-from ..results.tables import projected
-from .background import credits_of, shape
+from ..layers.origin import credits_of
+from ..layers.shapes import shape_of
+from ..projection import projected
 from .briefing import Briefing
 from .lettering import width_mm
 from .maps import map_crs
@@ -59,7 +60,7 @@ class Booklet:
     @property
     def plain_background(self) -> list[QgsMapLayer]:
         """The result's roads in place of the user's lines, whose colours could pass for a route."""
-        areas = [layer for layer in self.background if shape(layer) is not Shape.LINE]
+        areas = [layer for layer in self.background if shape_of(layer) is not Shape.LINE]
         return [self.layers[ROADS], *areas]
 
     def named(self, *names: str) -> list[QgsVectorLayer]:
@@ -67,7 +68,7 @@ class Booklet:
         return [self.layers[name] for name in names if name in self.layers]
 
     def around(self, lonlat: Array) -> QgsRectangle:
-        xy = projected(np.asarray(lonlat, float), self.crs, Progress())
+        xy = projected(np.asarray(lonlat, float), self.crs)
         least, most = np.nanmin(xy, axis=0), np.nanmax(xy, axis=0)
         spare = np.maximum(_LEAST_SPAN_M - (most - least), 0) / 2
         return QgsRectangle(*(least - spare).tolist(), *(most + spare).tolist())
@@ -77,7 +78,7 @@ class Booklet:
         shown = self.around(self.briefing.ground())
         near = shown.buffered(max(shown.width(), shown.height()) / 2)
         places = np.reshape([place.lonlat for place in self.briefing.result.not_served], (-1, 2))
-        for x, y in projected(places, self.crs, Progress()).tolist():
+        for x, y in projected(places, self.crs).tolist():
             if near.contains(QgsPointXY(x, y)):
                 shown.combineExtentWith(x, y)
         return shown

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from pathlib import Path
+from zipfile import ZIP_DEFLATED, ZipFile
 
 from qgis.core import (
     Qgis,
@@ -12,12 +13,16 @@ from qgis.core import (
     QgsMapLayer,
     QgsMapThemeCollection,
     QgsPrintLayout,
+    QgsProject,
     QgsRasterLayer,
+    QgsReadWriteContext,
     QgsReferencedRectangle,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.figures import plan_title
+from ...core.progress import Progress
 from ...core.text import tr
 from .booklet import Booklet
 from .briefing import truck_name
@@ -33,6 +38,7 @@ def write_project(
     layouts: Sequence[QgsPrintLayout],
     imagery: Sequence[QgsRasterLayer],
     path: Path,
+    progress: Progress,
 ) -> None:
     """The booklet's project, with this imagery in place of the background that stays behind."""
     project, briefing = booklet.project, booklet.briefing
@@ -58,15 +64,39 @@ def write_project(
         root.addLayer(layer).setExpanded(False)
         # On a phone, every tap would hit these as well as the tank that was meant.
         layer.setFlags(layer.flags() & ~QgsMapLayer.LayerFlag.Identifiable)
-    _add_themes(booklet, imagery)
+    _add_themes(booklet, imagery, progress)
 
     for item in maps_of(layouts):
         own = [lay for lay in item.layers() if lay not in (*booklet.background, roads)]
         item.setLayers([*own, roads, *imagery])
     _drop_legends_of(booklet.background, layouts)
-    hand_over(layouts, project)
+    _save(project, layouts, path, progress)
+    hand_over(layouts, project)  # so that they are deleted before their layers
+
+
+def _save(
+    project: QgsProject, layouts: Sequence[QgsPrintLayout], path: Path, progress: Progress
+) -> None:
+    """The layouts go in one by one: QGIS would take seconds over them, deaf to Cancel."""
     if not project.write(str(path)):
         raise OSError(project.error())
+    with ZipFile(path) as bare:
+        members = {name: bare.read(name) for name in bare.namelist()}
+    main = next(name for name in members if name.endswith(".qgs"))
+    opening, closing, _ = members.pop(main).replace(b"<Layouts/>", b"").rpartition(b"</qgis>")
+    context = QgsReadWriteContext()
+    context.setPathResolver(project.pathResolver())
+    with ZipFile(path, "w", ZIP_DEFLATED) as archive:
+        for name, data in members.items():
+            archive.writestr(name, data)
+        with archive.open(main, "w") as xml:
+            xml.write(opening + b"<Layouts>")
+            for done, layout in enumerate(layouts):
+                progress.tick(done / len(layouts))
+                document = QDomDocument()
+                document.appendChild(layout.writeXml(document, context))
+                xml.write(bytes(document.toByteArray(0)))
+            xml.write(b"</Layouts>" + closing)
 
 
 def maps_of(layouts: Sequence[QgsPrintLayout]) -> list[QgsLayoutItemMap]:
@@ -81,7 +111,7 @@ def _drop_legends_of(layers: Sequence[QgsMapLayer], layouts: Sequence[QgsPrintLa
                 layout.removeLayoutItem(legend)
 
 
-def _add_themes(booklet: Booklet, imagery: Sequence[QgsRasterLayer]) -> None:
+def _add_themes(booklet: Booklet, imagery: Sequence[QgsRasterLayer], progress: Progress) -> None:
     def add(theme: str, plain: Sequence[QgsMapLayer], styled: Sequence[QgsVectorLayer]) -> None:
         record = QgsMapThemeCollection.MapThemeRecord()
         for layer in (*styled, *plain, *imagery):
@@ -94,6 +124,7 @@ def _add_themes(booklet: Booklet, imagery: Sequence[QgsRasterLayer]) -> None:
     add(tr("All trucks"), booklet.named(*(n for n in booklet.layers if n not in BY_TRUCK)), [])
     by_truck, shifts = booklet.named(*BY_TRUCK), booklet.briefing.shifts
     for shift in shifts:
+        progress.tick()
         # Themes are listed by name, where 10 would come before 2.
         theme = truck_name(str(shift.truck).zfill(len(str(shifts[-1].truck))))
         for layer in by_truck:

@@ -14,8 +14,8 @@ from ...core.progress import Progress
 from ...core.schedule import clock
 from ...core.text import duration, tr, whole
 from ..layers.inputs import Shape
+from ..layers.shapes import shape_of
 from . import wording
-from .background import shape
 from .booklet import CREDIT_LINE_MM, Booklet
 from .briefing import Briefing
 from .maps import add_map, make_legend
@@ -75,7 +75,7 @@ def _in_pairs(facts: Sequence[tuple[str, str]], size_pt: float = 9) -> Table:
 def _map(pages: Pages, booklet: Booklet) -> None:
     briefing = booklet.briefing
     names = [name for name in booklet.layers if name not in BY_TRUCK]
-    if any(shape(layer) is Shape.LINE for layer in booklet.background):
+    if any(shape_of(layer) is Shape.LINE for layer in booklet.background):
         names.remove(ROADS)
     lines = [booklet.named(*(name for name in names if name not in ("tours", "villages")))]
     if len(briefing.shifts) <= _MOST_TRUCKS_IN_LEGEND:

@@ -17,9 +17,11 @@ from ...core.progress import Progress
 from ...core.result import Result
 from ...core.schedule import parse_clock
 from ...core.text import listed, tr
+from ..layers.origin import file_of
+from ..results.groups import add_group
+from ..results.lasting import lasting_file
 from ..results.output import check_folder, whole_folder
-from ..results.plan_layers import PLAN
-from ..results.plan_map import lasting_file
+from ..results.stamp import PLAN
 from ..results.store import open_table, write_tables
 from ..results.tables import Table
 from . import background as backgrounds
@@ -62,7 +64,7 @@ def make_pack(
     start_min = parse_clock(options.start)
     local = [layer for layer in background if backgrounds.is_local(layer)]
     remarks = _online_remark([layer for layer in background if layer not in local])
-    check_folder(folder, [result_path, *filter(None, map(backgrounds.file_of, local))])
+    check_folder(folder, [result_path, *filter(None, map(file_of, local))])
     briefing = Briefing.of(
         result, plan, start_min, progress.stage(tr("Finding backup routes"), 0, 0.1)
     )
@@ -90,8 +92,8 @@ def make_pack(
             stage = progress.stage(tr("Clipping imagery"), 0.88, 0.95)
             imagery, missed = clip_all(local, area, booklet.crs, project, draft, stage)
             remarks += missed
-        progress.stage(tr("Writing the offline project"), 0.95, 1)
-        write_project(booklet, layouts, imagery, draft / PROJECT)
+        stage = progress.stage(tr("Writing the offline project"), 0.95, 1)
+        write_project(booklet, layouts, imagery, draft / PROJECT, stage)
         progress.tick(1)
     return Pack(folder, remarks, booklet, tables)
 
@@ -139,11 +141,5 @@ def add_layouts(pack: Pack, project: QgsProject, result_path: Path, progress: Pr
     layouts = make_layouts(replace(pack.booklet, project=project, layers=layers), progress)
 
     if new := [layer for layer in layers.values() if layer.source() not in earlier]:
-        group = project.layerTreeRoot().addGroup(f"{title} – {result_path.stem}")
-        group.setItemVisibilityChecked(False)
-        group.setExpanded(False)
-        for layer in new:
-            layer.setReadOnly(True)
-            project.addMapLayer(layer, False)
-            group.addLayer(layer).setExpanded(False)
+        add_group(project, f"{title} – {result_path.stem}", new, shown=False)
     hand_over(layouts, project)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 from qgis.core import (
@@ -29,6 +30,8 @@ class Algorithm(QgsProcessingAlgorithm):
     ID = ""
     TITLE = ""
     HELP = ""
+    #: `work` may leave a step for the thread that the algorithm was started on.
+    afterwards: Callable[[QgsProcessingContext], object] | None = None
 
     def gather(self, parameters: Parameters, context: QgsProcessingContext) -> None:
         """On the main thread: take what `work` needs from layers and the project."""
@@ -90,6 +93,17 @@ class Algorithm(QgsProcessingAlgorithm):
             except Exception as error:
                 self._refusal = _message(error)
         raise QgsProcessingException(self._refusal)
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> Parameters:
+        step, self.afterwards = self.afterwards, None
+        try:
+            if step:
+                step(context)
+        except Exception as error:  # the output is saved, so the run has not failed
+            feedback.pushWarning(explain(error))
+        return {}
 
 
 def _message(error: Exception) -> str:

@@ -11,23 +11,23 @@ from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterField,
-    QgsProcessingUtils,
+    QgsVectorLayer,
 )
 
-from ...core.errors import InputError
 from ...core.hazard.assumptions import SPECS, Assumptions
 from ...core.progress import Progress
 from ...core.text import tr
 from ..hazard.kinds import BRIDGE_HELP, BRIDGE_LABEL, Kind
+from ..results.stamp import HAZARD
 from .base import Algorithm, Parameters
-from .destinations import output_file
+from .destinations import LayerOutput
+from .input_parameters import add_layer
 from .log import log_notes
-from .plan_parameters import add_layer
 from .setting_parameters import setting_parameter, setting_value
 from .source_layers import source_layer
 
 if TYPE_CHECKING:
-    from ..hazard.making import HazardMap, RatedRoads
+    from ..hazard.making import HazardMap
 
 
 class HazardAlgorithm(Algorithm):
@@ -94,45 +94,22 @@ class HazardAlgorithm(Algorithm):
         progress: Progress,
     ) -> Parameters:
         from ..hazard.making import rate_roads
-        from ..hazard.saving import check_destination, save
+        from ..hazard.saving import dress, save, store_dress
 
         inputs = [file for file in (self.roads.source.file, self._map.file) if file]
-        file = output_file(self, parameters, context, inputs)
-        if file:
-            check_destination(file, inputs)
+        output = LayerOutput(self, parameters, context, inputs, HAZARD)
         rated = rate_roads(self.roads, self._map, self._assumed, progress.part(0, 0.6))
         writing = progress.stage(tr("Writing the roads"), 0.6, 1)
-        if file:
-            save(rated, file, writing)
-            output = str(file)
+        if output.file:
+            save(rated, output.file, writing)
         else:
-            output = self._to_sink(rated, parameters, context, writing)
-        log_notes(feedback, rated.notes)
-        return {"OUTPUT": output, "UNKNOWN": rated.hazard.count(None)}
+            output.fill(rated.contents(writing))
 
-    def _to_sink(
-        self,
-        rated: RatedRoads,
-        parameters: Parameters,
-        context: QgsProcessingContext,
-        progress: Progress,
-    ) -> str:
-        """A temporary layer, or a table in a database."""
-        from ..hazard.saving import dress, fill, store_dress
-
-        roads = self.roads
-        sink, output = self.parameterAsSink(
-            parameters, "OUTPUT", context, roads.fields, roads.geometry_type, roads.source.crs
-        )
-        try:
-            fill(sink, rated, progress)
-        except OSError as error:
-            message = tr("The roads cannot be written there ({cause}). Choose a GeoPackage.")
-            raise InputError(message.format(cause=error)) from None
-        del sink  # which finishes the table
-        layer = QgsProcessingUtils.mapLayerFromString(output, context)
-        if layer is not None:
+        def style(layer: QgsVectorLayer) -> None:
             dress(layer, rated)
-            if layer.providerType() == "ogr":
+            if not output.file and layer.providerType() == "ogr":  # a table added to a GeoPackage
                 store_dress(layer)
-        return str(output)
+
+        output.dress(style)
+        log_notes(feedback, rated.notes)
+        return {"OUTPUT": output.address, "UNKNOWN": rated.hazard.count(None)}

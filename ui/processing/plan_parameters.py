@@ -1,79 +1,20 @@
-"""The parameters that say what to plan from, for every algorithm that reads the input layers."""
+"""The parameters of a run of plans: its inputs and its settings."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
-from typing import Any
+from qgis.core import QgsProcessingContext
 
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsProcessing,
-    QgsProcessingContext,
-    QgsProcessingFeatureSourceDefinition,
-    QgsProcessingParameterBoolean,
-    QgsProcessingParameterEnum,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterField,
-    QgsProcessingParameterMatrix,
-    QgsProcessingParameterPoint,
-    QgsProcessingParameterString,
-    QgsVectorLayer,
-)
-
-from ...core.errors import InputError
-from ...core.report import Note, Topic
 from ...core.settings import Settings
-from ...core.text import tr, translatable
-from ...core.values.hazards import HAZARD_CLASSES
-from ...core.values.road_classes import CLASS_SPEEDS
-from ...core.values.tags import holds_tags
-from ..layers.guess import guess_fields
-from ..layers.inputs import CHOICES, FIELDS, LAYERS, TABLES, Inputs, LonLat, Shape
-from ..layers.sources import TOPICS, Sources
+from ..layers.inputs import Inputs
+from ..layers.sources import Sources
 from .base import Algorithm, Parameters
-from .setting_parameters import add_settings, read_settings, setting_value
-from .source_layers import source_layer
-from .typed_lists import ids_from, ids_text, points_from, points_text, table_from
-
-GUESS_FIELDS = "GUESS_FIELDS"
-DEPOT_POINT = "DEPOT_POINT"
-_TYPES = {
-    Shape.POINT: QgsProcessing.SourceType.TypeVectorPoint,
-    Shape.LINE: QgsProcessing.SourceType.TypeVectorLine,
-    Shape.POLYGON: QgsProcessing.SourceType.TypeVectorPolygon,
-}
-#: Each table's usual rows, and the highest number that it may hold.
-_TABLE_ROWS = {"class_speeds": (CLASS_SPEEDS, 200), "hazard_classes": (HAZARD_CLASSES, 1)}
-_SITE_IDS = translatable(
-    "Feature ids of the candidate sites or, without those, of the population: 3, 17, 42."
-)
-#: Label, help, how it is read and how it is written.
-_LISTS: dict[str, tuple[str, str, Any, Any]] = {
-    "required_sites": (translatable("Required sites"), _SITE_IDS, ids_from, ids_text),
-    "excluded_sites": (translatable("Ruled-out sites"), _SITE_IDS, ids_from, ids_text),
-    "closure_points": (
-        translatable("Closed places"),
-        translatable("Each shuts the nearest road. Longitude,latitude: 34.85,-19.83; 34.87,-19.84"),
-        points_from,
-        points_text,
-    ),
-}
+from .input_parameters import add_inputs, input_values, read_sources
+from .setting_parameters import add_settings, read_settings
 
 
 def add_plan_parameters(algorithm: Algorithm) -> None:
     """All of `relieftours:plan`'s parameters but its output."""
-    for role in LAYERS:
-        add_layer(algorithm, role, [name for name in FIELDS if FIELDS[name].layer == role])
-        if role == "depot":
-            point = QgsProcessingParameterPoint(
-                DEPOT_POINT, tr("Or the depot's place"), optional=True
-            )
-            algorithm.add(point, tr("A point on the map, in place of the depot's layer."))
-    add_reading_rules(algorithm, [*CHOICES, *TABLES])
-    for name, (label, help, _, _) in _LISTS.items():
-        parameter = QgsProcessingParameterString(name.upper(), tr(label), optional=True)
-        algorithm.add(parameter, tr(help), advanced=True)
+    add_inputs(algorithm)
     add_settings(algorithm)
 
 
@@ -87,148 +28,4 @@ def read_plan_parameters(
 
 def to_parameters(inputs: Inputs, settings: Settings) -> Parameters:
     """The parameters that make the same run as the panel's choices."""
-    values: Parameters = {name: getattr(inputs, name) or None for name in (*LAYERS, *FIELDS)}
-    for role in inputs.selected_only:
-        if values[role]:
-            values[role] = QgsProcessingFeatureSourceDefinition(values[role], True)
-    values |= {name: int(getattr(inputs, name)) for name in CHOICES}
-    values |= {name: _flat({**_TABLE_ROWS[name][0], **getattr(inputs, name)}) for name in TABLES}
-    values |= {name: write(getattr(inputs, name)) for name, (*_, write) in _LISTS.items()}
-    if inputs.depot_point:
-        values |= {"depot": None, DEPOT_POINT: f"{points_text([inputs.depot_point])} [EPSG:4326]"}
-    values |= {GUESS_FIELDS: False, **settings.to_dict()}
-    return {name.upper(): value for name, value in values.items()}
-
-
-def add_layer(algorithm: Algorithm, role: str, fields: Sequence[str]) -> None:
-    layer = LAYERS[role]
-    types = [_TYPES[shape] for shape in layer.shapes]
-    if role == "population":  # it may be a table of longitudes and latitudes
-        types = [QgsProcessing.SourceType.TypeVector]
-    optional = layer.optional or role == "depot"
-    source = QgsProcessingParameterFeatureSource(
-        role.upper(), tr(layer.label), types, optional=optional
-    )
-    algorithm.add(source, tr(layer.help))
-    for name in fields:
-        field = FIELDS[name]
-        parameter = QgsProcessingParameterField(
-            name.upper(), tr(field.label), parentLayerParameterName=role.upper(), optional=True
-        )
-        algorithm.add(parameter, tr(field.help), advanced=not field.main)
-
-
-def add_reading_rules(algorithm: Algorithm, names: Sequence[str]) -> None:
-    """Whether to guess fields, and these of CHOICES and TABLES."""
-    guess = QgsProcessingParameterBoolean(GUESS_FIELDS, tr("Guess the fields left empty"), True)
-    algorithm.add(guess, tr("The log says what was guessed. Off: an empty field means none."))
-    for name in names:
-        if choice := CHOICES.get(name):
-            options = [tr(option) for option in choice.choices]
-            menu = QgsProcessingParameterEnum(
-                name.upper(), tr(choice.label), options, defaultValue=0
-            )
-            algorithm.add(menu, tr(choice.help), advanced=True)
-        else:
-            table = TABLES[name]
-            matrix = QgsProcessingParameterMatrix(
-                name.upper(),
-                tr(table.label),
-                headers=[tr(header) for header in table.headers],
-                defaultValue=_flat(_TABLE_ROWS[name][0]),
-                optional=True,
-            )
-            algorithm.add(matrix, tr(table.help), advanced=True)
-
-
-def read_sources(
-    algorithm: Algorithm, parameters: Parameters, context: QgsProcessingContext
-) -> Sources:
-    """From those of the input parameters that the algorithm has. On the main thread."""
-    inputs = _read_inputs(algorithm, parameters, context)
-    layers, subsets, notes = {}, {}, []
-    for role in _declared(algorithm, LAYERS):
-        if role == "depot" and inputs.depot_point:
-            continue
-        layer, subsets[role] = source_layer(algorithm, parameters, context, role)
-        layers[role] = layer
-        may_guess = algorithm.parameterAsBoolean(parameters, GUESS_FIELDS, context)
-        if may_guess and isinstance(layer, QgsVectorLayer):
-            guessed = _guesses(algorithm, inputs, role, layer)
-            inputs = replace(inputs, **guessed)
-            notes += [_guess_note(role, layer, guessed)] if guessed else []
-    sources = Sources.from_layers(inputs, layers, subsets, context.transformContext())
-    return replace(sources, notes=[*notes, *sources.notes])
-
-
-def _declared(algorithm: Algorithm, names: Mapping[str, Any]) -> list[str]:
-    return [name for name in names if algorithm.parameterDefinition(name.upper())]
-
-
-def _read_inputs(
-    algorithm: Algorithm, parameters: Parameters, context: QgsProcessingContext
-) -> Inputs:
-    values: dict[str, Any] = {"depot_point": _depot_point(algorithm, parameters, context)}
-    for name in _declared(algorithm, FIELDS):
-        values[name] = algorithm.parameterAsString(parameters, name.upper(), context)
-    for name in _declared(algorithm, CHOICES):
-        values[name] = setting_value(algorithm, parameters, context, name, getattr(Inputs, name))
-    for name in _declared(algorithm, TABLES):
-        usual, maximum = _TABLE_ROWS[name]
-        flat = algorithm.parameterAsMatrix(parameters, name.upper(), context)
-        table = table_from(flat, tr(TABLES[name].label), maximum)
-        values[name] = {row: number for row, number in table.items() if usual.get(row) != number}
-    for name in _declared(algorithm, _LISTS):
-        label, _, read, _ = _LISTS[name]
-        given = parameters.get(name.upper())
-        if isinstance(given, (list, tuple, set, frozenset)):  # as a script would give them
-            values[name] = read(";".join(str(item).strip("()[]") for item in given), tr(label))
-        else:
-            typed = algorithm.parameterAsString(parameters, name.upper(), context)
-            values[name] = read(typed, tr(label))
-    return Inputs(**values)
-
-
-def _depot_point(
-    algorithm: Algorithm, parameters: Parameters, context: QgsProcessingContext
-) -> LonLat | None:
-    if not algorithm.parameterDefinition(DEPOT_POINT) or parameters.get(DEPOT_POINT) in (None, ""):
-        return None
-    wgs84 = QgsCoordinateReferenceSystem("EPSG:4326")
-    point = algorithm.parameterAsPoint(parameters, DEPOT_POINT, context, wgs84)
-    if not (abs(point.x()) <= 360 and abs(point.y()) <= 90):
-        raise InputError(
-            tr(
-                "The depot's place is not a longitude and latitude. Give its CRS too, as in "
-                '"695000,7806000 [EPSG:32736]".'
-            )
-        )
-    return point.x(), point.y()
-
-
-def _guesses(
-    algorithm: Algorithm, inputs: Inputs, role: str, layer: QgsVectorLayer
-) -> dict[str, Any]:
-    """For the empty fields only, and none that would undo or reuse a field that was given."""
-    given = {getattr(inputs, name) for name in FIELDS if FIELDS[name].layer == role}
-    given = {field for field in given if not holds_tags(field)}
-    guessed = guess_fields(role, layer)
-    if inputs.speed_field:
-        guessed.pop("minutes_field", None)
-    return {
-        name: guessed[name]
-        for name in _declared(algorithm, guessed)
-        if guessed[name] and guessed[name] not in given and not getattr(inputs, name)
-    }
-
-
-def _guess_note(role: str, layer: QgsVectorLayer, guessed: Mapping[str, str]) -> Note:
-    pairs = "; ".join(f'{tr(FIELDS[name].label)} = "{field}"' for name, field in guessed.items())
-    said = tr('Fields guessed in layer "{layer}": {fields}.').format(
-        layer=layer.name(), fields=pairs
-    )
-    return Note(TOPICS.get(role, Topic.SITES), said)
-
-
-def _flat(table: Mapping[str, float]) -> list[Any]:
-    return [value for row in table.items() for value in row]
+    return input_values(inputs) | {name.upper(): v for name, v in settings.to_dict().items()}

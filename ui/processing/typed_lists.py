@@ -1,16 +1,13 @@
-"""Lists of sites, points and classes as Processing holds them: text and flat tables."""
+"""Lists of sites and of points as Processing holds them: as text."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
-from typing import Any
+from collections.abc import Iterable
 
 from ...core.errors import InputError
 from ...core.text import tr
-from ...core.values.cells import is_blank, text
 from ...core.values.numbers import small_number
-from ..layers.attributes import cell
 from ..layers.inputs import LonLat
 
 
@@ -43,20 +40,3 @@ def points_from(typed: str, label: str) -> tuple[LonLat, ...]:
 
 def points_text(points: Iterable[LonLat]) -> str:
     return "; ".join(f"{lon!r},{lat!r}" for lon, lat in points)
-
-
-def table_from(flat: Sequence[Any], label: str, maximum: float) -> dict[str, float]:
-    """From class, number, class, number…"""
-    cells = [cell(value) for value in flat]
-    table = {}
-    for name, typed in zip(cells[::2], [*cells[1::2], None]):
-        if not text(name) and is_blank(typed):
-            continue
-        number = small_number(typed)
-        if number is None or not 0 <= number <= maximum:
-            message = tr('"{setting}" has "{value}" for "{name}". Give a number from 0 to {most}.')
-            raise InputError(
-                message.format(setting=label, value=text(typed), name=name, most=f"{maximum:g}")
-            )
-        table[text(name)] = number
-    return table

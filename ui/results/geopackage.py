@@ -5,7 +5,6 @@ from __future__ import annotations
 import sqlite3
 import zlib
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -21,12 +20,9 @@ from .archive import read_archive, write_archive
 from .output import free_name, spare_folder
 from .plan_layers import plan_tables
 from .result_tables import result_tables
-from .stamp import RESULT, read_stamp, reading
+from .stamp import FORMAT_VERSION, RESULT, read_stamp, reading
 from .store import write_tables
 from .tables import Table
-
-#: Goes up only when an older release would misread a new file. It ignores parts it does not know.
-FORMAT_VERSION = 1
 
 
 class SavedElsewhere(InputError):
@@ -51,7 +47,6 @@ def write_result(result: Result, path: Path, progress: Progress | None = None) -
         crs_wkt=result.crs_wkt,
         kind=RESULT,
         progress=progress.part(0.2, 0.7),
-        stamp={"format_version": str(FORMAT_VERSION)},
         add=partial(write_archive, result=result, progress=progress.part(0.7, 1)),
     )
     try:
@@ -126,8 +121,6 @@ def _suggested_tables(result: Result) -> list[Table]:
 
 def _fallbacks(path: Path) -> Iterator[Path]:
     """Beside the output, where it will be looked for; then places that may be on other drives."""
-    with suppress(OSError):
-        spare_folder().mkdir(parents=True, exist_ok=True)
     yield free_name(path)
     for folder in (spare_folder(), Path(QDir.tempPath())):
         yield free_name(folder / "rescued plans.gpkg")

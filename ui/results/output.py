@@ -133,7 +133,10 @@ def numbered_names(path: Path) -> Iterator[Path]:
 
 def spare_folder() -> Path:
     """A lasting folder in the QGIS profile, for what cannot go where it should."""
-    return Path(QgsApplication.qgisSettingsDirPath()) / "relief_tours"
+    folder = Path(QgsApplication.qgisSettingsDirPath()) / "relief_tours"
+    with suppress(OSError):  # writing there will say what is wrong
+        folder.mkdir(parents=True, exist_ok=True)
+    return folder
 
 
 def is_open(path: Path) -> bool:
@@ -155,9 +158,17 @@ def is_open(path: Path) -> bool:
     return False
 
 
+def not_ours(path: Path) -> InputError:
+    message = tr(
+        '"{file}" exists and is not an earlier output of this tool, so it is left as it is. '
+        "Choose another name, or delete that file first."
+    )
+    return InputError(message.format(file=path))
+
+
 def _same(first: Path, second: Path) -> bool:
     try:
-        return Path(first).samefile(second)
+        return Path(first).resolve() == Path(second).resolve() or Path(first).samefile(second)
     except (OSError, ValueError):
         return False
 
@@ -172,11 +183,7 @@ def _check_ours(path: Path, kind: str) -> None:
             raise _in_use(path) from error
         ours = False
     if not ours:
-        message = tr(
-            '"{file}" exists and is not an earlier output of this tool, so it is left as it is. '
-            "Choose another name, or delete that file first."
-        )
-        raise InputError(message.format(file=path))
+        raise not_ours(path)
     if added:
         message = tr(
             '"{file}" holds data that was added to it ({names}), which would be lost. '

@@ -11,13 +11,13 @@ import numpy as np
 from ...core.area import label
 from ...core.arrays import Array
 from ...core.figures import number_runs, stop_name
-from ...core.geodesy import metres_between
+from ...core.geodesy import metres_between, on_earth
 from ...core.lines import Lines
 from ...core.plan import DEPOT, Plan, Tank
 from ...core.result import Result
 from ...core.text import tr
 from . import point_styles
-from .tables import Column, Shapes, Table, columns_of, on_earth
+from .tables import Column, Shapes, Table, columns_of
 
 _POINTS_IN_A_HEAP = 500
 
@@ -47,12 +47,12 @@ def tank_columns(result: Result, tanks: Sequence[tuple[int, Tank]]) -> list[Colu
     )
 
 
-def tank_table(result: Result, plan: Plan, truck: int | None, sketch: bool = False) -> Table:
+def tank_table(result: Result, plan: Plan) -> Table:
     trucks = defaultdict(set)
     for trip in plan.trips:
         for leg in trip.legs:
             trucks[leg.stop].add(trip.truck)
-    tanks = [(n, t) for n, t in enumerate(plan.tanks, 1) if truck in (None, *trucks[t.stop])]
+    tanks = list(enumerate(plan.tanks, 1))
     served_by = [number_runs(trucks[tank.stop]) for _, tank in tanks]
     shapes = Shapes.points([result.stops[tank.stop].lonlat for _, tank in tanks])
     return Table(
@@ -60,15 +60,12 @@ def tank_table(result: Result, plan: Plan, truck: int | None, sketch: bool = Fal
         tr("Tanks"),
         [*tank_columns(result, tanks), Column("trucks", str, tr("Filled by trucks"), served_by)],
         shapes,
-        partial(point_styles.style_tanks, count=len(tanks), span_m=_span_m(shapes), sketch=sketch),
+        partial(point_styles.style_tanks, count=len(tanks), span_m=_span_m(shapes)),
     )
 
 
-def village_table(result: Result, plan: Plan, truck: int | None) -> Table:
+def village_table(result: Result, plan: Plan) -> Table:
     shown = plan.village_stop >= 0
-    if truck is not None:
-        stops = {leg.stop for trip in plan.trips if trip.truck == truck for leg in trip.legs}
-        shown = np.isin(plan.village_stop, list(stops - {DEPOT}))
     villages, stop = result.villages, plan.village_stop[shown].tolist()
     ids = villages.ids[shown].tolist()
     numbers = {tank.stop: number for number, tank in enumerate(plan.tanks, 1)}

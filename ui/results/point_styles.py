@@ -41,10 +41,8 @@ def style_depot(layer: QgsVectorLayer) -> None:
     symbols.show_labels(layer, name)
 
 
-def style_tanks(
-    layer: QgsVectorLayer, count: int, span_m: float = 0.0, sketch: bool = False
-) -> None:
-    """A sketch of many tanks shows their numbers only when zoomed in, to leave the tours clear."""
+def style_tanks(layer: QgsVectorLayer, count: int, span_m: float = 0.0) -> None:
+    """Numbers come before all other labels, and give way only to each other."""
     few = count <= _MOST_NAMED
     _draw(layer, symbols.marker("circle", TANK_COLOUR, 2.6 if few else 2.1))
     number = tank_badges("tank", TANK_COLOUR, 8.5 if few else 7)
@@ -53,9 +51,6 @@ def style_tanks(
         number.dist = 1.4
     own_name = """if("name" = '#' || "site", NULL, "name")"""
     names = _names(own_name, symbols.text_format(8), count, span_m, distance_mm=2.6, priority=2)
-    if sketch:
-        number.scaleVisibility = names.scaleVisibility
-        number.minimumScale = 1.3 * names.minimumScale
     symbols.show_labels(layer, number, names)
 
 
@@ -101,10 +96,12 @@ def style_not_served(layer: QgsVectorLayer, count: int, span_m: float, any_empty
     size_mm = 1.6 * _size_mm(count)
     symbol = symbols.marker("cross_fill", INK, size_mm)
     symbol.setAngle(45)
-    _draw(layer, symbol)
     if any_empty:
-        peopled = (tr("People not served"), '"people" > 0', symbol.clone())
+        peopled = (tr("People not served"), '"people" > 0', symbol)
         layer.setRenderer(symbols.rules([_empty_places('"people" = 0', size_mm / 1.6), peopled]))
+        layer.setDisplayExpression('"name"')
+    else:
+        _draw(layer, symbol)
     why = 'if("people" > 0, concat("name", char(10), "reason"), NULL)'
     plate = symbols.badge_format(INK, 6.5, round_mm=0)
     # Weighted, as one of these labels is as large as several names.

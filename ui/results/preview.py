@@ -24,7 +24,7 @@ from qgis.PyQt.QtWidgets import QGraphicsPixmapItem
 from ...core.plan import Plan
 from ...core.result import Result
 from .comparison import comparison_tables
-from .plan_layers import plan_extent, plan_tables
+from .plan_layers import plan_tables
 from .tables import Table, memory_layer
 
 #: Long enough to let a burst of key presses or wheel clicks pass.
@@ -61,12 +61,6 @@ class PlanPreview(QObject):
     def compare(self, result: Result, first: Plan, second: Plan) -> None:
         """See `comparison` for the colours and shapes, to put in a key."""
         self._present(partial(comparison_tables, result, first, second))
-
-    def zoom_to(self, result: Result, plan: Plan) -> None:
-        extent = plan_extent(result, plan, self._canvas.mapSettings().destinationCrs())
-        if not extent.isEmpty():
-            self._canvas.setExtent(extent)
-            self._canvas.refresh()
 
     @pyqtSlot()
     def clear(self) -> None:

@@ -16,10 +16,12 @@ from ...core.progress import Progress
 from ...core.result import Result
 from ...core.settings import SPECS
 from ...core.text import tr
+from ..crs import crs_of
+from ..projection import projected
 from . import point_styles, route_styles
 from .place_tables import left_out_table, not_served_table, tank_columns
 from .stretches import driven_lines
-from .tables import Column, Shapes, Table, columns_of, crs_of, projected
+from .tables import Column, Shapes, Table, columns_of
 
 _PATHS_AT_ONCE = 250
 
@@ -130,7 +132,7 @@ def _projected_lines(result: Result, ends: dict[int, int], progress: Progress) -
     xy[vertices] = projected(roads.lonlat[vertices], crs, progress.part(0, 0.3))
     graph = replace(result.graph, lines=Lines(xy, roads.offsets))
 
-    stops = projected(np.array([stop.lonlat for stop in result.stops]), crs, Progress())
+    stops = projected(np.array([stop.lonlat for stop in result.stops]), crs)
     lines = {number: stops[[stop, stop]] for number, stop in ends.items()}  # if of no length
     for done in range(0, len(driven), _PATHS_AT_ONCE):
         progress.tick(0.3 + 0.7 * done / len(driven))

@@ -6,10 +6,15 @@ import json
 import sqlite3
 from collections.abc import Iterator, Mapping
 from contextlib import closing, contextmanager
+from datetime import datetime, timezone
 from pathlib import Path
 from urllib.parse import quote
 
-RESULT = "result"
+#: The kinds of GeoPackage that we write. Each replaces only a file of its own kind.
+RESULT, PLAN, STRESS = "result", "plan", "stress"
+HAZARD, FAULTS, MEASURES = "hazard", "faults", "measures"
+#: Goes up only when an older release would misread a new file. It ignores parts it does not know.
+FORMAT_VERSION = 1
 #: Tables that SQLite, GDAL and QGIS make for their own housekeeping.
 _HOUSEKEEPING = ("gpkg_", "rtree_", "sqlite_", "layer_styles")
 
@@ -27,11 +32,23 @@ def reading(path: Path) -> Iterator[sqlite3.Connection]:
         yield database
 
 
-def write_stamp(database: sqlite3.Connection, entries: Mapping[str, str]) -> None:
+def write_stamp(
+    database: sqlite3.Connection, kind: str, more: Mapping[str, str] | None = None
+) -> None:
     """Call it last, as it lists the tables."""
     database.execute("CREATE TABLE relief_tours (key TEXT PRIMARY KEY, value TEXT NOT NULL)")
-    stamp = {**entries, "tables": json.dumps(_columns(database))}
+    stamp = {
+        "kind": kind,
+        "format_version": str(FORMAT_VERSION),
+        "written": now(),
+        "tables": json.dumps(_columns(database)),
+        **(more or {}),
+    }
     database.executemany("INSERT INTO relief_tours VALUES (?, ?)", stamp.items())
+
+
+def now() -> str:
+    return datetime.now(timezone.utc).strftime("%Y-%m-%dT%H:%M:%SZ")
 
 
 def read_stamp(database: sqlite3.Connection) -> dict[str, str]:

@@ -9,7 +9,6 @@ import sqlite3
 import struct
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import closing
-from datetime import datetime, timezone
 from itertools import count, islice
 from pathlib import Path
 
@@ -21,16 +20,16 @@ from qgis.core import (
     QgsReadWriteContext,
     QgsVectorFileWriter,
     QgsVectorLayer,
-    QgsWkbTypes,
 )
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.text import tr
+from ..crs import crs_of
 from .output import check_output, whole_file
-from .stamp import write_stamp
-from .tables import Column, Shapes, Table, crs_of, empty_layer
+from .stamp import now, write_stamp
+from .tables import Column, Shapes, Table, empty_layer
 
 _ROWS_AT_ONCE = 2000
 _GEOMETRY = "geom"
@@ -75,7 +74,7 @@ def write_tables(
                 _fill(database, table, crs, progress.part(float(start), float(end)))
             if add:
                 add(database)
-            write_stamp(database, {"kind": kind, "written": _now(), **(stamp or {})})
+            write_stamp(database, kind, stamp)
             database.commit()
         draft.rename(finished)
         progress.tick()
@@ -93,10 +92,6 @@ def open_table(path: Path, table: Table) -> QgsVectorLayer:
 
 def _size(table: Table) -> int:
     return 1 + len(table) + (len(table.shapes.vertices.lonlat) // 20 if table.shapes else 0)
-
-
-def _now() -> str:
-    return datetime.now(timezone.utc).strftime("%Y-%m-%dT%H:%M:%SZ")
 
 
 def _lay_out(path: Path, table: Table, crs: QgsCoordinateReferenceSystem) -> None:
@@ -117,7 +112,7 @@ def _lay_out(path: Path, table: Table, crs: QgsCoordinateReferenceSystem) -> Non
     writer = QgsVectorFileWriter.create(
         str(path),
         table.fields(),
-        QgsWkbTypes.parseType(table.shapes.kind) if table.shapes else QgsWkbTypes.Type.NoGeometry,
+        table.geometry_type,
         crs if table.shapes else QgsCoordinateReferenceSystem(),
         QgsCoordinateTransformContext(),
         options,
@@ -199,7 +194,7 @@ def _styles(tables: Sequence[Table], crs: QgsCoordinateReferenceSystem) -> Table
         "description": [table.title for table in tables],
         "owner": blank,
         "ui": blank,
-        "update_time": [_now()] * len(tables),
+        "update_time": [now()] * len(tables),
     }
     columns = [Column(name, str, "", values) for name, values in texts.items()]
     default = Column("useAsDefault", bool, "", [True] * len(tables))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import struct
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from operator import itemgetter
@@ -11,24 +10,24 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsCoordinateTransformContext,
-    QgsCsException,
     QgsFeature,
     QgsFields,
     QgsGeometry,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 
 from ...core.arrays import Array
+from ...core.geodesy import on_earth
 from ...core.lines import Lines
 from ...core.progress import Progress
-from ..layers.guess import OUTPUT_PROPERTY
+from ..crs import crs_of
+from ..own_layers import mark_as_ours
+from ..projection import projected
 from ..qt import make_field
+from ..wkb import VERTEX_BYTES, WKB_POINTS, collection_wkb, line_wkb, point_wkb
 
-_VERTICES_AT_ONCE = 100_000
 _MEMORY_TYPES = {int: "long", float: "double", str: "string(0)", bool: "bool"}
-_POINT_HEAD = struct.pack("<BI", 1, 1)
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,15 +84,16 @@ class Shapes:
     def wkb(self, xy: Array) -> Iterator[bytes]:
         """Each shape as well-known binary, given its `coordinates`."""
         data = np.ascontiguousarray(xy, "<f8").reshape(-1).view(np.uint8).data
-        offsets = (16 * self.vertices.offsets).tolist()
+        offsets = (VERTEX_BYTES * self.vertices.offsets).tolist()
         for start, end in zip(offsets, offsets[1:]):
             if self.kind == "Point":
-                yield _POINT_HEAD + data[start:end]
+                yield point_wkb(data[start:end])
             elif self.kind == "LineString":
-                yield _line_wkb(data[start:end])
+                yield line_wkb(data[start:end])
             else:
-                points = [_POINT_HEAD + data[at : at + 16] for at in range(start, end, 16)]
-                yield struct.pack("<BII", 1, 4, len(points)) + b"".join(points)
+                firsts = range(start, end, VERTEX_BYTES)
+                points = [point_wkb(data[at : at + VERTEX_BYTES]) for at in firsts]
+                yield collection_wkb(WKB_POINTS, points)
 
 
 @dataclass(frozen=True, eq=False)
@@ -112,6 +112,12 @@ class Table:
         for column in self.columns:
             fields.append(make_field(column.name, column.kind))
         return fields
+
+    @property
+    def geometry_type(self) -> Any:
+        return (
+            QgsWkbTypes.parseType(self.shapes.kind) if self.shapes else QgsWkbTypes.Type.NoGeometry
+        )
 
     def rows(self) -> Iterator[tuple[Any, ...]]:
         return zip(*(column.plain_values() for column in self.columns))
@@ -132,50 +138,9 @@ class Table:
         """Give a layer of this table its aliases and style."""
         for column in self.columns:
             layer.setFieldAlias(layer.fields().indexOf(column.name), column.alias)
-        # So that it is never guessed to be the input of the next run.
-        layer.setCustomProperty(OUTPUT_PROPERTY, True)
+        mark_as_ours(layer)
         if self.style:
             self.style(layer)
-
-
-def on_earth(lonlat: Array) -> Array:
-    return (np.abs(lonlat) <= (360, 90)).all(axis=1)
-
-
-def crs_of(wkt: str) -> QgsCoordinateReferenceSystem:
-    """WGS 84 where none is given, or where this QGIS does not understand the one given."""
-    crs = QgsCoordinateReferenceSystem.fromWkt(wkt)
-    return crs if crs.isValid() else QgsCoordinateReferenceSystem("EPSG:4326")
-
-
-def projected(lonlat: Array, crs: QgsCoordinateReferenceSystem, progress: Progress) -> Array:
-    transform = QgsCoordinateTransform(crs_of(""), crs, QgsCoordinateTransformContext())
-    if transform.isShortCircuited() or not len(lonlat):
-        return lonlat
-    parts = []
-    for start in range(0, len(lonlat), _VERTICES_AT_ONCE):
-        progress.tick(start / len(lonlat))
-        parts.append(_transformed(lonlat[start : start + _VERTICES_AT_ONCE], transform))
-    return np.concatenate(parts)
-
-
-def _transformed(lonlat: Array, transform: QgsCoordinateTransform) -> Array:
-    """NaN for a place that the CRS cannot show, such as a village mistyped at 0, 0."""
-    # As one long line, since Python is slow at a call for each vertex.
-    line = QgsGeometry()
-    line.fromWkb(_line_wkb(np.ascontiguousarray(lonlat, "<f8").tobytes()))
-    try:
-        line.transform(transform)
-    except QgsCsException:
-        if len(lonlat) == 1:
-            return np.full((1, 2), np.nan)
-        return np.concatenate([_transformed(half, transform) for half in np.array_split(lonlat, 2)])
-    xy = np.frombuffer(bytes(line.asWkb()), "<f8", offset=9).reshape(-1, 2)
-    return np.where(np.isfinite(xy), xy, np.nan)
-
-
-def _line_wkb(coordinates: bytes | memoryview) -> bytes:
-    return struct.pack("<BII", 1, 2, len(coordinates) // 16) + coordinates
 
 
 def empty_layer(table: Table, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:

@@ -29,7 +29,7 @@ from ...core.stress import wording
 from ...core.stress.assess import Assessment, assess
 from ...core.stress.models import Sampling
 from ...core.text import tr
-from ..results.plan_map import lasting_folders
+from ..results.lasting import lasting_folders
 from ..widgets.banner import Banner, Tone
 from ..widgets.job_bar import JobBar
 from ..widgets.layouts import side_by_side

@@ -3,25 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 from qgis.core import QgsLayerTreeGroup, QgsProject
 
-from ...core.errors import InputError
 from ...core.figures import plan_title
 from ...core.progress import Progress
 from ...core.stress.assess import Assessment
 from ...core.stress.models import Model
 from ...core.text import tr
+from ..results.groups import add_group
+from ..results.lasting import in_first_folder
 from ..results.output import free_name
+from ..results.stamp import STRESS
 from ..results.store import open_table, write_tables
 from ..results.tables import Table
 from .tables import stress_tables
 
-KIND = "stress"
-FORMAT_VERSION = 1
 _GROUP_MARK = "relief_tours/stress"
 
 
@@ -39,12 +38,11 @@ def write_stress(
     progress = progress.stage(tr("Writing the layers"), 0, 1)
     tables = stress_tables(assessment, model)
     stamp = {
-        "format_version": str(FORMAT_VERSION),
         "plan": str(assessment.plan.number),
         "samples": str(assessment.sampling.samples),
         "seed": str(assessment.sampling.seed),
     }
-    write_tables(path, tables, assessment.result.crs_wkt, KIND, progress, stamp=stamp)
+    write_tables(path, tables, assessment.result.crs_wkt, STRESS, progress, stamp=stamp)
     title = tr("Stress test – {plan}").format(plan=plan_title(assessment.plan))
     return StressFile(path, title, [table for table in tables if table.shapes and len(table)])
 
@@ -52,29 +50,18 @@ def write_stress(
 def write_anew(
     assessment: Assessment, model: Model, folders: Sequence[Path], name: str, progress: Progress
 ) -> StressFile:
-    """Replacing nothing, in the first folder that takes it. The last is made if need be."""
-    for folder in folders[:-1]:
-        with suppress(InputError):
-            return write_stress(assessment, model, free_name(folder / name), progress)
-    with suppress(OSError):
-        folders[-1].mkdir(parents=True, exist_ok=True)
-    return write_stress(assessment, model, free_name(folders[-1] / name), progress)
+    """Replacing nothing, in the first folder that takes it."""
+    return in_first_folder(
+        folders, lambda folder: write_stress(assessment, model, free_name(folder / name), progress)
+    )
 
 
 def add_to_project(project: QgsProject, file: StressFile) -> QgsLayerTreeGroup:
     """On top, hiding earlier stress tests: two at once would read as one."""
     layers = [open_table(file.path, table) for table in file.map_tables]
-    root = project.layerTreeRoot()
-    for earlier in root.findGroups():
+    for earlier in project.layerTreeRoot().findGroups():
         if earlier.customProperty(_GROUP_MARK):
             earlier.setItemVisibilityChecked(False)
-    group = root.insertGroup(0, file.title)
+    group = add_group(project, file.title, layers)
     group.setCustomProperty(_GROUP_MARK, True)
-    for layer in layers:
-        layer.setReadOnly(True)
-        project.addMapLayer(layer, False)
-        group.addLayer(layer)
-    # The panel shows a group that began empty as folded, and hears only of a change.
-    group.setExpanded(False)
-    group.setExpanded(True)
     return group

@@ -14,8 +14,9 @@ from qgis.PyQt.QtGui import QColor
 from ...core.arrays import Array
 from ...core.progress import Progress
 from ...core.stress.backups import halfway
+from ..crs import crs_of
+from ..projection import projected
 from ..results.symbols import INK
-from ..results.tables import crs_of, projected
 from ..widgets.placement import fit
 
 _COLOUR = "#ff2bd1"  # in no layer of ours, and in no satellite image

@@ -5,10 +5,12 @@ from __future__ import annotations
 import base64
 from collections.abc import Iterable, Sequence
 from html import escape
+from pathlib import Path
 
 from ...core.figures import percent
 from ...core.study import Run, Study
 from ...core.text import duration, tr
+from ..results.output import check_not_input, check_writable, not_ours
 
 _STYLE = (
     "body{font:15px/1.45 sans-serif;max-width:62em;margin:2em auto;padding:0 1em;color:#222;"
@@ -16,6 +18,19 @@ _STYLE = (
     "td,th{padding:.3em .8em;border-bottom:1px solid #ccc;text-align:right}"
     "td:first-child,th:first-child{text-align:left}"
 )
+_SIGNATURE = '<meta name="generator" content="Relief Tours">'
+_SIGNED_WITHIN_BYTES = 1000
+
+
+def check_page(path: Path, other_files: Iterable[Path]) -> None:
+    """Refuse unless a page can go here, replacing at most an earlier one."""
+    check_not_input(path, other_files)
+    check_writable(path)
+    if path.exists():
+        with path.open("rb") as earlier:
+            start = earlier.read(_SIGNED_WITHIN_BYTES)
+        if start and _SIGNATURE.encode() not in start:
+            raise not_ours(path)
 
 
 def study_page(study: Study, chart_png: bytes | None) -> str:
@@ -49,7 +64,7 @@ def study_page(study: Study, chart_png: bytes | None) -> str:
         _tag("h2", tr("Data report")),
         *(_tag("p", note.text) for note in study.notes),
     ]
-    head = f'<meta charset="utf-8">{_tag("title", title)}<style>{_STYLE}</style>'
+    head = f'<meta charset="utf-8">{_SIGNATURE}{_tag("title", title)}<style>{_STYLE}</style>'
     return f"<!DOCTYPE html><html><head>{head}</head><body>{''.join(parts)}</body></html>"
 
 

@@ -6,9 +6,6 @@ from ...core.study import Study
 from ...core.text import tr
 from ..results.tables import Table, columns_of
 
-#: The kind of GeoPackage, as its stamp gives it.
-STUDY = "measures"
-
 
 def study_tables(study: Study) -> list[Table]:
     which = [("measure", int, tr("Risk measure")), ("enrich", bool, tr("With detours"))]

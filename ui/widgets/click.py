@@ -6,7 +6,6 @@ from collections.abc import Callable, Mapping
 from typing import TypeVar
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
     QgsFeature,
@@ -20,14 +19,11 @@ from qgis.gui import QgsMapCanvas
 
 from ...core.errors import InputError
 from ...core.text import tr
+from ..crs import wgs84
 from ..layers.inputs import LonLat
 
 Key = TypeVar("Key")
 _REACH_MM = 3.5
-
-
-def wgs84() -> QgsCoordinateReferenceSystem:
-    return QgsCoordinateReferenceSystem("EPSG:4326")
 
 
 class Click:

@@ -32,7 +32,7 @@ def test_hazards_are_read_and_their_scale_is_stated(values, chances, stated):
 
 
 @pytest.mark.parametrize(
-    "values", [[1.2, 7.5], [1, 2, 5], [0.4, 1.2, 14.5], [0.35, 0.2, 35], [20, 250]]
+    "values", [[1.2, 7.5], [1, 2, 5], [0.4, 1.2, 14.5], [0.35, 0.2, 35], [20, 250], [1, 2, 3, 99]]
 )
 def test_depths_intensities_codes_and_mixed_scales_are_not_taken_for_percentages(values):
     with pytest.raises(InputError, match=rf'"roads".*"risk".*"{values[-1]}".*hazard tool'):
@@ -40,7 +40,9 @@ def test_depths_intensities_codes_and_mixed_scales_are_not_taken_for_percentages
 
 
 def test_the_name_of_the_field_can_tell():
-    assert read([0.5, 1], "hazard_pct")[0] == [0.005, 0.01]
+    assert read([0.5, 2], "hazard_pct")[0] == [0.005, 0.02]
+    with pytest.raises(InputError, match=r'"0.35", "1".*Hazard scale'):
+        read([0.35, 1], "hazard_pct")
     for depths in ([0.2, 0.8], [20, 80]):
         with pytest.raises(InputError, match="depths"):
             read(depths, "depth")

@@ -61,6 +61,14 @@ def test_closed_follows_the_question_that_the_field_asks():
     assert [flags.is_closed(value, "is_open") for value in values[4:]] == closed[4:]
 
 
+def test_a_fields_name_is_understood_when_cut_short_run_together_or_denied():
+    for field in ("is_passabl", "isOpen", "RoadOpen", "open2024", "transitabl", "not_closed"):
+        assert flags.is_closed("no", field) and not flags.is_closed("yes", field)
+    for field in ("impassabl", "IsBlocked", "no_access", "inaccessible", "flooded"):
+        assert flags.yes_closes(field) is True
+    assert flags.yes_closes("status") is None
+
+
 def test_bridges():
     assert all(map(flags.is_structure, ["yes", "T", "viaduct", 1, "['yes', 'nan']"]))
     assert not any(map(flags.is_structure, ["no", "F", "nan", 0, None, ""]))

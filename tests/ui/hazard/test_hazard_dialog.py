@@ -10,8 +10,8 @@ from qgis.PyQt.QtCore import Qt
 
 from relief_tours.ui.hazard.dialog import HazardDialog
 from relief_tours.ui.hazard.kinds import AFTERSHOCKS, KINDS, POLYGONS, RASTER, SHAKEMAP
-from relief_tours.ui.hazard.record import hazard_notes
 from relief_tours.ui.hazard.source_rows import degrees
+from relief_tours.ui.layers.hazard_record import hazard_notes
 from support.hazard_maps import UTM, X, Y, hazards, layer_of, line, square, write_raster
 
 WAIT_MS = 60_000

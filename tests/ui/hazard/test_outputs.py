@@ -9,6 +9,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
     QgsVectorLayer,
 )
 
@@ -17,8 +18,8 @@ from relief_tours.core.hazard.assumptions import Assumptions
 from relief_tours.core.progress import Progress
 from relief_tours.ui.hazard.earthquakes import Epicentre
 from relief_tours.ui.hazard.making import RoadLayer, rate_roads
-from relief_tours.ui.hazard.record import hazard_notes
 from relief_tours.ui.hazard.saving import save
+from relief_tours.ui.layers.hazard_record import hazard_notes
 from relief_tours.ui.layers.source import Subset
 from support.algorithms import run_algorithm
 from support.hazard_maps import UTM, X, Y, hazards, layer_of, line
@@ -179,3 +180,12 @@ def test_roads_with_a_wrong_crs_or_no_lines_are_refused(rate):
     ]:
         with pytest.raises(QgsProcessingException, match=cause):
             rate("aftershocks", layer, **QUAKE)
+
+
+@pytest.mark.parametrize("name", ["out.gpkg", "out.shp"])
+def test_the_toolbox_loads_a_file_in_its_style(roads, project, tmp_path, name):
+    context = QgsProcessingContext()
+    loaded = QgsProcessingOutputLayerDefinition(str(tmp_path / name), project)
+    parameters = {"ROADS": roads, "OUTPUT": loaded, **QUAKE}
+    output = run_algorithm("hazardfromaftershocks", parameters, context=context)["OUTPUT"]
+    check_copy(QgsProcessingUtils.mapLayerFromString(output, context))

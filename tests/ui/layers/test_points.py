@@ -126,18 +126,50 @@ def test_csv_forms_read_as_the_clean_file(content, tmp_path):
     assert area.villages.names[0] == "São 1" and not warned(area)
 
 
+def delimited(file, options=""):
+    address = f"{QUrl.fromLocalFile(str(file)).toString()}?xField=lon&yField=lat&crs=EPSG:4326"
+    return opened(address + options, "delimitedtext")
+
+
+def test_a_csv_with_a_title_row_is_refused_with_the_cause(tmp_path):
+    town, file = Town(), tmp_path / "villages.csv"
+    file.write_bytes(f"Villages hit,,,\n\n{table(town)}".encode())
+    with pytest.raises(InputError, match="line 3, under a title"):
+        town.area(population=opened(file))
+
+
+@pytest.mark.parametrize("add", [opened, delimited])
+def test_windows_1252_is_read_without_changing_the_users_layer(add, tmp_path):
+    town, file = Town(), tmp_path / "villages.csv"
+    file.write_bytes(table(town).encode("cp1252"))
+    villages = add(file)
+    villages.selectByIds([feature.id() for feature in villages.getFeatures()][1:3])
+    area = town.area(population=villages, selected_only=frozenset({"population"}))
+    assert area.villages.names.tolist() == ["São 2", "São 3"]
+    assert area.villages.people.tolist() == [310, 2500]
+    assert "read as Windows-1252" in said(area)
+    assert villages.fields().names()[-1] == "Poblaci\ufffdn"
+
+
 @pytest.mark.parametrize(
-    ("content", "cause"),
+    "content",
     [
-        (lambda text: text.encode("cp1252"), "Windows-1252"),
-        (lambda text: f"Villages hit,,,\n\n{text}".encode(), "line 3, under a title"),
+        lambda text: text.replace("São", "Село").encode("cp1251"),
+        lambda text: text.encode().replace("ão 5".encode(), b"\xe3o 5"),
     ],
 )
-def test_csv_forms_that_qgis_misreads_are_refused_with_the_cause(content, cause, tmp_path):
+def test_other_encodings_are_not_taken_for_windows_1252(content, tmp_path):
     town, file = Town(), tmp_path / "villages.csv"
-    file.write_bytes(content(table(town)))
-    with pytest.raises(InputError, match=cause):
-        town.area(population=opened(file))
+    file.write_bytes(content(table(town).replace("Población", "pop")))
+    area = town.area(population=opened(file))
+    assert "unreadable letters" in warned(area) and "read as Windows" not in said(area)
+
+
+def test_utf_16_is_read_once_it_is_added_as_its_refusal_says(tmp_path):
+    town, file = Town(), tmp_path / "villages.csv"
+    file.write_bytes(table(town).encode("utf-16"))
+    area = town.area(population=delimited(file, "&encoding=UTF-16"))
+    assert area.villages.names[0] == "São 1" and area.villages.people[0] == 1234
 
 
 def test_a_delimited_text_layer_with_tags_and_the_wrong_encoding(tmp_path):
@@ -145,10 +177,9 @@ def test_a_delimited_text_layer_with_tags_and_the_wrong_encoding(tmp_path):
     text = table(town, below_header="#loc,#geo+lon,#geo+lat,#population\r\n,,,\r\n")
     text += "Far,34°50'E,19°45'S,80\r\n"
     file.write_bytes(text.replace("Población", "pop").encode("cp1252"))
-    address = f"{QUrl.fromLocalFile(str(file)).toString()}?xField=lon&yField=lat&crs=EPSG:4326"
-    area = town.area(population=opened(address, "delimitedtext"))
+    area = town.area(population=delimited(file))
     assert area.villages.people.tolist() == [1234, 310, 2500, 95, 640]
-    assert "Windows-1252" in warned(area)
+    assert area.villages.names[0] == "São 1"
     assert "left out (1). Correct these lines of its file: 9." in warned(area)
 
 

@@ -49,6 +49,21 @@ def test_a_speed_is_parsed_else_the_classs_else_the_default_with_one_warning():
     assert '"RO:urban"' in warning and '"camino"' in warning
 
 
+@pytest.mark.parametrize(
+    ("field", "speed", "kind", "warns"),
+    [
+        ("maxspeed", None, "track", False),
+        ("maxspeed", 0, "track", False),
+        ("speed", 0, "track", True),
+        ("maxspeed", "fast", "track", True),
+        ("maxspeed", None, None, True),
+    ],
+)
+def test_a_classs_speed_is_a_warning_only_in_place_of_an_unread_one(field, speed, kind, warns):
+    area = area_with([{field: 50, "highway": "primary"}, {field: speed, "highway": kind}])
+    assert "own speed: 1" in said(area) and bool(warned(area)) == warns
+
+
 def test_speeds_are_defaulted_and_capped_in_the_plans():
     town = Town()
     settings = replace(EXACT, default_speed_kmh=15, truck_max_kmh=40)
@@ -229,6 +244,15 @@ def test_a_status_that_is_not_understood_counts_as_closed_and_is_listed():
     area = area_with([{"closed": value} for value in ("no", None, "4x4 only")])
     assert area.roads.closed.tolist() == [False, False, True]
     assert '"4x4 only"' in warned(area)
+
+
+@pytest.mark.parametrize(("field", "warns"), [("closed", False), ("survey", True)])
+def test_the_report_says_which_values_close_roads(field, warns):
+    rows = [{field: value, "speed": 30} for value in ("yes", "no", "yes")]
+    area = area_with(rows, closed_field=field)
+    assert area.roads.closed.tolist() == [True, False, True]
+    assert 'closes the roads that have "yes" (roads: 2)' in said(area)
+    assert ("which way round" in warned(area)) == warns
 
 
 def test_a_closure_without_a_shape_is_reported():

@@ -25,7 +25,7 @@ def unchanged_by(error, folder, **options):
     return str(caught.value)
 
 
-@pytest.mark.parametrize("share", [0.25, 0.5, 0.9])
+@pytest.mark.parametrize("share", [0.25, 0.5, 0.9, 0.96])
 def test_cancelling_at_any_stage_leaves_the_earlier_pack(earlier, tmp_path, share):
     done = [0.0]
     progress = Progress(lambda _, so_far: done.append(so_far), lambda: done[-1] >= share)

@@ -14,8 +14,10 @@ from qgis.PyQt.QtGui import QColor
 
 from relief_tours.core.settings import Settings
 from relief_tours.ui.results import symbols
-from relief_tours.ui.results.plan_layers import plan_extent, plan_tables, write_plan_layers
+from relief_tours.ui.results.plan_layers import plan_extent, plan_tables
 from relief_tours.ui.results.route_styles import truck_line
+from relief_tours.ui.results.stamp import PLAN
+from relief_tours.ui.results.store import open_table, write_tables
 from relief_tours.ui.results.tables import memory_layer
 from support.networks import network, result_on, road
 from support.saved_results import ODD_NAMES, fork
@@ -107,6 +109,14 @@ def test_a_place_with_no_people_raises_no_alarm(qapp):
     assert "Isla\nNo road leads here." not in labels_of(layers)
 
 
+def test_a_sketch_of_many_tanks_numbers_them_from_afar(qapp):
+    roads = [road(node, node + 1, 0.0) for node in range(24)]
+    result = result_on(network(roads, range(25)), [10.0] * 24, [dict.fromkeys(range(1, 25), 10.0)])
+    tanks = memory_layer(plan_tables(result, result.plan(1), sketch=True)[1])
+    afar = tanks.extent().buffered(5 * tanks.extent().width())
+    assert render([tanks], afar).takeLabelingResults().labelsWithinRect(afar)
+
+
 def test_a_walk_a_hair_over_the_limit_is_beyond_it():
     assert rows(fork(), "villages", "village", "walk_min", "walk_band", "tank") == [
         (10, 0.0, 1, None),
@@ -115,12 +125,6 @@ def test_a_walk_a_hair_over_the_limit_is_beyond_it():
         (13, 12.0, 1, 3),
     ]
     assert rows(fork(), "villages", "walk_band", sketch=True) == [(1,), (2,), (4,)]
-
-
-def test_one_truck_alone():
-    assert rows(fork(), "tanks", "tank", "trucks", truck=2) == [(2, "2")]
-    assert rows(fork(), "villages", "village", truck=2) == [(12,)]
-    assert rows(fork(), "tours", "truck", "lane", truck=2) == [(2, 0)]
 
 
 @pytest.mark.parametrize(
@@ -141,12 +145,15 @@ def test_the_extent_holds_the_plan_and_is_never_empty(qapp):
     result, wgs84 = fork(), QgsCoordinateReferenceSystem("EPSG:4326")
     extent = plan_extent(result, result.plan(1), wgs84)
     assert extent.contains(QgsRectangle(30, 0, 30.02, 0.016)) and extent.width() < 0.03
-    assert not plan_extent(result, result.plan(1), wgs84, truck=3).isEmpty()
+    at_the_depot = replace(result.plan(1), trips=(), village_stop=np.full(5, -1))
+    assert not plan_extent(result, at_the_depot, wgs84).isEmpty()
 
 
 @pytest.fixture(scope="module")
 def stored(qapp, tmp_path_factory):
-    layers = write_plan_layers(fork(), fork().plan(1), tmp_path_factory.mktemp("plan") / "1.gpkg")
+    file, tables = tmp_path_factory.mktemp("plan") / "1.gpkg", plan_tables(fork(), fork().plan(1))
+    write_tables(file, tables, "", PLAN)
+    layers = [open_table(file, table) for table in tables]
     yield layers
     layers.clear()
 

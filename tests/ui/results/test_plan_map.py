@@ -2,9 +2,11 @@ import shutil
 from dataclasses import replace
 from pathlib import Path
 
-from qgis.core import QgsProcessingUtils
+from qgis.core import QgsLayerTreeModel, QgsProcessingUtils
+from qgis.gui import QgsLayerTreeView
+from qgis.PyQt import sip
 
-from relief_tours.ui.layers.guess import is_ours
+from relief_tours.ui.own_layers import is_ours
 from relief_tours.ui.results.geopackage import write_result
 from relief_tours.ui.results.output import spare_folder
 from relief_tours.ui.results.plan_map import add_plan_to_project, plan_groups
@@ -73,3 +75,13 @@ def test_layers_last_even_if_the_results_folder_does_not(project, tmp_path):
     project.setFileName(str(tmp_path / "flood.qgz"))
     group = add_plan_to_project(project, result, result.plan(2), tmp_path / "unplugged" / "a.gpkg")
     assert file_of(group).parent == tmp_path
+
+
+def test_the_layers_panel_shows_a_new_group_unfolded(project, saved):
+    view, model = QgsLayerTreeView(), QgsLayerTreeModel(project.layerTreeRoot())
+    view.setModel(model)
+    group = add_plan_to_project(project, fork(), fork().plan(1), saved)
+    unfolded = view.isExpanded(view.node2index(group))
+    sip.delete(view)
+    sip.delete(model)
+    assert unfolded

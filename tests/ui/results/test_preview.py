@@ -8,7 +8,8 @@ from qgis.PyQt import sip
 
 from relief_tours.ui.results import symbols
 from relief_tours.ui.results.comparison import BOTH, FIRST, SECOND, comparison_tables
-from relief_tours.ui.results.plan_map import PlanPreview
+from relief_tours.ui.results.plan_layers import plan_extent
+from relief_tours.ui.results.preview import PlanPreview
 from support.desktop import PATIENCE_MS, memory_layer, settle
 from support.saved_results import fork
 
@@ -32,7 +33,7 @@ def canvas(project, qtbot):
 @pytest.fixture
 def preview(canvas, qtbot):
     preview = PlanPreview(canvas)
-    preview.zoom_to(RESULT, RESULT.plan(1))
+    canvas.setExtent(plan_extent(RESULT, RESULT.plan(1), canvas.mapSettings().destinationCrs()))
     with qtbot.waitSignal(preview.drawn, timeout=PATIENCE_MS):
         preview.show(RESULT, RESULT.plan(1))
     return preview

@@ -7,7 +7,7 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt
 
 from relief_tours.core.stress.models import Model
-from relief_tours.ui.hazard.record import hazard_notes
+from relief_tours.ui.layers.hazard_record import hazard_notes
 from relief_tours.ui.samples import SAMPLES, open_sample
 from relief_tours.ui.stress.dialog import StressDialog
 from support.networks import network, place, result_on, road

@@ -4,6 +4,7 @@ from contextlib import closing
 import pytest
 from qgis.core import QgsProcessingException
 
+from relief_tours.ui.study.page import check_page
 from support.algorithms import run_algorithm
 from support.layers import Town, layer
 
@@ -38,6 +39,16 @@ def test_tables_and_report_agree(parameters, tmp_path):
     assert f"<td>2. Worst road driven, with detours</td><td>{ranges[1][2]}</td>" in page
     assert "data:image/png;base64,iVBOR" in page
     assert "&lt;b&gt;Far&lt;/b&gt;" in page
+    check_page(report, [])
+
+
+def test_the_report_replaces_neither_the_users_page_nor_the_tables(parameters, tmp_path):
+    mine = tmp_path / "sitrep.html"
+    mine.write_text("<html>Mine</html>")
+    for report, words in ((mine, "not an earlier output"), (parameters["OUTPUT"], "would be lost")):
+        with pytest.raises(QgsProcessingException, match=words):
+            run_algorithm("comparemeasures", {**parameters, "REPORT": str(report)})
+    assert list(tmp_path.iterdir()) == [mine] and mine.read_text() == "<html>Mine</html>"
 
 
 def test_a_result_is_not_overwritten(parameters):

@@ -2,33 +2,25 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import (
-    QgsFeatureSink,
     QgsProcessing,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
     QgsProcessingParameterFeatureSink,
-    QgsProcessingUtils,
-    QgsWkbTypes,
 )
 
-from ....core.errors import InputError
 from ....core.progress import Progress
 from ....core.text import tr, translatable
 from ...layers.inputs import NETWORK_FIELDS
+from ...results.stamp import FAULTS
 from ..base import Algorithm, Parameters
-from ..destinations import output_file
+from ..destinations import LayerOutput
+from ..input_parameters import add_layer, add_reading_rules, read_sources
 from ..log import log_notes
-from ..plan_parameters import add_layer, add_reading_rules, read_sources
 from ..setting_parameters import add_settings, read_settings
-
-if TYPE_CHECKING:
-    from ...results.tables import Table
-
-_FILE_KIND = "faults"
 
 
 class CheckNetwork(Algorithm):
@@ -52,7 +44,6 @@ class CheckNetwork(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("FAULTS", tr("Number of faults")))
 
     def gather(self, parameters: Parameters, context: QgsProcessingContext) -> None:
-        self._to_dress: tuple[str, Table] | None = None
         self._settings = read_settings(self, parameters, context)
         self._sources = read_sources(self, parameters, context)
 
@@ -63,44 +54,15 @@ class CheckNetwork(Algorithm):
         feedback: QgsProcessingFeedback,
         progress: Progress,
     ) -> Parameters:
-        from ...layers.faults import check_network, fault_table
-        from ...results.output import check_output
-        from ...results.store import write_tables
+        from ...planning import check_network
+        from ...results.faults import fault_contents, fault_table, save_faults
 
-        file = output_file(self, parameters, context, self._sources.files)
-        geopackage = file if file and file.suffix.lower() == ".gpkg" else None
-        if geopackage:
-            check_output(geopackage, kind=_FILE_KIND)
+        output = LayerOutput(self, parameters, context, self._sources.files, FAULTS)
         checked = check_network(self._sources, self._settings, progress.part(0, 0.9))
-        table = fault_table(checked)
-        if geopackage:
-            write_tables(geopackage, [table], checked.crs_wkt, _FILE_KIND, progress.part(0.9, 1))
-        output = str(geopackage or self._to_sink(table, checked.crs_wkt, parameters, context))
-        if not file or context.willLoadLayerOnCompletion(output):
-            self._to_dress = output, table
+        if output.file:
+            save_faults(checked, output.file, progress.part(0.9, 1))
+        else:
+            output.fill(fault_contents(checked))
+        output.dress(fault_table(checked).dress)
         log_notes(feedback, checked.notes)
-        return {"OUTPUT": output, "FAULTS": len(checked.faults)}
-
-    def postProcessAlgorithm(
-        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> Parameters:
-        # Processing goes on to load this very layer, and does not look for a style in its file.
-        if self._to_dress:
-            output, table = self._to_dress
-            if (layer := QgsProcessingUtils.mapLayerFromString(output, context)) is not None:
-                table.dress(layer)
-        return {}
-
-    def _to_sink(
-        self, table: Table, crs_wkt: str, parameters: Parameters, context: QgsProcessingContext
-    ) -> str:
-        from ...results.tables import crs_of
-
-        crs, kind = crs_of(crs_wkt), QgsWkbTypes.Type.MultiLineString
-        sink, output = self.parameterAsSink(
-            parameters, "OUTPUT", context, table.fields(), kind, crs
-        )
-        if not sink.addFeatures(table.features(crs), QgsFeatureSink.Flag.FastInsert):
-            message = tr("The faults cannot be written there ({cause}). Choose a GeoPackage.")
-            raise InputError(message.format(cause=sink.lastError()))
-        return output
+        return {"OUTPUT": output.address, "FAULTS": len(checked.faults)}

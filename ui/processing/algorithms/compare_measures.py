@@ -18,6 +18,7 @@ from ....core.progress import Progress
 from ....core.text import tr, translatable
 from ... import libraries
 from ..base import Algorithm, Parameters
+from ..destinations import add_geopackage, geopackage_path
 from ..log import log_notes
 from ..plan_parameters import add_plan_parameters, read_plan_parameters
 
@@ -41,10 +42,9 @@ class CompareMeasures(Algorithm):
         for name in _OVERRIDDEN:
             parameter = self.parameterDefinition(name)
             parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagHidden)
-        tables = QgsProcessingParameterFileDestination(
-            "OUTPUT", tr("Tables"), "GeoPackage (*.gpkg)"
+        add_geopackage(
+            self, tr("Tables"), tr("The ranges, the mutual coverage, and each measure's plans.")
         )
-        self.add(tables, tr("The ranges, the mutual coverage, and each measure's plans."))
         report = QgsProcessingParameterFileDestination(
             "REPORT", tr("Report"), "HTML (*.html)", optional=True
         )
@@ -52,7 +52,7 @@ class CompareMeasures(Algorithm):
 
     def gather(self, parameters: Parameters, context: QgsProcessingContext) -> None:
         self._sources, self._settings = read_plan_parameters(self, parameters, context)
-        self._output = Path(self.parameterAsFileOutput(parameters, "OUTPUT", context))
+        self._output = geopackage_path(self, parameters, context)
         self._report = Path(
             self.parameterAsFileOutput(parameters, "REPORT", context)
             or QgsProcessingUtils.generateTempFilename("measures.html")
@@ -66,11 +66,10 @@ class CompareMeasures(Algorithm):
         progress: Progress,
     ) -> Parameters:
         from ...planning import run_study
-        from ...results.output import check_not_input, check_writable, whole_file
-        from ...study.page import study_page
+        from ...results.output import whole_file
+        from ...study.page import check_page, study_page
 
-        check_not_input(self._report, [*self._sources.files, self._output])
-        check_writable(self._report)
+        check_page(self._report, [*self._sources.files, self._output])
         study = run_study(self._sources, self._settings, self._output, progress)
         log_notes(feedback, study.notes)
         try:
@@ -82,6 +81,7 @@ class CompareMeasures(Algorithm):
             from ...study.chart import chart_png
 
             chart = chart_png(study)
+        check_page(self._report, [])
         with whole_file(self._report) as draft:
             draft.write_text(study_page(study, chart), encoding="utf-8")
         return {"OUTPUT": str(self._output), "REPORT": str(self._report)}

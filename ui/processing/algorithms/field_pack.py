@@ -1,4 +1,4 @@
-"""relieftours:fieldpack"""
+"""Writes one plan of a saved result as a folder for the field."""
 
 from __future__ import annotations
 
@@ -14,10 +14,8 @@ from qgis.core import (
     QgsProcessingOutputFile,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterEnum,
-    QgsProcessingParameterFile,
     QgsProcessingParameterFolderDestination,
     QgsProcessingParameterMultipleLayers,
-    QgsProcessingParameterNumber,
     QgsProcessingParameterString,
 )
 
@@ -25,6 +23,7 @@ from ....core.progress import Progress
 from ....core.text import tr, translatable
 from ...printing.options import DEFAULT_START, Options, Paper
 from ..base import Algorithm, Parameters
+from ..saved_plan import add_saved_plan, read_saved_plan, result_path
 
 
 class FieldPack(Algorithm):
@@ -41,15 +40,7 @@ class FieldPack(Algorithm):
         return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        self.add(
-            QgsProcessingParameterFile("RESULT", tr("Result"), extension="gpkg"),
-            tr("The GeoPackage that planning wrote."),
-        )
-        whole = QgsProcessingParameterNumber.Type.Integer
-        self.add(
-            QgsProcessingParameterNumber("PLAN", tr("Plan"), whole, optional=True, minValue=0),
-            tr("Its number in the result. Empty takes the suggested plan, and 0 the tanks in use."),
-        )
+        add_saved_plan(self)
         papers = [paper.label for paper in Paper]
         self.add(QgsProcessingParameterEnum("PAPER", tr("Paper"), papers, defaultValue=0))
         self.add(
@@ -83,19 +74,12 @@ class FieldPack(Algorithm):
         progress: Progress,
     ) -> Parameters:
         from ....core.figures import plan_title
-        from ....core.highlights import suggested
         from ...printing import wording
         from ...printing.background import visible_background
         from ...printing.pack import PDF, make_pack
-        from ...qt import plain
-        from ...results.geopackage import read_result
 
-        path = Path(self.parameterAsFile(parameters, "RESULT", context))
-        result = read_result(path, progress.stage(tr("Reading the result"), 0, 0.03))
-        if plain(parameters.get("PLAN")) in (None, ""):
-            plan = suggested(result)
-        else:
-            plan = result.plan(self.parameterAsInt(parameters, "PLAN", context))
+        path = result_path(self, parameters, context)
+        result, plan = read_saved_plan(self, parameters, context, progress.part(0, 0.03))
         feedback.pushInfo(plan_title(plan))
         options = Options(
             list(Paper)[self.parameterAsEnum(parameters, "PAPER", context)],

@@ -6,7 +6,6 @@ import re
 from typing import TYPE_CHECKING
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
     QgsProcessingContext,
@@ -17,6 +16,7 @@ from qgis.core import (
 
 from ....core.errors import InputError
 from ....core.text import tr, translatable
+from ...crs import wgs84
 from ...hazard.kinds import AFTERSHOCKS
 from ..base import Parameters
 from ..hazard_base import HazardAlgorithm
@@ -51,7 +51,7 @@ class HazardFromAftershocks(HazardAlgorithm):
         if states_crs or abs(point.x()) > 360 or abs(point.y()) > 360:
             transform = QgsCoordinateTransform(
                 crs if crs.isValid() else self.roads.source.crs,
-                QgsCoordinateReferenceSystem("EPSG:4326"),
+                wgs84(),
                 context.transformContext(),
             )
             try:

@@ -15,11 +15,11 @@ from qgis.core import (
 from ....core.text import tr, translatable
 from ....core.values.hazards import HAZARD_CLASSES
 from ...hazard.kinds import POLYGONS, VALUE_HELP, VALUE_LABEL
+from ...layers.class_tables import flat_table, table_from
 from ...layers.inputs import TABLES
 from ..base import Parameters
 from ..hazard_base import HazardAlgorithm
 from ..source_layers import source_layer
-from ..typed_lists import table_from
 
 if TYPE_CHECKING:
     from ...hazard.making import HazardMap
@@ -48,7 +48,7 @@ class HazardFromPolygons(HazardAlgorithm):
             "HAZARD_CLASSES",
             f"{tr(_CLASSES.label)} *",
             headers=[tr(header) for header in _CLASSES.headers],
-            defaultValue=[value for row in HAZARD_CLASSES.items() for value in row],
+            defaultValue=flat_table(HAZARD_CLASSES),
             optional=True,
         )
         self.add(classes, tr("The chance, 0 to 1, that each word or code in the field stands for."))

@@ -2,23 +2,18 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
-    QgsApplication,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
-    QgsProcessingParameterBoolean,
-    QgsProcessingParameterFileDestination,
 )
-from qgis.PyQt.QtCore import QThread
 
 from ....core.progress import Progress
 from ....core.text import tr, translatable, whole
-from ...tasks import explain
 from ..base import Algorithm, Parameters
+from ..destinations import add_geopackage, add_loading, geopackage_path, load_if_asked
 from ..log import log_notes
 from ..plan_parameters import add_plan_parameters, read_plan_parameters
 
@@ -40,23 +35,16 @@ class PlanDeliveries(Algorithm):
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         add_plan_parameters(self)
-        # On in the dialog, and off for scripts, which expect the project to stay as it is.
-        load = QgsProcessingParameterBoolean(
-            "LOAD_PLAN", tr("Add the suggested plan to the map"), False
+        add_loading(self, tr("Add the suggested plan to the map"))
+        add_geopackage(
+            self, tr("Plans"), tr("All that is needed to reopen, test and print any of the plans.")
         )
-        load.setGuiDefaultValueOverride(True)
-        self.add(load, tr("As a group of styled layers."))
-        output = QgsProcessingParameterFileDestination("OUTPUT", tr("Plans"), "GeoPackage (*.gpkg)")
-        self.add(output, tr("All that is needed to reopen, test and print any of the plans."))
         self.addOutput(QgsProcessingOutputNumber("PLANS", tr("Number of plans")))
         self.addOutput(QgsProcessingOutputNumber("SUGGESTED_PLAN", tr("Suggested plan")))
 
     def gather(self, parameters: Parameters, context: QgsProcessingContext) -> None:
-        self._to_load: Result | None = None
         self._sources, self._settings = read_plan_parameters(self, parameters, context)
-        self._output = Path(self.parameterAsFileOutput(parameters, "OUTPUT", context))
-        if not self._output.suffix:
-            self._output = self._output.with_suffix(".gpkg")
+        self._output = geopackage_path(self, parameters, context)
 
     def work(
         self,
@@ -67,33 +55,16 @@ class PlanDeliveries(Algorithm):
     ) -> Parameters:
         from ....core.highlights import suggested
         from ...planning import run_plan
+        from ...results.plan_map import add_plan_to_project
 
         result = run_plan(self._sources, self._settings, self._output, progress)
         log_notes(feedback, result.notes)
         _log_plans(feedback, result)
-        if self.parameterAsBoolean(parameters, "LOAD_PLAN", context):
-            self._to_load = result
-        return {
-            "OUTPUT": str(self._output),
-            "PLANS": len(result.plans),
-            "SUGGESTED_PLAN": suggested(result).number,
-        }
-
-    def postProcessAlgorithm(
-        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> Parameters:
-        # Inside a model this can run on the model's thread, which must not touch the project.
-        on_main_thread = QThread.currentThread() == QgsApplication.instance().thread()
-        result, self._to_load = getattr(self, "_to_load", None), None
-        if result is not None and context.project() and on_main_thread:
-            from ....core.highlights import suggested
-            from ...results.plan_map import add_plan_to_project
-
-            try:
-                add_plan_to_project(context.project(), result, suggested(result), self._output)
-            except Exception as error:  # the plans are saved, so the run has not failed
-                feedback.pushWarning(explain(error))
-        return {}
+        plan, path = suggested(result), self._output
+        load_if_asked(
+            self, parameters, context, lambda to: add_plan_to_project(to, result, plan, path)
+        )
+        return {"OUTPUT": str(path), "PLANS": len(result.plans), "SUGGESTED_PLAN": plan.number}
 
 
 def _log_plans(feedback: QgsProcessingFeedback, result: Result) -> None:

@@ -2,33 +2,26 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
-    QgsApplication,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
-    QgsProcessingParameterBoolean,
     QgsProcessingParameterEnum,
-    QgsProcessingParameterFile,
-    QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
 )
-from qgis.PyQt.QtCore import QThread
 
 from ....core.progress import Progress
 from ....core.stress.models import FEWEST_SAMPLES, MOST_SAMPLES, Model, Sampling
 from ....core.text import tr, translatable
-from ...tasks import explain
 from ..base import Algorithm, Parameters
+from ..destinations import add_geopackage, add_loading, geopackage_path, load_if_asked
+from ..saved_plan import add_saved_plan, read_saved_plan, result_path
 
 if TYPE_CHECKING:
     from ....core.stress.assess import Assessment
-    from ...stress.layers import StressFile
 
-_GEOPACKAGE = "GeoPackage (*.gpkg)"
 _NUMBERS = {
     "PLAN": translatable("Plan tested"),
     "RISING_ROUTES_PCT": translatable("Supplied as water rises, keeping routes (%)"),
@@ -54,14 +47,7 @@ class StressTest(Algorithm):
     )
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        self.add(
-            QgsProcessingParameterFile("RESULT", tr("Plans"), fileFilter=_GEOPACKAGE),
-            tr("A result GeoPackage. The layers that it was planned from are not needed."),
-        )
-        self.add(
-            _whole_number("PLAN", tr("Plan number"), None, 0, 2**31 - 1),
-            tr("Left empty, the suggested plan. 0 is the tanks in use, if they were scored."),
-        )
+        add_saved_plan(self)
         labels = [tr("Automatic"), *(tr(model.label) for model in Model)]
         self.add(
             QgsProcessingParameterEnum("MODEL", tr("Colour the tanks for"), labels, defaultValue=0),
@@ -77,12 +63,10 @@ class StressTest(Algorithm):
             tr("One seed gives one answer, and tests every plan against the same failures."),
             advanced=True,
         )
-        # On in the dialog, and off for scripts, which expect the project to stay as it is.
-        load = QgsProcessingParameterBoolean("LOAD_LAYERS", tr("Add the layers to the map"), False)
-        load.setGuiDefaultValueOverride(True)
-        self.add(load, tr("As a group of styled layers."))
-        self.add(
-            QgsProcessingParameterFileDestination("OUTPUT", tr("Stress test"), _GEOPACKAGE),
+        add_loading(self, tr("Add the layers to the map"))
+        add_geopackage(
+            self,
+            tr("Stress test"),
             tr("Critical sections, backup routes, tanks and expected supply."),
         )
         for name, description in _NUMBERS.items():
@@ -96,58 +80,35 @@ class StressTest(Algorithm):
         progress: Progress,
     ) -> Parameters:
         from ....core.figures import plan_title
-        from ....core.highlights import suggested
         from ....core.stress.assess import assess
         from ....core.stress.wording import findings, likely_model
-        from ...results.geopackage import read_result
         from ...results.output import check_output
-        from ...stress.layers import KIND, write_stress
+        from ...results.stamp import STRESS
+        from ...stress.layers import add_to_project, write_stress
 
         def number(name: str) -> int:
             return self.parameterAsInt(parameters, name, context)
 
-        source = Path(self.parameterAsFile(parameters, "RESULT", context))
-        output = Path(self.parameterAsFileOutput(parameters, "OUTPUT", context))
-        output = output if output.suffix else output.with_suffix(".gpkg")
-        check_output(output, [source], KIND)
-        result = read_result(source, progress.stage(tr("Reading the plans"), 0, 0.1))
-        # As text, since a number that is left empty reads as 0, which is a plan too.
-        chosen = self.parameterAsString(parameters, "PLAN", context)
-        plan = result.plan(number("PLAN")) if chosen else suggested(result)
+        output = geopackage_path(self, parameters, context)
+        check_output(output, [result_path(self, parameters, context)], STRESS)
+        result, plan = read_saved_plan(self, parameters, context, progress.part(0, 0.1))
         sampling = Sampling(number("SAMPLES"), number("SEED"))
         assessment = assess(result, plan, sampling, progress.part(0.1, 0.9))
         model = [likely_model(result), *Model][self.parameterAsEnum(parameters, "MODEL", context)]
         file = write_stress(assessment, model, output, progress.part(0.9, 1))
-        self._to_load: StressFile | None = None
-        if self.parameterAsBoolean(parameters, "LOAD_LAYERS", context):
-            self._to_load = file
+        load_if_asked(self, parameters, context, lambda project: add_to_project(project, file))
 
         feedback.pushInfo(plan_title(plan))
         for line in findings(assessment):
             (feedback.pushInfo if result.has_hazard else feedback.pushWarning)(line)
         return {"OUTPUT": str(output), **dict.fromkeys(_NUMBERS), **_numbers(assessment)}
 
-    def postProcessAlgorithm(
-        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> Parameters:
-        # Inside a model this can run on the model's thread, which must not touch the project.
-        on_main_thread = QThread.currentThread() == QgsApplication.instance().thread()
-        file = getattr(self, "_to_load", None)
-        if file is not None and context.project() and on_main_thread:
-            from ...stress.layers import add_to_project
-
-            try:
-                add_to_project(context.project(), file)
-            except Exception as error:  # the file is saved, so the run has not failed
-                feedback.pushWarning(explain(error))
-        return {}
-
 
 def _whole_number(
-    name: str, title: str, default: int | None, least: int, most: int
+    name: str, title: str, default: int, least: int, most: int
 ) -> QgsProcessingParameterNumber:
     kind = QgsProcessingParameterNumber.Type.Integer
-    return QgsProcessingParameterNumber(name, title, kind, default, default is None, least, most)
+    return QgsProcessingParameterNumber(name, title, kind, default, False, least, most)
 
 
 def _numbers(assessment: Assessment) -> Parameters:

@@ -10,10 +10,14 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QSize
 
-from relief_tours.ui.layers.guess import is_ours
+from relief_tours.core.errors import Cancelled
+from relief_tours.core.progress import Progress
+from relief_tours.ui.own_layers import is_ours
 from relief_tours.ui.results import symbols
+from relief_tours.ui.results.faults import Checked, save_faults
 from support.algorithms import Feedback, run_algorithm
 from support.layers import Town, layer, line, opened, saved
+from support.packs import contents
 
 UTM = "EPSG:32736"
 
@@ -75,6 +79,7 @@ def test_each_kind_of_fault_is_found_styled_and_ordered(roads, tmp_path, name):
     assert faults.crs() == roads.crs() and is_ours(faults)
     assert {symbols.RED, symbols.YELLOW, symbols.PINK, symbols.SKY} <= colours_drawn(faults)
     assert "Faults found: 5" in "\n".join(feedback.said)
+    assert "speed" not in "\n".join(feedback.said)
 
 
 def test_what_a_run_would_join_is_no_fault(roads):
@@ -97,3 +102,13 @@ def test_only_an_earlier_check_is_overwritten(roads, tmp_path):
     shapefile = saved(roads, tmp_path / "roads.shp")
     with pytest.raises(QgsProcessingException, match="one of the inputs"):
         check(opened(shapefile), shapefile)
+
+
+def test_a_cancelled_check_leaves_an_earlier_shapefile_whole(roads, tmp_path):
+    file = tmp_path / "faults.shp"
+    run_algorithm("checknetwork", {"ROADS": roads, "OUTPUT": str(file)})
+    before = contents(tmp_path)
+    once_drafted = Progress(is_cancelled=lambda: len(list(tmp_path.rglob("*.shp"))) > 1)
+    with pytest.raises(Cancelled):
+        save_faults(Checked([], [], ""), file, once_drafted)
+    assert contents(tmp_path) == before

@@ -94,8 +94,8 @@ def test_a_shortfall_is_in_the_log(parameters):
 
 
 def test_the_dialog_adds_the_suggested_plan_as_a_group(parameters, project):
-    assert algorithm().parameterDefinition("LOAD_PLAN").defaultValueForGui() is True
-    outputs = run_algorithm("plan", parameters | {"LOAD_PLAN": True})
+    assert algorithm().parameterDefinition("LOAD_LAYERS").defaultValueForGui() is True
+    outputs = run_algorithm("plan", parameters | {"LOAD_LAYERS": True})
     (group,) = project.layerTreeRoot().findGroups()
     assert str(outputs["SUGGESTED_PLAN"]) in group.name()
     assert group.findLayers() and all(node.layer().isValid() for node in group.findLayers())

@@ -1,11 +1,10 @@
-"""Checks the road network, and shows its faults as a layer, worst first."""
+"""The road network's faults as a layer, worst first."""
 
 from __future__ import annotations
 
-import struct
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
 import numpy as np
 from qgis.core import (
@@ -17,15 +16,17 @@ from qgis.core import (
 
 from ...core.arrays import Array
 from ...core.lines import Lines
-from ...core.network.faults import Fault, FaultKind, find_faults
+from ...core.network.faults import Fault, FaultKind
 from ...core.progress import Progress
-from ...core.report import Note, Topic
-from ...core.settings import Settings
-from ...core.text import tr, whole
-from ..results import symbols
-from ..results.tables import Shapes, Table, columns_of, memory_layer
-from .roads import read_roads
-from .sources import Sources
+from ...core.report import Note
+from ...core.text import tr
+from ..crs import crs_of
+from ..wkb import WKB_LINES, collection_wkb, line_wkb
+from . import symbols
+from .layer_files import Contents, is_geopackage, whole_layer_file, write_features, writing_options
+from .stamp import FAULTS
+from .store import write_tables
+from .tables import Shapes, Table, columns_of, memory_layer
 
 #: Colour, and the marker for faults that are too small to see from afar. Later ones go on top.
 _LOOKS = {
@@ -35,7 +36,6 @@ _LOOKS = {
     FaultKind.NEAR_MISS: (symbols.RED, "circle"),
 }
 _LABELLED_RANKS = 20
-_WKB_HEAD = struct.Struct("<BII")
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,20 +45,23 @@ class Checked:
     crs_wkt: str
 
 
-def check_network(sources: Sources, settings: Settings, progress: Progress) -> Checked:
-    """On any thread."""
-    roads, notes = read_roads(sources, progress.stage(tr("Reading the roads"), 0, 0.3))
-    faults = find_faults(roads, settings, progress.stage(tr("Looking for faults"), 0.3, 1))
-    counts = Counter(fault.kind for fault in faults)
-    found = [f"{tr(kind.value)}: {whole(counts[kind])}" for kind in FaultKind]
-    summary = tr("Faults found: {count} ({kinds}).")
-    summary = summary.format(count=whole(len(faults)), kinds="; ".join(found))
-    notes = [*sources.notes, *notes, Note(Topic.ROADS, summary)]
-    return Checked(faults, notes, sources.crs_wkt)
-
-
 def fault_layer(checked: Checked) -> QgsVectorLayer:
     return memory_layer(fault_table(checked), checked.crs_wkt)
+
+
+def fault_contents(checked: Checked) -> Contents:
+    table, crs = fault_table(checked), crs_of(checked.crs_wkt)
+    return Contents(table.fields(), table.geometry_type, crs, table.features(crs))
+
+
+def save_faults(checked: Checked, path: Path, progress: Progress) -> None:
+    """Whole or not at all, on any thread. A GeoPackage keeps the style."""
+    if is_geopackage(path):
+        write_tables(path, [fault_table(checked)], checked.crs_wkt, FAULTS, progress)
+        return
+    with whole_layer_file(path, FAULTS) as draft:
+        write_features(draft, fault_contents(checked), writing_options(path))
+        progress.tick(1)
 
 
 def fault_table(checked: Checked) -> Table:
@@ -91,8 +94,7 @@ class _MultiLines(Shapes):
         for row, start in zip(self.rows, self.vertices.offsets):
             own = xy[start : start + len(row.lonlat)].astype("<f8")
             lines = np.split(own, row.offsets[1:-1])
-            parts = [_WKB_HEAD.pack(1, 2, len(line)) + line.tobytes() for line in lines]
-            yield _WKB_HEAD.pack(1, 5, len(parts)) + b"".join(parts)
+            yield collection_wkb(WKB_LINES, [line_wkb(line.tobytes()) for line in lines])
 
 
 def _style(layer: QgsVectorLayer) -> None:

@@ -1,0 +1,27 @@
+"""Coordinate reference systems."""
+
+from __future__ import annotations
+
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ..core.errors import InputError
+from ..core.text import tr
+
+
+def wgs84() -> QgsCoordinateReferenceSystem:
+    return QgsCoordinateReferenceSystem("EPSG:4326")
+
+
+def crs_of(wkt: str) -> QgsCoordinateReferenceSystem:
+    """WGS 84 where none is given, or where this QGIS does not understand the one given."""
+    crs = QgsCoordinateReferenceSystem.fromWkt(wkt)
+    return crs if crs.isValid() else wgs84()
+
+
+def check_has_crs(crs: QgsCoordinateReferenceSystem, layer_name: str) -> None:
+    if not crs.isValid():
+        message = tr(
+            'Layer "{layer}" has no CRS, so its place on Earth is unknown. '
+            "Set it under Layer > Set CRS of Layer."
+        )
+        raise InputError(message.format(layer=layer_name))
