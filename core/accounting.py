@@ -47,9 +47,7 @@ def _reason(outcome: int, metres: float, lonlat: Array) -> str:
     return tr("{distance} from the nearest road").format(distance=distance(metres))
 
 
-def people_notes(
-    villages: Villages, attached: Attached, plans: Sequence[Plan], limit_m: float
-) -> Iterator[Note]:
+def people_notes(villages: Villages, attached: Attached, plans: Sequence[Plan]) -> Iterator[Note]:
     served = villages.people[attached.usable].sum()
     text = tr("People in need: {all}. Served: {served}. Unreachable: {rest}.")
     # Rounded so that the two parts add up, and the unreachable match the lines below.
@@ -63,7 +61,17 @@ def people_notes(
         else tr("People served, but beyond the walking limit: {most}.")
     )
     yield Note(Topic.PEOPLE, text.format(least=whole(min(beyond)), most=whole(max(beyond))))
+    at_depot = [round(villages.people[plan.village_stop == DEPOT].sum()) for plan in plans]
+    if max(at_depot):
+        text = tr(
+            "People who fetch their water at the depot, and get none by truck: up to {most}. If "
+            'they cannot, turn off "People can fetch water at the depot".'
+        )
+        yield Note(Topic.PEOPLE, text.format(most=whole(max(at_depot))))
 
+
+def village_notes(villages: Villages, attached: Attached, limit_m: float) -> Iterator[Note]:
+    """Those that are left out, or not attached to their nearest road."""
     for outcome, text in (
         (
             Outcome.TOO_FAR,

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from .accounting import depot_notes, left_out, people_notes, shift_notes, site_notes
+from .accounting import depot_notes, left_out, people_notes, shift_notes, site_notes, village_notes
 from .area import Area, Villages, label
 from .assembly import Assembly
 from .errors import InputError
@@ -74,7 +74,8 @@ def plan_deliveries(
         notes=(
             *area.notes,
             *network.notes,
-            *people_notes(villages, network.villages_attached, plans, settings.max_offroad_m),
+            *people_notes(villages, network.villages_attached, plans),
+            *village_notes(villages, network.villages_attached, settings.max_offroad_m),
             *depot_notes(network.depot_attached),
             *site_notes(area, network),
             *shift_notes(stops, groundwork.table.minutes[-1], settings),

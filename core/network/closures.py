@@ -25,8 +25,8 @@ _TRACED_SHARE, _TRACE_REACH_M, _TRACE_COSINE = 0.7, 15.0, 0.85
 _TRACE_STEP_M, _MOST_TRACE_SAMPLES = 5.0, 5000
 #: A barrier shuts this much road on each side, so that trucks still reach what lies before it.
 _BARRIER_M = 0.5
-#: Sides are followed in steps this long, as a long one is not straight in the roads' plane.
-_SIDE_STEP_DEGREES = 0.02
+#: Closures and roads are taken in steps, as a long straight line on the map bends in the plane.
+_SIDE_STEP_DEGREES, _LONGEST_EDGE_M = 0.02, 1000.0
 #: The plane tears at the far side of the Earth, where a step can seem to cross its middle.
 _TORN_M = 15e6
 
@@ -35,6 +35,7 @@ Spans = tuple[Array, Array]  # edges, and [edge, (from, to)] shares of them
 
 def close_roads(mesh: Mesh, closures: Sequence[Any], progress: Progress) -> tuple[Mesh, int]:
     """The mesh with these closures, and how many of them touch no road."""
+    mesh = _in_short_edges(mesh)
     index = mesh.index(mesh.drivable)
     middles = mesh.place(np.arange(len(mesh.ends)), np.full(len(mesh.ends), 0.5))
     spans, idle = [], 0
@@ -56,6 +57,12 @@ def close_roads(mesh: Mesh, closures: Sequence[Any], progress: Progress) -> tupl
     closed = cut.mesh.closed.copy()
     closed[piece[(shares[:, 0] <= cut.middle[piece]) & (cut.middle[piece] <= shares[:, 1])]] = True
     return replace(cut.mesh, closed=closed), idle
+
+
+def _in_short_edges(mesh: Mesh) -> Mesh:
+    counts = (mesh.metres // _LONGEST_EDGE_M).astype(int)
+    edge = np.repeat(np.arange(len(counts)), counts)
+    return mesh.cut(edge, ranges(np.ones_like(counts), counts) / (counts[edge] + 1)).mesh
 
 
 def _parts(geometry: Any) -> Iterator[Any]:
@@ -94,8 +101,8 @@ def _course(line: Any) -> Array:
 
 def _with_all_there(mesh: Mesh, index: SegmentIndex, spots: Spots) -> Spots:
     """Every road at these spots: all arms of a junction, and both copies of one drawn twice."""
-    xy = mesh.plane.project(mesh.place(spots.segment, spots.share))
-    return index.within(xy, _BARRIER_M, Progress())
+    one, other = mesh.xy[mesh.ends[spots.segment].T]
+    return index.within(one + spots.share[:, None] * (other - one), _BARRIER_M, Progress())
 
 
 def _crossed(index: SegmentIndex, lines: list[Array]) -> tuple[Array, Array]:

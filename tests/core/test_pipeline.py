@@ -252,3 +252,9 @@ def test_no_path_loops_over_roads_that_take_no_time(measure):
         for path in result.paths:
             nodes = result.graph.nodes_along(path.steps) if len(path.steps) else []
             assert len(set(nodes)) == len(nodes)
+
+
+def test_the_report_says_how_many_people_rely_on_the_depot():
+    area = sketch(roads(MAIN), [(100, 0), (20_000, 0)], sites=[(20_000, 0)], people=[70, 100])
+    assert "get none by truck: up to 70." in said(plan(area))
+    assert "get none by truck" not in said(plan(area, depot_serves=False))

@@ -133,7 +133,7 @@ def _audit_walks(area, result, plan):
     for home, stop, minutes in zip(area.villages.lonlat, plan.village_stop, plan.village_walk_min):
         if stop >= 0:
             straight_m = Geod(ellps="WGS84").line_length(*zip(home, result.stops[stop].lonlat))
-            assert minutes / 60 * 1000 * result.settings.walk_kmh >= straight_m - 0.1
+            assert minutes / 60 * 1000 * result.settings.walk_kmh >= straight_m - SLACK_M
 
 
 def _audit_path(mess, xy, hazard):

@@ -295,3 +295,10 @@ def test_a_closure_on_the_far_side_of_the_earth_shuts_nothing_and_one_off_it_is_
     assert "and so shut none: 1" in said(network_of(bypassed(barrier)))
     with pytest.raises(InputError, match="closures' coordinates are not on Earth"):
         network_of(bypassed(Point(500_000, 4_000_000)))
+
+
+@pytest.mark.parametrize("closure", [Point(10.5, 60), box(10.5, 59.9999, 10.501, 60.0001)])
+def test_a_closure_finds_a_long_straight_road_far_from_the_equator(closure):
+    road, homes = Roads([[(10, 60), (11, 60)]]), Villages([(10.01, 60), (11, 60)], 5)
+    area = Area(road, homes, (10, 60), closures=[closure])
+    assert outcomes(area) == [Outcome.ATTACHED, Outcome.CLOSED]
