@@ -10,6 +10,7 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...core.figures import stop_name
+from ...core.geodesy import metres_between
 from ...core.plan import DEPOT, Plan
 from ...core.progress import Progress
 from ...core.result import Result
@@ -22,6 +23,8 @@ from .lettering import printable
 WARNINGS_PER_TRUCK = 5
 #: Below this, only a truck's worst stretch gets a warning.
 _SLIGHT_HAZARD = 0.1
+#: Nearer than this, two signs on a map lie on each other.
+_SAME_SPOT_M = 50
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,7 +47,7 @@ class Briefing:
             if paths not in found:
                 own = replace(plan, trips=tuple(t for t in plan.trips if t.truck == shift.truck))
                 part = progress.part(done / len(shifts), (done + 1) / len(shifts))
-                worst = backup_routes(result, own, part, WARNINGS_PER_TRUCK)
+                worst = _one_for_each_spot(backup_routes(result, own, part, WARNINGS_PER_TRUCK))
                 found[paths] = worst[:1] + [b for b in worst[1:] if b.hazard >= least_hazard]
             backups[shift.truck] = dict(zip(ascii_uppercase, found[paths]))
         return cls(result, plan, shifts, backups)
@@ -106,6 +109,20 @@ class Briefing:
                 minutes[str(name)] += time
         longest = {name for name, _ in minutes.most_common(most)}
         return [printable(name) for name in minutes if name in longest]
+
+
+def _one_for_each_spot(worst_first: list[Backup]) -> list[Backup]:
+    """The way into a dead end and the way out again would be two warnings with the same words."""
+    kept: list[Backup] = []
+    for backup in worst_first:
+        for place, other in enumerate(kept):
+            alike = backup.route is None and other.route is None and backup.name == other.name
+            if alike and metres_between(backup.lonlat, other.lonlat)[0] < _SAME_SPOT_M:
+                kept[place] = replace(other, paths=other.paths | backup.paths)
+                break
+        else:
+            kept.append(backup)
+    return kept
 
 
 def truck_name(truck: int | str) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsMapLayer, QgsProcessingUtils, QgsProject, QgsSettings
+from qgis.core import QgsMapLayer, QgsProject, QgsSettings
 from qgis.gui import QgsFileWidget, QgsMapCanvas
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QLocale, QStandardPaths, Qt, QTime, QUrl, pyqtSignal
@@ -30,6 +30,7 @@ from ...core.plan import Plan
 from ...core.progress import Progress
 from ...core.result import Result
 from ...core.text import tr
+from ..results.lasting import is_fleeting
 from ..results.output import check_folder, free_name
 from ..tasks import explain
 from ..widgets.banner import Banner, Tone
@@ -226,7 +227,7 @@ def _progress_in(window: QProgressDialog) -> Progress:
 def _default_folder(result_path: Path, plan: Plan) -> Path:
     """Beside the result, unless that is in Processing's folder, which ends with QGIS."""
     parent = result_path.resolve().parent
-    if parent.is_relative_to(Path(QgsProcessingUtils.tempFolder()).resolve()):
+    if is_fleeting(parent):
         documents = QStandardPaths.StandardLocation.DocumentsLocation
         parent = Path(QStandardPaths.writableLocation(documents))
     name = tr("{result} - {plan} - field pack")

@@ -57,7 +57,7 @@ def _figures(briefing: Briefing) -> list[tuple[str, str]]:
     result, plan = briefing.result, briefing.plan
     figures = [(figure.label, figure.text(plan)) for figure in key_figures(result).values()]
     at_depot = result.villages.people[plan.village_stop == DEPOT].sum()
-    figures.append((tr("People served"), whole(result.people_served)))
+    figures.append((tr("People supplied, at any distance"), whole(result.people_served)))
     if at_depot:
         figures.append((tr("Of these, fetching at the depot"), whole(at_depot)))
     return figures

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from qgis.core import (
     QgsEditorWidgetSetup,
-    QgsExpression,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsProperty,
@@ -16,7 +15,7 @@ from qgis.PyQt.QtCore import Qt
 
 from ...core.text import tr
 from ..results import point_styles, symbols
-from ..results.route_styles import with_arrows
+from ..results.route_styles import barred_band, with_arrows
 from ..results.symbols import BLUE, GREEN, INK, PAPER, RED, YELLOW, stroke
 
 ROUTE, BACKUP, RISKY = "route", "backup", "risky"
@@ -45,15 +44,13 @@ def _draw(layer: QgsVectorLayer, renderer: QgsRuleBasedRenderer) -> None:
 
 
 def style_ways(layer: QgsVectorLayer) -> None:
-    band = symbols.cased_line(RED, 3.4)
-    band.appendSymbolLayer(stroke(INK, 3.4, (0.45, 0.9)))
     # In black and white, the route must be the boldest line.
     route = symbols.stacked(stroke(PAPER, 2.3), stroke(INK, 1.65), stroke(YELLOW, 0.75))
     backup = symbols.stacked(stroke(PAPER, 1.1, _DASHES_MM), stroke(BLUE, 0.65, _DASHES_MM))
     for part in backup.symbolLayers():
         part.setOffset(1.3)  # or the route would hide it wherever they share a road
     lines = {
-        RISKY: (tr("Risky stretch"), band),
+        RISKY: (tr("Risky stretch"), barred_band(3.4)),
         BACKUP: (tr("Backup route"), backup),
         ROUTE: (tr("Route"), with_arrows(route, YELLOW, 2.3)),
     }
@@ -66,9 +63,9 @@ def style_ways(layer: QgsVectorLayer) -> None:
             part.setRenderingPass(10 * place + level)
     _draw(layer, renderer)
     layer.setDisplayExpression('"kind"')
-    text = f"if(\"kind\" = '{BACKUP}', {_quoted(tr('Backup {letter}'))}, NULL)"
+    text = symbols.worded(tr("Backup {letter}"), "{letter}", "letter")
     labels = symbols.label_settings(
-        f"""replace({text}, '{{letter}}', "letter")""",
+        f"""if("kind" = '{BACKUP}', {text}, NULL)""",
         symbols.text_format(7.5, bold=True),
         placement="Line",
         distance_mm=1.2,
@@ -76,10 +73,6 @@ def style_ways(layer: QgsVectorLayer) -> None:
         is_expression=True,
     )
     symbols.show_labels(layer, labels)
-
-
-def _quoted(text: str) -> str:
-    return QgsExpression.quotedString(text)
 
 
 def style_warnings(layer: QgsVectorLayer) -> None:
@@ -115,9 +108,9 @@ def style_deliveries(layer: QgsVectorLayer) -> None:
         (tr("To do"), f"NOT {done}", ring(PAPER, 1.0)),
     ]
     _draw(layer, symbols.rules(looks))
+    truck = symbols.worded(tr("Truck {number}"), "{number}", "truck")
     layer.setDisplayExpression(
-        f"""concat(if({done}, '☑ ', '☐ '), "arrive", ' · ', {_quoted(tr("Truck"))}, ' ', "truck","""
-        """ ' · ', "name")"""
+        f"""concat(if({done}, '☑ ', '☐ '), "arrive", ' · ', {truck}, ' · ', "name")"""
     )
     fields, form = layer.fields(), layer.editFormConfig()
     for index, field in enumerate(fields):

@@ -11,7 +11,7 @@ from ...core.figures import plan_title
 from ...core.plan import Plan
 from ...core.result import Result
 from ...core.text import tr
-from .groups import add_group
+from .groups import add_group, hide_group, show_group
 from .lasting import fingerprint_of, lasting_file
 from .plan_layers import plan_tables
 from .store import open_table
@@ -42,8 +42,9 @@ def add_plan_to_project(
         group = add_group(project, title, [open_table(file, table) for table in tables])
         group.setCustomProperty(_FINGERPRINT, fingerprint)
     for other in earlier:
-        other.setItemVisibilityChecked(False)
-    group.setItemVisibilityCheckedParentRecursive(True)
+        if other is not group:
+            hide_group(other)
+    show_group(group)
     return group
 
 

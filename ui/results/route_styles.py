@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from qgis.core import (
-    QgsExpression,
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
     QgsPalLayerSettings,
@@ -55,7 +54,7 @@ def style_tours(layer: QgsVectorLayer, trucks: Sequence[int], fleet: int) -> Non
             )
         )
     layer.setRenderer(symbols.rules(entries))
-    layer.setDisplayExpression(_worded(legend, "{number}", "truck"))
+    layer.setDisplayExpression(symbols.worded(legend, "{number}", "truck"))
     if fleet > 1:
         # The trucks of a road are named together, once.
         first = """"truck" = to_int(regexp_substr("trucks", '^([0-9]+)'))"""
@@ -89,9 +88,7 @@ def style_crowded(layer: QgsVectorLayer) -> None:
 def style_risky(layer: QgsVectorLayer, truck_count: int) -> None:
     """A red barred band that shows on both sides of the tours drawn over it."""
     lane_mm = _width_mm(truck_count) + CASING_MM
-    band_mm = lane_mm + 2.4
-    line = symbols.cased_line(RED, band_mm)
-    line.appendSymbolLayer(symbols.stroke(INK, band_mm, (0.45, 0.9)))
+    line = barred_band(lane_mm + 2.4)
     lanes = f'if("truck_count" <= {MOST_LANES}, "truck_count", 1.6)'
     for part in line.symbolLayers():
         width = QgsProperty.fromExpression(f"{part.width()} + ({lanes} - 1) * {lane_mm}")
@@ -113,6 +110,12 @@ def style_risky(layer: QgsVectorLayer, truck_count: int) -> None:
     show = QgsProperty.fromField("labelled")
     labels.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.Show, show)
     symbols.show_labels(layer, labels)
+
+
+def barred_band(width_mm: float) -> QgsLineSymbol:
+    band = symbols.cased_line(RED, width_mm)
+    band.appendSymbolLayer(symbols.stroke(INK, width_mm, (0.45, 0.9)))
+    return band
 
 
 def style_all_paths(layer: QgsVectorLayer) -> None:
@@ -143,15 +146,10 @@ def with_arrows(line: QgsLineSymbol, colour: str, size_mm: float) -> QgsLineSymb
     return line
 
 
-def _worded(sentence: str, placeholder: str, field: str) -> str:
-    """An expression that puts a field into a translated sentence."""
-    return f"""replace({QgsExpression.quotedString(sentence)}, '{placeholder}', "{field}")"""
-
-
 def _trucks_text() -> str:
-    one = _worded(tr("Truck {number}"), "{number}", "trucks")
-    several = _worded(tr("Trucks {numbers}"), "{numbers}", "trucks")
-    many = _worded(tr("{count} trucks"), "{count}", "truck_count")
+    one = symbols.worded(tr("Truck {number}"), "{number}", "trucks")
+    several = symbols.worded(tr("Trucks {numbers}"), "{numbers}", "trucks")
+    many = symbols.worded(tr("{count} trucks"), "{count}", "truck_count")
     fits = f'length("trucks") <= {_LONGEST_LIST}'
     return f'if("truck_count" = 1, {one}, if({fits}, {several}, {many}))'
 

@@ -10,7 +10,7 @@ import numpy as np
 from ...core.arrays import Array, offsets_of
 from ...core.lines import Lines
 from ...core.result import Result
-from ...core.road_graph import RoadGraph
+from ...core.road_graph import RoadGraph, links_of
 
 #: Which ways a stretch is driven.
 ALONG, AGAINST, BOTH_WAYS = 1, 2, 3
@@ -34,16 +34,18 @@ def stretches(result: Result, driven: Iterable[tuple[int, int]]) -> list[Stretch
     drivers = np.repeat([driver for driver, _ in pairs], [len(path) for path in paths])
 
     # Each link once, in the order and the direction in which it is first driven.
-    _, first, link = np.unique(np.maximum(steps, ~steps), return_index=True, return_inverse=True)
+    _, first, link = np.unique(links_of(steps), return_index=True, return_inverse=True)
     way = np.where(steps == steps[first][link], ALONG, AGAINST)
     span = 4 * (int(drivers.max()) + 1)
-    uses = np.unique(np.argsort(np.argsort(first))[link] * span + 4 * drivers + way)
+    uses = np.unique(
+        np.argsort(np.argsort(first)).astype(np.int64)[link] * span + 4 * drivers + way
+    )
     steps = steps[np.sort(first)]
-    bounds = np.searchsorted(uses, span * np.arange(len(steps) + 1)).tolist()
+    bounds = np.searchsorted(uses, span * np.arange(len(steps) + 1, dtype=np.int64)).tolist()
     codes = (uses % span).tolist()
     users = [codes[start:end] for start, end in zip(bounds, bounds[1:])]
 
-    links, forward = np.maximum(steps, ~steps), steps >= 0
+    links, forward = links_of(steps), steps >= 0
     tails = np.where(forward, graph.tail[links], graph.head[links])
     heads = np.where(forward, graph.head[links], graph.tail[links])
     changes = np.array([before != after for before, after in zip(users, users[1:])], bool)

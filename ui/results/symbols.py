@@ -9,6 +9,7 @@ from collections.abc import Iterable
 
 from qgis.core import (
     Qgis,
+    QgsExpression,
     QgsLineSymbol,
     QgsLineSymbolLayer,
     QgsMarkerSymbol,
@@ -48,8 +49,8 @@ POINT_GEOMETRY = QgsWkbTypes.GeometryType.PointGeometry
 
 CASING_MM = 0.25
 RIM_MM = 0.2
-#: The symbol layers of a cased line, from the bottom.
-RIM, CASING, CORE = range(3)
+#: A cased line's symbol layers are its rim, its casing and, at this place, its core.
+CORE = 2
 
 
 def truck_colour(truck: int) -> str:
@@ -177,6 +178,11 @@ def label_settings(
     settings.dist = distance_mm
     settings.priority = priority
     return settings
+
+
+def worded(sentence: str, placeholder: str, field: str) -> str:
+    """An expression that puts a field into a translated sentence."""
+    return f"""replace({QgsExpression.quotedString(sentence)}, '{placeholder}', "{field}")"""
 
 
 def show_labels(layer: QgsVectorLayer, *labels: QgsPalLayerSettings) -> None:

@@ -13,7 +13,7 @@ from ...core.progress import Progress
 from ...core.stress.assess import Assessment
 from ...core.stress.models import Model
 from ...core.text import tr
-from ..results.groups import add_group
+from ..results.groups import add_group, hide_group
 from ..results.lasting import in_first_folder
 from ..results.output import free_name
 from ..results.stamp import STRESS
@@ -61,7 +61,7 @@ def add_to_project(project: QgsProject, file: StressFile) -> QgsLayerTreeGroup:
     layers = [open_table(file.path, table) for table in file.map_tables]
     for earlier in project.layerTreeRoot().findGroups():
         if earlier.customProperty(_GROUP_MARK):
-            earlier.setItemVisibilityChecked(False)
+            hide_group(earlier)
     group = add_group(project, file.title, layers)
     group.setCustomProperty(_GROUP_MARK, True)
     return group

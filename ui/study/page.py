@@ -7,6 +7,8 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from pathlib import Path
 
+import numpy as np
+
 from ...core.figures import percent
 from ...core.study import Run, Study
 from ...core.text import duration, tr
@@ -17,6 +19,7 @@ _STYLE = (
     "background:#fff}img{max-width:100%}table{border-collapse:collapse}"
     "td,th{padding:.3em .8em;border-bottom:1px solid #ccc;text-align:right}"
     "td:first-child,th:first-child{text-align:left}"
+    ".warning{font-weight:bold;border-left:4px solid #d55e00;padding-left:.6em}"
 )
 _SIGNATURE = '<meta name="generator" content="Relief Tours">'
 _SIGNED_WITHIN_BYTES = 1000
@@ -33,6 +36,26 @@ def check_page(path: Path, other_files: Iterable[Path]) -> None:
             raise not_ours(path)
 
 
+def verdict(study: Study) -> str:
+    """Of the measures whose plans fit the settings, the one that outdoes the others most often."""
+    fitting = [place for place, run in enumerate(study.runs) if run.fits]
+    if not fitting:
+        return tr(
+            "No measure gave a plan that fits the settings. Plan once, to see what to change."
+        )
+    coverage, sizes = study.coverage(), np.array([len(run.front) for run in study.runs])
+    shares = {
+        place: np.average(np.delete(coverage[place], place), weights=np.delete(sizes, place))
+        for place in fitting
+    }
+    best = max(fitting, key=shares.__getitem__)
+    message = tr(
+        'To avoid the worst roads here, "{measure}" does as well as any: its plans equal or beat '
+        "{share} of the other measures' plans."
+    )
+    return message.format(measure=study.runs[best].title, share=percent(float(shares[best])))
+
+
 def study_page(study: Study, chart_png: bytes | None) -> str:
     names = [f"{number}. {run.title}" for number, run in enumerate(study.runs, 1)]
     mutual = [
@@ -42,12 +65,13 @@ def study_page(study: Study, chart_png: bytes | None) -> str:
     title = tr("The risk measures compared")
     parts = [
         _tag("h1", title),
+        f"<p>{_tag('b', verdict(study))}</p>",
         _tag(
             "p",
             tr(
-                "The area was planned once with each measure. Every plan is judged here by the "
-                "worst hazard that its trucks meet, by walking and by driving. Detours are the "
-                "enrichment of Nolz, Semet and Doerner (2011), whose study this repeats."
+                "The area was planned once with each measure, and again with safer detours where "
+                "a measure allows them. Every plan is judged here by the worst hazard that its "
+                "trucks meet, by walking and by driving, as in Nolz, Semet and Doerner (2011)."
             ),
         ),
         f'<img alt="" src="data:image/png;base64,{base64.b64encode(chart_png).decode()}">'
@@ -58,11 +82,18 @@ def study_page(study: Study, chart_png: bytes | None) -> str:
             [tr("Risk measure"), tr("Plans"), tr("Worst hazard met"), tr("Driving"), ""],
             [[name, *_ranges(run)] for name, run in zip(names, study.runs)],
         ),
-        _tag("h2", tr("Mutual coverage")),
-        _tag("p", tr("The share of the column's plans that the row's plans equal or beat (PM).")),
+        _tag("h2", tr("Measure against measure")),
+        _tag(
+            "p",
+            tr(
+                "The share of the column's plans that the row's plans equal or beat. The paper "
+                "calls this mutual coverage (PM)."
+            ),
+        ),
         _table(["", *map(str, range(1, len(names) + 1))], mutual),
         _tag("h2", tr("Data report")),
-        *(_tag("p", note.text) for note in study.notes),
+        *(_tag("p", note.text, "warning") for note in study.notes if note.warning),
+        *(_tag("p", note.text) for note in study.notes if not note.warning),
     ]
     head = f'<meta charset="utf-8">{_SIGNATURE}{_tag("title", title)}<style>{_STYLE}</style>'
     return f"<!DOCTYPE html><html><head>{head}</head><body>{''.join(parts)}</body></html>"
@@ -89,5 +120,6 @@ def _table(heads: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     return f"<table>{''.join(f'<tr>{line}</tr>' for line in lines)}</table>"
 
 
-def _tag(name: str, text: str) -> str:
-    return f"<{name}>{escape(text)}</{name}>"
+def _tag(name: str, text: str, look: str = "") -> str:
+    opening = f'{name} class="{look}"' if look else name
+    return f"<{opening}>{escape(text)}</{name}>"

@@ -6,6 +6,7 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTime, QTimer
 
+from relief_tours.ui.own_layers import is_ours
 from relief_tours.ui.printing.background import visible_background
 from relief_tours.ui.printing.dialog import FieldPackDialog
 from relief_tours.ui.printing.offline import maps_of
@@ -33,6 +34,7 @@ def test_one_click_makes_the_pack_and_layouts_that_outlast_it(dialog, project, t
     assert dialog.open_pdf_button.isVisible()
     assert "does not fit" in dialog.banner.text
     assert [layer.name() for layer in visible_background(project)] == ["Satellite"]
+    assert [x.name() for x in project.mapLayers().values() if not is_ours(x)] == ["Satellite"]
 
     dialog.make_button.click()
     names = {layout.name() for layout in project.layoutManager().layouts()}

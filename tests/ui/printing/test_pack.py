@@ -194,6 +194,15 @@ def test_a_backup_that_is_riskier_than_the_road_says_so(qapp):
     assert "hazard of 70%. That is riskier" in way_round(briefing, backup)
 
 
+def test_one_spot_with_no_way_round_gets_one_warning(qapp):
+    roads = [road(0, 1, 0.4), road(1, 2, 0.0), road(2, 3, 0.3)]
+    result = result_on(network(roads, [0, 3]), [100.0], [{1: 100.0}])
+    assert len(Briefing.of(result, result.plan(1), 0, Progress()).backups[1]) == 2
+    result.graph.lines.lonlat[:] /= 100  # the same roads, 22 m apart
+    (backup,) = Briefing.of(result, result.plan(1), 0, Progress()).backups[1].values()
+    assert backup.hazard == 0.4
+
+
 def test_a_sheet_marks_risky_roads_beyond_those_that_it_warns_of(qapp):
     roads = [road(node, node + 1, 0.7 if node % 2 else 0.0) for node in range(15)]
     result = result_on(network(roads, [0, 15]), [100.0], [{1: 100.0}])

@@ -2,7 +2,7 @@ import shutil
 from dataclasses import replace
 from pathlib import Path
 
-from qgis.core import QgsLayerTreeModel, QgsProcessingUtils
+from qgis.core import QgsLayerTreeModel, QgsProcessingUtils, QgsVectorLayer
 from qgis.gui import QgsLayerTreeView
 from qgis.PyQt import sip
 
@@ -65,6 +65,16 @@ def test_choosing_a_plan_again_brings_back_its_group_or_at_least_its_file(projec
     project.removeMapLayer(layers(first)["Depot"].id())
     renewed = add_plan_to_project(project, result, result.plan(1), saved)
     assert "Depot" in layers(renewed) and file_of(renewed) == file
+
+
+def test_a_layer_of_the_users_in_a_plans_group_is_never_hidden(project, saved):
+    result = fork()
+    first = add_plan_to_project(project, result, result.plan(1), saved)
+    mine = first.addLayer(project.addMapLayer(QgsVectorLayer("Point", "Mine", "memory"), False))
+    add_plan_to_project(project, result, result.plan(2), saved)
+    assert [node for node in first.findLayers() if node.isVisible()] == [mine]
+    add_plan_to_project(project, result, result.plan(1), saved)
+    assert all(node.isVisible() for node in first.findLayers())
 
 
 def test_layers_last_even_if_the_results_folder_does_not(project, tmp_path):

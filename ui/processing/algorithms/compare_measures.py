@@ -67,11 +67,12 @@ class CompareMeasures(Algorithm):
     ) -> Parameters:
         from ...planning import run_study
         from ...results.output import whole_file
-        from ...study.page import check_page, study_page
+        from ...study.page import check_page, study_page, verdict
 
         check_page(self._report, [*self._sources.files, self._output])
         study = run_study(self._sources, self._settings, self._output, progress)
         log_notes(feedback, study.notes)
+        feedback.pushInfo(verdict(study))
         try:
             libraries.require(libraries.FOR_CHARTS)
         except InputError as missing:
