@@ -47,12 +47,11 @@ def style_ways(layer: QgsVectorLayer) -> None:
     # In black and white, the route must be the boldest line.
     route = symbols.stacked(stroke(PAPER, 2.3), stroke(INK, 1.65), stroke(YELLOW, 0.75))
     backup = symbols.stacked(stroke(PAPER, 1.1, _DASHES_MM), stroke(BLUE, 0.65, _DASHES_MM))
-    for part in backup.symbolLayers():
-        part.setOffset(1.3)  # or the route would hide it wherever they share a road
     lines = {
         RISKY: (tr("Risky stretch"), barred_band(3.4)),
-        BACKUP: (tr("Backup route"), backup),
         ROUTE: (tr("Route"), with_arrows(route, YELLOW, 2.3)),
+        # Over the route, not beside it: GEOS drops parts of a shifted line that turns back.
+        BACKUP: (tr("Backup route"), backup),
     }
     renderer = symbols.rules(
         (legend, f"\"kind\" = '{kind}'", line) for kind, (legend, line) in lines.items()

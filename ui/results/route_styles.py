@@ -23,6 +23,7 @@ from .symbols import CASING_MM, GREY, INK, PAPER, RED, TRUCK_COLOURS
 MOST_LANES = 4
 _ARROW_EVERY_MM = 32.0
 _LONGEST_LIST = 24  # characters
+_MIDDLE_LAYERS = 2
 _WARNING_PLATE = "#a82400"
 #: Each round of the colours has its own pattern on the core: colour, share of the width, dashes.
 _PATTERNS = (
@@ -53,7 +54,7 @@ def style_tours(layer: QgsVectorLayer, trucks: Sequence[int], fleet: int) -> Non
                 truck_line(members[0], width_mm),
             )
         )
-    layer.setRenderer(symbols.rules(entries))
+    layer.setRenderer(symbols.rules(entries, symbols.CORE + _MIDDLE_LAYERS))
     layer.setDisplayExpression(symbols.worded(legend, "{number}", "truck"))
     if fleet > 1:
         # The trucks of a road are named together, once.
@@ -75,6 +76,12 @@ def truck_line(truck: int, width_mm: float = 1.1) -> QgsLineSymbol:
     offset = QgsProperty.fromExpression(f'"lane" * {width_mm + CASING_MM}')
     for part in line.symbolLayers():
         part.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyOffset, offset)
+    # GEOS drops parts of a shifted line that comes near itself. There this one shows through.
+    middle = (symbols.stroke(INK, width_mm + 2 * CASING_MM), symbols.stroke(colour, width_mm))
+    shifted = QgsProperty.fromExpression('"lane" <> 0')
+    for level, part in enumerate(middle):
+        part.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyLayerEnabled, shifted)
+        line.insertSymbolLayer(level, part)
     return line
 
 

@@ -40,6 +40,7 @@ def stretches(result: Result, driven: Iterable[tuple[int, int]]) -> list[Stretch
     uses = np.unique(
         np.argsort(np.argsort(first)).astype(np.int64)[link] * span + 4 * drivers + way
     )
+    legs = np.repeat(np.arange(len(paths)), [len(path) for path in paths])[np.sort(first)]
     steps = steps[np.sort(first)]
     bounds = np.searchsorted(uses, span * np.arange(len(steps) + 1, dtype=np.int64)).tolist()
     codes = (uses % span).tolist()
@@ -49,6 +50,8 @@ def stretches(result: Result, driven: Iterable[tuple[int, int]]) -> list[Stretch
     tails = np.where(forward, graph.tail[links], graph.head[links])
     heads = np.where(forward, graph.head[links], graph.tail[links])
     changes = np.array([before != after for before, after in zip(users, users[1:])], bool)
+    # Also at each stop, where a tour often turns back: a line that meets itself has no lanes.
+    changes |= legs[1:] != legs[:-1]
     cuts = [0, *(1 + np.flatnonzero(changes | (tails[1:] != heads[:-1]))).tolist(), len(steps)]
     lines = driven_lines(graph, steps, np.array(cuts))
     return [Stretch(lines[place], _ways(users[start])) for place, start in enumerate(cuts[:-1])]

@@ -109,16 +109,17 @@ def marker(shape: str, colour: str, size_mm: float = 3.0) -> QgsMarkerSymbol:
     return stacked(rim, shape_layer(shape, colour, size_mm))
 
 
-def rules(entries: Iterable[tuple[str, str, QgsSymbol]]) -> QgsRuleBasedRenderer:
+def rules(entries: Iterable[tuple[str, str, QgsSymbol]], core: int = CORE) -> QgsRuleBasedRenderer:
     """From (legend text, filter expression, symbol). Later rules are drawn on top.
 
-    All casings of lines are drawn before any core, so that roads join up at junctions.
+    What lies under the `core` of any line is drawn first, so that roads join up at junctions.
+    The renderer takes the symbols for its own: give it none that is used elsewhere.
     """
     root = QgsRuleBasedRenderer.Rule(None)
     for place, (legend, condition, symbol) in enumerate(entries):
         for level, layer in enumerate(symbol.symbolLayers()):
-            shared = isinstance(symbol, QgsLineSymbol) and level < CORE
-            layer.setRenderingPass(level if shared else CORE + place)
+            shared = isinstance(symbol, QgsLineSymbol) and level < core
+            layer.setRenderingPass(level if shared else core + place)
         root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, legend))
     return QgsRuleBasedRenderer(root)
 

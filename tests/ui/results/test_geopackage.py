@@ -76,7 +76,7 @@ def test_a_file_of_the_first_release_still_opens(qapp, tmp_path):
     assert (old.graph.names[1], old.graph.bridge[1], old.graph.direction[1]) == ("Puente <1>", 1, 1)
     assert plain(old.plan(1).village_walk_min) == [0, 30, 60.01, 12, "NaN"]
     assert (old.people_served, old.not_served[0].people, old.notes[1].warning) == (650, 40.5, True)
-    assert [layer.featureCount() for layer in plan_layers(old, old.plan(1))] == [1, 3, 1, 4, 5, 1]
+    assert [layer.featureCount() for layer in plan_layers(old, old.plan(1))] == [1, 3, 1, 4, 6, 1]
 
 
 def test_the_tables_that_other_programs_read(saved):

@@ -12,13 +12,14 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QColor
 
+from relief_tours.core.lines import Lines
 from relief_tours.core.settings import Settings
 from relief_tours.ui.results import symbols
 from relief_tours.ui.results.plan_layers import plan_extent, plan_tables
 from relief_tours.ui.results.route_styles import truck_line
 from relief_tours.ui.results.stamp import PLAN
 from relief_tours.ui.results.store import open_table, write_tables
-from relief_tours.ui.results.tables import memory_layer
+from relief_tours.ui.results.tables import Shapes, columns_of, memory_layer
 from support.networks import network, result_on, road
 from support.saved_results import ODD_NAMES, fork
 
@@ -68,6 +69,7 @@ def test_tours_lie_in_lanes():
         (1, "1, 2", True, -0.5),
         (2, "1, 2", True, 0.5),
         (1, "1", False, 0),
+        (1, "1", False, 0),
         (1, "1, 2", False, -0.5),
         (2, "1, 2", True, 0.5),
     ]
@@ -77,7 +79,7 @@ def test_trucks_that_meet_head_on_keep_their_own_sides():
     ring = network([road(0, 1), road(1, 5), road(5, 0)], [0, 1, 5])
     result = result_on(ring, [2.0, 2.0], [{1: 1.0, 2: 1.0}, {2: 1.0, 1: 1.0}])
     (tours,) = [table for table in plan_tables(result, result.plan(1)) if table.name == "tours"]
-    assert rows(result, "tours", "truck", "lane") == [(1, -0.5), (2, -0.5)]
+    assert rows(result, "tours", "truck", "lane") == [(1, -0.5), (2, -0.5)] * 3
     np.testing.assert_array_equal(tours.shapes.vertices[0], tours.shapes.vertices[1][::-1])
 
 
@@ -115,6 +117,23 @@ def test_a_sketch_of_many_tanks_numbers_them_from_afar(qapp):
     tanks = memory_layer(plan_tables(result, result.plan(1), sketch=True)[1])
     afar = tanks.extent().buffered(5 * tanks.extent().width())
     assert render([tanks], afar).takeLabelingResults().labelsWithinRect(afar)
+
+
+def test_lanes_leave_no_road_undrawn_where_it_turns_back_or_crosses_itself(qapp):
+    hairpin = [(30, 0), (30.03, 0), (30.03, 0.0001), (30.002, 0.0001)]
+    knot = [(30, 0.01), (30.02, 0.01), (30.02, 0.02), (30.01, 0.02), (30.01, 0.005), (30.03, 0.005)]
+    (tours,) = (table for table in plan_tables(fork(), fork().plan(1)) if table.name == "tours")
+    shared = [row for row in tours.rows() if row[3] == 2][:2]
+    heads = [(column.name, column.kind, "") for column in tours.columns]
+    for line in map(np.array, (hairpin, knot)):
+        for lane in (-0.5, 0.5):
+            columns = columns_of([(*row[:4], lane) for row in shared], *heads)
+            table = replace(tours, columns=columns, shapes=Shapes.lines(Lines.of([line] * 2)))
+            job = render([memory_layer(table)], labels=False)
+            for middle in (line[1:] + line[:-1]) / 2:
+                assert {colour.name() for colour in across(job, middle)} & set(
+                    symbols.TRUCK_COLOURS
+                )
 
 
 def test_a_walk_a_hair_over_the_limit_is_beyond_it():

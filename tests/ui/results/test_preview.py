@@ -113,7 +113,7 @@ def test_a_comparison_tells_shared_from_differing():
         _, tanks, roads = comparison_tables(RESULT, first, second)
         return tanks.columns[0].values, roads.columns[0].values
 
-    assert sides(RESULT.plan(1), RESULT.plan(0)) == ([BOTH, FIRST, FIRST], [BOTH] * 3)
+    assert sides(RESULT.plan(1), RESULT.plan(0)) == ([BOTH, FIRST, FIRST], [BOTH] * 4)
 
     to_tank_2 = replace(RESULT.plan(1), trips=RESULT.plan(1).trips[1:2])
-    assert sides(to_tank_2, RESULT.plan(0))[1] == [BOTH, BOTH, SECOND]
+    assert sides(to_tank_2, RESULT.plan(0))[1] == [BOTH, BOTH, SECOND, SECOND]

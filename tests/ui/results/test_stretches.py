@@ -24,7 +24,8 @@ def test_by_hand():
     ]
     assert found == [
         ([list(place(0)), list(place(1))], {1: BOTH_WAYS, 2: BOTH_WAYS}),
-        ([list(place(node)) for node in (1, 2, 5)], {1: ALONG}),
+        ([list(place(1)), list(place(2))], {1: ALONG}),  # to its tank
+        ([list(place(2)), list(place(5))], {1: ALONG}),
         ([list(place(5)), list(place(1))], {1: ALONG, 2: BOTH_WAYS}),
     ]
     assert stretches(result, [pair for pair in driven(result.plan(1)) if pair[0] == 3]) == []
