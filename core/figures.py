@@ -6,6 +6,8 @@ import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from .area import label
 from .highlights import highlights
 from .plan import DEPOT, Plan
@@ -22,6 +24,8 @@ _ENDINGS = {
     ),
     Ending.STOPPED: translatable("The search was stopped early. A full one may find better plans."),
 }
+#: From this hazard on, a road is as good as closed.
+_IMPASSABLE = 0.99
 
 
 @dataclass(frozen=True)
@@ -48,14 +52,29 @@ def key_figures(result: Result) -> dict[str, Figure]:
     """In the order to show them. "worst_hazard" is there only where "risk" is something else."""
     served = result.people_served
     limit = duration(result.settings.walk_limit_min)
+    inhabited = result.villages.people > 0
+    reached = served / result.villages.people.sum() if inhabited.any() else 1.0
+    # The share gets quoted by itself, so its label says when it is not of everyone.
+    within = (
+        tr("People within a walk of {limit}")
+        if reached >= 0.995
+        else tr("Of the {reached} reached, within a walk of {limit}")
+    )
 
     def share_pct(plan: Plan) -> float:
         return 100 * plan.people_within_limit / served if served else 100.0
 
+    def longest_walk_min(plan: Plan) -> float:
+        return float(np.fmax.reduce(plan.village_walk_min[inhabited], initial=0))
+
+    def at_depot_pct(plan: Plan) -> float:
+        people = float(result.villages.people[plan.village_stop == DEPOT].sum())
+        return 100 * people / served if served else 0.0
+
     return {
         **_risk_figures(result),
         "within_limit": Figure(
-            tr("People within a walk of {limit}").format(limit=limit),
+            within.format(limit=limit, reached=percent(reached)),
             tr("Within limit"),
             "%",
             share_pct,
@@ -71,6 +90,16 @@ def key_figures(result: Result) -> dict[str, Figure]:
         ),
         "mean_walk": Figure(
             tr("Mean walk"), tr("Mean walk"), "min", lambda plan: plan.mean_walk_min, _minutes
+        ),
+        "longest_walk": Figure(
+            tr("Longest walk"), tr("Longest walk"), "min", longest_walk_min, _minutes
+        ),
+        "at_depot": Figure(
+            tr("People who fetch water at the depot"),
+            tr("At the depot"),
+            "%",
+            at_depot_pct,
+            _percent_points,
         ),
         "driving": Figure(
             tr("Driving, all trucks"),
@@ -148,6 +177,16 @@ def _minutes(minutes: float) -> str:
 
 def ending_text(result: Result) -> str:
     return tr(_ENDINGS[result.ending])
+
+
+def impassable_text(result: Result, plan: Plan) -> str:
+    """Empty, unless the plan drives a road that is as good as closed."""
+    if not result.has_hazard or plan.worst_hazard < _IMPASSABLE:
+        return ""
+    text = tr(
+        "It drives a road that is probably impassable (hazard {hazard}). Check that road first."
+    )
+    return text.format(hazard=percent(plan.worst_hazard))
 
 
 def plan_title(plan: Plan) -> str:

@@ -18,12 +18,29 @@ def test_a_plan_in_words():
         "within_limit": "69%",
         "beyond_limit": "200",
         "mean_walk": "0.0 min",
+        "longest_walk": "1 h",
+        "at_depot": "7.7%",
         "driving": "27 min",
         "tanks": "3",
         "trucks": "3",
         "litres": "600 litres",
     }
-    assert figures.key_figures(result)["within_limit"].heading == "People within a walk of 1 h (%)"
+
+
+@pytest.mark.parametrize(
+    ("unreached", "heading"),
+    [(0, "People within a walk of 1 h (%)"), (350, "Of the 65% reached, within a walk of 1 h (%)")],
+)
+def test_a_share_says_when_it_is_not_of_everyone(unreached, heading):
+    result = fork()
+    result.villages.people[-1] = unreached
+    assert figures.key_figures(result)["within_limit"].heading == heading
+
+
+def test_the_longest_walk_is_of_a_place_where_people_live():
+    result = fork()
+    result.villages.people[2] = 0
+    assert figures.key_figures(result)["longest_walk"].value(result.plans[0]) == 30
 
 
 @pytest.mark.parametrize(

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 from qgis.PyQt.QtCore import QPointF, QRectF, QSizeF, Qt
 from qgis.PyQt.QtGui import QColor, QFontMetricsF, QPainter, QPalette, QPen
@@ -43,7 +45,8 @@ class Callouts:
             # Compared plans go by their numbers, as in the map's key.
             marks = [] if plan in (choice.pair or ()) else choice.marks_of(plan)
             name = mark_names(marks) or plan_title(plan)
-            self._name(name, centres[plan], places[choice.allowed], bold=plan in picked)
+            others = [centre for other, centre in centres.items() if other is not plan]
+            self._name(name, centres[plan], others, places[choice.allowed], bold=plan in picked)
 
     def draw_focus(self) -> None:
         self._painter.setPen(QPen(self._accent, 1))
@@ -83,7 +86,9 @@ class Callouts:
         reach = QPointF(self._em, self._em) * 0.55
         self._taken.append(QRectF(centre - reach, centre + reach))
 
-    def _name(self, text: str, centre: QPointF, dots: Array, bold: bool) -> None:
+    def _name(
+        self, text: str, centre: QPointF, others: list[QPointF], dots: Array, bold: bool
+    ) -> None:
         painter, font = self._painter, self._painter.font()
         font.setBold(bold)
         painter.setFont(font)
@@ -99,7 +104,9 @@ class Callouts:
             )
             boxes.append(box)
         near = dots[np.abs(dots[:, 1] - centre.y()) < 2 * self._em]
-        box = min(boxes, key=lambda box: self._clutter(box, near))
+        # A name that stands nearer to another notable plan would be read as that one's.
+        own = [b for b in boxes if all(_gap(b, centre) < _gap(b, other) for other in others)]
+        box = min(own or boxes, key=lambda box: self._clutter(box, near))
         self._taken.append(box)
         painter.setPen(QPen(Qt.PenStyle.NoPen))
         painter.setBrush(_faint(self._paper, 0.8))
@@ -114,6 +121,14 @@ class Callouts:
         away = np.abs(dots - (box.center().x(), box.center().y()))
         hidden = (away < (box.width() / 2 + 2, box.height() / 2 + 2)).all(axis=1)
         return round(covered + outside / 2), int(hidden.sum())
+
+
+def _gap(box: QRectF, point: QPointF) -> float:
+    """To the middle of the box's nearest side."""
+    middle = box.center()
+    sides = [(x, middle.y()) for x in (box.left(), box.right())]
+    sides += [(middle.x(), y) for y in (box.top(), box.bottom())]
+    return min(math.dist(side, (point.x(), point.y())) for side in sides)
 
 
 def _area(box: QRectF) -> float:

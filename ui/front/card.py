@@ -17,7 +17,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.difference import difference
-from ...core.figures import plan_title
+from ...core.figures import impassable_text, plan_title
 from ...core.plan import Plan
 from ...core.text import tr
 from ..results import comparison, symbols
@@ -26,7 +26,8 @@ from ..widgets.labels import scaled, text_label, tip
 from .choice import Choice
 from .map_key import MapKey
 
-_TILES_IN_A_ROW = 3
+_LARGE = ("risk", "within_limit", "driving")
+_SMALL = ("mean_walk", "tanks", "trucks", "longest_walk", "at_depot", "worst_hazard")
 
 
 def plan_lines(choice: Choice, plan: Plan) -> list[str]:
@@ -88,8 +89,7 @@ class PlanCard(QFrame):
         grid = QGridLayout(tiles)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(0)
-        large = ["risk", "within_limit", "driving"]
-        for column, key in enumerate(large):
+        for column, key in enumerate(_LARGE):
             self.values[key] = scaled(text_label(), 1.4)
             unbroken_units = re.sub(r"(?<=\d) ", "\u00a0", self._choice.figures[key].label)
             name = scaled(text_label(unbroken_units), 0.9, bold=False)
@@ -98,11 +98,9 @@ class PlanCard(QFrame):
             grid.addWidget(name, 1, column)
             grid.setColumnStretch(column, 1)
         grid.setRowMinimumHeight(2, 4)
-        small = [key for key in self._choice.main_keys if key not in large]
-        for place, key in enumerate(sorted(small, key=lambda key: key == "worst_hazard")):
-            self.values[key] = text_label()
-            grid.addWidget(self.values[key], 3 + place // _TILES_IN_A_ROW, place % _TILES_IN_A_ROW)
-        self._small_keys = small
+        for place, key in enumerate(key for key in _SMALL if key in self._choice.figures):
+            self.values[key], (row, column) = text_label(), divmod(place, len(_LARGE))
+            grid.addWidget(self.values[key], 3 + row, column)
         return tiles
 
     def _make_key(self) -> QWidget:
@@ -152,7 +150,7 @@ class PlanCard(QFrame):
             self.sentence.setText(tr("Now pick another plan, in the chart or in the table."))
         for key, label in self.values.items():
             figure = choice.figures[key]
-            text = tr("{figure}: {value}") if key in self._small_keys else "{value}"
+            text = tr("{figure}: {value}") if key in _SMALL else "{value}"
             label.setText(text.format(figure=figure.short, value=figure.text(plan)))
         if (problems := self._problems()) != self.problems.text:
             self.problems.say(problems, Tone.ERROR)
@@ -171,4 +169,6 @@ class PlanCard(QFrame):
                     else tr("The tanks in use do not fit your settings. {why}")
                 )
                 lines.append(line.format(plan=plan_title(plan), why=" ".join(plan.shortfalls)))
+            if impassable := impassable_text(choice.result, plan):
+                lines.append(f"{plan_title(plan)}. {impassable}" if choice.pair else impassable)
         return "\n".join(lines)

@@ -6,6 +6,9 @@ from ...core.figures import ending_text, key_figures
 from ...core.result import Ending, Result
 from ...core.text import tr, whole
 
+#: Letters of a warning, which must leave room for the chart on a small screen.
+_MOST_QUOTED = 160
+
 
 def count_text(left: int, total: int) -> str:
     if total == 1:
@@ -52,14 +55,15 @@ def cautions(result: Result) -> str:
         )
     if result.ending is Ending.STOPPED:
         sentences.append(ending_text(result))
-    if count := warning_count(result):
-        sentences.append(
-            tr("Read the {count} warnings in the data report.").format(count=count)
-            if count > 1
-            else tr("Read the warning in the data report.")
+    if warnings := [note.text for note in result.notes if note.warning]:
+        text = (
+            tr("Read the {count} warnings in the data report. The first: {warning}")
+            if len(warnings) > 1
+            else tr("From the data report: {warning}")
         )
+        first = warnings[0]
+        short = (
+            first if len(first) <= _MOST_QUOTED else f"{first[:_MOST_QUOTED].rsplit(' ', 1)[0]}…"
+        )
+        sentences.append(text.format(count=len(warnings), warning=short))
     return " ".join(sentences)
-
-
-def warning_count(result: Result) -> int:
-    return sum(note.warning for note in result.notes)

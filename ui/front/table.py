@@ -10,6 +10,7 @@ from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
 from qgis.PyQt.QtGui import QFontMetrics, QIcon, QKeyEvent, QMouseEvent, QResizeEvent
 from qgis.PyQt.QtWidgets import QHeaderView, QTableView
 
+from ...core.figures import impassable_text
 from ...core.plan import Plan
 from ...core.text import tr
 from ..widgets.labels import tip
@@ -84,13 +85,14 @@ class PlanRows(QAbstractTableModel):
         return None
 
     def _icon(self, plan: Plan) -> QIcon | None:
-        if plan.shortfalls:
+        if plan.shortfalls or impassable_text(self._choice.result, plan):
             return QgsApplication.getThemeIcon("/mIconWarning.svg")
         marks = self._choice.marks_of(plan)
         return mark_icon(marks[0], self.parent().palette()) if marks else None
 
     def _about(self, plan: Plan) -> str:
-        return " · ".join([self._choice.heading(plan), *plan.shortfalls])
+        impassable = impassable_text(self._choice.result, plan)
+        return " · ".join(filter(None, [self._choice.heading(plan), *plan.shortfalls, impassable]))
 
 
 def _on_two_lines(title: str) -> str:
@@ -149,7 +151,11 @@ class PlanTable(RowTable):
     def _needed_px(self, metrics: QFontMetrics) -> list[int]:
         """From the ends of each column, as measuring every cell is slow with many plans."""
         choice, em = self._choice, metrics.height()
-        first = [str(len(choice.plans)), tr("In use") if choice.result.plan_in_use else ""]
+        first = [
+            str(len(choice.plans)),
+            tr("Plan"),
+            tr("In use") if choice.result.plan_in_use else "",
+        ]
         widths = [max(map(metrics.horizontalAdvance, first)) + 2 * em]
         for key in choice.main_keys:
             figure = choice.figures[key]

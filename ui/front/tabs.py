@@ -30,7 +30,7 @@ class Tabs(QTabWidget):
         self.addTab(self.table, tr("&Table"))
         self.addTab(self.limits, tr("&Limits"))
         report_tab = self.addTab(self.report, tr("&Data report"))
-        if notices.warning_count(choice.result):
+        if self.report.warnings:
             self.setTabIcon(report_tab, QgsApplication.getThemeIcon("/mIconWarning.svg"))
         self.count_label = QLabel()
         self.reset_button = QToolButton()

@@ -97,7 +97,7 @@ class HazardDialog(QDialog):
 
     def _succeeded(self, path: Path, roads_id: str, notes: list[Note]) -> None:
         project = QgsProject.instance()
-        layer = open_saved(path, tr(self._kind.label))
+        layer = open_saved(path, tr(self._kind.layer_name))
         project.addMapLayer(layer, False)
         # Just above the roads, so that it hides them but not the villages.
         original = project.layerTreeRoot().findLayer(roads_id)

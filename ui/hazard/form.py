@@ -18,7 +18,7 @@ from ..widgets.labels import hint_label, text_label, tip
 from ..widgets.layouts import Column
 from ..widgets.setting_editors import label_of, make_editor, show_value
 from .kinds import BRIDGE_HELP, BRIDGE_LABEL, CURVE, DEPTHS, KINDS, STRENGTHS, Kind
-from .source_rows import EpicentreRows, PolygonRows, RasterRows, ShakeMapRows, fields_of
+from .source_rows import EpicentreRows, PolygonRows, RasterRows, ShakeMapRows, field_box_for
 
 _ROWS: dict[Kind, Any] = dict(zip(KINDS, (EpicentreRows, ShakeMapRows, RasterRows, PolygonRows)))
 
@@ -45,7 +45,7 @@ class HazardForm(Column):
 
         self.more = QgsCollapsibleGroupBoxBasic(tr("More assumptions, and the file"))
         form = _form(self.more)
-        self.bridge, self.output = fields_of(self.roads, tr(BRIDGE_HELP)), output_box()
+        self.bridge, self.output = field_box_for(self.roads, tr(BRIDGE_HELP)), output_box()
         form.addRow(tr(BRIDGE_LABEL), self.bridge)
         self._add_editors(form, kind.more)
         form.addRow(tr("Save as"), self.output)

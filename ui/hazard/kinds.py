@@ -13,6 +13,7 @@ class Kind:
 
     key: str
     label: str
+    layer_name: str
     summary: str
     #: Names in Assumptions: those shown at first, and those folded away.
     main: tuple[str, ...]
@@ -32,6 +33,7 @@ CURVE = ("safe_depth_m", "car_depth_m", "car_depth_hazard")
 AFTERSHOCKS = Kind(
     "aftershocks",
     translatable("Hazard from aftershocks"),
+    translatable("Roads with aftershock hazard"),
     translatable(
         "Gives each road the chance that an aftershock closes it in the coming days. "
         "Bridges are weaker than plain road."
@@ -42,6 +44,7 @@ AFTERSHOCKS = Kind(
 SHAKEMAP = Kind(
     "shakemap",
     translatable("Hazard from a ShakeMap"),
+    translatable("Roads with ShakeMap hazard"),
     translatable(
         "Gives each road the chance that the earthquake has closed it, from a ShakeMap's "
         "grid.xml. Bridges are weaker than plain road."
@@ -52,6 +55,7 @@ SHAKEMAP = Kind(
 RASTER = Kind(
     "raster",
     translatable("Hazard from a raster"),
+    translatable("Roads with raster hazard"),
     translatable(
         "Gives each road the hazard of the worst cell that it crosses in a raster of flood depth, "
         "shaking intensity or probability."
@@ -62,6 +66,7 @@ RASTER = Kind(
 POLYGONS = Kind(
     "polygons",
     translatable("Hazard from polygons"),
+    translatable("Roads with polygon hazard"),
     translatable(
         "Gives each road the hazard of the worst polygon that it touches: one value for all, or "
         "a field of classes, depths, intensities or probabilities."

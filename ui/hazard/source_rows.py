@@ -69,7 +69,7 @@ class SourceRows(QObject):
         """Let go of the map."""
 
 
-def fields_of(layers: QgsMapLayerComboBox, help: str) -> QgsFieldComboBox:
+def field_box_for(layers: QgsMapLayerComboBox, help: str) -> QgsFieldComboBox:
     combo = field_box()
     combo.setToolTip(tip(help))
     combo.setLayer(layers.currentLayer())
@@ -174,7 +174,7 @@ class PolygonRows(SourceRows):
         super().__init__(form)
         self._values: list[Cell] = []
         self.layer = layer_box(QgsMapLayerProxyModel.Filter.PolygonLayer)
-        self.field = fields_of(self.layer, tr(VALUE_HELP))
+        self.field = field_box_for(self.layer, tr(VALUE_HELP))
         self.classes = QTableWidget(0, 2)
         self.classes.setAccessibleName(tr(_CLASSES.label))
         self.classes.setHorizontalHeaderLabels([tr(_CLASSES.label), tr("Hazard, 0 to 1 *")])

@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.core import Qgis
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...core.settings import Settings
@@ -26,6 +30,7 @@ class Comparison:
 
         parameters = to_parameters(inputs, settings)
         dialog = createAlgorithmDialog("relieftours:comparemeasures", parameters)
+        dialog.algorithmFinished.connect(_open_report)
         self.dialogs.append(dialog)
         if _IS_DOCKABLE:
             dialog.showWidget()
@@ -43,3 +48,9 @@ class Comparison:
             else:
                 dialog.cancelButton().click()
                 dialog.close()
+
+
+def _open_report(succeeded: bool, outputs: dict[str, Any]) -> None:
+    """Processing only lists it, in a panel where few would look."""
+    if succeeded and outputs.get("REPORT"):
+        QDesktopServices.openUrl(QUrl.fromLocalFile(outputs["REPORT"]))

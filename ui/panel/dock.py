@@ -185,10 +185,8 @@ class Panel(QgsDockWidget):
         self.result_shown.emit(self.plans.dialog)
 
     def _checked(self, checked: Checked) -> None:
-        from ..results.faults import fault_layer
-
         if not self._closed_during_run:
-            self.view.network.display(fault_layer(checked))
+            self.view.network.display(checked)
             self.view.tabs.setCurrentWidget(self.view.network)
 
     def _refused(self, message: str) -> None:

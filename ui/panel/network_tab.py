@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
-from itertools import islice
+from typing import TYPE_CHECKING
 
-from qgis.core import QgsFeature, QgsProject, QgsVectorLayer
+from qgis.core import QgsProject
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt, pyqtSlot
 from qgis.PyQt.QtWidgets import QAction, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
-from ...core.text import tr, whole
+from ...core.text import distance, tr, whole
 from ..widgets.labels import text_label
 from ..widgets.layouts import action_button
+
+if TYPE_CHECKING:
+    from ...core.network.faults import Fault
+    from ..results.faults import Checked
 
 _MOST_LISTED = 500
 #: Near enough to see a gap of a metre, far enough to know the street.
@@ -43,22 +47,25 @@ class NetworkTab(QWidget):
         project.layersRemoved.connect(self._forget_removed)
         self._forget_removed()
 
-    def display(self, layer: QgsVectorLayer) -> None:
+    def display(self, checked: Checked) -> None:
         """Put a check's layer on top of the map, in place of the last check's."""
+        from ..results.faults import fault_layer
+
         if self._layer_id:
             self._project.removeMapLayer(self._layer_id)
-        count = layer.featureCount()
+        count = len(checked.faults)
         if not count:
             self.summary.setText(tr("No faults found in the road network."))
             return
+        layer = fault_layer(checked)
         # It is made again in moments, so QGIS need not ask to save it.
         layer.setCustomProperty("skipMemoryLayersCheck", 1)
         self._project.addMapLayer(layer, False)
         self._project.layerTreeRoot().insertLayer(0, layer)
         self._layer_id = layer.id()
-        for fault in islice(layer.getFeatures(), _MOST_LISTED):
-            item = QListWidgetItem(f"{_heading(fault)}\n{fault['description']}", self.faults)
-            item.setData(_FEATURE, fault.id())
+        for fault, feature in zip(checked.faults[:_MOST_LISTED], layer.getFeatures()):
+            text = f"{feature['rank']}. {_heading(fault)}\n{fault.description}"
+            QListWidgetItem(text, self.faults).setData(_FEATURE, feature.id())
         summary = (
             tr("Faults found: {count}. Those that cut off most come first. Click one to see it.")
             if count <= _MOST_LISTED
@@ -93,9 +100,10 @@ class NetworkTab(QWidget):
             )
 
 
-def _heading(fault: QgsFeature) -> str:
-    metres = fault["cut_off_m"]
-    if not metres:
-        return tr("{rank}. There is a way round").format(rank=fault["rank"])
-    length = f"{metres / 1000:.1f} km" if metres >= 1000 else f"{metres:.0f} m"
-    return tr("{rank}. Cuts off {length}").format(rank=fault["rank"], length=length)
+def _heading(fault: Fault) -> str:
+    kind = tr(fault.kind.value)
+    if fault.kind.name in ("ISLAND", "ONE_WAY_TRAP"):  # whose descriptions give the length
+        return kind
+    if not fault.cut_off_m:
+        return tr("{kind}, with a way round").format(kind=kind)
+    return tr("{kind}, cutting off {length}").format(kind=kind, length=distance(fault.cut_off_m))

@@ -79,6 +79,9 @@ class LayerPicker(_Picker):
         if layer is None or self.combo.currentLayer() is not layer:
             self.combo.setCurrentIndex(0)
         self.combo.update()
+        # The box is too narrow to tell "country — lines" from "country — multilinestrings".
+        name = "" if layer is None else tip(layer.name())
+        self.combo.setToolTip(name + tip(tr(LAYERS[self.name].help)))
         self.selected_only.setEnabled(layer is not None)
         self.selected_only.setChecked(self.name in inputs.selected_only)
         super().display()

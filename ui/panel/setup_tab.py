@@ -12,6 +12,7 @@ from ...core.settings import Group
 from ...core.text import tr
 from ...core.values.hazards import HAZARD_CLASSES
 from ...core.values.road_classes import CLASS_SPEEDS
+from ...core.values.tags import TAG_FIELDS
 from ..hazard.kinds import KINDS
 from ..layers.inputs import CHOICES, FIELDS, LAYERS, Inputs
 from ..qt import icon
@@ -79,14 +80,16 @@ class SetupTab(Column):
 
     def _about_guesses(self) -> str:
         guessed, inputs = self._choices.setup.guessed, self._choices.inputs
-        folded = [
-            f"{tr(role.label)} = {getattr(inputs, name)}"
-            for name, role in FIELDS.items()
-            if name in guessed and not role.main and not LAYERS[role.layer].optional
-        ]
+        labels: dict[str, list[str]] = {}  # by the field that is guessed for them
+        for name, role in FIELDS.items():
+            if name in guessed and not role.main and not LAYERS[role.layer].optional:
+                field = getattr(inputs, name)
+                source = tr("the OpenStreetMap tags") if field in TAG_FIELDS else field
+                labels.setdefault(source, []).append(tr(role.label))
+        folded = [f"{', '.join(names)} = {source}" for source, names in labels.items()]
         if folded:
             text = tr('Guessed, so please check. Also guessed, under "More fields": {fields}.')
-            return text.format(fields=", ".join(folded))
+            return text.format(fields="; ".join(folded))
         return tr("Guessed, so please check.") if guessed else ""
 
     def _layer_section(self, title: str, optional: bool) -> Section:

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from enum import Enum
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtWidgets import QLabel, QTextBrowser
 
 from ..tasks import explain
@@ -77,4 +77,11 @@ class Banner(QTextBrowser):
         policy = Qt.ScrollBarPolicy
         scrolls = policy.ScrollBarAlwaysOn if needed_px > most_px else policy.ScrollBarAlwaysOff
         self.setFixedHeight(min(needed_px, most_px))
-        self.setVerticalScrollBarPolicy(scrolls)
+        if scrolls != self.verticalScrollBarPolicy():
+            self.setVerticalScrollBarPolicy(scrolls)
+            # Qt is in the midst of wrapping, and would leave the ends of lines under the bar.
+            QTimer.singleShot(0, self._wrap)
+
+    @pyqtSlot()
+    def _wrap(self) -> None:
+        self.document().setTextWidth(self.viewport().width())

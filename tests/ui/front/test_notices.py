@@ -34,7 +34,8 @@ def test_without_hazard_data_risk_is_unknown_and_never_zero(open_front):
     assert "risk" not in dialog.tabs.limits.sliders
     assert dialog.chart_pane.colour.findData("risk") == -1
     dialog.choice.select(next(p for p in plans if p is not dialog.selected), compare=True)
-    assert not [label for label in dialog.findChildren(QLabel) if "0%" in label.text()]
+    labels = set(dialog.findChildren(QLabel)) - {dialog.card.values["at_depot"]}
+    assert not [label for label in labels if "0%" in label.text()]
 
 
 @pytest.mark.parametrize("measure", list(RiskMeasure))
@@ -67,6 +68,16 @@ def test_a_plan_that_does_not_fit_is_flagged_while_selected_or_compared(open_fro
     assert "Needs <b>7</b> trucks" in dialog.card.problems.toPlainText()
 
 
+def test_a_plan_over_an_impassable_road_is_flagged(open_front):
+    plans = [plan_with(1, 0.9, 60, 9), plan_with(2, 1.0, 90, 5)]
+    dialog = open_front(result_with(plans))
+    dialog.choice.select(plans[0])
+    assert not dialog.card.problems.isVisible()
+    dialog.choice.select(plans[1])
+    assert "impassable (hazard 100%)" in dialog.card.problems.text
+    assert "impassable" in dialog.tabs.table.model().index(1, 0).data(Qt.ItemDataRole.ToolTipRole)
+
+
 def test_one_plan_has_every_mark_and_nothing_to_compare(open_front):
     dialog = open_front(result_with(five_plans().plans[:1]))
     assert dialog.tabs.count_label.text() == "One plan"
@@ -88,6 +99,7 @@ def test_a_reopened_file_shows_its_warnings_as_plain_text(open_front, tmp_path):
     write_result(replace(fork(), notes=notes), tmp_path / "saved.gpkg")
     dialog = open_front(read_result(tmp_path / "saved.gpkg"))
     assert "2 warnings" in dialog.cautions.text
+    assert dialog.cautions.toPlainText().endswith("<i>Río</i> is cut.")
     assert "<i>Río</i> is cut." in dialog.tabs.report.toPlainText()
 
 

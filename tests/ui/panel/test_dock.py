@@ -151,7 +151,7 @@ def test_check_network_lists_the_worst_first_and_zooms(qtbot, panel, desktop, pr
         panel.view.check_action.trigger()
         wait_for_the_end(qtbot, panel)
     assert (tab.faults.count(), len(project.mapLayers())) == (2, 4)
-    assert tab.faults.item(0).text().startswith("1. Cuts off 2.2 km\n")
+    assert tab.faults.item(0).text().startswith("1. Island\n2.2 km of road")
     for row, lon in enumerate((30.21, 30.1005)):
         tab.faults.setCurrentRow(row)
         assert desktop.canvas.center().distance(QgsPointXY(lon, 10)) < 1e-4

@@ -133,6 +133,7 @@ def test_a_saved_project_offers_its_last_plans_wherever_it_is_moved(
 ):
     folder, button = tmp_path / "here", panel.view.run_bar.plans_button
     folder.mkdir()
+    project.setPresetHomePath("")
     panel.output.set_path(folder / "plans.gpkg")
     suggested = plan_and_wait(qtbot, panel).selected
     assert project.write(str(folder / "day 1.qgs"))
