@@ -15,7 +15,7 @@ from .staircase import Staircase
 from .workshop import Workshop
 
 #: The first temperature in mean legs, with one step a tank, and at most: long runs start hotter.
-_HEAT, _MOST_HEAT = 0.045, 2.0
+_HEAT, _MOST_HEAT = 0.07, 2.0
 #: The last temperature is a tenth of the first, and at most this.
 _MOST_CHILL = 0.04
 #: The share of moves that change the tanks.
@@ -105,7 +105,11 @@ class Annealing:
     def _change_routes(self, leeway: float) -> None:
         self._shop.steps += 1
         (sites, routes), value, site_value, trip_fine = self._now
-        around = self._shop.chance.pick(sites.tanks)
+        stops = sites.tanks
+        if value >= FORBIDDEN / 2 and sum(routes.costs) >= FORBIDDEN:
+            barred = (route for route, cost in zip(routes.stops, routes.costs) if cost >= FORBIDDEN)
+            stops = tuple(stop for route in barred for stop in route[:-1])
+        around = self._shop.chance.pick(stops)
         squeeze = trip_fine > 0 and self._shop.chance.uniform() < 0.3
         rebuilt = self._router.rebuild(routes, around, sites.rests, leeway + trip_fine, squeeze)
         if rebuilt and rebuilt.stops != routes.stops:

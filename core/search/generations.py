@@ -6,14 +6,15 @@ import math
 
 import numpy as np
 
-from ..front import hypervolume
+from ..arrays import Array
+from ..front import hypervolume, scaled
 from ..result import Ending
 from .annealing import Effort
 from .elite import Elite
 from .memetic import Memetic
 
 #: The most of the time, or of the generations, that goes to breeding.
-_BREEDING_SHARE = 0.5
+_BREEDING_SHARE = 0.6
 #: Breeding also ends after this many generations with no gain.
 _PATIENCE = 4
 #: A smaller relative rise in hypervolume is no gain.
@@ -99,7 +100,14 @@ class _Gains:
         gained = distances != self._distances
         if self._elite.has_fit and not gained:
             both = np.vstack([points, self._points])
-            gained = hypervolume(points, both) > hypervolume(self._points, both) * (1 + _LEAST_GAIN)
+            gained = _volume(points, both) > _volume(self._points, both) * (1 + _LEAST_GAIN)
         if gained:
             self._distances, self._points = distances, points
         return gained
+
+
+def _volume(points: Array, reference: Array) -> float:
+    """On at most 200 levels of risk: the time that it takes grows with their number."""
+    points = scaled(points, reference)
+    points[:, 0] = (points[:, 0] * 200).round() / 200
+    return hypervolume(points, np.eye(3))

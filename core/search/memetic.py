@@ -29,9 +29,9 @@ _CHILDREN = 30
 #: The share of parents taken from the two ends of their stance's front.
 _AT_AN_END = 0.15
 #: The steps of a child's local search: so many, and so many more for each tank.
-_STEPS, _STEPS_A_TANK = 40, 2
-#: The shares of children that take the next stance, another member's, and any at all.
-_NEXT, _BORROWED, _ANY = 0.2, 0.15, 0.05
+_STEPS, _STEPS_A_TANK = 100, 2
+#: The shares of children that take a stance nearby, another member's, the safest, and any.
+_NEXT, _BORROWED, _SAFEST, _ANY = 0.18, 0.12, 0.12, 0.03
 #: The shares of children that start shaken, and that start on a path to another plan.
 _SHAKEN, _RELINKED = 0.3, 0.3
 #: How many neighbours on the front lend a child their cheaper tours.
@@ -105,11 +105,16 @@ class Memetic:
     def _next_stance(self, parent: Member) -> int:
         chance, stances = self.shop.chance, self.shop.worthwhile_stances
         stance, draw = parent.stance, chance.uniform()
+        # Steps go by the stances in use: most of those that look worthwhile can have no plan.
+        safest = min(member.stance for member in self._population.members)
+        span = 2 + abs(stances[-1] - safest)
         if draw < _NEXT:
-            stance += chance.pick((-1, -1, 1))
+            stance += chance.pick((-1, -1, 1)) * (1 + int(chance.uniform() ** 2 * span / 6))
         elif draw < _NEXT + _BORROWED:
             stance = chance.pick(self._population.members).stance
-        elif draw < _NEXT + _BORROWED + _ANY:
+        elif draw < _NEXT + _BORROWED + _SAFEST:
+            stance = safest - chance.pick((0, 0, 0, 1)) * int(span * chance.exponential())
+        elif draw < _NEXT + _BORROWED + _SAFEST + _ANY:
             stance = chance.pick(stances)
         boldest = stances[-1] if self.elite.has_fit else self.shop.stances.boldest
         return min(max(stance, stances[0]), boldest)
@@ -135,7 +140,7 @@ class Memetic:
                 draft = min(draft, borrowed, key=annealing.value)
         best = annealing.run(draft, effort)
 
-        self._is_fresh(best)
+        self._is_fresh(best)  # so that it is not enriched twice
         members = self.elite.offer(best, stance)
         most = max(3, int(effort.steps / len(best.sites.tanks)))
         for found in islice(filter(self._is_fresh, staircase.news(most)), most):

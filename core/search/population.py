@@ -11,6 +11,9 @@ from ..front import crowding, dominance_ranks, thin
 from .chance import Chance
 from .member import Member
 
+#: Ranking takes time and memory that grow with the square of this.
+_MOST_RANKED = 3000
+
 
 class Population:
     def __init__(self, size: int) -> None:
@@ -18,8 +21,9 @@ class Population:
         self.members: list[Member] = []
         self._fitness: list[tuple[int, float]] = []  # least is best
 
-    def renew(self, children: Iterable[Member]) -> None:
+    def renew(self, children: list[Member]) -> None:
         """Whole fronts survive while there is room, and the next one is thinned."""
+        children = children[:: 1 + len(children) // _MOST_RANKED]
         distinct = {(member.point, member.misfit): member for member in (*self.members, *children)}
         self.members, self._fitness = [], []
         for rank, front in enumerate(_fronts(list(distinct.values()))):

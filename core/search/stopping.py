@@ -20,6 +20,7 @@ class StopRule:
         self._generations, self._progress, self.clock = settings.iterations, progress, clock
         self._limit_s = math.inf if self._generations else settings.time_limit_s
         self._start = self._reported = clock()
+        self._shown = 0.0
         self.generation = 0
         self._estimates: list[float] = []
         self._reserve_s = 0.0
@@ -49,8 +50,8 @@ class StopRule:
         """Raises Cancelled if asked to."""
         due = self.clock() - self._reported >= _REPORT_EVERY_S
         if due:
-            self._reported = self.clock()
-        self._progress.tick(self.done if due else None)
+            self._reported, self._shown = self.clock(), max(self._shown, self.done)
+        self._progress.tick(self._shown if due else None)
 
     def is_over(self) -> bool:
         self.tick()
