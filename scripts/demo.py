@@ -21,7 +21,7 @@ def has_display() -> bool:
     return asked.returncode == 0 and asked.stdout.strip() not in ("offscreen", "minimal")
 
 
-def run_desktop(qgis: str, out: Path) -> int:
+def run_desktop(qgis: list[str], script: str, out: Path) -> int:
     """In a profile of its own, so the user's QGIS settings stay as they are."""
     profiles = out / "profile"
     environment = {
@@ -29,9 +29,8 @@ def run_desktop(qgis: str, out: Path) -> int:
         "QGIS_PLUGINPATH": str(Path(relief_tours.__file__).parent.parent),
         "RELIEF_TOURS_DEMO_OUT": str(out),
     }
-    print(f"Starting QGIS. The plans will be saved in {out}.", flush=True)
-    command = [qgis, "--nologo", "--noversioncheck", "--profiles-path", str(profiles)]
-    command += ["--code", str(SCRIPTS / "demo_desktop.py")]
+    command = [*qgis, "--nologo", "--noversioncheck", "--profiles-path", str(profiles)]
+    command += ["--code", str(SCRIPTS / script)]
     return subprocess.run(command, env=environment).returncode
 
 
@@ -46,7 +45,8 @@ def main() -> int:
 
     qgis = shutil.which("qgis")
     if qgis and not options.headless and has_display():
-        return run_desktop(qgis, out)
+        print(f"Starting QGIS. The plans will be saved in {out}.", flush=True)
+        return run_desktop([qgis], "demo_desktop.py", out)
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
     os.environ["QGIS_CUSTOM_CONFIG_PATH"] = str(out / "profile")
     from relief_tours.scripts.demo_headless import run

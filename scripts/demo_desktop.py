@@ -4,13 +4,19 @@ from __future__ import annotations
 
 import os
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import qgis.utils
 from qgis.core import QgsSettings
 from qgis.PyQt.QtCore import QTimer
 
+if TYPE_CHECKING:
+    from relief_tours.ui.panel.dock import Panel
 
-def start_demo() -> None:
+OUT = Path(os.environ["RELIEF_TOURS_DEMO_OUT"])
+
+
+def open_sample() -> Panel:
     if not qgis.utils.isPluginLoaded("relief_tours"):
         qgis.utils.loadPlugin("relief_tours")
         qgis.utils.startPlugin("relief_tours")
@@ -21,9 +27,10 @@ def start_demo() -> None:
     qgis.utils.iface.mainWindow().showMaximized()
     qgis.utils.iface.newProject()
     panel = qgis.utils.plugins["relief_tours"].open_sample(SAMPLES[0])
-    panel.output.set_path(free_name(Path(os.environ["RELIEF_TOURS_DEMO_OUT"]) / "coquimbo.gpkg"))
-    panel.plan()
+    panel.output.set_path(free_name(OUT / "coquimbo.gpkg"))
+    return panel
 
 
-# Once QGIS has finished starting.
-QTimer.singleShot(0, start_demo)
+if __name__ == "__main__":
+    # Once QGIS has finished starting.
+    QTimer.singleShot(0, lambda: open_sample().plan())

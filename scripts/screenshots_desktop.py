@@ -1,0 +1,158 @@
+"""Run by the QGIS desktop for the screenshots: follows the walk-through and photographs it."""
+
+from __future__ import annotations
+
+import time
+import traceback
+from collections.abc import Callable
+from typing import Any
+
+import qgis.utils
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QEventLoop, Qt, QTimer
+from qgis.PyQt.QtGui import QCursor
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget
+
+from relief_tours.core.highlights import Highlight
+from relief_tours.scripts.demo_desktop import OUT, open_sample
+from relief_tours.ui.hazard.kinds import AFTERSHOCKS
+from relief_tours.ui.panel.dock import Panel
+from relief_tours.ui.samples import SAMPLES
+
+_PATIENCE_S = 300
+iface = qgis.utils.iface
+
+
+def pause(seconds: float) -> None:
+    loop = QEventLoop()
+    QTimer.singleShot(round(seconds * 1000), loop.quit)
+    loop.exec()
+
+
+def wait_until(is_done: Callable[[], Any]) -> None:
+    deadline = time.monotonic() + _PATIENCE_S
+    while not is_done():
+        if time.monotonic() > deadline:
+            raise TimeoutError("QGIS did not finish this step.")
+        pause(0.2)
+
+
+def shoot(name: str) -> None:
+    pause(2)
+    iface.messageBar().clearWidgets()
+    QCursor.setPos(0, 0)  # where it raises no tooltip
+    pause(1)
+    wait_until(lambda: not iface.mapCanvas().isDrawing())
+    pause(0.5)
+    QApplication.primaryScreen().grabWindow(0).save(str(OUT / f"{name}.png"))
+
+
+def click_map(lonlat: tuple[float, float]) -> None:
+    """The samples, and so the map, are in degrees."""
+    canvas = iface.mapCanvas()
+    pixel = canvas.getCoordinateTransform().transform(*lonlat).toQPointF().toPoint()
+    QTest.mouseClick(canvas.viewport(), Qt.MouseButton.LeftButton, pos=pixel)
+
+
+def plan(panel: Panel) -> Any:
+    """Returns the dialog of plans."""
+    panel.plan()
+    wait_until(lambda: not panel.view.run_bar.busy)
+    if panel.plans.dialog is None:
+        raise RuntimeError(panel.view.run_bar.banner.text)
+    return panel.plans.dialog
+
+
+def choose(plans: Any) -> None:
+    shoot("front")
+    plans.card.compare_button.click()
+    plans.shortcuts.buttons[Highlight.SAFEST].click()
+    shoot("compare")
+    plans.card.compare_button.click()
+    plans.shortcuts.buttons[Highlight.SUGGESTED].click()
+
+
+def stress(plans: Any) -> None:
+    plans.stress_button.click()
+    dialog = plans.windows.get("stress")
+    wait_until(lambda: dialog.assessments)
+    shoot("stress")
+    dialog.close()
+
+
+def print_pack(plans: Any) -> None:
+    plans.pack_button.click()
+    dialog = plans.windows.get("pack")
+    dialog.folder.setFilePath(str(OUT / "pack"))
+    dialog.keep_layouts.setChecked(False)
+    dialog.make_button.click()
+    if not (OUT / "pack").exists():
+        raise RuntimeError(dialog.banner.text)
+    dialog.close()
+
+
+def adjust(panel: Panel) -> None:
+    pause(1)
+    clicks = {
+        "closure_points": (-71.2532, -30.0385),
+        "required_sites": (-71.3338, -30.0115),
+        "excluded_sites": (-71.2595, -29.8298),
+    }
+    for tool, lonlat in clicks.items():
+        panel.tools.actions[tool].trigger()
+        click_map(lonlat)
+        if not getattr(panel.choices.inputs, tool):
+            raise RuntimeError(f"The click for {tool} missed: {panel.view.run_bar.banner.text}")
+    shoot("adjust")
+    panel.plans.forget()
+
+
+def check_network(panel: Panel) -> None:
+    panel.check_network()
+    wait_until(lambda: not panel.view.run_bar.busy)
+    panel.view.network.faults.setCurrentRow(0)
+    iface.layerTreeView().expandAllNodes()
+    shoot("network")
+
+
+def make_hazard(panel: Panel) -> None:
+    QgsProject.instance().clear()
+    panel.open_sample(SAMPLES[1])
+    pause(1)
+    panel.make_hazard(AFTERSHOCKS)
+    dialog: Any = panel.windows.get("hazard")
+    dialog.form.source.latitude.setText("0.382 N")
+    dialog.form.source.longitude.setText("79.922 W")
+    dialog.form.editors["magnitude"].setValue(7.8)
+    shoot("hazard")
+
+
+def walk_through() -> None:
+    panel = open_sample()
+    iface.mainWindow().findChild(QDockWidget, "Browser").hide()
+    pause(2)
+    iface.mapCanvas().zoomToFullExtent()
+    shoot("set-up")
+    plans = plan(panel)
+    choose(plans)
+    stress(plans)
+    print_pack(plans)
+    plans.adjust_button.click()
+    adjust(panel)
+    check_network(panel)
+    make_hazard(panel)
+
+
+def main() -> None:
+    failure = ""
+    try:
+        walk_through()
+    except Exception:
+        failure = traceback.format_exc()
+    (OUT / "outcome.txt").write_text(failure)
+    QgsProject.instance().clear()  # or QGIS would ask whether to save it
+    iface.actionExit().trigger()
+
+
+QTimer.singleShot(0, main)
