@@ -10,6 +10,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QRect, pyqtSlot
 from qgis.PyQt.QtXml import QDomDocument
 
+from ...core.errors import InputError
 from ..own_layers import is_ours
 from ..results.plan_layers import plan_extent
 from ..results.plan_map import add_plan_to_project, plan_groups
@@ -50,9 +51,13 @@ class OnMap(QObject):
                 node.setItemVisibilityChecked(True)
 
     def add_selected(self, result_path: Path) -> None:
-        choice = self._choice
-        add_plan_to_project(QgsProject.instance(), choice.result, choice.selected, result_path)
-        self.clear()
+        choice, project = self._choice, QgsProject.instance()
+        self.clear()  # first, or it would tick again the plans that adding hides
+        try:
+            add_plan_to_project(project, choice.result, choice.selected, result_path)
+        except InputError:
+            self.show()
+            raise
 
     def bring_into_view(self, dialog: QRect) -> None:
         """Leave the officer's view alone if it shows the plan well enough."""

@@ -22,6 +22,7 @@ from ...core.text import tr
 from ..qt import RESOURCES
 
 _MARGIN_PX = 16
+_FIRST_PAGE = "walkthrough.md"
 
 
 class HelpDialog(QDialog):
@@ -43,7 +44,9 @@ class HelpDialog(QDialog):
         self.contents.currentRowChanged.connect(self._open_row)
         self.view.anchorClicked.connect(self.follow)
         if self.pages:
-            self.contents.setCurrentRow(0)
+            # The README opens with commands for developers.
+            names = [page.name for page in self.pages]
+            self.contents.setCurrentRow(names.index(_FIRST_PAGE) if _FIRST_PAGE in names else 0)
         else:
             self.view.setPlainText(tr("The manual is missing. Install the plugin again."))
 
@@ -74,7 +77,11 @@ class PageView(QTextBrowser):
 
     def open_page(self, page: Path) -> None:
         self._pictures = []
-        self.setMarkdown(page.read_text(encoding="utf-8"))
+        text = page.read_text(encoding="utf-8")
+        if not hasattr(self, "setMarkdown"):  # before Qt 5.14
+            self.setPlainText(text)
+            return
+        self.setMarkdown(text)
         self.document().setDocumentMargin(_MARGIN_PX)
         self._give_air()
         self._pictures = [

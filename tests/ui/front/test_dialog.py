@@ -125,6 +125,8 @@ def test_a_users_layer_in_a_plans_group_stays_in_view(open_front, project):
     own = group.addLayer(project.addMapLayer(valley()[0], False))
     dialog.shortcuts.buttons[Highlight.SAFEST].click()
     assert [node for node in group.findLayers() if node.isVisible()] == [own]
+    dialog.add_button.click()
+    assert [node for node in group.findLayers() if node.isVisible()] == [own]
 
 
 def test_removing_a_hidden_plan_does_no_harm(open_front, project):

@@ -32,6 +32,14 @@ def test_pages_are_listed_in_the_readmes_order(manual):
     assert manual.view.toPlainText().startswith("Start\nZones, then areas.")
 
 
+def test_it_opens_on_the_walk_through(qtbot, manual):
+    root = manual.pages[0].parent
+    (root / "docs" / "walkthrough.md").write_text("# First steps", encoding="utf-8")
+    dialog = HelpDialog(None, root)
+    qtbot.addWidget(dialog)
+    assert dialog.view.toPlainText() == "First steps"
+
+
 def test_links_lead_to_pages_and_headings_and_back(manual):
     manual.view.anchorClicked.emit(QUrl("docs/zones.md#limits-in-km"))
     top = manual.view.cursorForPosition(manual.view.rect().topLeft()).block()
