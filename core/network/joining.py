@@ -127,7 +127,7 @@ def _pair_ends(mesh: Mesh, loose: LooseEnds, near: Spots, reach_m: float) -> tup
         if groups[a] != groups[b]:
             groups.union(a, b)
             links.append((a, b))
-    group = np.arange(len(loose.vertex))
+    group = np.arange(len(loose.vertex), dtype=np.int64)
     for members in groups.to_sets():
         group[list(members)] = min(members)
     return np.array(links, int).reshape(-1, 2), group

@@ -130,7 +130,7 @@ def without_duplicates(mesh: Mesh) -> Mesh:
     """One edge between two vertices, allowing what any copy allows, at the worst copy's hazard."""
     flipped = mesh.ends[:, 0] > mesh.ends[:, 1]
     ends = np.sort(mesh.ends, axis=1)
-    key = ends[:, 0] * len(mesh.lonlat) + ends[:, 1]
+    key = ends[:, 0].astype(np.int64) * len(mesh.lonlat) + ends[:, 1]
     order = np.argsort(key, kind="stable")
     firsts = np.flatnonzero(np.diff(key[order], prepend=-1))
     minutes = np.where(flipped[:, None], mesh.minutes[:, ::-1], mesh.minutes)

@@ -54,7 +54,7 @@ class ArcFinder:
 
     def __call__(self, start: Array, end: Array) -> Array:
         """The arcs between these ranks, which must be neighbours."""
-        key = np.minimum(start, end) * self.node_count + np.maximum(start, end)
+        key = np.minimum(start, end, dtype=np.int64) * self.node_count + np.maximum(start, end)
         return 2 * np.searchsorted(self.keys, key) + (start > end)
 
 
@@ -74,12 +74,11 @@ def hierarchy_of(node_count: int, tail: Array, head: Array, progress: Progress) 
     first_below, first, height = _postorder(parent.tolist(), sizes.tolist())
     progress.tick()
 
-    rank = np.empty(node_count, int)
+    # Before numpy 2, Windows' own integer has 32 bits: too few for a pair of 46,341 nodes.
+    rank = np.empty(node_count, np.int64)
     rank[nodes] = ranges(first, sizes)
-    border = (
-        np.sort(np.repeat(np.arange(len(runs)), border_sizes) * node_count + rank[border])
-        % node_count
-    )
+    owner = np.repeat(np.arange(len(runs), dtype=np.int64), border_sizes)
+    border = np.sort(owner * node_count + rank[border]) % node_count
     progress.tick()
     # A node's upper neighbours are the rest of its run, and then the run's border.
     run = run_of[np.argsort(rank)]
@@ -94,7 +93,7 @@ def hierarchy_of(node_count: int, tail: Array, head: Array, progress: Progress) 
     depth = (
         np.cumsum(np.bincount(first_below[run], minlength=node_count)) - np.arange(node_count) - 1
     )
-    lower = np.repeat(np.arange(node_count), np.diff(pair_offsets))
+    lower = np.repeat(np.arange(node_count, dtype=np.int64), np.diff(pair_offsets))
     runs_table = np.column_stack([first, sizes, height])
     return Hierarchy(rank, pair_offsets, lower, upper, depth, first_below[run], runs_table)
 

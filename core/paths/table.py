@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -60,7 +61,7 @@ def tabulate_paths(graph: RoadGraph, progress: Progress) -> PathTable:
     shortcuts = Shortcuts(graph.node_count, start, end, progress.part(0, 0.1))
 
     shape = (len(hazards), len(graph.stop_nodes), len(graph.stop_nodes))
-    minutes = np.empty(shape, np.float64 if 8 * np.prod(shape) <= FLOAT64_BYTES else np.float32)
+    minutes = np.empty(shape, np.float64 if 8 * math.prod(shape) <= FLOAT64_BYTES else np.float32)
     step_level = np.empty(shape, np.uint8)
     best, since = np.full(shape[1:], np.inf), np.zeros(shape[1:], np.uint8)
     kept: list[int] = []

@@ -54,7 +54,7 @@ class _Labels(NamedTuple):
 def _nondominated(left: Array, risk: Array, minutes: Array) -> Array:
     """The rows that no other with the same tanks left equals or beats."""
     # Each set's minutes are ranked below all earlier sets', so one running minimum serves all.
-    speed = np.unique(minutes.round(9), return_inverse=True)[1] - left * len(left)
+    speed = np.unique(minutes.round(9), return_inverse=True)[1] - left.astype(np.int64) * len(left)
     order = np.lexsort((speed, risk, left))
     best_before = np.minimum.accumulate(np.append(len(order), speed[order]))[:-1]
     return order[speed[order] < best_before]

@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 
 from relief_tours.core.paths import shortcuts, sweeps, table, unpack
+from relief_tours.core.paths.hierarchy import ArcFinder
 from relief_tours.core.paths.martins import pareto_paths_from
 from relief_tours.core.paths.risky import count_risky, risky_sections
 from relief_tours.core.paths.table import hazard_levels, tabulate_paths
@@ -137,3 +138,8 @@ def test_walks_equal_dijkstra_against_one_way_rules(seed):
     ]
     found = walking_metres(network_of(area).walks, np.zeros(12), Progress())
     np.testing.assert_allclose(found, expected, atol=1e-3)
+
+
+def test_arcs_are_found_among_many_nodes_where_integers_have_32_bits():
+    find = ArcFinder(np.array([0, 50_000 * 60_000 + 50_001]), 60_000)
+    assert find(np.int32([50_000]), np.int32([50_001])) == [2]
