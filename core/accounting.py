@@ -8,17 +8,20 @@ import numpy as np
 
 from .area import Area, Sites, Villages, label
 from .arrays import Array
+from .highlights import suggested
 from .network.attaching import Attached, Outcome
 from .network.build import Network
-from .plan import DEPOT, Plan
+from .plan import DEPOT
 from .report import Note, Topic
-from .result import LeftOut, Stop
+from .result import LeftOut, Result, Stop
 from .search.limits import excess
 from .settings import Settings
 from .text import distance, duration, listed, tr, whole
 
 #: A depot or a tank farther than this from its own point is not where the officer thinks it is.
 _ASTRAY_M = 250.0
+#: From this share on, what is harmless in a few people or sites shapes the whole plan.
+_MANY = 1 / 3
 
 
 def left_out(points: Villages | Sites, attached: Attached) -> tuple[LeftOut, ...]:
@@ -47,12 +50,26 @@ def _reason(outcome: int, metres: float, lonlat: Array) -> str:
     return tr("{distance} from the nearest road").format(distance=distance(metres))
 
 
-def people_notes(villages: Villages, attached: Attached, plans: Sequence[Plan]) -> Iterator[Note]:
-    served = villages.people[attached.usable].sum()
-    text = tr("People in need: {all}. Served: {served}. Unreachable: {rest}.")
+def people_notes(result: Result, attached: Attached) -> Iterator[Note]:
+    people, plans, need_pct = result.villages.people, result.plans, result.settings.need_pct
+    served = result.people_served
+    text = (
+        tr("People in need: {all}. Served: {served}. Unreachable: {rest}.")
+        if need_pct == 100
+        else tr(
+            "People in need: {all}, which is {share}% of {population}. Served: {served}. "
+            "Unreachable: {rest}."
+        )
+    )
     # Rounded so that the two parts add up, and the unreachable match the lines below.
-    everyone, rest = round(villages.people.sum()), round(villages.people[~attached.usable].sum())
-    text = text.format(all=whole(everyone), served=whole(everyone - rest), rest=whole(rest))
+    everyone, rest = round(people.sum()), round(people[~attached.usable].sum())
+    text = text.format(
+        all=whole(everyone),
+        share=f"{need_pct:g}",
+        population=whole(people.sum() * 100 / need_pct),
+        served=whole(everyone - rest),
+        rest=whole(rest),
+    )
     yield Note(Topic.PEOPLE, text)
     beyond = [round(max(0, served - plan.people_within_limit)) for plan in plans]
     text = (
@@ -61,13 +78,14 @@ def people_notes(villages: Villages, attached: Attached, plans: Sequence[Plan]) 
         else tr("People served, but beyond the walking limit: {most}.")
     )
     yield Note(Topic.PEOPLE, text.format(least=whole(min(beyond)), most=whole(max(beyond))))
-    at_depot = [round(villages.people[plan.village_stop == DEPOT].sum()) for plan in plans]
-    if max(at_depot):
+    plan = suggested(result)
+    if at_depot := round(people[plan.village_stop == DEPOT].sum()):
         text = tr(
-            "People who fetch their water at the depot, and get none by truck: up to {most}. If "
-            'they cannot, turn off "People can fetch water at the depot".'
+            "People who fetch their water at the depot in plan {number}, and get none by truck: "
+            '{people}. If they cannot, turn off "People can fetch water at the depot".'
         )
-        yield Note(Topic.PEOPLE, text.format(most=whole(max(at_depot))))
+        text = text.format(number=plan.number, people=whole(at_depot))
+        yield Note(Topic.PEOPLE, text, warning=at_depot > _MANY * served)
 
 
 def village_notes(villages: Villages, attached: Attached, limit_m: float) -> Iterator[Note]:
@@ -106,7 +124,24 @@ def village_notes(villages: Villages, attached: Attached, limit_m: float) -> Ite
             yield Note(Topic.PEOPLE, text, warning=True)
 
 
-def depot_notes(depot: Attached) -> Iterator[Note]:
+def placing_notes(network: Network) -> Iterator[Note]:
+    """Whether trucks can use the roads where the depot and the sites lie."""
+    yield network.reach
+    yield from _depot_notes(network.depot_attached)
+    sites = network.sites_attached
+    far = np.count_nonzero((sites.outcome == Outcome.MOVED) & (sites.metres > _ASTRAY_M))
+    if far > _MANY * sites.usable.sum():
+        text = tr(
+            "Sites moved more than {distance}, as trucks cannot use their nearest road: {count} of "
+            '{all}. "Check network" shows why.'
+        )
+        text = text.format(
+            distance=distance(_ASTRAY_M), count=whole(far), all=whole(sites.usable.sum())
+        )
+        yield Note(Topic.SITES, text, warning=True)
+
+
+def _depot_notes(depot: Attached) -> Iterator[Note]:
     (metres,) = depot.metres
     if depot.outcome[0] == Outcome.MOVED:
         text = tr(
@@ -174,6 +209,7 @@ def site_notes(area: Area, network: Network) -> Iterator[Note]:
             ),
             True,
         ),
+        (required & is_stop, tr("Sites that get a tank in every plan: {names}."), False),
         (excluded, tr("Sites that you ruled out: {names}."), False),
         (
             required & ~attached.usable,
@@ -209,6 +245,20 @@ def shift_notes(stops: Sequence[Stop], fastest_min: Array, settings: Settings) -
         names = listed([label(stops[stop].name, stops[stop].site) for stop in far])
         shift, needed = duration(settings.shift_min), duration(np.ceil(trip_min[far].max()))
         yield Note(Topic.SITES, text.format(shift=shift, names=names, needed=needed), warning=True)
+
+
+def fit_notes(result: Result) -> Iterator[Note]:
+    """If no plan fits: what the suggested one lacks, and what the nearest to fitting does."""
+    if not all(plan.shortfalls for plan in result.plans):
+        return
+    nearest = min(result.plans, key=lambda plan: (len(plan.shortfalls), plan.trucks))
+    plans = dict.fromkeys([suggested(result), nearest])
+    sentences = [tr("No plan was found that fits your settings. These come closest.")]
+    why = tr("Plan {number}: {why}")
+    sentences += [why.format(number=plan.number, why=" ".join(plan.shortfalls)) for plan in plans]
+    if any(excess(plan.trucks, result.settings.trucks) for plan in plans):
+        sentences.append(tr("Longer shifts, larger loads or less water would need fewer trucks."))
+    yield Note(Topic.PLANS, " ".join(sentences), warning=True)
 
 
 def _names(points: Villages | Sites, rows: Array) -> str:

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from .accounting import depot_notes, left_out, people_notes, shift_notes, site_notes, village_notes
+from . import accounting
 from .area import Area, Villages, label
 from .assembly import Assembly
 from .errors import InputError
@@ -60,31 +60,23 @@ def plan_deliveries(
     if ending is Ending.PROVED and (levels_rounded or network.thinned_out - area.required_sites):
         # The proof was for a simpler problem than the one asked.
         ending = Ending.CONVERGED
-    return Result(
+    result = Result(
         settings=settings,
         plans=plans,
         ending=ending,
         stops=stops,
         villages=villages,
-        not_served=left_out(villages, network.villages_attached),
-        sites_left_out=left_out(network.sites, network.sites_attached),
+        not_served=accounting.left_out(villages, network.villages_attached),
+        sites_left_out=accounting.left_out(network.sites, network.sites_attached),
         graph=network.roads,
         paths=tuple(assembly.paths),
         has_hazard=area.roads.has_hazard,
-        notes=(
-            *area.notes,
-            *network.notes,
-            *people_notes(villages, network.villages_attached, plans),
-            *village_notes(villages, network.villages_attached, settings.max_offroad_m),
-            *depot_notes(network.depot_attached),
-            *site_notes(area, network),
-            *shift_notes(stops, groundwork.table.minutes[-1], settings),
-            *_plan_notes(plans, levels_rounded),
-        ),
+        notes=(),
         plan_in_use=plan_in_use,
         crs_wkt=area.crs_wkt,
         credits=tuple(area.credits),
     )
+    return replace(result, notes=tuple(_notes(result, area, groundwork, levels_rounded)))
 
 
 def _with_choices(stops: Sequence[Stop], area: Area) -> tuple[Stop, ...]:
@@ -144,18 +136,25 @@ def _plan_in_use(
     return assembly.plans(problem, measured, [least_driving], progress)[0]
 
 
-def _plan_notes(plans: Sequence[Plan], levels_rounded: bool) -> Iterator[Note]:
+def _notes(
+    result: Result, area: Area, groundwork: Groundwork, levels_rounded: bool
+) -> Iterator[Note]:
+    network, settings = groundwork.network, result.settings
+    # Trouble with the depot's place or the network causes most other warnings, so it goes first.
+    placing = list(accounting.placing_notes(network))
+    yield from (note for note in placing if note.warning)
+    yield from area.notes
+    yield from (note for note in placing if not note.warning)
+    yield from network.notes
+    villages = network.villages_attached
+    yield from accounting.people_notes(result, villages)
+    yield from accounting.village_notes(result.villages, villages, settings.max_offroad_m)
+    yield from accounting.site_notes(area, network)
+    yield from accounting.shift_notes(result.stops, groundwork.table.minutes[-1], settings)
     if levels_rounded:
         text = tr(
             "The search worked on {count} hazard levels, rounded up. The figures shown are from "
             "the true hazards."
         )
         yield Note(Topic.HAZARD, text.format(count=MOST_LEVELS))
-    if all(plan.shortfalls for plan in plans):
-        nearest = min(plans, key=lambda plan: (len(plan.shortfalls), plan.trucks))
-        text = tr(
-            "No plan was found that fits your settings. These come closest. Plan {number}: {why}"
-        )
-        yield Note(
-            Topic.PLANS, text.format(number=nearest.number, why=" ".join(nearest.shortfalls)), True
-        )
+    yield from accounting.fit_notes(result)

@@ -50,6 +50,8 @@ class Ground:
     island: Array  # [edge]
     behind_closure: Array  # [edge]
     limit_m: float
+    #: For sites: the road in the largest part that trucks can drive round, closures aside.
+    largest_m: float = 0.0
 
     def attach(self, lonlat: Array, progress: Progress) -> Attached:
         edge, share, metres = self._nearest(self.among, lonlat, progress)
@@ -115,8 +117,11 @@ def attach_depot(
     (edge,) = depot.edge
     usable = now.of_edge == now.of_edge[edge]
     island = (joined.of_edge != joined.of_edge[edge]) & ~joined.is_stub
-    barred = (before.of_edge == before.of_edge[edge]) & ~usable
-    return depot, Ground(mesh, drivable, usable, island, barred, limit_m)
+    own = before.of_edge == before.of_edge[edge]
+    # A whole district that one-way rules cut off is no trap to step past.
+    island |= ~own & ~before.is_stub
+    largest_m = float(before.metres.max())
+    return depot, Ground(mesh, drivable, usable, island, own & ~usable, limit_m, largest_m)
 
 
 def _depot_place(

@@ -19,7 +19,7 @@ from .attaching import Attached, Ground, attach_depot, walking_ground
 from .closures import close_roads
 from .graphs import WalkGraph, road_graph, walk_graph
 from .joining import join_roads
-from .road_notes import road_notes
+from .road_notes import reach_note, road_notes
 from .thinning import spread_by_people
 
 #: The settings that the network depends on. A change of any other reuses it.
@@ -45,14 +45,15 @@ class Network:
     villages_attached: Attached
     #: Ids of population points that thinning passed over. The required among them are stops.
     thinned_out: frozenset[int]
+    #: How much of the network the trucks can use.
+    reach: Note
     notes: tuple[Note, ...]
 
 
 def build_network(area: Area, settings: Settings, progress: Progress) -> Network:
     joined = join_roads(area.roads, settings, progress.part(0, 0.5))
-    mesh, idle_closures = joined.mesh, 0
-    if len(area.closures):
-        mesh, idle_closures = close_roads(mesh, area.closures, progress)
+    closed = close_roads(joined.mesh, area.closures, progress)
+    mesh = closed.mesh
     progress.tick(0.55)
 
     depot, ground = attach_depot(
@@ -91,7 +92,8 @@ def build_network(area: Area, settings: Settings, progress: Progress) -> Network
         attached,
         villages,
         thinned_out,
-        tuple(road_notes(area, settings, joined, ground, idle_closures)),
+        reach_note(ground),
+        tuple(road_notes(area, settings, joined, ground, closed)),
     )
 
 

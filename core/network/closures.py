@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from typing import Any
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
@@ -25,28 +25,45 @@ _TRACED_SHARE, _TRACE_REACH_M, _TRACE_COSINE = 0.7, 15.0, 0.85
 _TRACE_STEP_M, _MOST_TRACE_SAMPLES = 5.0, 5000
 #: A barrier shuts this much road on each side, so that trucks still reach what lies before it.
 _BARRIER_M = 0.5
+#: The two halves of a divided road lie within this distance, and look like one on the map.
+BESIDE_M = 30.0
 #: Closures and roads are taken in steps, as a long straight line on the map bends in the plane.
 _SIDE_STEP_DEGREES, _LONGEST_EDGE_M = 0.02, 1000.0
 #: The plane tears at the far side of the Earth, where a step can seem to cross its middle.
 _TORN_M = 15e6
 
-Spans = tuple[Array, Array]  # edges, and [edge, (from, to)] shares of them
+
+class _Spans(NamedTuple):
+    edge: Array
+    shares: Array  # [span, (from, to)] of the edge
+    leaves_one_beside: bool = False
 
 
-def close_roads(mesh: Mesh, closures: Sequence[Any], progress: Progress) -> tuple[Mesh, int]:
-    """The mesh with these closures, and how many of them touch no road."""
+@dataclass(frozen=True, eq=False)
+class Closed:
+    mesh: Mesh
+    #: How many closures touch no road, and how many have an open road running beside them.
+    idle: int = 0
+    bypassed: int = 0
+
+
+def close_roads(mesh: Mesh, closures: Sequence[Any], progress: Progress) -> Closed:
+    if not len(closures):
+        return Closed(mesh)
     mesh = _in_short_edges(mesh)
     index = mesh.index(mesh.drivable)
     middles = mesh.place(np.arange(len(mesh.ends)), np.full(len(mesh.ends), 0.5))
-    spans, idle = [], 0
+    spans, idle, bypassed = [], 0, 0
     for closure in closures:
         progress.tick()
         found = [_spans(mesh, index, middles, part) for part in _parts(closure)]
-        idle += not any(len(edges) for edges, _ in found)
+        idle += not any(len(each.edge) for each in found)
+        bypassed += any(each.leaves_one_beside for each in found)
         spans += found
     if not spans:
-        return mesh, idle
-    edge, shares = (np.concatenate(column) for column in zip(*spans))
+        return Closed(mesh, idle)
+    edge = np.concatenate([each.edge for each in spans])
+    shares = np.concatenate([each.shares for each in spans])
     margin = (_BARRIER_M / mesh.metres[edge])[:, None] * [-1, 1]
     shares = (shares + margin * (np.ptp(shares, axis=1, keepdims=True) == 0)).clip(0, 1)
     cut = mesh.cut(edge.repeat(2), shares.ravel())
@@ -56,7 +73,7 @@ def close_roads(mesh: Mesh, closures: Sequence[Any], progress: Progress) -> tupl
     piece, shares = ranges(first, counts), shares.repeat(counts, axis=0)
     closed = cut.mesh.closed.copy()
     closed[piece[(shares[:, 0] <= cut.middle[piece]) & (cut.middle[piece] <= shares[:, 1])]] = True
-    return replace(cut.mesh, closed=closed), idle
+    return Closed(replace(cut.mesh, closed=closed), idle, bypassed)
 
 
 def _in_short_edges(mesh: Mesh) -> Mesh:
@@ -73,7 +90,7 @@ def _parts(geometry: Any) -> Iterator[Any]:
         yield geometry
 
 
-def _spans(mesh: Mesh, index: SegmentIndex, middles: Array, part: Any) -> Spans:
+def _spans(mesh: Mesh, index: SegmentIndex, middles: Array, part: Any) -> _Spans:
     if part.geom_type == "Polygon":
         rings = [_course(ring) for ring in (part.exterior, *part.interiors)]
         return _inside(mesh, index, middles, rings)
@@ -81,13 +98,16 @@ def _spans(mesh: Mesh, index: SegmentIndex, middles: Array, part: Any) -> Spans:
     xy = mesh.plane.project(lonlat)
     if (lonlat == lonlat[0]).all():
         nearest = index.nearest(xy[:1], Progress())
-        spots = _with_all_there(mesh, index, nearest.take(nearest.metres <= POINT_REACH_M))
-        return spots.segment, np.outer(spots.share, [1, 1])
+        nearest = nearest.take(nearest.metres <= POINT_REACH_M)
+        spots = _with_all_there(mesh, index, nearest)
+        beside = _beside(mesh, index, nearest)[0]
+        stays_open = ~np.isin(beside.segment, spots.segment) & ~mesh.closed[beside.segment]
+        return _Spans(spots.segment, np.outer(spots.share, [1, 1]), bool(stays_open.any()))
     traced = _traced(mesh, index, xy)
     if traced is not None:
         return traced
     edge, share = _crossed(index, [xy])
-    return edge, np.outer(share, [1, 1])
+    return _Spans(edge, np.outer(share, [1, 1]))
 
 
 def _course(line: Any) -> Array:
@@ -100,9 +120,42 @@ def _course(line: Any) -> Array:
 
 
 def _with_all_there(mesh: Mesh, index: SegmentIndex, spots: Spots) -> Spots:
-    """Every road at these spots: all arms of a junction, and both copies of one drawn twice."""
+    """Every road at these spots, each with the row of its spot as its `point`.
+
+    That is all arms of a junction, both copies of a road drawn twice, and both halves of a
+    divided one.
+    """
+    beside, oncoming = _beside(mesh, index, spots)
+    return index.within(_xy(mesh, spots), _BARRIER_M, Progress()).plus(beside.take(oncoming))
+
+
+def _beside(mesh: Mesh, index: SegmentIndex, spots: Spots) -> tuple[Spots, Array]:
+    """Where other roads run abreast of these spots, and whether each is their other half."""
+    xy = _xy(mesh, spots)
+    near = index.within(xy, BESIDE_M, Progress())
+    own = spots.segment[near.point]
+    heading = _heading(mesh, own)
+    cosine = (heading * _heading(mesh, near.segment)).sum(axis=1)
+    ahead_m = np.abs((heading * (_xy(mesh, near) - xy[near.point])).sum(axis=1))
+    abreast = (np.abs(cosine) > _TRACE_COSINE) & (ahead_m < near.metres / 2)
+    abreast &= near.metres > _BARRIER_M
+    oncoming = cosine * _one_way(mesh, own) * _one_way(mesh, near.segment) < 0
+    return near.take(abreast), oncoming[abreast]
+
+
+def _xy(mesh: Mesh, spots: Spots) -> Array:
     one, other = mesh.xy[mesh.ends[spots.segment].T]
-    return index.within(one + spots.share[:, None] * (other - one), _BARRIER_M, Progress())
+    return one + spots.share[:, None] * (other - one)
+
+
+def _heading(mesh: Mesh, edges: Array) -> Array:
+    step = np.diff(mesh.xy[mesh.ends[edges]], axis=1)[:, 0]
+    return step / np.hypot(*step.T).clip(1e-9)[:, None]
+
+
+def _one_way(mesh: Mesh, edges: Array) -> Array:
+    """1 for edges driven only as drawn, -1 only against that, and 0 both ways."""
+    return np.isfinite(mesh.minutes[edges]) @ [1, -1]
 
 
 def _crossed(index: SegmentIndex, lines: list[Array]) -> tuple[Array, Array]:
@@ -113,7 +166,7 @@ def _crossed(index: SegmentIndex, lines: list[Array]) -> tuple[Array, Array]:
     return edge, share
 
 
-def _traced(mesh: Mesh, index: SegmentIndex, xy: Array) -> Spans | None:
+def _traced(mesh: Mesh, index: SegmentIndex, xy: Array) -> _Spans | None:
     """The stretches of road under a line that follows roads; None for a line across them."""
     along_m = np.append(0, np.cumsum(np.hypot(*np.diff(xy, axis=0).T)))
     count = int(np.clip(along_m[-1] / _TRACE_STEP_M, 4, _MOST_TRACE_SAMPLES))
@@ -123,9 +176,8 @@ def _traced(mesh: Mesh, index: SegmentIndex, xy: Array) -> Spans | None:
     heading = np.diff(places, axis=0)
 
     def run_along(edges: Array, headings: Array) -> Array:
-        road = np.diff(mesh.xy[mesh.ends[edges]], axis=1)[:, 0]
-        lengths = np.hypot(*headings.T) * np.hypot(*road.T)
-        return np.abs((headings * road).sum(axis=1)) > _TRACE_COSINE * lengths
+        along_m = np.abs((headings * _heading(mesh, edges)).sum(axis=1))
+        return along_m > _TRACE_COSINE * np.hypot(*headings.T)
 
     beside = run_along(spots.segment, heading) & (spots.metres <= _TRACE_REACH_M)
     if beside.mean() < _TRACED_SHARE:
@@ -134,10 +186,10 @@ def _traced(mesh: Mesh, index: SegmentIndex, xy: Array) -> Spans | None:
     spots = spots.take(run_along(spots.segment, heading[beside][spots.point]))
     spots = spots.take(np.lexsort((spots.share, spots.segment)))
     edge, first, counts = np.unique(spots.segment, return_index=True, return_counts=True)
-    return edge, spots.share[np.column_stack([first, first + counts - 1])]
+    return _Spans(edge, spots.share[np.column_stack([first, first + counts - 1])])
 
 
-def _inside(mesh: Mesh, index: SegmentIndex, middles: Array, rings: list[Array]) -> Spans:
+def _inside(mesh: Mesh, index: SegmentIndex, middles: Array, rings: list[Array]) -> _Spans:
     crossed, share = _crossed(index, [mesh.plane.project(ring) for ring in rings])
     (west, south), (east, north) = rings[0].min(axis=0), rings[0].max(axis=0)
 
@@ -159,7 +211,7 @@ def _inside(mesh: Mesh, index: SegmentIndex, middles: Array, rings: list[Array])
     lon, lat = mesh.place(edge, shares.mean(axis=1)).T
     holes = [np.column_stack([east_of_west(x), y]) for x, y in (hole.T for hole in rings[1:])]
     inside = _contains(Polygon(rings[0], holes), east_of_west(lon), lat)
-    return edge[inside], shares[inside]
+    return _Spans(edge[inside], shares[inside])
 
 
 def _contains(polygon: Polygon, x: Array, y: Array) -> Array:

@@ -11,27 +11,35 @@ from ..report import Note, Topic
 from ..settings import Settings
 from ..text import distance, tr, whole
 from .attaching import Ground
-from .closures import POINT_REACH_M
+from .closures import BESIDE_M, POINT_REACH_M, Closed
 from .joining import Joined
 
 #: Any real extract has some loose bits. Below this share of usable road, it is broken.
 _SOUND_SHARE = 0.9
 
 
-def road_notes(
-    area: Area, settings: Settings, joined: Joined, ground: Ground, idle_closures: int
-) -> Iterator[Note]:
-    mesh = ground.mesh
-    total_m, usable_m = mesh.metres[ground.among].sum(), mesh.metres[ground.usable].sum()
+def reach_note(ground: Ground) -> Note:
+    metres = ground.mesh.metres
+    total_m, usable_m = metres[ground.among].sum(), metres[ground.usable].sum()
+    own_m = usable_m + metres[ground.behind_closure].sum()
+    if ground.largest_m > own_m + 1:
+        text = tr(
+            "The depot is on a small part of the network: {usable} of road, where the largest part "
+            'has {largest}. Move the depot, or see the breaks and one-way traps in "Check network".'
+        )
+        text = text.format(usable=distance(own_m), largest=distance(ground.largest_m))
+        return Note(Topic.ROADS, text, warning=True)
     text = tr("Trucks can drive from the depot and back on {usable} of the {total} of road.")
     text = text.format(usable=distance(usable_m), total=distance(total_m))
-    barred_m = mesh.metres[ground.behind_closure].sum()
-    if usable_m + barred_m < _SOUND_SHARE * total_m:
+    if own_m < _SOUND_SHARE * total_m:
         cure = tr('"Check network" shows where the rest is cut off.')
-        yield Note(Topic.ROADS, f"{text} {cure}", warning=True)
-    else:
-        yield Note(Topic.ROADS, text)
+        return Note(Topic.ROADS, f"{text} {cure}", warning=True)
+    return Note(Topic.ROADS, text)
 
+
+def road_notes(
+    area: Area, settings: Settings, joined: Joined, ground: Ground, closed: Closed
+) -> Iterator[Note]:
     for count, text in (
         (joined.gaps, tr("Gaps of up to {metres} m closed: {count}.")),
         (joined.crossings, tr("Crossings made into junctions: {count}.")),
@@ -43,20 +51,33 @@ def road_notes(
                 Topic.ROADS,
                 text.format(count=whole(count), metres=f"{settings.join_tolerance_m:g}"),
             )
-    if mesh.closed.any():
-        text = tr("Closures shut or cut off {length} of road for trucks.")
+    yield from _closure_notes(closed, ground)
+    yield from _hazard_notes(area.roads, settings)
+
+
+def _closure_notes(closed: Closed, ground: Ground) -> Iterator[Note]:
+    if closed.mesh.closed.any():
+        barred_m = closed.mesh.metres[ground.behind_closure].sum()
+        text = (
+            tr("Closures shut or cut off {length} of road for trucks.")
+            if barred_m >= POINT_REACH_M
+            else tr("No truck passes a closure. The closures cut off no other road.")
+        )
         yield Note(Topic.ROADS, text.format(length=distance(barred_m)))
-    if idle_closures:
+    if closed.idle:
         text = tr(
             "Closures that touch no road, and so shut none: {count}. Draw lines across the road, "
             "and points within {metres} m of it."
         )
-        yield Note(
-            Topic.ROADS,
-            text.format(count=whole(idle_closures), metres=whole(POINT_REACH_M)),
-            warning=True,
+        text = text.format(count=whole(closed.idle), metres=whole(POINT_REACH_M))
+        yield Note(Topic.ROADS, text, warning=True)
+    if closed.bypassed:
+        text = tr(
+            "Closures with another road beside them, within {metres} m, that trucks may still "
+            "take: {count}. Zoom in, and close that road too if it is blocked."
         )
-    yield from _hazard_notes(area.roads, settings)
+        text = text.format(count=whole(closed.bypassed), metres=whole(BESIDE_M))
+        yield Note(Topic.ROADS, text, warning=True)
 
 
 def _hazard_notes(roads: Roads, settings: Settings) -> Iterator[Note]:

@@ -29,6 +29,9 @@ class Spots:
     def take(self, rows: Array) -> Spots:
         return Spots(self.point[rows], self.segment[rows], self.share[rows], self.metres[rows])
 
+    def plus(self, other: Spots) -> Spots:
+        return Spots(*map(np.append, vars(self).values(), vars(other).values()))
+
 
 class SegmentIndex:
     def __init__(self, start: Array, end: Array, among: Array) -> None:

@@ -9,6 +9,7 @@ from relief_tours.core.area import Sites, Villages
 from relief_tours.core.errors import Cancelled, InputError
 from relief_tours.core.pipeline import Cache, plan_deliveries
 from relief_tours.core.progress import Progress
+from relief_tours.core.report import Note, Topic
 from relief_tours.core.result import Ending
 from relief_tours.core.settings import Settings
 from support.areas import town
@@ -40,7 +41,9 @@ def test_one_village_by_hand():
 
 
 def test_the_share_in_need_scales_the_water():
-    assert plan(one_village(), need_pct=20).plans[0].litres == pytest.approx(4500)
+    result = plan(one_village(), need_pct=20)
+    assert result.plans[0].litres == pytest.approx(4500)
+    assert "in need: 300, which is 20% of 1\u00a0500." in said(result)
 
 
 @pytest.mark.parametrize(
@@ -256,5 +259,19 @@ def test_no_path_loops_over_roads_that_take_no_time(measure):
 
 def test_the_report_says_how_many_people_rely_on_the_depot():
     area = sketch(roads(MAIN), [(100, 0), (20_000, 0)], sites=[(20_000, 0)], people=[70, 100])
-    assert "get none by truck: up to 70." in said(plan(area))
+    assert "get none by truck: 70." in warnings_of(plan(area))
     assert "get none by truck" not in said(plan(area, depot_serves=False))
+
+
+def test_a_depot_in_a_one_way_pocket_is_the_first_warning_and_draws_no_sites_in():
+    lines = [(0, 0), (3000, 0)], [(3000, 0), (3100, 0)], [(3100, 0), (20_000, 0)]
+    earlier = [Note(Topic.ROADS, "Another.", warning=True)]
+    area = sketch(roads(*lines, direction=[0, 1, 0]), [(2000, 0), (6000, 0)], notes=earlier)
+    result = plan(area)
+    assert warnings_of(result).startswith("The depot is on a small part of the network: 3 km")
+    assert [site.name for site in result.sites_left_out] == ["B"]
+
+
+def test_many_sites_moved_far_are_a_warning():
+    area = sketch(roads(MAIN, [(9000, 900), (9100, 900)]), [(9050, 900), (20_000, 0)])
+    assert "cannot use their nearest road: 1 of 2." in warnings_of(plan(area))

@@ -7,9 +7,11 @@ from shapely.geometry import LineString, MultiPoint, Point, Polygon, box
 from relief_tours.core.area import Area, Direction, Roads, Villages
 from relief_tours.core.errors import InputError
 from relief_tours.core.network.attaching import Outcome
+from relief_tours.core.network.mesh import mesh_of, without_duplicates
 from relief_tours.core.paths.martins import pareto_paths_from
 from relief_tours.core.paths.walking import walking_metres
 from relief_tours.core.progress import Progress
+from relief_tours.core.settings import Settings
 from support.sketches import at, metres_of, network_of, roads, said, sketch
 
 MAIN = [(0, 0), (10_000, 0)]
@@ -302,3 +304,31 @@ def test_a_closure_finds_a_long_straight_road_far_from_the_equator(closure):
     road, homes = Roads([[(10, 60), (11, 60)]]), Villages([(10.01, 60), (11, 60)], 5)
     area = Area(road, homes, (10, 60), closures=[closure])
     assert outcomes(area) == [Outcome.ATTACHED, Outcome.CLOSED]
+
+
+def divided(closure, direction):
+    """Two roads 12 m apart from 3 to 7 km. The site at 9 km lies beyond them."""
+    north = [(3000, 0), (3010, 12), (6990, 12), (7000, 0)]
+    lines = [(0, 0), (3000, 0)], [(3000, 0), (7000, 0)], north, [(7000, 0), (9000, 0)]
+    bypass = [(3000, 0), (3000, -1000), (7000, -1000), (7000, 0)]
+    network = roads(*lines, bypass, direction=[0, *direction, 0, 0])
+    return sketch(network, [(9000, 0)], closures=[closure])
+
+
+@pytest.mark.parametrize("closure", [Point(at((5000, 2))[0]), LineString(at((4000, 1), (5000, 1)))])
+def test_a_closure_shuts_both_halves_of_a_divided_road(closure):
+    area = divided(closure, direction=[1, -1])
+    assert (way(area), way(area, 1, 0)) == ((0, 11), (0, 11))
+    assert "beside them" not in said(network_of(area))
+
+
+def test_a_road_left_open_beside_a_closure_is_reported():
+    area = divided(Point(at((5000, 2))[0]), direction=[0, 0])
+    assert way(area) == (0, 9.0112)
+    assert "that trucks may still take: 1." in said(network_of(area))
+
+
+def test_roads_are_not_taken_for_duplicates_where_integers_have_32_bits():
+    mesh = mesh_of(roads([(0, 0), (10, 0), (20, 0)]), Settings(), Progress())
+    ends = np.int32([[0, 70_000], [2**15, 70_000]])  # their keys are 2**32 apart
+    assert len(without_duplicates(replace(mesh, lonlat=np.zeros((2**17, 2)), ends=ends)).ends) == 2
