@@ -56,11 +56,7 @@ def overview(booklet: Booklet, progress: Progress) -> Pages:
 def _figures(briefing: Briefing) -> list[tuple[str, str]]:
     result, plan = briefing.result, briefing.plan
     figures = [(figure.label, figure.text(plan)) for figure in key_figures(result).values()]
-    at_depot = result.villages.people[plan.village_stop == DEPOT].sum()
-    figures.append((tr("People supplied, at any distance"), whole(result.people_served)))
-    if at_depot:
-        figures.append((tr("Of these, fetching at the depot"), whole(at_depot)))
-    return figures
+    return [*figures, (tr("People supplied, at any distance"), whole(result.people_served))]
 
 
 def _in_pairs(facts: Sequence[tuple[str, str]], size_pt: float = 9) -> Table:

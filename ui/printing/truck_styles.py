@@ -21,7 +21,8 @@ from ..results.symbols import BLUE, GREEN, INK, PAPER, RED, YELLOW, stroke
 ROUTE, BACKUP, RISKY = "route", "backup", "risky"
 #: A layout's map sets this variable to the truck that it shows, whatever the project's theme.
 SHEET_TRUCK = "sheet_truck"
-_DASHES_MM = (1.5, 0.8)
+#: With gaps wide enough to show the route under a backup.
+_DASHES_MM = (1.3, 1.1)
 _DARK_RED = "#8f3000"
 _NAMES_FROM_SCALE = 40_000
 #: With more, a page of the PDF would be slow to open, so they are printed as an image.
@@ -46,7 +47,7 @@ def _draw(layer: QgsVectorLayer, renderer: QgsRuleBasedRenderer) -> None:
 def style_ways(layer: QgsVectorLayer) -> None:
     # In black and white, the route must be the boldest line.
     route = symbols.stacked(stroke(PAPER, 2.3), stroke(INK, 1.65), stroke(YELLOW, 0.75))
-    backup = symbols.stacked(stroke(PAPER, 1.1, _DASHES_MM), stroke(BLUE, 0.65, _DASHES_MM))
+    backup = symbols.stacked(stroke(PAPER, 0.85, _DASHES_MM), stroke(BLUE, 0.55, _DASHES_MM))
     lines = {
         RISKY: (tr("Risky stretch"), barred_band(3.4)),
         ROUTE: (tr("Route"), with_arrows(route, YELLOW, 2.3)),
@@ -64,7 +65,7 @@ def style_ways(layer: QgsVectorLayer) -> None:
     layer.setDisplayExpression('"kind"')
     text = symbols.worded(tr("Backup {letter}"), "{letter}", "letter")
     labels = symbols.label_settings(
-        f"""if("kind" = '{BACKUP}', {text}, NULL)""",
+        symbols.padded(f"""if("kind" = '{BACKUP}', {text}, NULL)"""),
         symbols.text_format(7.5, bold=True),
         placement="Line",
         distance_mm=1.2,
@@ -78,8 +79,10 @@ def style_warnings(layer: QgsVectorLayer) -> None:
     sign = symbols.marker("equilateral_triangle", RED, 4.2)
     _draw(layer, symbols.rules([(tr("Hazard warning"), "TRUE", sign)]))
     layer.setDisplayExpression("""concat("letter", ': ', "road", ', ', "chance")""")
-    plate = symbols.badge_format(_DARK_RED, 9, round_mm=0)
-    letters = symbols.label_settings("letter", plate, placement="OverPoint", priority=10)
+    plate = symbols.badge_format(_DARK_RED, 9, round_mm=0, margin_mm=0)
+    letters = symbols.label_settings(
+        symbols.padded('"letter"'), plate, placement="OverPoint", priority=10, is_expression=True
+    )
     # Each letter on its own side, as the two directions of one bridge have their signs in one spot.
     angle = 'radians(144 * ascii("letter") + 36)'
     offset = QgsProperty.fromExpression(f"array(4.6 * sin({angle}), 4.6 * cos({angle}))")

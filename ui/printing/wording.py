@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...core.area import label
-from ...core.figures import ending_text, percent, setting_text
+from ...core.figures import ending_text, impassable_text, percent, plan_title, setting_text
 from ...core.report import Topic
 from ...core.schedule import Call, Shift, clock
 from ...core.settings import SPECS
@@ -40,6 +40,8 @@ def driver_alerts(briefing: Briefing) -> list[str]:
     if briefing.plan.shortfalls:
         message = tr("This plan does not fit its settings. {reasons}")
         found.append(message.format(reasons=" ".join(briefing.plan.shortfalls)))
+    if impassable := impassable_text(briefing.result, briefing.plan):
+        found.append(f"{plan_title(briefing.plan)}. {impassable}")
     if not briefing.result.has_hazard:
         found.append(tr("No hazard data was given. The risk of every road is unknown, not zero."))
     return found

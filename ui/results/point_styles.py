@@ -56,9 +56,8 @@ def style_tanks(layer: QgsVectorLayer, count: int, span_m: float = 0.0) -> None:
 
 def tank_badges(field: str, colour: str, size_pt: float) -> QgsPalLayerSettings:
     """On a plate beside the marker, so that close markers all keep their numbers."""
-    # Padded by spaces, which QGIS keeps clear of other labels. A plate's own margin it does not,
-    # and 21 under the edge of another plate would read as 1.
-    padded = f"concat(char(160), {QgsExpression.quotedColumnRef(field)}, char(160))"
+    # Or 21 under the edge of another plate would read as 1.
+    padded = symbols.padded(QgsExpression.quotedColumnRef(field))
     text = symbols.badge_format(colour, size_pt, margin_mm=0)
     badges = symbols.label_settings(
         padded, text, placement="AroundPoint", distance_mm=1.7, priority=10, is_expression=True

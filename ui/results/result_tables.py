@@ -60,6 +60,8 @@ def _plans(result: Result) -> Table:
         figure("within_limit_pct", "within_limit"),
         figure("people_beyond_limit", "beyond_limit"),
         figure("mean_walk_min", "mean_walk"),
+        figure("longest_walk_min", "longest_walk"),
+        figure("at_depot_pct", "at_depot"),
         figure("tanks", "tanks", int),
         figure("trucks", "trucks", int),
         figure("litres", "litres"),

@@ -163,7 +163,11 @@ def _trucks_text() -> str:
 
 def _truck_labels(text: str, half_width_mm: str) -> QgsPalLayerSettings:
     settings = symbols.label_settings(
-        text, symbols.text_format(7, bold=True), placement="Line", priority=3, is_expression=True
+        symbols.padded(text),
+        symbols.text_format(7, bold=True),
+        placement="Line",
+        priority=3,
+        is_expression=True,
     )
     beside = QgsProperty.fromExpression(f"{half_width_mm} + 1.2")
     settings.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.LabelDistance, beside)

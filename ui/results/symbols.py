@@ -181,6 +181,11 @@ def label_settings(
     return settings
 
 
+def padded(expression: str) -> str:
+    """Between spaces, which QGIS keeps clear of other labels, as it does not a plate's margin."""
+    return f"char(160) || ({expression}) || char(160)"
+
+
 def worded(sentence: str, placeholder: str, field: str) -> str:
     """An expression that puts a field into a translated sentence."""
     return f"""replace({QgsExpression.quotedString(sentence)}, '{placeholder}', "{field}")"""

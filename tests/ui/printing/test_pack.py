@@ -21,7 +21,7 @@ from relief_tours.core.text import whole
 from relief_tours.ui.printing.briefing import Briefing
 from relief_tours.ui.printing.offline import maps_of
 from relief_tours.ui.printing.truck_tables import pack_tables
-from relief_tours.ui.printing.wording import way_round
+from relief_tours.ui.printing.wording import driver_alerts, way_round
 from relief_tours.ui.results.output import is_open
 from support.areas import town_result
 from support.networks import network, place, result_on, road
@@ -184,6 +184,13 @@ def test_a_plan_that_falls_short_or_knows_no_hazard_says_so_to_everyone(qapp, tm
         ".//desc"
     )
     assert QgsProject().read(str(tmp_path / "field-pack.qgz"))
+
+
+@pytest.mark.parametrize(("hazard", "warned"), [(0.9, False), (1.0, True)])
+def test_drivers_are_told_of_an_impassable_road(qapp, hazard, warned):
+    result = result_on(network([road(0, 1, hazard)], [0, 1]), [100.0], [{1: 100.0}])
+    briefing = Briefing.of(result, result.plan(1), 0, Progress())
+    assert ("probably impassable" in " ".join(driver_alerts(briefing))) == warned
 
 
 def test_a_backup_that_is_riskier_than_the_road_says_so(qapp):

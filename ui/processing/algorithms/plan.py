@@ -68,7 +68,7 @@ class PlanDeliveries(Algorithm):
 
 
 def _log_plans(feedback: QgsProcessingFeedback, result: Result) -> None:
-    from ....core.figures import ending_text, highlight_labels, key_figures
+    from ....core.figures import ending_text, highlight_labels, impassable_text, key_figures
 
     feedback.pushInfo(tr("Plans found: {count}.").format(count=whole(len(result.plans))))
     feedback.pushInfo(ending_text(result))
@@ -77,5 +77,5 @@ def _log_plans(feedback: QgsProcessingFeedback, result: Result) -> None:
         plan = result.plan(number)
         feedback.pushInfo(tr("Plan {number} ({marks})").format(number=number, marks=marks))
         feedback.pushInfo("; ".join(f"{figure.label}: {figure.text(plan)}" for figure in figures))
-        for shortfall in plan.shortfalls:
-            feedback.pushWarning(shortfall)
+        for warning in filter(None, (*plan.shortfalls, impassable_text(result, plan))):
+            feedback.pushWarning(warning)
