@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from ..figures import percent
+from ..figures import percent, plan_title
 from ..report import Topic
 from ..result import Result
 from ..text import duration, tr, translatable, whole
@@ -98,10 +98,11 @@ def cautions(assessment: Assessment) -> list[str]:
     supplied = assessment.outlooks[Model.INDEPENDENT].supplied_on_routes.value
     if len(assessment.sections) >= _MANY_SECTIONS and supplied - floor < _NEARLY_NONE * (1 - floor):
         message = tr(
-            "With independent failures nearly every route fails: one failed section stops a trip, "
-            "and this plan drives {count} sections."
+            "With independent failures nearly every route fails, as one failed section stops a "
+            "trip ({plan}: {count} sections)."
         )
-        found.append(message.format(count=whole(len(assessment.sections))))
+        plan, count = plan_title(assessment.plan), whole(len(assessment.sections))
+        found.append(message.format(plan=plan, count=count))
     if people.at_depot:
         message = tr("The {share} who fetch water at the depot always count as supplied.")
         found.append(message.format(share=percent(floor)))
