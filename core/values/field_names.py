@@ -101,7 +101,7 @@ class Fields:
         return [
             name
             for name in self.names
-            if not _NO_QUANTITY.fullmatch(word(name))
+            if not is_no_quantity(name)
             and _mostly(self.filled(name), lambda value: readings(value).either is not None)
         ]
 
@@ -164,6 +164,11 @@ class Fields:
             ):
                 return name
         return ""
+
+
+def is_no_quantity(field: str) -> bool:
+    """By its name, an id, a code or a coordinate."""
+    return bool(_NO_QUANTITY.fullmatch(word(field)))
 
 
 def is_vague_head_count(field: str) -> bool:

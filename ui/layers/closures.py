@@ -18,6 +18,7 @@ from .source import Source
 from .sources import Sources
 
 _KIND = QgsWkbTypes.GeometryType
+_STEPS_PER_SHAPE = 64
 Rings = list[list[tuple[float, float]]]
 
 
@@ -51,7 +52,7 @@ def _read_shapes(source: Source, progress: Progress) -> tuple[list[Any], list[No
             for part in flat_parts(feature.geometry())
             for piece in ([part] if part.isGeosValid() else flat_parts(part.makeValid()))
         ]
-        parts += valid
+        parts += map(_in_short_steps, valid)
         empty += not valid
 
     rings = [_rings(part) for part in parts]
@@ -68,6 +69,12 @@ def _read_shapes(source: Source, progress: Progress) -> tuple[list[Any], list[No
     message = tr('Closures in "{layer}" that have no shape, and so shut no road: {count}.')
     said = message.format(layer=source.name, count=whole(empty))
     return shapes, [Note(Topic.ROADS, said, warning=True)]
+
+
+def _in_short_steps(part: QgsGeometry) -> QgsGeometry:
+    """A long side that is straight in the layer's CRS is bent in degrees."""
+    length = part.length()
+    return part.densifyByDistance(length / _STEPS_PER_SHAPE) if length > 0 else part
 
 
 def _rings(part: QgsGeometry) -> Rings:

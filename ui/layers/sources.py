@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -17,6 +17,8 @@ from qgis.core import (
 from ...core.errors import InputError
 from ...core.report import Note, Topic
 from ...core.text import listed, tr
+from ...core.values.field_names import is_no_quantity
+from ...core.values.tags import holds_tags
 from ..crs import check_has_crs
 from .guess import fields_of
 from .hazard_record import hazard_notes
@@ -26,6 +28,7 @@ from .source import Source, Subset
 from .text_files import warning_of_skipped_rows
 
 TOPICS = {"roads": Topic.ROADS, "closures": Topic.ROADS, "population": Topic.PEOPLE}
+_QUANTITIES = ("hazard_field", "speed_field", "minutes_field", "population_field")
 
 
 @dataclass(frozen=True)
@@ -81,8 +84,8 @@ class Sources:
             _check_fields(role, layer, source, inputs)
             topic = TOPICS.get(role, Topic.SITES)
             notes += [Note(topic, remark) for remark in source.remarks]
-            if skipped := warning_of_skipped_rows(layer):
-                notes.append(Note(topic, skipped, warning=True))
+            doubts = [warning_of_skipped_rows(layer), *_unlikely_fields(role, layer, inputs)]
+            notes += [Note(topic, doubt, warning=True) for doubt in doubts if doubt]
         notes += hazard_notes(layers["roads"], inputs.hazard_field)
         return cls(inputs, sources, notes)
 
@@ -139,3 +142,27 @@ def _check_fields(role: str, layer: QgsVectorLayer, source: Source, inputs: Inpu
             "These hold numbers: {fields}."
         )
         raise source.refusal(message.format(layer=source.name, fields=listed(choices)))
+
+
+def _unlikely_fields(role: str, layer: QgsVectorLayer, inputs: Inputs) -> Iterator[str]:
+    """A slip in a list of fields gives numbers that read well, and plans that look right."""
+    chosen = {name: getattr(inputs, name) for name in _QUANTITIES if FIELDS[name].layer == role}
+    keys = [layer.fields().at(index).name() for index in layer.primaryKeyAttributes()]
+    for name, field in chosen.items():
+        if not field or holds_tags(field):
+            continue
+        other = next(other for other in chosen if chosen[other] == field)
+        if other != name:
+            message = tr(
+                'In layer "{layer}", field "{field}" is chosen both as "{other}" and as "{role}". '
+                "Check which it is."
+            )
+        elif field in keys or is_no_quantity(field):
+            message = tr(
+                'In layer "{layer}", field "{field}" is chosen as "{role}", but seems to hold ids '
+                "or coordinates. Check the choice."
+            )
+        else:
+            continue
+        labels = {"role": tr(FIELDS[name].label), "other": tr(FIELDS[other].label)}
+        yield message.format(layer=layer.name(), field=field, **labels)

@@ -17,12 +17,11 @@ from ...core.result import Result
 from ...core.schedule import Call, Shift, schedule
 from ...core.stress.backups import Backup, backup_routes
 from ...core.text import tr
+from ..results.route_tables import SLIGHT_HAZARD
 from .lettering import printable
 
 #: More than these would bury the worst ones, and crowd the map.
 WARNINGS_PER_TRUCK = 5
-#: Below this, only a truck's worst stretch gets a warning.
-_SLIGHT_HAZARD = 0.1
 #: Nearer than this, two signs on a map lie on each other.
 _SAME_SPOT_M = 50
 
@@ -38,7 +37,8 @@ class Briefing:
     @classmethod
     def of(cls, result: Result, plan: Plan, start_min: float, progress: Progress) -> Briefing:
         shifts = schedule(result, plan, start_min)
-        least_hazard = min(_SLIGHT_HAZARD, result.settings.alpha)
+        # Below this, only a truck's worst stretch gets a warning.
+        least_hazard = min(SLIGHT_HAZARD, result.settings.alpha)
         backups = {}
         # Trucks that only shuttle to the same tank share their warnings.
         found: dict[frozenset[int], list[Backup]] = {}

@@ -76,7 +76,7 @@ def style_ways(layer: QgsVectorLayer) -> None:
 
 
 def style_warnings(layer: QgsVectorLayer) -> None:
-    sign = symbols.marker("equilateral_triangle", RED, 4.2)
+    sign = symbols.marker("diamond", RED, 4.4)  # a triangle is a long walk
     _draw(layer, symbols.rules([(tr("Hazard warning"), "TRUE", sign)]))
     layer.setDisplayExpression("""concat("letter", ': ', "road", ', ', "chance")""")
     plate = symbols.badge_format(_DARK_RED, 9, round_mm=0, margin_mm=0)

@@ -20,7 +20,7 @@ from .archive import read_archive, write_archive
 from .output import free_name, spare_folder
 from .plan_layers import plan_tables
 from .result_tables import result_tables
-from .stamp import FORMAT_VERSION, RESULT, read_stamp, reading
+from .stamp import FORMAT_VERSION, PLAN, RESULT, read_stamp, reading
 from .store import write_tables
 from .tables import Table
 
@@ -79,6 +79,11 @@ def read_result(path: Path, progress: Progress | None = None) -> Result:
 
 def _refusal(stamp: dict[str, str]) -> str:
     """Why a sound file is not for this release to read. Empty if it is."""
+    if stamp.get("kind") == PLAN:
+        return tr(
+            '"{file}" holds only the map layers of one plan. Open the result that it came from, '
+            'whose name is the start of this one, up to " - ".'
+        )
     if stamp.get("kind") != RESULT:
         return _not_a_result()
     if int(stamp["format_version"]) > FORMAT_VERSION:

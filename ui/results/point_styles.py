@@ -38,6 +38,7 @@ def style_depot(layer: QgsVectorLayer) -> None:
     text = symbols.text_format(9.5, bold=True)
     name = symbols.label_settings("name", text, distance_mm=4, priority=9)
     name.displayAll = True
+    name.obstacleSettings().setFactor(2)  # the most, so that tanks' numbers keep off the star
     symbols.show_labels(layer, name)
 
 

@@ -22,6 +22,8 @@ from .tables import Shapes, Table, columns_of
 
 #: On a map of hundreds of risky sections, only the worst say their chance.
 _MOST_LABELLED = 8
+#: Less is no cause for alarm, or the safest plan's map would look the most dangerous.
+SLIGHT_HAZARD = 0.1
 #: Past this many, nobody follows one truck through the legend, and a copy of each crowded road for
 #: each truck would only swell the file and slow the map.
 _MOST_TRUCKS_IN_FULL = 60
@@ -78,14 +80,14 @@ def _crowded(roads: Sequence[Stretch]) -> Table:
 
 
 def _risky(result: Result, trips: Sequence[Trip]) -> Table:
-    """The sections that count as risky or, where none does, the worst that are driven."""
+    """The sections that count as risky or, where none does, the worst driven, unless slight."""
     graph = result.graph
     drivers = defaultdict(set)
     for trip in trips:
         for leg in trip.legs:
             drivers[leg.path].add(trip.truck)
     worst = max((result.paths[path].hazard for path in drivers), default=0.0)
-    least = min(worst, result.settings.alpha)
+    least = min(max(worst, SLIGHT_HAZARD), result.settings.alpha)
     trucks: dict[int, set[int]] = defaultdict(set)
     for path in drivers if result.has_hazard else ():
         links = result.paths[path].links

@@ -255,6 +255,16 @@ def test_the_report_says_which_values_close_roads(field, warns):
     assert ("which way round" in warned(area)) == warns
 
 
+def test_a_long_closure_keeps_the_course_that_its_crs_gives_it():
+    ends, middle = [(400_000, 5_000_000), (600_000, 5_000_000)], (500_000, 5_000_000)
+    drawn = layer("LineString", [{"wkt": line(*ends)}], crs="EPSG:32633")
+    (closure,) = Town().area(closures=drawn).closures
+    (spot,) = (
+        Town().area(closures=layer("Point", [{"wkt": point(middle)}], crs="EPSG:32633")).closures
+    )
+    assert closure.distance(spot) < 1e-5  # a metre; from its ends alone it would be 800
+
+
 def test_a_closure_without_a_shape_is_reported():
     closures = [{"wkt": point((34.8, -19.8))}, {"wkt": None}]
     area = Town().area(closures=closures)

@@ -15,7 +15,7 @@ from relief_tours.ui.layers.inputs import CHOICES, FIELDS, LAYERS, TABLES, Input
 from relief_tours.ui.layers.sources import Sources
 from relief_tours.ui.planning import check_network
 from relief_tours.ui.results.faults import fault_layer
-from support.layers import EXACT, Town, area_of, feature, layer, opened, point, said, saved
+from support.layers import EXACT, Town, area_of, feature, layer, opened, point, said, saved, warned
 
 pytestmark = pytest.mark.usefixtures("project")
 
@@ -132,3 +132,12 @@ def test_the_network_can_be_checked_whatever_the_hazard_field_holds(project):
     checked = check_network(Sources.for_roads(inputs, project), EXACT, Progress())
     faults = fault_layer(checked)
     assert faults.isValid() and faults.featureCount() == 0
+
+
+def test_a_slip_in_choosing_a_field_is_a_warning():
+    town = Town()
+    assert not warned(town.area())
+    assert 'both as "Hazard" and as "Speed"' in warned(town.area(hazard_field="speed"))
+    numbered = [{**row, "OBJECTID": number} for number, row in enumerate(town.villages, 1)]
+    area = town.area(population=numbered, population_field="OBJECTID")
+    assert '"OBJECTID" is chosen as "Head count"' in warned(area)

@@ -158,6 +158,13 @@ def test_risky_roads_or_else_the_worst(alpha, hazards, title):
     assert title in [table.title for table in plan_tables(result, result.plan(1))]
 
 
+@pytest.mark.parametrize(("alpha", "drawn"), [(0.5, False), (0.04, True)])
+def test_a_slight_hazard_raises_no_alarm_unless_it_is_set_to(alpha, drawn):
+    result = result_on(network([road(0, 1, 0.04)], [0, 1]), [1.0], [{1: 1.0}])
+    tables = plan_tables(replace(result, settings=Settings(alpha=alpha)), result.plan(1))
+    assert ("risky_roads" in [table.name for table in tables]) == drawn
+
+
 def test_the_extent_holds_the_plan_and_is_never_empty(qapp):
     result, wgs84 = fork(), QgsCoordinateReferenceSystem("EPSG:4326")
     extent = plan_extent(result, result.plan(1), wgs84)

@@ -2,12 +2,14 @@ import shutil
 from dataclasses import replace
 from pathlib import Path
 
+import pytest
 from qgis.core import QgsLayerTreeModel, QgsProcessingUtils, QgsVectorLayer
 from qgis.gui import QgsLayerTreeView
 from qgis.PyQt import sip
 
+from relief_tours.core.errors import InputError
 from relief_tours.ui.own_layers import is_ours
-from relief_tours.ui.results.geopackage import write_result
+from relief_tours.ui.results.geopackage import read_result, write_result
 from relief_tours.ui.results.output import spare_folder
 from relief_tours.ui.results.plan_map import add_plan_to_project, plan_groups
 from support.saved_results import fork
@@ -75,6 +77,13 @@ def test_a_layer_of_the_users_in_a_plans_group_is_never_hidden(project, saved):
     assert [node for node in first.findLayers() if node.isVisible()] == [mine]
     add_plan_to_project(project, result, result.plan(1), saved)
     assert all(node.isVisible() for node in first.findLayers())
+
+
+def test_a_plans_own_file_is_told_from_its_result(project, saved):
+    group = add_plan_to_project(project, fork(), fork().plan(1), saved)
+    assert file_of(group).name.startswith(f"{saved.stem} - ")
+    with pytest.raises(InputError, match="only the map layers of one plan"):
+        read_result(file_of(group))
 
 
 def test_layers_last_even_if_the_results_folder_does_not(project, tmp_path):
