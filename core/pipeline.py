@@ -75,6 +75,7 @@ def plan_deliveries(
         plan_in_use=plan_in_use,
         crs_wkt=area.crs_wkt,
         credits=tuple(area.credits),
+        closed_roads=network.closed_roads,
     )
     return replace(result, notes=tuple(_notes(result, area, groundwork, levels_rounded)))
 

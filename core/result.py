@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum
 
 import numpy as np
@@ -10,6 +10,7 @@ import numpy as np
 from .area import Villages
 from .arrays import Array
 from .errors import InputError
+from .lines import Lines
 from .plan import Plan
 from .report import Note
 from .road_graph import Path, RoadGraph
@@ -66,6 +67,8 @@ class Result:
     plan_in_use: Plan | None = None
     crs_wkt: str = ""
     credits: tuple[str, ...] = ()
+    #: Straight pieces of road shut by a field or a closure, for maps: `graph` leaves them out.
+    closed_roads: Lines = field(default_factory=lambda: Lines.of([]))
 
     @property
     def people_served(self) -> float:

@@ -9,6 +9,7 @@ import numpy as np
 from ..area import DEPOT_SITE, Area, Sites
 from ..arrays import Array
 from ..errors import InputError
+from ..lines import Lines
 from ..progress import Progress
 from ..report import Note
 from ..result import Stop
@@ -48,6 +49,7 @@ class Network:
     #: How much of the network the trucks can use.
     reach: Note
     notes: tuple[Note, ...]
+    closed_roads: Lines
 
 
 def build_network(area: Area, settings: Settings, progress: Progress) -> Network:
@@ -94,6 +96,7 @@ def build_network(area: Area, settings: Settings, progress: Progress) -> Network
         thinned_out,
         reach_note(ground),
         tuple(road_notes(area, settings, joined, ground, closed)),
+        Lines.of(mesh.lonlat[mesh.ends[mesh.closed]]),
     )
 
 

@@ -24,13 +24,14 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...core.figures import plan_title
 from ...core.progress import Progress
 from ...core.text import tr
+from ..results.closed_roads import CLOSED_ROADS
 from .booklet import Booklet
 from .briefing import truck_name
 from .layouts import hand_over
 from .truck_styles import show_truck
 from .truck_tables import BY_TRUCK, DELIVERIES, ROADS
 
-_IN_EVERY_THEME = ("depot", ROADS)
+_IN_EVERY_THEME = ("depot", CLOSED_ROADS, ROADS)
 
 
 def write_project(
@@ -51,7 +52,8 @@ def write_project(
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent, booklet.crs))
 
     root, roads = project.layerTreeRoot(), booklet.layers[ROADS]
-    root.addLayer(booklet.layers["depot"])
+    for layer in booklet.named("depot", CLOSED_ROADS):
+        root.addLayer(layer)
     one_truck = root.addGroup(tr("One truck (choose it as a map theme)"))
     all_trucks = root.addGroup(tr("Whole plan"))
     for name, layer in booklet.layers.items():

@@ -11,6 +11,7 @@ from ...core.plan import DEPOT
 from ...core.progress import Progress
 from ...core.schedule import Call, Shift, TimedTrip, clock
 from ...core.text import duration, tr, whole
+from ..results.closed_roads import CLOSED_ROADS
 from . import wording
 from .booklet import CREDIT_LINE_MM, Booklet
 from .briefing import Briefing, truck_name
@@ -34,7 +35,7 @@ def truck_sheet(booklet: Booklet, shift: Shift, progress: Progress) -> Pages:
     pages.table(Table.of_text(wording.driver_alerts(briefing), look=Look.ALERT))
     trips = pages.prepare(_trips(briefing, shift))
     warnings = pages.prepare(_warnings(briefing, shift)) if briefing.backups[shift.truck] else None
-    layers = booklet.named("depot", TRUCK_TANKS, WARNINGS, TRUCK_ROADS)
+    layers = booklet.named("depot", TRUCK_TANKS, WARNINGS, CLOSED_ROADS, TRUCK_ROADS)
     legend, legend_mm = make_legend(pages, layers)
 
     # The map takes what the first page can spare. Trips that do not fit it get the next.

@@ -93,6 +93,7 @@ def read_archive(database: sqlite3.Connection, progress: Progress) -> Result:
         notes=tuple(Note(Topic(n["topic"]), n["text"], n["warning"]) for n in run["notes"]),
         crs_wkt=run["crs_wkt"],
         credits=tuple(run["credits"]),
+        closed_roads=Lines.of(parts["closed_pieces"] if run.get("has_closed_roads") else []),
     )
 
 
@@ -124,6 +125,7 @@ def _place_parts(result: Result) -> Parts:
             ],
             "crs_wkt": result.crs_wkt,
             "credits": result.credits,
+            "has_closed_roads": len(result.closed_roads) > 0,
         },
         "stops": [
             {
@@ -170,6 +172,7 @@ def _road_parts(result: Result) -> Parts:
         "link_section": _whole(graph.section),
         "link_bridge": np.asarray(graph.bridge, bool),
         "link_names": graph.names.tolist(),
+        "closed_pieces": _real(result.closed_roads.lonlat).reshape(-1, 2, 2),
         "stop_nodes": _whole(graph.stop_nodes),
         "path_steps": np.concatenate([_whole([]), *(path.steps for path in paths)]).astype("<i4"),
         "path_offsets": _whole(offsets_of([len(path.steps) for path in paths])),

@@ -8,6 +8,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsVectorLayer
 from ...core.plan import DEPOT, Plan
 from ...core.result import Result
 from ..projection import projected
+from .closed_roads import closed_table
 from .place_tables import depot_table, not_served_table, tank_table, village_heaps, village_table
 from .point_styles import CROWD
 from .route_tables import route_tables
@@ -28,6 +29,7 @@ def plan_tables(result: Result, plan: Plan, *, sketch: bool = False) -> list[Tab
         depot_table(result),
         tank_table(result, plan),
         not_served_table(result),
+        closed_table(result),
         # Tours would hide a few villages, and a crowd of villages would hide the tours.
         *([villages, *routes] if len(result.villages) <= CROWD else [*routes, villages]),
     ]

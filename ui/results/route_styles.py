@@ -109,10 +109,7 @@ def style_risky(layer: QgsVectorLayer, truck_count: int) -> None:
         priority=8,
         is_expression=True,
     )
-    # Beside the middle, not along the line: a bridge is far shorter than its label.
-    labels.geometryGeneratorEnabled = True
-    labels.geometryGenerator = "line_interpolate_point($geometry, length($geometry) / 2)"
-    labels.geometryGeneratorType = symbols.POINT_GEOMETRY
+    symbols.at_middle(labels)
     labels.obstacleSettings().setIsObstacle(False)
     show = QgsProperty.fromField("labelled")
     labels.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.Show, show)

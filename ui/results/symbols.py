@@ -181,6 +181,14 @@ def label_settings(
     return settings
 
 
+def at_middle(labels: QgsPalLayerSettings) -> QgsPalLayerSettings:
+    """Place a line's label as that of its middle point: a bridge is far shorter than its label."""
+    labels.geometryGeneratorEnabled = True
+    labels.geometryGenerator = "line_interpolate_point($geometry, length($geometry) / 2)"
+    labels.geometryGeneratorType = POINT_GEOMETRY
+    return labels
+
+
 def padded(expression: str) -> str:
     """Between spaces, which QGIS keeps clear of other labels, as it does not a plate's margin."""
     return f"char(160) || ({expression}) || char(160)"

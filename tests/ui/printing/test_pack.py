@@ -16,6 +16,7 @@ from qgis.core import (
 )
 
 from relief_tours.core.figures import key_figures
+from relief_tours.core.lines import Lines
 from relief_tours.core.progress import Progress
 from relief_tours.core.text import whole
 from relief_tours.ui.printing.briefing import Briefing
@@ -172,12 +173,14 @@ def test_the_moved_project_opens_ready_for_the_field(folder, project, tmp_path):
 def test_a_plan_that_falls_short_or_knows_no_hazard_says_so_to_everyone(qapp, tmp_path):
     result = replace(fork(), has_hazard=False, credits=("[% 2+2 %] $CURRENT_DATE\x07",))
     result.graph.hazard[:] = 0
+    result = replace(result, closed_roads=Lines.of([[place(0), place(5)]]))
     pack_of(result, 2, tmp_path)
     first, *_, sheet = pdf_pages(tmp_path / "field-pack.pdf")
     for page in (first, sheet):
         assert "This plan does not fit its settings. Too long. Too far." in page
         assert "The risk of every road is unknown, not zero." in page
         assert "[% 2+2 %] $CURRENT_DATE" in page
+        assert "Closed roads" in page
     assert "worst road failing unknown" in first
     assert "0%" not in sheet
     assert "does not fit" in xml_of((tmp_path / "gpx/truck-01.gpx").read_bytes()).findtext(

@@ -180,7 +180,7 @@ def run(sql):
         (lambda path: path.write_bytes(b""), "not a Relief Tours result"),
         (lambda path: path.write_text("name,people\n" * 200), "not a Relief Tours result"),
         (run("DROP TABLE relief_tours"), "not a Relief Tours result"),
-        (run("UPDATE relief_tours SET value = 'plan' WHERE key = 'kind'"), "not a Relief Tours"),
+        (run("UPDATE relief_tours SET value = 'stress' WHERE key = 'kind'"), "not a Relief Tours"),
         (run("UPDATE relief_tours SET value = '2' WHERE key = 'format_version'"), "newer"),
         (lambda path: path.write_bytes(path.read_bytes()[:100_000]), "damaged"),
         (run("DELETE FROM relief_tours_parts WHERE name = 'leg_path'"), "damaged"),
