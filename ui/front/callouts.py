@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
-from qgis.PyQt.QtCore import QPointF, QRectF, QSizeF, Qt
+from qgis.PyQt.QtCore import QLineF, QPointF, QRectF, QSizeF, Qt
 from qgis.PyQt.QtGui import QColor, QFontMetricsF, QPainter, QPalette, QPen
 
 from ...core.arrays import Array
@@ -45,8 +43,9 @@ class Callouts:
             # Compared plans go by their numbers, as in the map's key.
             marks = [] if plan in (choice.pair or ()) else choice.marks_of(plan)
             name = mark_names(marks) or plan_title(plan)
-            others = [centre for other, centre in centres.items() if other is not plan]
-            self._name(name, centres[plan], others, places[choice.allowed], bold=plan in picked)
+            box = self._name(name, centres[plan], places[choice.allowed], bold=plan in picked)
+            if len([c for c in centres.values() if self._is_beside(box, c)]) > 1:
+                self._point_at(centres[plan], box)
 
     def draw_focus(self) -> None:
         self._painter.setPen(QPen(self._accent, 1))
@@ -86,33 +85,44 @@ class Callouts:
         reach = QPointF(self._em, self._em) * 0.55
         self._taken.append(QRectF(centre - reach, centre + reach))
 
-    def _name(
-        self, text: str, centre: QPointF, others: list[QPointF], dots: Array, bold: bool
-    ) -> None:
+    def _name(self, text: str, centre: QPointF, dots: Array, bold: bool) -> QRectF:
         painter, font = self._painter, self._painter.font()
         font.setBold(bold)
         painter.setFont(font)
         size = QFontMetricsF(font).size(0, text) + QSizeF(6, 0)
-        boxes = []
-        for across, down in _SIDES:
-            gap = self._em * (0.55 if across and down else 0.85)
-            box = QRectF(QPointF(), size)
-            shift = QPointF(across * (gap + size.width() / 2), down * (gap + size.height() / 2))
-            box.moveCenter(centre + shift)
-            box.moveLeft(
-                max(min(box.left(), self._frame.right() - size.width()), self._frame.left())
-            )
-            boxes.append(box)
-        near = dots[np.abs(dots[:, 1] - centre.y()) < 2 * self._em]
-        # A name that stands nearer to another notable plan would be read as that one's.
-        own = [b for b in boxes if all(_gap(b, centre) < _gap(b, other) for other in others)]
-        box = min(own or boxes, key=lambda box: self._clutter(box, near))
+        near = dots[np.abs(dots[:, 1] - centre.y()) < 3 * self._em]
+        boxes = [self._box(size, centre, side) for side in _SIDES]
+        box = min(boxes, key=lambda box: self._clutter(box, near))
+        if self._clutter(box, near)[0] > self._em**2 / 2:  # crowded: a line further off may be free
+            boxes += [b.translated(0, down * self._em) for b, (_, down) in zip(boxes, _SIDES)]
+            box = min(boxes, key=lambda box: self._clutter(box, near))
         self._taken.append(box)
         painter.setPen(QPen(Qt.PenStyle.NoPen))
         painter.setBrush(_faint(self._paper, 0.8))
         painter.drawRoundedRect(box, 3, 3)
         painter.setPen(self._ink)
         painter.drawText(box, int(Qt.AlignmentFlag.AlignCenter), text)
+        return box
+
+    def _box(self, size: QSizeF, centre: QPointF, side: tuple[int, int]) -> QRectF:
+        across, down = side
+        gap = self._em * (0.55 if across and down else 0.85)
+        box = QRectF(QPointF(), size)
+        shift = QPointF(across * (gap + size.width() / 2), down * (gap + size.height() / 2))
+        box.moveCenter(centre + shift)
+        box.moveLeft(max(min(box.left(), self._frame.right() - size.width()), self._frame.left()))
+        return box
+
+    def _is_beside(self, box: QRectF, centre: QPointF) -> bool:
+        return QLineF(centre, _nearest(box, centre)).length() < 2 * self._em
+
+    def _point_at(self, centre: QPointF, box: QRectF) -> None:
+        """For a name that could be read as another plan's."""
+        line = QLineF(_nearest(box, centre), centre)
+        if line.length() > 0.5 * self._em:
+            line.setLength(line.length() - 0.5 * self._em)
+            self._painter.setPen(QPen(self._ink, 1))
+            self._painter.drawLine(line)
 
     def _clutter(self, box: QRectF, dots: Array) -> tuple[float, int]:
         """How much of other names and of the margin a name would cover here, then how many dots."""
@@ -123,12 +133,12 @@ class Callouts:
         return round(covered + outside / 2), int(hidden.sum())
 
 
-def _gap(box: QRectF, point: QPointF) -> float:
-    """To the middle of the box's nearest side."""
-    middle = box.center()
-    sides = [(x, middle.y()) for x in (box.left(), box.right())]
-    sides += [(middle.x(), y) for y in (box.top(), box.bottom())]
-    return min(math.dist(side, (point.x(), point.y())) for side in sides)
+def _nearest(box: QRectF, point: QPointF) -> QPointF:
+    x, y = (
+        min(max(point.x(), box.left()), box.right()),
+        min(max(point.y(), box.top()), box.bottom()),
+    )
+    return QPointF(x, y)
 
 
 def _area(box: QRectF) -> float:

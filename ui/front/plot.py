@@ -94,8 +94,8 @@ class Plot:
         axes.set(xlim=across.span(_MARGIN), ylim=up.span(1.4 * _MARGIN), axisbelow=True)
         axes.grid(True, color=look.ink, alpha=0.13, linewidth=0.8)
         low, high = colour.span(0)
-        if colour.from_zero and not colour.is_flat:
-            low = 0
+        if colour.from_zero:
+            low, high = 0, 100 if colour.is_flat and colour.figure.unit == "%" else high
         shades = LinearSegmentedColormap.from_list(
             "", _SCALE[::-1] if colour.figure.more_is_better else _SCALE
         )

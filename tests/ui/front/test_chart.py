@@ -50,8 +50,17 @@ def test_dots_are_drawn_where_clicks_find_them_and_fade_outside_the_limits(open_
     assert risky not in chart.plans_at(chart.place_of(risky))
 
 
-def test_the_least_of_grave_risks_is_not_coloured_as_safe(open_front):
-    plans = (plan_with(1, 0.7, 40, 9), plan_with(2, 0.8, 90, 5))
+def test_a_name_never_hides_another_notable_plan(open_front):
+    plans = [plan_with(1, 1, 51.5, 74, walk_min=1), plan_with(2, 1, 51, 66), plan_with(3, 1, 10, 6)]
+    dialog = open_front(result_with(plans))
+    chart = dialog.chart_pane.chart
+    for plan in plans:
+        assert colour_at(chart, chart.place_of(plan)).name() == "#c8361b"
+
+
+@pytest.mark.parametrize("least", [0.7, 0.8])
+def test_the_least_of_grave_risks_is_not_coloured_as_safe(open_front, least):
+    plans = (plan_with(1, least, 40, 9), plan_with(2, 0.8, 90, 5))
     chart = open_front(five_plans(plans=plans)).chart_pane.chart
     chart.grab()
     assert all(red > 2 * blue for red, _, blue, _ in chart.plot.colours)

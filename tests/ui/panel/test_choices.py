@@ -5,7 +5,7 @@ from qgis.PyQt.QtCore import Qt
 from relief_tours.core.values.conventions import HazardScale
 from relief_tours.core.values.road_classes import CLASS_SPEEDS
 from relief_tours.ui.qt import make_field
-from support.desktop import memory_layer, pick, settle, valley
+from support.desktop import PATIENCE_MS, memory_layer, pick, plan_and_wait, settle, valley
 
 
 def camps():
@@ -151,3 +151,26 @@ def test_the_speed_table_stores_only_what_differs(panel):
     speeds.reset.click()
     assert panel.choices.inputs.class_speeds == {}
     assert table.item(0, 1).data(Qt.ItemDataRole.EditRole) == CLASS_SPEEDS[first]
+
+
+def test_the_pickers_never_offer_the_layers_of_a_plan_or_a_pack(qtbot, panel, project):
+    dialog = plan_and_wait(qtbot, panel)
+    dialog.add_button.click()
+    dialog.pack_button.click()
+    pack = dialog.windows.get("pack")
+    with qtbot.waitSignal(pack.made, timeout=PATIENCE_MS):
+        pack.make_button.click()
+    settle()
+    assert project.layoutManager().layouts()
+    combo = panel.view.setup.layers["roads"].combo
+    assert [combo.itemText(row) for row in range(1, combo.count())] == ["roads"]
+
+
+def test_what_is_read_from_the_tags_is_not_shown_as_a_field(plugin, project):
+    row = ("LineString(30 10, 30.1 10)", "primary", '"oneway"=>"yes"')
+    project.addMapLayer(
+        memory_layer("LineString", "osm", ["highway:string", "other_tags:string"], [row])
+    )
+    said = plugin.show_panel().view.setup.guesses.label.text()
+    assert "Road class = highway; " in said and "= the OpenStreetMap tags" in said
+    assert "other_tags" not in said
