@@ -135,7 +135,9 @@ def _near_misses(mesh: Mesh, roads: Roads, parts: _Parts, progress: Progress) ->
     rows = rows[np.argsort(near.metres[rows], kind="stable")]
     ends = mesh.lonlat[loose.vertex[near.point[rows]]]
     targets = mesh.place(near.segment[rows], near.share[rows])
-    text = tr('A road stops {metres} m short of another. Extend it, or raise "Close gaps up to".')
+    narrow = tr('A road stops {metres} m short of another. Extend it, or raise "Close gaps up to".')
+    # A tolerance this wide would join carriageways, and both banks of a canal, all over the map.
+    wide = tr("A road stops {metres} m short of another. If they meet on the ground, extend it.")
     seen = set()
     for end, target, gap_m, own in zip(ends, targets, metres_between(ends, targets), part[rows]):
         # Two ends that face each other are one gap.
@@ -143,7 +145,7 @@ def _near_misses(mesh: Mesh, roads: Roads, parts: _Parts, progress: Progress) ->
         if gap not in seen:
             seen.add(gap)
             line, place = Lines.of([[end, target]]), tuple(end.tolist())
-            said = text.format(metres=f"{gap_m:.1f}")
+            said = (narrow if gap_m <= _ANY_GAP_M else wide).format(metres=f"{gap_m:.1f}")
             yield own, Fault(FaultKind.NEAR_MISS, line, place, parts.cut_off_m(own), said)
 
 

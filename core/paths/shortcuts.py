@@ -75,7 +75,7 @@ class Shortcuts:
 
 
 def _eliminated(cliques: Array, pivots: int, progress: Progress) -> Array:
-    """Runs of one height and shape: their node count, and arcs [run, from, to]."""
+    """[run, from, to, level] with the first nodes bypassed: in series add, in parallel least."""
     runs, size, _, levels = cliques.shape
     by_level = np.moveaxis(cliques, 3, 0)
     step = levels

@@ -29,7 +29,7 @@ def test_each_fault_is_found_worst_first_with_its_cause_before_it():
         (FaultKind.ONE_WAY_TRAP, 700),
         (FaultKind.ISLAND, 100),
     ]
-    assert "12.0 m short" in faults[0].description
+    assert "12.0 m short of another. If they meet" in faults[0].description
     assert metres_of(faults[2].lonlat) == pytest.approx((9000, 0), abs=0.1)
 
 
