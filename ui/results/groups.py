@@ -15,9 +15,7 @@ def add_group(
     project: QgsProject, title: str, layers: Sequence[QgsVectorLayer], shown: bool = True
 ) -> QgsLayerTreeGroup:
     """On top and unfolded, or else at the bottom, folded and unticked."""
-    # Filled before it is inserted, as the Layers panel folds a group that arrives empty.
     group = QgsLayerTreeGroup(title, shown)
-    group.setExpanded(shown)
     for layer in layers:
         # A tank dragged by accident would no longer be the plan's.
         layer.setReadOnly(True)
@@ -25,6 +23,9 @@ def add_group(
         rows = len(layer.renderer().legendSymbolItems())
         group.addLayer(layer).setExpanded(shown and rows <= _MOST_UNFOLDED_LEGEND_ROWS)
     project.layerTreeRoot().insertChildNode(0 if shown else -1, group)
+    # The Layers panel can miss the state of a new group, but heeds a change once it is filled.
+    group.setExpanded(not shown)
+    group.setExpanded(shown)
     return group
 
 

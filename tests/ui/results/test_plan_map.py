@@ -96,9 +96,12 @@ def test_layers_last_even_if_the_results_folder_does_not(project, tmp_path):
     assert file_of(group).parent == tmp_path
 
 
-def test_the_layers_panel_shows_a_new_group_unfolded(project, saved):
+def test_the_layers_panel_shows_a_new_group_unfolded(qapp, project, saved):
     view, model = QgsLayerTreeView(), QgsLayerTreeModel(project.layerTreeRoot())
     view.setModel(model)
+    project.addMapLayer(QgsVectorLayer("Point", "Mine", "memory"))
+    assert view.model().rowCount() == 1
+    qapp.processEvents()
     group = add_plan_to_project(project, fork(), fork().plan(1), saved)
     unfolded = view.isExpanded(view.node2index(group))
     sip.delete(view)
