@@ -6,6 +6,7 @@ import sys
 import weakref
 from pathlib import Path
 
+import pytest
 from qgis.core import QgsApplication
 from qgis.gui import QgsMapTool
 from qgis.PyQt.QtWidgets import QDialog, QDockWidget
@@ -75,25 +76,32 @@ os._exit(0)
 """
 
 
-def test_qgis_loads_and_reloads_it_without_any_heavy_library(tmp_path, monkeypatch):
+@pytest.fixture
+def printed_by(tmp_path, monkeypatch):
+    """Runs a script in a Python that has imported nothing yet, with the plugin installed."""
     monkeypatch.setenv("QGIS_CUSTOM_CONFIG_PATH", str(tmp_path / "profile"))
     (tmp_path / "relief_tours").symlink_to(TESTS.parent)
-    command = [sys.executable, "-c", LOAD_TWICE_WITHOUT_LIBRARIES, TESTS, tmp_path]
-    done = subprocess.run(command, capture_output=True, text=True)
-    assert done.returncode == 0, done.stderr
+
+    def run(script):
+        command = [sys.executable, "-c", script, TESTS, tmp_path]
+        done = subprocess.run(command, capture_output=True, text=True, timeout=300)
+        assert done.returncode == 0, done.stderr
+        return done.stdout
+
+    return run
+
+
+def test_qgis_loads_and_reloads_it_without_any_heavy_library(printed_by):
+    said = printed_by(LOAD_TWICE_WITHOUT_LIBRARIES)
     for words in ("algorithm plan", "guess population", "needs numpy, networkx", "left []"):
-        assert done.stdout.count(words) == 2, done.stdout + done.stderr
+        assert said.count(words) == 2, said
 
 
-def test_the_first_plan_imports_no_heavy_library_on_the_main_thread(tmp_path, monkeypatch):
-    monkeypatch.setenv("QGIS_CUSTOM_CONFIG_PATH", str(tmp_path / "profile"))
-    (tmp_path / "relief_tours").symlink_to(TESTS.parent)
-    command = [sys.executable, "-c", PLAN_ONCE, TESTS, tmp_path]
-    done = subprocess.run(command, capture_output=True, text=True)
-    assert done.returncode == 0, done.stderr
-    assert "networkx in a task" in done.stdout and "matplotlib in a task" in done.stdout
-    assert "main thread" not in done.stdout
-    assert "chart True" in done.stdout
+def test_the_first_plan_imports_no_heavy_library_on_the_main_thread(printed_by):
+    said = printed_by(PLAN_ONCE)
+    assert "networkx in a task" in said and "matplotlib in a task" in said
+    assert "main thread" not in said
+    assert "chart True" in said
 
 
 def traces(desktop):
