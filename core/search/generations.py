@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 
 from ..arrays import Array
@@ -34,7 +32,7 @@ def evolve(search: Memetic) -> Ending:
     shop, stop = search.shop, search.shop.stop
     gains = _Gains(search.elite)
     idle = 0
-    while idle < _PATIENCE and stop.done < _BREEDING_SHARE and not _is_over(search):
+    while idle < _PATIENCE and stop.done < _BREEDING_SHARE and not search.is_over():
         search.breed()
         stop.generation += 1
         idle = 0 if gains.check() else idle + 1
@@ -42,7 +40,7 @@ def evolve(search: Memetic) -> Ending:
             break  # only the routes are open, and they gain more from long runs
 
     steps_a_tank, last_gain = _FIRST_POLISH, shop.steps
-    while not _is_over(search):
+    while not search.is_over():
         if shop.steps - last_gain >= _STEPS_TO_CONVERGE * len(shop.problem.required) ** 2.5:
             return Ending.CONVERGED
         plans = _polish(search, steps_a_tank)
@@ -51,18 +49,6 @@ def evolve(search: Memetic) -> Ending:
         # Many plans learn from each other between short runs; a lone one needs long ones.
         steps_a_tank = min(_MOST_POLISH, steps_a_tank * (1.2 + 2 / plans))
     return stop.ending or Ending.TIME
-
-
-def _is_over(search: Memetic) -> bool:
-    """Also times the giving of trucks to the largest plan, and holds back enough for them all."""
-    stop, problem = search.shop.stop, search.shop.problem
-    members = search.elite.best()
-    largest = max(members, key=lambda member: len(member.tanks))
-    began = stop.clock()
-    largest.solution(problem)
-    kept = min(len(members), problem.settings.max_plans or math.inf)
-    stop.reserve(kept * (stop.clock() - began))
-    return stop.is_over()
 
 
 def _polish(search: Memetic, steps_a_tank: float) -> int:

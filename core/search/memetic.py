@@ -67,8 +67,19 @@ class Memetic:
         for stance, tanks in first_tanks(shop):
             costs = shop.stances.costs(stance)
             self.add(tanks, savings_routes(shop.problem, costs, tanks), stance)
-            if shop.stop.is_over():
+            if self.is_over():
                 return
+
+    def is_over(self) -> bool:
+        """Also times the largest plan's packing, and holds back enough for all the plans."""
+        stop, problem = self.shop.stop, self.shop.problem
+        members = self.elite.best()
+        largest = max(members, key=lambda member: len(member.tanks))
+        began = stop.clock()
+        largest.solution(problem)
+        kept = min(len(members), problem.settings.max_plans or math.inf)
+        stop.reserve(kept * (stop.clock() - began))
+        return stop.is_over()
 
     def breed(self) -> None:
         """One generation of NSGA-II, with a local search in place of crossover and mutation."""
