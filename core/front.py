@@ -148,7 +148,8 @@ def hypervolume(points: Array, reference: Array) -> float:
 def thin(points: Array, most: int) -> Array:
     """The rising indices of at most this many rows of a front; of all, if `most` is 0.
 
-    The best on each objective come first, and then whichever adds the most hypervolume.
+    The best on each objective come first, then some of the least walking at each risk, and then
+    whichever adds the most hypervolume.
     """
     points = _rows(points)
     if not 0 < most < len(points):
@@ -157,7 +158,7 @@ def thin(points: Array, most: int) -> Array:
     gains = (CORNER - points).prod(axis=1)
     # With no room for the three ends, good compromises serve better than some of them.
     ends = [int(np.lexsort((-gains, values))[0]) for values in points.T] if most >= 3 else []
-    ends = list(dict.fromkeys(ends))
+    ends = list(dict.fromkeys([*ends, *_closest_at_each_risk(points, most // 10)]))
     kept: list[int] = []
     while len(kept) < most:
         pick = ends.pop() if ends else int(gains.argmax())
@@ -169,6 +170,14 @@ def thin(points: Array, most: int) -> Array:
         gains[pick] = -np.inf
         kept.append(pick)
     return np.sort(kept)
+
+
+def _closest_at_each_risk(points: Array, most: int) -> list[int]:
+    """These add little hypervolume, yet answer "how many can we reach at this risk?"."""
+    order = np.lexsort(points.T[::-1])
+    access = points[order, 1]
+    edge = order[access < np.minimum.accumulate(np.append(np.inf, access))[:-1] - TOLERANCE]
+    return edge[np.linspace(len(edge) - 1, 0, most).round().astype(int)].tolist()
 
 
 def sole_boxes(point: Array, others: Array) -> tuple[Array, Array]:

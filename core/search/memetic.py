@@ -56,18 +56,19 @@ class Memetic:
         self._children += self.elite.offer(draft, stance)
 
     def found(self, seeds: Sequence[Solution]) -> None:
-        """The first generation, of at least one plan: the seeds, and greedy ones of all sizes."""
+        """The first generation, of at least one plan: greedy ones of all sizes, and the seeds."""
         shop = self.shop
+        for stance, tanks in first_tanks(shop):
+            costs = shop.stances.costs(stance)
+            self.add(tanks, savings_routes(shop.problem, costs, tanks), stance)
+            if self.is_over():
+                return
+        # Last, as an unfinished enumeration leaves many seeds, all at one end of the front.
         for seed in seeds:
             # Longest first, so that a full load is not taken for its tank's shared tour.
             routes = sorted((tour.stops for tour in seed.tours), key=len, reverse=True)
             self.add(seed.tanks, routes, shop.stances.of_risk(seed.risk))
             if shop.stop.is_over():
-                return
-        for stance, tanks in first_tanks(shop):
-            costs = shop.stances.costs(stance)
-            self.add(tanks, savings_routes(shop.problem, costs, tanks), stance)
-            if self.is_over():
                 return
 
     def is_over(self) -> bool:

@@ -11,7 +11,7 @@ from ..plan import DEPOT
 from ..problem import Problem, Solution, Tour
 from ..settings import Settings
 from .limits import Misfit, misfit_of
-from .service import Service, serve, split_litres
+from .service import serve, split_litres
 from .shifts import pack_shifts, spread_evenly
 
 #: A tour's stops in order, without the depot.
@@ -20,29 +20,6 @@ Route = Sequence[int]
 
 def legs_of(route: Route) -> Iterable[tuple[int, int]]:
     return zip((DEPOT, *route), (*route, DEPOT))
-
-
-def build_solution(
-    problem: Problem,
-    tanks: Iterable[int],
-    routes: Iterable[Route],
-    options: int | Mapping[tuple[int, int], int],
-    service: Service | None = None,
-) -> Solution:
-    """The routes carry the remainders; the full loads are added here.
-
-    `options` is one option for all legs, or one for each (from, to) that is driven.
-    """
-    tanks = sorted(tanks)
-    service = service or serve(problem, tanks)
-    tours = []
-    for repeats, stops, litres in trips_of(problem.settings, tanks, service.litres, routes):
-        if isinstance(options, Mapping):
-            chosen = tuple(int(options[leg]) for leg in legs_of(stops))
-        else:
-            chosen = (int(options),) * (len(stops) + 1)
-        tours.append(Tour(0, repeats, stops, litres, chosen))
-    return solution_of(problem, tours, service.access)
 
 
 def trips_of(

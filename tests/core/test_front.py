@@ -81,11 +81,18 @@ def test_thinning_keeps_the_ends_and_then_adds_the_most_volume(seed):
     points = curved_front(seed)
     kept = thin(points, 3).tolist()
     assert points[kept].min(axis=0).tolist() == points.min(axis=0).tolist()
-    for most in range(4, 15):
+    for most in range(4, 10):
         best = max(hypervolume(points[[*kept, i]], points) for i in range(len(points)))
         kept = thin(points, most).tolist()
         assert len(set(kept)) == most
         assert hypervolume(points[kept], points) == pytest.approx(best)
+
+
+def test_thinning_keeps_the_safest_way_to_the_least_walking():
+    compromises = [(0.2, 1 + step, 31 - step) for step in range(30)]
+    points = [*compromises, (0.5, 0, 40), (0.49, 0, 1000)]
+    assert len(points) - 1 not in thin(points, 9)
+    assert len(points) - 1 in thin(points, 10)
 
 
 def test_thinning_to_one_keeps_the_compromise_and_to_none_keeps_all():

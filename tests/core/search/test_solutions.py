@@ -4,9 +4,17 @@ import pytest
 
 from relief_tours.core.problem import Tour
 from relief_tours.core.search.service import serve, split_litres
-from relief_tours.core.search.solutions import build_solution, fits
+from relief_tours.core.search.solutions import fits, solution_of, trips_of
 from relief_tours.core.settings import Settings
 from support.problems import audit, on_a_line
+
+
+def solution_with(problem, route):
+    """One shared tour through all the tanks."""
+    service = serve(problem, route)
+    trips = trips_of(problem.settings, route, service.litres, [route])
+    tours = [Tour(0, *trip, (0,) * (len(trip[1]) + 1)) for trip in trips]
+    return solution_of(problem, tours, service.access)
 
 
 def test_a_tie_goes_to_the_depot_and_then_to_the_earlier_stop():
@@ -43,7 +51,7 @@ def test_full_loads_and_remainder(litres, with_refill, without):
 def two_tanks(**settings):
     """Trips of 55 minutes twice, for the full loads, and one of 110 for the rest."""
     problem = on_a_line([10, 30], [230, 60], **{"truck_litres": 100, "shift_hours": 2} | settings)
-    return problem, build_solution(problem, [2, 1], [[1, 2]], 0)
+    return problem, solution_with(problem, [1, 2])
 
 
 def test_a_solution_by_hand():
@@ -79,4 +87,4 @@ def test_a_plan_over_the_risk_or_under_the_coverage_does_not_fit():
     problem, solution = two_tanks(max_risk=0.3, min_coverage_pct=90)
     assert fits(problem, replace(solution, risk=0.3))
     assert not fits(problem, replace(solution, risk=0.31))
-    assert not fits(problem, build_solution(problem, [1], [[1]], 0))
+    assert not fits(problem, solution_with(problem, [1]))
