@@ -6,10 +6,13 @@ from pathlib import Path
 
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
-from ..core.text import use_translator
+from ..core.text import tr, translatable, use_translator
 from .qt import RESOURCES
 
 CONTEXT = "ReliefTours"
+_NOTICE = translatable(
+    "Translated from English by a language model, and not reviewed by a native speaker."
+)
 
 
 def install(locale: str, folder: Path = RESOURCES / "i18n") -> QTranslator:
@@ -20,6 +23,11 @@ def install(locale: str, folder: Path = RESOURCES / "i18n") -> QTranslator:
         QCoreApplication.installTranslator(translator)
     use_translator(lambda text: QCoreApplication.translate(CONTEXT, text))
     return translator
+
+
+def notice() -> str:
+    """What readers of a translation should know about it. Empty in English."""
+    return "" if tr(_NOTICE) == _NOTICE else tr(_NOTICE)
 
 
 def remove(translator: QTranslator) -> None:

@@ -29,14 +29,14 @@ NO_HAZARD = translatable(
 #: Under this share of trucked water arriving, the figure looks like a fault unless explained.
 _NEARLY_NONE = 0.1
 _MANY_SECTIONS = 10
+#: In the notes of every hazard made from shaking, whatever the language of whoever made it.
+_SHAKING = "Sa(1.0 s)"
 
 
 def likely_model(result: Result) -> Model:
-    """Independent failures if the hazard's notes speak of aftershocks. It only preselects."""
-    notes = " ".join(note.text for note in result.notes if note.topic is Topic.HAZARD).casefold()
-    # The notes are in the language of whoever planned, which may not be this user's.
-    spoken_of = any(word.casefold() in notes for word in ("aftershock", tr("aftershock")))
-    return Model.INDEPENDENT if spoken_of else Model.RISING_WATER
+    """Independent failures if the hazard's notes speak of shaking. It only preselects."""
+    shaken = any(_SHAKING in note.text for note in result.notes if note.topic is Topic.HAZARD)
+    return Model.INDEPENDENT if shaken else Model.RISING_WATER
 
 
 def estimate_text(estimate: Estimate) -> str:

@@ -312,7 +312,7 @@
   <message>
    <location filename="../../core/figures.py" />
    <source>Within limit</source>
-   <translation>En el límite</translation>
+   <translation>Dentro del límite</translation>
   </message>
   <message>
    <location filename="../../core/figures.py" />
@@ -327,12 +327,12 @@
   <message>
    <location filename="../../core/figures.py" />
    <source>Mean walk</source>
-   <translation>Caminata media</translation>
+   <translation>A pie, media</translation>
   </message>
   <message>
    <location filename="../../core/figures.py" />
    <source>Longest walk</source>
-   <translation>Caminata más larga</translation>
+   <translation>A pie, máx.</translation>
   </message>
   <message>
    <location filename="../../core/figures.py" />
@@ -347,7 +347,7 @@
   <message>
    <location filename="../../core/figures.py" />
    <source>Driving, all trucks</source>
-   <translation>Manejo, todos los camiones</translation>
+   <translation>Manejo total</translation>
   </message>
   <message>
    <location filename="../../core/figures.py" />
@@ -382,7 +382,7 @@
   <message>
    <location filename="../../core/figures.py" />
    <source>Chance of the worst road failing</source>
-   <translation>Probabilidad de que falle la peor vía</translation>
+   <translation>Prob. de falla de la peor vía</translation>
   </message>
   <message>
    <location filename="../../core/figures.py" />
@@ -1032,7 +1032,7 @@
   <message>
    <location filename="../../core/hazard/shakemap.py" />
    <source>The hazard is the chance that the shaking on the ShakeMap of "{event}" has closed the road. It comes from the column {column}, and reaches {strongest:.2f} g of Sa(1.0 s). Aftershocks and the map's own uncertainty are not included.</source>
-   <translation>La amenaza es la probabilidad de que la sacudida del ShakeMap de "{event}" haya cerrado la vía. Proviene de la columna {column}, y llega a {strongest:.2f} g de Sa(1.0 s). No incluye los sismos posteriores ni la incertidumbre del propio mapa.</translation>
+   <translation>La amenaza es la probabilidad de que la sacudida del ShakeMap de "{event}" haya cerrado la vía. Proviene de la columna {column}, y llega a {strongest:.2f} g de Sa(1.0 s). No incluye las réplicas ni la incertidumbre del propio mapa.</translation>
   </message>
   <message>
    <location filename="../../core/hazard/shakemap.py" />
@@ -1848,11 +1848,6 @@
    <location filename="../../core/stress/wording.py" />
    <source>This result has no hazard, so no chance of failing can be given, and no backup routes. The critical sections still show who depends on each road, and where there is no way round. For chances, give the roads a hazard and plan again.</source>
    <translation>Este resultado no tiene amenaza, así que no hay probabilidades de falla ni rutas de respaldo. Los tramos críticos sí muestran quién depende de cada vía, y dónde no hay desvío. Para obtener probabilidades, asigne una amenaza a las vías y vuelva a planificar.</translation>
-  </message>
-  <message>
-   <location filename="../../core/stress/wording.py" />
-   <source>aftershock</source>
-   <translation>réplica</translation>
   </message>
   <message>
    <location filename="../../core/stress/wording.py" />
@@ -3382,7 +3377,7 @@
   <message>
    <location filename="../../ui/panel/adjust_tab.py" />
    <source>Every plan puts a tank at the site that you click.</source>
-   <translation>Todos los planes ponen un tanque en el sitio que usted marque.</translation>
+   <translation>Todo plan pone un tanque en ese sitio.</translation>
   </message>
   <message>
    <location filename="../../ui/panel/adjust_tab.py" />
@@ -3397,7 +3392,7 @@
   <message>
    <location filename="../../ui/panel/adjust_tab.py" />
    <source>No plan puts a tank at the site that you click.</source>
-   <translation>Ningún plan pone un tanque en el sitio que usted marque.</translation>
+   <translation>Ningún plan pone tanque en ese sitio.</translation>
   </message>
   <message>
    <location filename="../../ui/panel/adjust_tab.py" />
@@ -3412,7 +3407,7 @@
   <message>
    <location filename="../../ui/panel/adjust_tab.py" />
    <source>Pick a tool, click on the map, and plan again. A second click undoes it.</source>
-   <translation>Elija una herramienta, haga clic en el mapa y vuelva a planificar. Un segundo clic lo deshace.</translation>
+   <translation>Elija una herramienta, haga clic en el mapa y replanifique. Otro clic lo deshace.</translation>
   </message>
   <message>
    <location filename="../../ui/panel/adjust_tab.py" />
@@ -3537,7 +3532,7 @@
   <message>
    <location filename="../../ui/panel/last_plans.py" />
    <source>Make your changes here or under "Set up", then press "Plan".</source>
-   <translation>Haga sus cambios aquí o en "Preparar", y luego pulse "Plan".</translation>
+   <translation>Haga sus cambios aquí o en "Preparar", y luego pulse "Planificar".</translation>
   </message>
   <message>
    <location filename="../../ui/panel/map_tools.py" />
@@ -3688,6 +3683,11 @@
    <location filename="../../ui/panel/run_bar.py" />
    <source>End the search now, and show the best plans so far.</source>
    <translation>Terminar la búsqueda ahora, y mostrar los mejores planes hasta el momento.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/run_bar.py" />
+   <source>Pla&amp;n</source>
+   <translation>Pla&amp;nificar</translation>
   </message>
   <message>
    <location filename="../../ui/panel/settings_form.py" />
@@ -5548,12 +5548,12 @@ del respaldo</translation>
   <message>
    <location filename="../../ui/stress/summary.py" />
    <source>If trucks keep their routes</source>
-   <translation>Si mantienen sus rutas</translation>
+   <translation>Si los camiones mantienen sus rutas</translation>
   </message>
   <message>
    <location filename="../../ui/stress/summary.py" />
    <source>If trucks may detour</source>
-   <translation>Si pueden desviarse</translation>
+   <translation>Si los camiones pueden desviarse</translation>
   </message>
   <message>
    <location filename="../../ui/stress/tables.py" />
@@ -5829,6 +5829,11 @@ del respaldo</translation>
    <location filename="../../ui/tasks.py" />
    <source>Relief Tours met a fault of its own ({fault}). Your layers are unchanged. Please report it with the details under View &gt; Panels &gt; Log Messages.</source>
    <translation>Relief Tours tuvo un error interno ({fault}). Sus capas no cambiaron. Repórtelo con los detalles de Ver &gt; Paneles &gt; Mensajes del registro.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/translation.py" />
+   <source>Translated from English by a language model, and not reviewed by a native speaker.</source>
+   <translation>Relief Tours fue traducido del inglés por un modelo de lenguaje, sin revisión de un hablante nativo.</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/click.py" />

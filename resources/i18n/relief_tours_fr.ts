@@ -172,17 +172,17 @@
   <message>
    <location filename="../../core/difference.py" />
    <source>{time} more driving avoids the road at {before} risk; the worst left is at {after}.</source>
-   <translation>{time} de conduite en plus évite la route à {before} de risque ; la pire restante est à {after}.</translation>
+   <translation>Avec {time} de conduite en plus, on évite la route à {before} de risque ; la pire restante est à {after}.</translation>
   </message>
   <message>
    <location filename="../../core/difference.py" />
    <source>The same driving avoids the road at {before} risk; the worst left is at {after}.</source>
-   <translation>La même conduite évite la route à {before} de risque ; la pire restante est à {after}.</translation>
+   <translation>À conduite égale, on évite la route à {before} de risque ; la pire restante est à {after}.</translation>
   </message>
   <message>
    <location filename="../../core/difference.py" />
    <source>{time} less driving also avoids the road at {before} risk; the worst left is at {after}.</source>
-   <translation>{time} de conduite en moins évite aussi la route à {before} de risque ; la pire restante est à {after}.</translation>
+   <translation>Avec {time} de conduite en moins, on évite aussi la route à {before} de risque ; la pire restante est à {after}.</translation>
   </message>
   <message>
    <location filename="../../core/difference.py" />
@@ -332,7 +332,7 @@
   <message>
    <location filename="../../core/figures.py" />
    <source>Longest walk</source>
-   <translation>Marche la plus longue</translation>
+   <translation>Marche max.</translation>
   </message>
   <message>
    <location filename="../../core/figures.py" />
@@ -347,7 +347,7 @@
   <message>
    <location filename="../../core/figures.py" />
    <source>Driving, all trucks</source>
-   <translation>Conduite, tous camions</translation>
+   <translation>Conduite totale</translation>
   </message>
   <message>
    <location filename="../../core/figures.py" />
@@ -382,7 +382,7 @@
   <message>
    <location filename="../../core/figures.py" />
    <source>Chance of the worst road failing</source>
-   <translation>Probabilité de coupure de la pire route</translation>
+   <translation>Prob. de coupure, pire route</translation>
   </message>
   <message>
    <location filename="../../core/figures.py" />
@@ -1032,7 +1032,7 @@
   <message>
    <location filename="../../core/hazard/shakemap.py" />
    <source>The hazard is the chance that the shaking on the ShakeMap of "{event}" has closed the road. It comes from the column {column}, and reaches {strongest:.2f} g of Sa(1.0 s). Aftershocks and the map's own uncertainty are not included.</source>
-   <translation>L’aléa est la probabilité que la secousse de la ShakeMap de « {event} » ait coupé la route. Elle vient de la colonne {column}, et atteint {strongest:.2f} g de Sa(1.0 s). Les séismes suivants et l’incertitude propre à la carte ne sont pas inclus.</translation>
+   <translation>L’aléa est la probabilité que la secousse de la ShakeMap de « {event} » ait coupé la route. Elle vient de la colonne {column}, et atteint {strongest:.2f} g de Sa(1.0 s). Les répliques et l’incertitude propre à la carte ne sont pas inclus.</translation>
   </message>
   <message>
    <location filename="../../core/hazard/shakemap.py" />
@@ -1848,11 +1848,6 @@
    <location filename="../../core/stress/wording.py" />
    <source>This result has no hazard, so no chance of failing can be given, and no backup routes. The critical sections still show who depends on each road, and where there is no way round. For chances, give the roads a hazard and plan again.</source>
    <translation>Ce résultat n’a pas d’aléa : il n’y a donc ni probabilité de coupure ni itinéraire de secours. Les tronçons critiques montrent tout de même qui dépend de chaque route, et où il n’y a pas de détour. Pour obtenir des probabilités, donnez un aléa aux routes et planifiez à nouveau.</translation>
-  </message>
-  <message>
-   <location filename="../../core/stress/wording.py" />
-   <source>aftershock</source>
-   <translation>réplique</translation>
   </message>
   <message>
    <location filename="../../core/stress/wording.py" />
@@ -3367,7 +3362,7 @@
   <message>
    <location filename="../../ui/panel/adjust_tab.py" />
    <source>No truck passes the spot that you click. People can still walk there.</source>
-   <translation>Aucun camion ne passe à l’endroit où vous cliquez. On peut encore y passer à pied.</translation>
+   <translation>Aucun camion ne passe au point cliqué. On peut encore y passer à pied.</translation>
   </message>
   <message>
    <location filename="../../ui/panel/adjust_tab.py" />
@@ -3382,7 +3377,7 @@
   <message>
    <location filename="../../ui/panel/adjust_tab.py" />
    <source>Every plan puts a tank at the site that you click.</source>
-   <translation>Chaque plan place un réservoir sur le site où vous cliquez.</translation>
+   <translation>Chaque plan y place un réservoir.</translation>
   </message>
   <message>
    <location filename="../../ui/panel/adjust_tab.py" />
@@ -3397,7 +3392,7 @@
   <message>
    <location filename="../../ui/panel/adjust_tab.py" />
    <source>No plan puts a tank at the site that you click.</source>
-   <translation>Aucun plan ne place de réservoir sur le site où vous cliquez.</translation>
+   <translation>Aucun plan n’y place de réservoir.</translation>
   </message>
   <message>
    <location filename="../../ui/panel/adjust_tab.py" />
@@ -3537,7 +3532,7 @@
   <message>
    <location filename="../../ui/panel/last_plans.py" />
    <source>Make your changes here or under "Set up", then press "Plan".</source>
-   <translation>Faites vos changements ici ou sous « Préparer », puis appuyez sur « Plan ».</translation>
+   <translation>Faites vos changements ici ou sous « Préparer », puis appuyez sur « Planifier ».</translation>
   </message>
   <message>
    <location filename="../../ui/panel/map_tools.py" />
@@ -3688,6 +3683,11 @@
    <location filename="../../ui/panel/run_bar.py" />
    <source>End the search now, and show the best plans so far.</source>
    <translation>Terminer la recherche maintenant, et montrer les meilleurs plans trouvés.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/run_bar.py" />
+   <source>Pla&amp;n</source>
+   <translation>Pla&amp;nifier</translation>
   </message>
   <message>
    <location filename="../../ui/panel/settings_form.py" />
@@ -4037,7 +4037,7 @@
   <message>
    <location filename="../../ui/printing/overview.py" />
    <source>People supplied, at any distance</source>
-   <translation>Personnes approvisionnées, à toute distance</translation>
+   <translation>Personnes desservies, à toute distance</translation>
   </message>
   <message>
    <location filename="../../ui/printing/overview.py" />
@@ -5361,12 +5361,12 @@ Le résultat classe les tronçons selon les personnes qui en dépendent, signale
   <message>
    <location filename="../../ui/stress/details.py" />
    <source>Rising water</source>
-   <translation>Montée de l’eau</translation>
+   <translation>Crue</translation>
   </message>
   <message>
    <location filename="../../ui/stress/details.py" />
    <source>Meaning</source>
-   <translation>Explications</translation>
+   <translation>Lexique</translation>
   </message>
   <message>
    <location filename="../../ui/stress/details.py" />
@@ -5548,12 +5548,12 @@ du secours</translation>
   <message>
    <location filename="../../ui/stress/summary.py" />
    <source>If trucks keep their routes</source>
-   <translation>Même itinéraire</translation>
+   <translation>Si les camions gardent leur itinéraire</translation>
   </message>
   <message>
    <location filename="../../ui/stress/summary.py" />
    <source>If trucks may detour</source>
-   <translation>Avec détours possibles</translation>
+   <translation>Si les camions peuvent faire un détour</translation>
   </message>
   <message>
    <location filename="../../ui/stress/tables.py" />
@@ -5829,6 +5829,11 @@ du secours</translation>
    <location filename="../../ui/tasks.py" />
    <source>Relief Tours met a fault of its own ({fault}). Your layers are unchanged. Please report it with the details under View &gt; Panels &gt; Log Messages.</source>
    <translation>Relief Tours a rencontré une erreur interne ({fault}). Vos couches sont intactes. Merci de la signaler avec les détails de Vue &gt; Panneaux &gt; Journal des messages.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/translation.py" />
+   <source>Translated from English by a language model, and not reviewed by a native speaker.</source>
+   <translation>Relief Tours a été traduit de l’anglais par un modèle de langage, sans relecture par un locuteur natif.</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/click.py" />

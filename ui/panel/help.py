@@ -16,10 +16,12 @@ from qgis.PyQt.QtGui import (
     QTextDocument,
     QTextTable,
 )
-from qgis.PyQt.QtWidgets import QDialog, QHBoxLayout, QListWidget, QTextBrowser, QWidget
+from qgis.PyQt.QtWidgets import QDialog, QGridLayout, QListWidget, QTextBrowser, QWidget
 
 from ...core.text import tr
+from .. import translation
 from ..qt import RESOURCES
+from ..widgets.labels import hint_label
 
 _MARGIN_PX = 16
 _FIRST_PAGE = "walkthrough.md"
@@ -35,10 +37,12 @@ class HelpDialog(QDialog):
         self.contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.contents.addItems([_title(page) for page in self.pages])
         self.view = PageView()
-        layout = QHBoxLayout(self)
+        layout = QGridLayout(self)
         self.contents.setFixedWidth(min(self.contents.sizeHintForColumn(0) + 2 * _MARGIN_PX, 280))
-        layout.addWidget(self.contents)
-        layout.addWidget(self.view, 1)
+        layout.addWidget(self.contents, 0, 0)
+        layout.addWidget(self.view, 0, 1)
+        if notice := translation.notice():
+            layout.addWidget(hint_label(notice), 1, 0, 1, 2)
         self.resize(980, 620)
 
         self.contents.currentRowChanged.connect(self._open_row)

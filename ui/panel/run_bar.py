@@ -79,7 +79,8 @@ class RunBar(QWidget):
 
 
 def _plan_button() -> QPushButton:
-    button = QPushButton(tr("Plan"))
+    # The accelerator also sets the verb apart from the noun, which other languages need.
+    button = QPushButton(tr("Pla&n"))
     button.setStyleSheet(_PLAN_STYLE)
     button.setMinimumHeight(2 * button.fontMetrics().height())
     shrinkable(button)

@@ -13,6 +13,7 @@ from ...core.plan import DEPOT
 from ...core.progress import Progress
 from ...core.schedule import clock
 from ...core.text import duration, tr, whole
+from .. import translation
 from ..layers.inputs import Shape
 from ..layers.shapes import shape_of
 from . import wording
@@ -47,7 +48,8 @@ def overview(booklet: Booklet, progress: Progress) -> Pages:
     star = tr("* A default of the program, not a standard. Check it against local conditions.")
     pages.table(Table.of_text([star, *wording.assumptions(briefing)], 8.5))
     none = tr("The layers name no source. Add one under Layer Properties > Metadata > Rights.")
-    pages.section(tr("Data credits"), Table.of_text(booklet.credits or [none], 8.5))
+    sources = [*(booklet.credits or [none]), *filter(None, [translation.notice()])]
+    pages.section(tr("Data credits"), Table.of_text(sources, 8.5))
     if briefing.shifts:
         pages.section(tr("Trucks"), _fleet(briefing))
     return pages
