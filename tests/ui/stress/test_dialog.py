@@ -1,3 +1,4 @@
+import time
 from dataclasses import replace
 from pathlib import Path
 
@@ -168,10 +169,19 @@ def test_a_plan_that_drives_nowhere_has_empty_lists(qtbot, opened):
     assert len(added(qtbot, dialog).findLayers()) == 2  # the depot and the tank
 
 
-def test_cancel_gives_no_figures_and_the_test_can_run_again(qtbot, opened, valley):
-    dialog = opened(valley, wait=False)
-    dialog.cancel_button.click()
-    qtbot.waitUntil(dialog.again_button.isVisible, timeout=WAIT_MS)
+def until_cancelled(result, plan, sampling, progress):
+    while True:
+        progress.tick()
+        time.sleep(0.01)
+
+
+def test_cancel_gives_no_figures_and_the_test_can_run_again(qtbot, opened, valley, monkeypatch):
+    with monkeypatch.context() as held:
+        # So small a test would often end before the click.
+        held.setattr("relief_tours.ui.stress.dialog.assess", until_cancelled)
+        dialog = opened(valley, wait=False)
+        dialog.cancel_button.click()
+        qtbot.waitUntil(dialog.again_button.isVisible, timeout=WAIT_MS)
     assert "Cancelled" in dialog.banner.text
     assert not dialog.assessments
     with qtbot.waitSignal(dialog.assessed, timeout=WAIT_MS):
