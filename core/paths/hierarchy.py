@@ -5,8 +5,11 @@ It is the part of a customizable contraction hierarchy that does not depend on t
 
 from __future__ import annotations
 
+import gc
 import heapq
 import itertools
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 import numpy as np
@@ -98,6 +101,19 @@ def hierarchy_of(node_count: int, tail: Array, head: Array, progress: Progress) 
     return Hierarchy(rank, pair_offsets, lower, upper, depth, first_below[run], runs_table)
 
 
+@contextmanager
+def _without_garbage_collection() -> Iterator[None]:
+    """With a set for each node, one pass of the collector would hold up Cancel for a second."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_without_garbage_collection()
 def _eliminate(
     node_count: int, tail: Array, head: Array, progress: Progress
 ) -> tuple[list[list[int]], list[tuple[int, ...]]]:

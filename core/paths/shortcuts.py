@@ -36,7 +36,11 @@ class Shortcuts:
         self, road_cost: Array, road_level: Array, levels: Array, progress: Progress
     ) -> Array:
         """[arc, level]: least costs through lower nodes, on roads up to each of these levels."""
-        cost = np.full((self.arc_count, len(levels)), np.inf)
+        cost = np.empty((self.arc_count, len(levels)))
+        # The system may take most of a second to hand over this much memory.
+        for part in np.array_split(cost, cost.size // (64 * _BLOCK) + 1):
+            progress.tick()
+            part[:] = np.inf
         owner = np.empty(self.arc_count, np.int64)
         for rows in np.array_split(
             np.arange(len(road_cost)), len(road_cost) * len(levels) // (16 * _BLOCK) + 1

@@ -25,7 +25,7 @@ def main() -> None:
     parser.add_argument("--only", nargs="+", choices=PARTS, default=list(PARTS))
     parser.add_argument("--seconds", type=float, default=10, help="of search, for each run")
     parser.add_argument("--cvrp", type=Path, help="a folder of CVRPLIB .vrp files")
-    parser.add_argument("--large", action="store_true", help="add 500,000 roads to growth")
+    parser.add_argument("--large", action="store_true", help="take growth up to the limits")
     options = parser.parse_args()
     print(f"Python {platform.python_version()}, numpy {np.__version__}, {platform.machine()}")
     for name in options.only:

@@ -20,12 +20,12 @@ HEADS = (
     *("Peak memory (MB)", "Times the first", "Longest wait for Cancel (s)"),
 )
 SIZES = ((10_000, 1000, 200), (100_000, 1000, 200), (10_000, 10_000, 200))
-LIMIT = (500_000, 50_000, 1000)
+LARGE_SIZES = ((500_000, 50_000, 1000), (980_000, 100_000, 1000))
 
 
 def rows(options: Namespace) -> Iterator[tuple[object, ...]]:
     first = None
-    for size in (*SIZES, *[LIMIT] * options.large):
+    for size in SIZES + LARGE_SIZES * options.large:
         # A process of its own, so that each peak is its own.
         with get_context("spawn").Pool(1) as pool:
             roads, seconds, megabytes, wait_s = pool.apply(_measure, (*size, options.seconds))
