@@ -55,6 +55,7 @@ class Shortcuts:
             for first in range(0, len(batch), at_once):
                 arcs = batch[first : first + at_once]
                 cliques = _eliminated(cost[arcs], pivots, progress)
+                progress.tick()
                 real = arcs != self.arc_count - 1
                 _lower(cost, owner, arcs[real], cliques[real])
         return cost
@@ -88,9 +89,9 @@ def _eliminated(cliques: Array, pivots: int, progress: Progress) -> Array:
         by_level = np.ascontiguousarray(by_level)
         step = max(1, _BLOCK // (runs * size * size))
     for first in range(0, levels, step):
-        progress.tick()
         block = by_level[first : first + step]
         for pivot in range(pivots):
+            progress.tick()
             rest = np.s_[pivot + 1 :]
             through = block[:, :, rest, pivot, None] + block[:, :, None, pivot, rest]
             np.minimum(block[:, :, rest, rest], through, out=block[:, :, rest, rest])
