@@ -15,7 +15,10 @@ if [ ! -e "$root/.bootstrapped" ]; then
     touch "$root/.bootstrapped"
 fi
 # Behind a proxy, pip must trust what this machine trusts.
-cp /etc/ssl/certs/ca-certificates.crt "$root/etc/ssl/certs/host.pem"
+if [ -d /usr/local/share/ca-certificates ]; then
+    cp -rL /usr/local/share/ca-certificates "$root/usr/local/share/"
+    chroot "$root" /usr/sbin/update-ca-certificates >/dev/null
+fi
 
 # A copy, so that the root's .venv and caches never mix with this checkout's.
 checkout="$root/checkout"
@@ -29,5 +32,5 @@ unshare --mount bash -c '
     root=$1; shift
     mount --rbind /proc "$root/proc" && mount --rbind /dev "$root/dev" &&
         exec chroot "$root" env -u DISPLAY -u WAYLAND_DISPLAY -u MAKEFLAGS -C /checkout HOME=/root \
-            LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin PIP_CERT=/etc/ssl/certs/host.pem make "$@"
+            LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin make "$@"
 ' - "$root" "$@"
