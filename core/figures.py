@@ -62,7 +62,7 @@ def key_figures(result: Result) -> dict[str, Figure]:
     )
 
     def share_pct(plan: Plan) -> float:
-        return 100 * plan.people_within_limit / served if served else 100.0
+        return 100 * result.share_within_limit(plan) if served else 100.0
 
     def longest_walk_min(plan: Plan) -> float:
         return float(np.fmax.reduce(plan.village_walk_min[inhabited], initial=0))

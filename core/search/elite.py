@@ -17,8 +17,8 @@ from .limits import Misfit, misfit_of
 from .member import Member
 from .shifts import fewest_trucks, pack_shifts
 
-#: The archive is thinned to half of this when it gets there, unless more plans are wanted.
-_MOST_MEMBERS = 6000
+#: The archive is thinned from the first size to the second, each with room for the plans wanted.
+_MOST_MEMBERS, _MEMBERS_KEPT = 3000, 300
 
 
 class _Nearest:
@@ -70,8 +70,8 @@ class Elite:
             return any([nearest.add(member) for nearest in self._nearest])  # noqa: C419
         archive = self.fitting
         wanted = self._settings.max_plans
-        if wanted and len(archive) >= 3000 + 4 * wanted:
-            archive.keep(thin(archive.points, 300 + 2 * wanted))
+        if wanted and len(archive) >= _MOST_MEMBERS + 4 * wanted:
+            archive.keep(thin(archive.points, _MEMBERS_KEPT + 2 * wanted))
         return self._nearest[0].add(member)
 
     def offer(self, draft: Draft, stance: int) -> list[Member]:
