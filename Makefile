@@ -12,7 +12,7 @@ test: lint
 lint: setup-dev
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
-	MYPYPATH=.venv/plugins $(PYTHON) -m mypy --package relief_tours
+	MYPYPATH=.venv/plugins:.venv/stubs $(PYTHON) -m mypy --package relief_tours
 	$(PYTHON) -m bandit --quiet --recursive __init__.py plugin.py core ui
 	$(SCRIPT).check_qt6
 

@@ -9,16 +9,18 @@ from importlib import import_module
 from typing import Any
 
 _HOMES = {
-    "Area": "area",
-    "Direction": "area",
-    "Roads": "area",
-    "Sites": "area",
-    "Villages": "area",
-    "InputError": "errors",
-    "plan_deliveries": "pipeline",
-    "Method": "settings",
-    "RiskMeasure": "settings",
-    "Settings": "settings",
+    "Area": "model.area",
+    "Direction": "model.area",
+    "Roads": "model.area",
+    "Sites": "model.area",
+    "Villages": "model.area",
+    "VehicleType": "model.fleet",
+    "WaterSource": "model.sources",
+    "InputError": "util.errors",
+    "plan_deliveries": "planning.pipeline",
+    "Method": "model.settings",
+    "RiskMeasure": "model.settings",
+    "Settings": "model.settings",
 }
 __all__ = sorted(_HOMES)
 

@@ -17,8 +17,8 @@ from shapely import wkb
 from shapely.geometry import LineString, Point
 from shapely.prepared import prep
 
-from relief_tours.core.geodesy import LocalPlane
-from relief_tours.core.report import Note, Topic
+from relief_tours.core.model.report import Note, Topic
+from relief_tours.core.util.geodesy import LocalPlane
 
 PLANE = LocalPlane((-71.27, -29.94))
 DEPOT = (-71.2428, -29.9345)

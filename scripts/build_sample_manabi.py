@@ -15,7 +15,7 @@ from relief_tours.core.hazard.aftershocks import from_aftershocks
 from relief_tours.core.hazard.assumptions import Assumptions, Tectonics
 from relief_tours.core.hazard.estimate import note
 from relief_tours.core.hazard.pieces import Pieces
-from relief_tours.core.lines import Lines
+from relief_tours.core.util.lines import Lines
 
 #: Roughly the province, as far north as its last town with a head count.
 AREA = Polygon(

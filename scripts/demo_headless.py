@@ -21,16 +21,16 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QRectF, QSize
 
-from ..core.errors import InputError
-from ..core.figures import ending_text, highlight_labels, key_figures, plan_title
-from ..core.highlights import suggested
-from ..core.progress import Progress
-from ..core.result import Result
+from ..core.model.result import Result
+from ..core.reporting.figures import ending_text, highlight_labels, key_figures, plan_title
+from ..core.reporting.highlights import suggested
+from ..core.util.errors import InputError
+from ..core.util.progress import Progress
 from ..ui.layers.sources import Sources
 from ..ui.planning import run_plan
 from ..ui.qt import detach_legend
-from ..ui.results.output import whole_file
-from ..ui.results.plan_layers import plan_extent, plan_layers
+from ..ui.results.files.output import atomic_write
+from ..ui.results.maps.plan_layers import plan_extent, plan_layers
 from ..ui.samples import SAMPLES, open_sample
 
 _FIGURES = ("risk", "within_limit", "mean_walk", "driving", "tanks", "trucks")
@@ -117,6 +117,6 @@ def _draw(project: QgsProject, result: Result, roads: QgsMapLayer, picture: Path
     credits.attemptSetSceneRect(QRectF(width + 2, height - 50, _LEGEND_MM - 6, 48))
 
     image = QgsLayoutExporter(layout).renderPageToImage(0, QSize(), 130)
-    with whole_file(picture) as draft:
+    with atomic_write(picture) as draft:
         if not image.save(str(draft)):
             raise OSError("the map could not be saved")

@@ -21,7 +21,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from relief_tours.core.report import Note
+from relief_tours.core.model.report import Note
 from relief_tours.ui.layers.hazard_record import record
 from relief_tours.ui.qt import RESOURCES, make_field
 

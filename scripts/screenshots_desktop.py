@@ -14,7 +14,7 @@ from qgis.PyQt.QtGui import QCursor
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget
 
-from relief_tours.core.highlights import Highlight
+from relief_tours.core.reporting.highlights import Highlight
 from relief_tours.scripts.demo_desktop import OUT, open_sample
 from relief_tours.ui.hazard.kinds import AFTERSHOCKS
 from relief_tours.ui.panel.dock import Panel

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ..core.settings import SPECS, Group, Settings, Spec
+from ..core.model.settings import SPECS, Group, Settings, Spec
 
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "settings.md"
 _HEAD = """# Settings

@@ -27,9 +27,11 @@ ln -sfn ../.. .venv/plugins/relief_tours
 site=$(.venv/bin/python -c 'import sysconfig; print(sysconfig.get_path("purelib"))')
 echo "../../../plugins" >"$site/relief_tours.pth"
 
-if [ "${1:-}" = dev ] && ! cmp -s requirements-dev.txt .venv/requirements-dev.txt; then
+if [ "${1:-}" = dev ] && ! cat requirements-dev.txt scripts/setup.sh | cmp -s - .venv/installed; then
     .venv/bin/python -m pip install --quiet --requirement requirements-dev.txt
     # Only its stubs are read, and it must stay out of reach of QGIS's own PyQt5.
     .venv/bin/python -m pip install --quiet --no-deps --upgrade --target .venv/qt6 PyQt6==6.12.1
-    cp requirements-dev.txt .venv/
+    # Likewise, so that mypy says the same whichever numpy the system has.
+    .venv/bin/python -m pip install --quiet --no-deps --upgrade --target .venv/stubs numpy==2.2.6
+    cat requirements-dev.txt scripts/setup.sh >.venv/installed
 fi

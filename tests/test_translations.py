@@ -14,13 +14,13 @@ from relief_tours.core.hazard.assumptions import Assumptions
 from relief_tours.core.hazard.shaking import strength_note
 from relief_tours.core.stress.models import Model
 from relief_tours.core.stress.wording import likely_model
-from relief_tours.core.text import tr
+from relief_tours.core.util.text import tr
 from relief_tours.core.values.flags import is_closed
 from relief_tours.scripts.translations import FOLDER, literals, read_translations
 from relief_tours.ui import translation
 from relief_tours.ui.panel.help import HelpDialog
 from relief_tours.ui.processing.provider import ReliefToursProvider
-from relief_tours.ui.results.geopackage import read_result
+from relief_tours.ui.results.files.geopackage import read_result
 from support.desktop import Desktop, plan_and_wait, settle, valley
 from support.packs import pack_of, pdf_pages, sheets
 from support.saved_results import fork

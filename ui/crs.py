@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ..core.errors import InputError
-from ..core.text import tr
+from ..core.util.errors import InputError
+from ..core.util.text import tr
 
 
 def wgs84() -> QgsCoordinateReferenceSystem:

@@ -9,8 +9,8 @@ from contextlib import suppress
 from importlib import import_module
 from importlib.util import find_spec
 
-from ..core.errors import InputError
-from ..core.text import tr
+from ..core.util.errors import InputError
+from ..core.util.text import tr
 
 FOR_PLANNING = ("numpy", "networkx", "shapely", "pyproj")
 FOR_CHARTS = ("matplotlib",)

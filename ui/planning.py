@@ -5,22 +5,22 @@ from __future__ import annotations
 from collections import Counter
 from pathlib import Path
 
+from ..core.model.report import Note, Topic
+from ..core.model.result import Result
+from ..core.model.settings import Settings
 from ..core.network.faults import FaultKind, find_faults
-from ..core.pipeline import Cache, plan_deliveries
-from ..core.progress import Progress
-from ..core.report import Note, Topic
-from ..core.result import Result
-from ..core.settings import Settings
-from ..core.study import Study, compare_measures
-from ..core.text import tr, whole
+from ..core.planning.pipeline import Cache, plan_deliveries
+from ..core.planning.study import Study, compare_measures
+from ..core.util.progress import Progress
+from ..core.util.text import tr, whole
 from .layers.area import read_area
 from .layers.roads import read_roads
 from .layers.sources import Sources
-from .results.faults import Checked
-from .results.geopackage import write_result
-from .results.output import check_output
-from .results.stamp import MEASURES
-from .results.store import write_tables
+from .results.files.geopackage import write_result
+from .results.files.output import check_output
+from .results.files.stamp import MEASURES
+from .results.files.store import write_tables
+from .results.tables.faults import Checked
 from .study.tables import study_tables
 
 _cache = Cache()

@@ -13,8 +13,8 @@ from qgis.core import (
     QgsGeometry,
 )
 
-from ..core.arrays import Array
-from ..core.progress import Progress
+from ..core.util.arrays import Array
+from ..core.util.progress import Progress
 from .crs import wgs84
 from .wkb import WKB_HEADER, line_wkb
 

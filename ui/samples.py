@@ -15,13 +15,13 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..core.errors import InputError
-from ..core.settings import Settings
-from ..core.text import tr, translatable
+from ..core.model.settings import Settings
+from ..core.util.errors import InputError
+from ..core.util.text import tr, translatable
 from .hazard.style import style_by_hazard
 from .layers.inputs import Inputs
 from .qt import RESOURCES
-from .results.symbols import label_settings, show_labels
+from .results.styles.symbols import label_settings, show_labels
 
 
 @dataclass(frozen=True)

@@ -9,9 +9,9 @@ from typing import Any
 from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsTask
 from qgis.PyQt.QtCore import pyqtSignal
 
-from ..core.errors import Cancelled, InputError
-from ..core.progress import Progress
-from ..core.text import tr
+from ..core.util.errors import Cancelled, InputError
+from ..core.util.progress import Progress
+from ..core.util.text import tr
 
 # A task that Python holds no reference to never runs.
 _unfinished: set[Job] = set()

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
-from ..core.text import tr, translatable, use_translator
+from ..core.util.text import tr, translatable, use_translator
 from .qt import RESOURCES
 
 CONTEXT = "ReliefTours"

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import InputError
-from ..geodesy import LocalPlane, metres_between
-from ..report import Note
-from ..text import tr, whole
+from ..model.report import Note
+from ..util.arrays import Array
+from ..util.errors import InputError
+from ..util.geodesy import LocalPlane, metres_between
+from ..util.text import tr, whole
 from .assumptions import Assumptions, Tectonics
 from .estimate import Estimate, note, settle, warning
 from .pieces import Pieces

@@ -8,9 +8,9 @@ from dataclasses import dataclass, fields
 from enum import IntEnum
 from typing import Any
 
-from ..errors import InputError
-from ..settings import Group, Spec, checked, setting
-from ..text import tr, translatable
+from ..model.settings import Group, Spec, checked, setting
+from ..util.errors import InputError
+from ..util.text import tr, translatable
 
 
 class Tectonics(IntEnum):

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..report import Note, Topic
-from ..text import tr, whole
+from ..model.report import Note, Topic
+from ..util.arrays import Array
+from ..util.text import tr, whole
 from .assumptions import Assumptions
 
 

@@ -13,10 +13,10 @@ from typing import IO, NoReturn
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import InputError
-from ..progress import Progress
-from ..text import tr
+from ..util.arrays import Array
+from ..util.errors import InputError
+from ..util.progress import Progress
+from ..util.text import tr
 from .shaking import intensity_of_pga, sa_g_of_intensity
 
 #: Columns that give the shaking, the most direct first.

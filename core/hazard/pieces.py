@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Array, ranges
-from ..lines import Lines
+from ..util.arrays import Array, ranges
+from ..util.lines import Lines
 
 
 @dataclass(frozen=True, eq=False)

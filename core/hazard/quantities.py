@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import InputError
-from ..report import Note
-from ..text import tr, whole
+from ..model.report import Note
+from ..util.arrays import Array
+from ..util.errors import InputError
+from ..util.text import tr, whole
 from .assumptions import Assumptions, DepthUnit, Quantity
 from .estimate import note, warning
 from .shaking import closure_chance, sa_g_of_intensity, strength_note

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import InputError
-from ..progress import Progress
-from ..text import tr, whole
+from ..util.arrays import Array
+from ..util.errors import InputError
+from ..util.progress import Progress
+from ..util.text import tr, whole
 from .assumptions import Assumptions, NoData, Quantity
 from .estimate import Estimate, settle, warning
 from .pieces import Pieces

@@ -6,10 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import InputError
-from ..report import Note
-from ..text import tr, whole
+from ..model.report import Note
+from ..util.arrays import Array
+from ..util.errors import InputError
+from ..util.text import tr, whole
 from .assumptions import Assumptions
 from .estimate import Estimate, note, settle, warning
 from .grid_xml import ShakeMap

@@ -6,9 +6,9 @@ import math
 
 import numpy as np
 
-from ..arrays import Array
-from ..report import Note, Topic
-from ..text import tr
+from ..model.report import Note, Topic
+from ..util.arrays import Array
+from ..util.text import tr
 from .assumptions import Assumptions
 
 _G_CM_S2 = 980.665

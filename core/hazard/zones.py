@@ -7,10 +7,10 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import InputError
-from ..report import Note
-from ..text import listed, tr
+from ..model.report import Note
+from ..util.arrays import Array
+from ..util.errors import InputError
+from ..util.text import listed, tr
 from ..values.cells import Cell, is_blank, text, word
 from ..values.column import Column
 from ..values.flags import flag

@@ -6,21 +6,21 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..area import DEPOT_SITE, Area, Sites
-from ..arrays import Array
-from ..errors import InputError
-from ..lines import Lines
-from ..progress import Progress
-from ..report import Note
-from ..result import Stop
-from ..road_graph import RoadGraph
-from ..settings import Settings
-from ..text import tr
-from .attaching import Attached, Ground, attach_depot, walking_ground
+from ..model.area import DEPOT_SITE, Area, Sites
+from ..model.report import Note
+from ..model.result import Stop
+from ..model.road_graph import RoadGraph
+from ..model.settings import Settings
+from ..util.arrays import Array
+from ..util.errors import InputError
+from ..util.lines import Lines
+from ..util.progress import Progress
+from ..util.text import tr
 from .closures import close_roads
 from .graphs import WalkGraph, road_graph, walk_graph
 from .joining import join_roads
 from .road_notes import reach_note, road_notes
+from .snapping import Snapped, Snapper, snap_sources, walking_snapper
 from .thinning import spread_by_people
 
 #: The settings that the network depends on. A change of any other reuses it.
@@ -38,12 +38,12 @@ NETWORK_SETTINGS = (
 @dataclass(frozen=True, eq=False)
 class Network:
     roads: RoadGraph
-    walks: WalkGraph  # to the villages that are attached, in their order
+    walks: WalkGraph  # to the villages that are snapped, in their order
     stops: tuple[Stop, ...]
-    depot_attached: Attached
+    sources_snapped: Snapped
     sites: Sites  # every candidate and tank in use, usable or not
-    sites_attached: Attached
-    villages_attached: Attached
+    sites_snapped: Snapped
+    villages_snapped: Snapped
     #: Ids of population points that thinning passed over. The required among them are stops.
     thinned_out: frozenset[int]
     #: How much of the network the trucks can use.
@@ -58,44 +58,49 @@ def build_network(area: Area, settings: Settings, progress: Progress) -> Network
     mesh = closed.mesh
     progress.tick(0.55)
 
-    depot, ground = attach_depot(
-        mesh, np.array([area.depot], float), settings.max_offroad_m, progress
-    )
+    sources = area.sources
+    source_lonlat = np.array([source.lonlat for source in sources], float)
+    depot, snapper = snap_sources(mesh, source_lonlat, settings.max_offroad_m, progress)
     sites = _all_sites(area)
-    attached = ground.attach(sites.lonlat, progress)
-    thinned_out = _thin(area, sites, attached, ground, settings, progress)
+    snapped = snapper.snap(sites.lonlat, progress)
+    thinned_out = _thin(area, sites, snapped, snapper, settings, progress)
     chosen = np.flatnonzero(
-        attached.usable & ~np.isin(sites.ids, list(thinned_out - area.required_sites))
+        snapped.usable & ~np.isin(sites.ids, list(thinned_out - area.required_sites))
     )
     cut = mesh.cut(
-        np.append(depot.edge, attached.edge[chosen]), np.append(depot.share, attached.share[chosen])
+        np.append(depot.edge, snapped.edge[chosen]), np.append(depot.share, snapped.share[chosen])
     )
     progress.tick(0.7)
 
-    on_foot = walking_ground(cut.mesh, cut.vertex[0], settings.max_offroad_m, progress)
-    villages = on_foot.attach(area.villages.lonlat, progress)
+    on_foot = walking_snapper(
+        cut.mesh, cut.vertex[: len(sources)], settings.max_offroad_m, progress
+    )
+    villages = on_foot.snap(area.villages.lonlat, progress)
     on_foot.refuse_if_all_miss(
         tr("The population points miss the roads."), area.villages.lonlat, villages
     )
-    ground.refuse_if_all_miss(tr("The candidate sites miss the roads."), sites.lonlat, attached)
+    snapper.refuse_if_all_miss(tr("The candidate sites miss the roads."), sites.lonlat, snapped)
     _refuse_if_cut_off(area, chosen, villages)
     homes = cut.mesh.cut(villages.edge[villages.usable], villages.share[villages.usable])
     progress.tick(0.8)
 
-    ids = [DEPOT_SITE, *sites.ids[chosen].tolist()]
-    names = [area.depot_name, *sites.names[chosen]]
-    places = map(tuple, cut.mesh.lonlat[cut.vertex].tolist())
+    places = [(lon, lat) for lon, lat in cut.mesh.lonlat[cut.vertex].tolist()]
+    stops = [
+        Stop(DEPOT_SITE, source.name, place, source=source.id, yield_litres=source.yield_litres)
+        for source, place in zip(sources, places)
+    ]
+    stops += map(Stop, sites.ids[chosen].tolist(), sites.names[chosen], places[len(sources) :])
     return Network(
-        road_graph(cut.mesh, area.roads, ground.usable[cut.origin], cut.vertex, progress),
+        road_graph(cut.mesh, area.roads, snapper.usable[cut.origin], cut.vertex, progress),
         walk_graph(homes.mesh, on_foot.usable[homes.origin], cut.vertex, homes.vertex, progress),
-        tuple(map(Stop, ids, names, places)),
+        tuple(stops),
         depot,
         sites,
-        attached,
+        snapped,
         villages,
         thinned_out,
-        reach_note(ground),
-        tuple(road_notes(area, settings, joined, ground, closed)),
+        reach_note(snapper),
+        tuple(road_notes(area, settings, joined, snapper, closed)),
         Lines.of(mesh.lonlat[mesh.ends[mesh.closed]]),
     )
 
@@ -117,20 +122,20 @@ def _all_sites(area: Area) -> Sites:
 def _thin(
     area: Area,
     sites: Sites,
-    attached: Attached,
-    ground: Ground,
+    snapped: Snapped,
+    snapper: Snapper,
     settings: Settings,
     progress: Progress,
 ) -> frozenset[int]:
-    usable = np.flatnonzero(attached.usable[: len(area.villages)])
+    usable = np.flatnonzero(snapped.usable[: len(area.villages)])
     if area.candidates is not None or len(usable) <= settings.max_candidates:
         return frozenset()
-    xy = ground.mesh.plane.project(sites.lonlat[usable])
+    xy = snapper.mesh.plane.project(sites.lonlat[usable])
     kept = spread_by_people(xy, area.villages.people[usable], settings.max_candidates, progress)
     return frozenset(sites.ids[np.delete(usable, kept)].tolist())
 
 
-def _refuse_if_cut_off(area: Area, chosen_sites: Array, villages: Attached) -> None:
+def _refuse_if_cut_off(area: Area, chosen_sites: Array, villages: Snapped) -> None:
     if not len(chosen_sites):
         raise InputError(
             tr(

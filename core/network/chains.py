@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, offsets_of
-from ..lines import Lines
-from ..progress import Progress
+from ..util.arrays import Array, offsets_of
+from ..util.lines import Lines
+from ..util.progress import Progress
 
 
 @dataclass(frozen=True, eq=False)

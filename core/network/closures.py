@@ -10,11 +10,11 @@ import numpy as np
 import shapely
 from shapely.geometry import Polygon
 
-from ..arrays import Array, ranges
-from ..errors import InputError
-from ..geodesy import densified, on_earth
-from ..progress import Progress
-from ..text import tr
+from ..util.arrays import Array, ranges
+from ..util.errors import InputError
+from ..util.geodesy import densified, on_earth
+from ..util.progress import Progress
+from ..util.text import tr
 from .mesh import Mesh
 from .spatial import SegmentIndex, Spots
 

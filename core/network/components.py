@@ -5,8 +5,8 @@ from __future__ import annotations
 import networkx as nx
 import numpy as np
 
-from ..arrays import Array
-from ..progress import Progress
+from ..util.arrays import Array
+from ..util.progress import Progress
 
 
 def connected(node_count: int, tail: Array, head: Array, progress: Progress) -> Array:

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..area import Direction, Roads
-from ..arrays import Array
-from ..progress import Progress
-from ..road_graph import RoadGraph
+from ..model.area import Direction, Roads
+from ..model.road_graph import RoadGraph
+from ..util.arrays import Array
+from ..util.progress import Progress
 from .chains import Chains, chain_up
 from .mesh import Mesh
 

@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 from networkx.utils import UnionFind
 
-from ..area import Roads
-from ..arrays import Array, least_of_each
-from ..geodesy import metres_between
-from ..progress import Progress
-from ..settings import Settings
+from ..model.area import Roads
+from ..model.settings import Settings
+from ..util.arrays import Array, least_of_each
+from ..util.geodesy import metres_between
+from ..util.progress import Progress
 from .chains import chain_up
 from .components import connected
 from .mesh import SAME_PLACE_M, Mesh, mesh_of, without_duplicates

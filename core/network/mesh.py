@@ -8,13 +8,13 @@ from typing import Any
 
 import numpy as np
 
-from ..area import Direction, Roads
-from ..arrays import Array, least_of_each
-from ..errors import InputError
-from ..geodesy import LocalPlane, between, metres_between, on_earth
-from ..progress import Progress
-from ..settings import Settings
-from ..text import tr
+from ..model.area import Direction, Roads
+from ..model.settings import Settings
+from ..util.arrays import Array, least_of_each
+from ..util.errors import InputError
+from ..util.geodesy import LocalPlane, between, metres_between, on_earth
+from ..util.progress import Progress
+from ..util.text import tr
 from .spatial import SegmentIndex
 
 #: Vertices that agree to seven decimals of a degree, about a centimetre, are one.

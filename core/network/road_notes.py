@@ -6,28 +6,28 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..area import Area, Roads
-from ..report import Note, Topic
-from ..settings import Settings
-from ..text import distance, tr, whole
-from .attaching import Ground
+from ..model.area import Area, Roads
+from ..model.report import Note, Topic
+from ..model.settings import Settings
+from ..util.text import distance, tr, whole
 from .closures import BESIDE_M, POINT_REACH_M, Closed
 from .joining import Joined
+from .snapping import Snapper
 
 #: Any real extract has some loose bits. Below this share of usable road, it is broken.
 _SOUND_SHARE = 0.9
 
 
-def reach_note(ground: Ground) -> Note:
-    metres = ground.mesh.metres
-    total_m, usable_m = metres[ground.among].sum(), metres[ground.usable].sum()
-    own_m = usable_m + metres[ground.behind_closure].sum()
-    if ground.largest_m > own_m + 1:
+def reach_note(snapper: Snapper) -> Note:
+    metres = snapper.mesh.metres
+    total_m, usable_m = metres[snapper.among].sum(), metres[snapper.usable].sum()
+    own_m = usable_m + metres[snapper.behind_closure].sum()
+    if snapper.largest_m > own_m + 1:
         text = tr(
             "The depot is on a small part of the network: {usable} of road, where the largest part "
             'has {largest}. Move the depot, or see the breaks and one-way traps in "Check network".'
         )
-        text = text.format(usable=distance(own_m), largest=distance(ground.largest_m))
+        text = text.format(usable=distance(own_m), largest=distance(snapper.largest_m))
         return Note(Topic.ROADS, text, warning=True)
     text = tr("Trucks can drive from the depot and back on {usable} of the {total} of road.")
     text = text.format(usable=distance(usable_m), total=distance(total_m))
@@ -38,7 +38,7 @@ def reach_note(ground: Ground) -> Note:
 
 
 def road_notes(
-    area: Area, settings: Settings, joined: Joined, ground: Ground, closed: Closed
+    area: Area, settings: Settings, joined: Joined, snapper: Snapper, closed: Closed
 ) -> Iterator[Note]:
     for count, text in (
         (joined.gaps, tr("Gaps of up to {metres} m closed: {count}.")),
@@ -51,13 +51,13 @@ def road_notes(
                 Topic.ROADS,
                 text.format(count=whole(count), metres=f"{settings.join_tolerance_m:g}"),
             )
-    yield from _closure_notes(closed, ground)
+    yield from _closure_notes(closed, snapper)
     yield from _hazard_notes(area.roads, settings)
 
 
-def _closure_notes(closed: Closed, ground: Ground) -> Iterator[Note]:
+def _closure_notes(closed: Closed, snapper: Snapper) -> Iterator[Note]:
     if closed.mesh.closed.any():
-        barred_m = closed.mesh.metres[ground.behind_closure].sum()
+        barred_m = closed.mesh.metres[snapper.behind_closure].sum()
         text = (
             tr("Closures shut or cut off {length} of road for trucks.")
             if barred_m >= POINT_REACH_M

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, least_of_each, ranges
-from ..progress import Progress
+from ..util.arrays import Array, least_of_each, ranges
+from ..util.progress import Progress
 
 _FANOUT = 8
 _QUERIES_AT_ONCE = 512

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array, least_of_each
-from ..progress import Progress
+from ..util.arrays import Array, least_of_each
+from ..util.progress import Progress
 
 _ROUNDS = 6
 

@@ -14,8 +14,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, offsets_of, ranges
-from ..progress import Progress
+from ..util.arrays import Array, offsets_of, ranges
+from ..util.progress import Progress
 
 
 @dataclass(frozen=True, eq=False)

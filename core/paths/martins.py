@@ -5,7 +5,7 @@ from __future__ import annotations
 import heapq
 import math
 
-from ..road_graph import RoadGraph
+from ..model.road_graph import RoadGraph
 
 
 def pareto_paths_from(graph: RoadGraph, stop: int) -> list[list[tuple[float, float]]]:

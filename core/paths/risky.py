@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..progress import Progress
-from ..road_graph import Path, RoadGraph
+from ..model.road_graph import Path, RoadGraph
+from ..util.arrays import Array
+from ..util.progress import Progress
 from .table import PathTable, level_tables
 
 

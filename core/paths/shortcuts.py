@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..arrays import Array
-from ..progress import Progress
+from ..util.arrays import Array
+from ..util.progress import Progress
 from .hierarchy import hierarchy_of
 
 #: The most that the costs of one batch of levels may take.

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
-from ..progress import Progress
+from ..util.arrays import Array
+from ..util.progress import Progress
 from .hierarchy import Hierarchy
 
 UP, DOWN = 0, 1

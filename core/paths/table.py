@@ -8,9 +8,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..progress import Progress
-from ..road_graph import RoadGraph, links_of
+from ..model.road_graph import RoadGraph, links_of
+from ..util.arrays import Array
+from ..util.progress import Progress
 from .shortcuts import Shortcuts
 from .sweeps import least_costs
 

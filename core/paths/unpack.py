@@ -7,9 +7,9 @@ from functools import cache
 
 import numpy as np
 
-from ..arrays import Array, offsets_of
-from ..progress import Progress
-from ..road_graph import Path, RoadGraph, links_of
+from ..model.road_graph import Path, RoadGraph, links_of
+from ..util.arrays import Array, offsets_of
+from ..util.progress import Progress
 from .shortcuts import COST_BYTES
 from .sweeps import DOWN, UP, climb
 from .table import PathTable

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
 from ..network.graphs import WalkGraph
-from ..progress import Progress
+from ..util.arrays import Array
+from ..util.progress import Progress
 from .shortcuts import Shortcuts
 from .sweeps import least_costs
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
+from ..util.arrays import Array
 from .chance import Chance
 from .draft import Draft
 from .leg_costs import FORBIDDEN

@@ -6,11 +6,11 @@ import math
 import time
 from dataclasses import replace
 
-from ..problem import Front, Problem
-from ..progress import Progress
-from ..result import Ending
-from ..settings import Method
+from ..model.result import Ending
+from ..model.settings import Method
+from ..util.progress import Progress
 from .exact.front import MOST_SITES, exact_front
+from .problem import Front, Problem
 from .solutions import best_of, fits
 from .solve import solve
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from ..plan import DEPOT
-from ..problem import Problem
+from ..model.plan import DEPOT
 from .leg_costs import LegCosts
+from .problem import Problem
 from .routing import Routes
 from .service import Service, nearest_points, serve, service_of, split_litres, water_points
 from .siting import Move

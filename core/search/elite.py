@@ -6,15 +6,15 @@ import math
 
 import numpy as np
 
-from ..arrays import Array, offsets_of
-from ..front import Archive, nondominated, thin
-from ..plan import DEPOT
-from ..problem import Problem
+from ..model.plan import DEPOT
+from ..util.arrays import Array, offsets_of
+from ..util.pareto import Archive, nondominated, thin
 from .draft import Draft
 from .enrichment import enrich
 from .leg_costs import Stances
 from .limits import Misfit, misfit_of
 from .member import Member
+from .problem import Problem
 from .shifts import fewest_trucks, pack_shifts
 
 #: The archive is thinned from the first size to the second, each with room for the plans wanted.

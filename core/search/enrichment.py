@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
-from ..problem import LegOptions
+from ..util.arrays import Array
 from .leg_costs import Stances
+from .problem import LegOptions
 
 #: Up to this many legs, added risks are combined in every way; beyond, along the price ladder.
 _MOST_LEGS_COMBINED = 40

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..settings import Settings
+from ..model.settings import Settings
 from .aim import Aim
 from .draft import Draft, Sites
 from .leg_costs import LegCosts

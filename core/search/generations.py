@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
-from ..front import hypervolume, scaled
-from ..result import Ending
+from ..model.result import Ending
+from ..util.arrays import Array
+from ..util.pareto import hypervolume, scaled
 from .annealing import Effort
 from .elite import Elite
 from .memetic import Memetic

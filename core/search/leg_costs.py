@@ -13,9 +13,9 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array
-from ..plan import DEPOT
-from ..problem import LegOptions
+from ..model.plan import DEPOT
+from ..util.arrays import Array
+from .problem import LegOptions
 
 #: The cost of a leg above the stance's rank. It is finite, so that a search can work its way out.
 FORBIDDEN = 1e9

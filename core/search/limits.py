@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ..settings import Settings
+from ..model.settings import Settings
 from .service import LITRE_SLACK, Service
 
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from itertools import islice
 
-from ..arrays import Array
-from ..problem import Problem, Solution, Tour
+from ..util.arrays import Array
 from .limits import Misfit
+from .problem import Problem, Solution, Tour
 from .solutions import solution_of, trips_of
 
 

@@ -8,8 +8,7 @@ from itertools import islice
 
 import numpy as np
 
-from ..front import scaled
-from ..problem import Problem, Solution
+from ..util.pareto import scaled
 from .aim import choose_aim
 from .annealing import Annealing, Effort
 from .draft import Draft
@@ -17,6 +16,7 @@ from .elite import Elite
 from .founders import first_tanks
 from .member import Member
 from .population import Population
+from .problem import Problem, Solution
 from .relinking import cheaper_tours, relink
 from .savings import savings_routes
 from .solutions import Route

@@ -7,7 +7,7 @@ from itertools import groupby
 
 import numpy as np
 
-from ..front import crowding, dominance_ranks, thin
+from ..util.pareto import crowding, dominance_ranks, thin
 from .chance import Chance
 from .member import Member
 

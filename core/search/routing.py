@@ -9,8 +9,8 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable, Sequence
 
-from ..plan import DEPOT
-from ..settings import Settings
+from ..model.plan import DEPOT
+from ..model.settings import Settings
 from .chance import Chance
 from .leg_costs import FORBIDDEN, LegCosts
 from .service import LITRE_SLACK

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..plan import DEPOT
-from ..problem import Problem
+from ..model.plan import DEPOT
 from .leg_costs import LegCosts
+from .problem import Problem
 from .service import serve, split_litres
 
 #: Only so many of the best savings for each tank are looked at.

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..plan import DEPOT
-from ..problem import Problem
-from ..settings import Settings
+from ..model.plan import DEPOT
+from ..model.settings import Settings
+from ..util.arrays import Array
+from .problem import Problem
 
 #: What sums of litres may be off by.
 LITRE_SLACK = 1e-7

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
-from ..plan import DEPOT
+from ..model.plan import DEPOT
+from ..util.arrays import Array
 from .aim import Aim
 from .draft import Draft
 from .leg_costs import FORBIDDEN, LegCosts

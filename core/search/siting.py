@@ -7,10 +7,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Array, ranges
-from ..plan import DEPOT
-from ..problem import Problem
+from ..model.plan import DEPOT
+from ..util.arrays import Array, ranges
 from .leg_costs import LegCosts
+from .problem import Problem
 from .service import water_points
 
 #: The site to open and the tank to close. DEPOT stands for none.

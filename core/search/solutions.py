@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
-from ..arrays import Array
-from ..front import nondominated, thin
-from ..plan import DEPOT
-from ..problem import Problem, Solution, Tour
-from ..settings import Settings
+from ..model.plan import DEPOT
+from ..model.settings import Settings
+from ..util.arrays import Array
+from ..util.pareto import nondominated, thin
 from .limits import Misfit, misfit_of
+from .problem import Problem, Solution, Tour
 from .service import serve, split_litres
 from .shifts import pack_shifts, spread_evenly
 

@@ -6,10 +6,10 @@ import time
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from ..problem import Front, Problem, Solution
-from ..progress import Progress
+from ..util.progress import Progress
 from .generations import evolve
 from .memetic import Memetic
+from .problem import Front, Problem, Solution
 from .solutions import best_of, fits
 from .stopping import StopRule
 

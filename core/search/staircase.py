@@ -8,11 +8,11 @@ from collections import deque
 
 import numpy as np
 
-from ..arrays import Array
-from ..front import TOLERANCE
-from ..problem import LegOptions
+from ..util.arrays import Array
+from ..util.pareto import TOLERANCE
 from .draft import Draft
 from .leg_costs import LegCosts
+from .problem import LegOptions
 
 #: Where risks add up, a draft this share above its step is still worth enriching.
 _NEAR_MISS = 0.12

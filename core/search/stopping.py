@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 
-from ..progress import Progress
-from ..result import Ending
-from ..settings import Settings
+from ..model.result import Ending
+from ..model.settings import Settings
+from ..util.progress import Progress
 
 #: The seconds between two reports to the progress bar.
 _REPORT_EVERY_S = 0.1

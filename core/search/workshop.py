@@ -7,12 +7,12 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..plan import DEPOT
-from ..problem import Problem
+from ..model.plan import DEPOT
 from .chance import Chance
 from .draft import Draft, open_sites
 from .leg_costs import LegCosts, Stances
 from .limits import lacking_coverage
+from .problem import Problem
 from .routing import Router
 from .service import serve
 from .siting import Siting

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..plan import Plan
-from ..progress import Progress
-from ..result import Result
-from ..text import tr
+from ..model.plan import Plan
+from ..model.result import Result
+from ..util.progress import Progress
+from ..util.text import tr
 from .backups import Backup, backup_routes
 from .critical import CriticalSection, critical_sections
 from .deliveries import deliveries

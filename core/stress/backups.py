@@ -9,12 +9,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
-from ..geodesy import between, metres_between
-from ..plan import Plan
-from ..progress import Progress
-from ..result import Result
-from ..road_graph import Path, RoadGraph, links_of
+from ..model.plan import Plan
+from ..model.result import Result
+from ..model.road_graph import Path, RoadGraph, links_of
+from ..util.arrays import Array
+from ..util.geodesy import between, metres_between
+from ..util.progress import Progress
 from .deliveries import Delivery, deliveries
 from .ways import Ways
 

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..plan import Plan
-from ..progress import Progress
-from ..road_graph import RoadGraph
+from ..model.plan import Plan
+from ..model.road_graph import RoadGraph
+from ..util.arrays import Array
+from ..util.progress import Progress
 from .deliveries import Delivery
 from .reach import round_trips
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..plan import Plan, Trip
-from ..result import Result
+from ..model.plan import Plan, Trip
+from ..model.result import Result
+from ..util.arrays import Array
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,10 +10,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Array
-from ..plan import Plan
-from ..progress import Progress
-from ..road_graph import RoadGraph
+from ..model.plan import Plan
+from ..model.road_graph import RoadGraph
+from ..util.arrays import Array
+from ..util.progress import Progress
 from .critical import CriticalSection
 from .deliveries import Delivery
 from .models import Sampling

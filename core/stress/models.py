@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import Enum
 
-from ..errors import InputError
-from ..text import tr, translatable, whole
+from ..util.errors import InputError
+from ..util.text import tr, translatable, whole
 
 FEWEST_SAMPLES = 100
 MOST_SAMPLES = 1_000_000

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..plan import DEPOT, Plan
-from ..result import Result
+from ..model.plan import DEPOT, Plan
+from ..model.result import Result
+from ..util.arrays import Array
 
 
 @dataclass(frozen=True)

@@ -12,10 +12,10 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ..arrays import Array
-from ..plan import DEPOT
-from ..progress import Progress
-from ..road_graph import RoadGraph, links_of
+from ..model.plan import DEPOT
+from ..model.road_graph import RoadGraph, links_of
+from ..util.arrays import Array
+from ..util.progress import Progress
 
 #: For each neighbouring node, the scenarios in which the way between the two is open.
 _Neighbours = dict[int, int]

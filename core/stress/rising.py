@@ -10,9 +10,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..plan import DEPOT, Plan
-from ..progress import Progress
-from ..road_graph import RoadGraph
+from ..model.plan import DEPOT, Plan
+from ..model.road_graph import RoadGraph
+from ..util.progress import Progress
 from .deliveries import Delivery
 from .outlook import Estimate, Outlook, People
 from .ways import Ways

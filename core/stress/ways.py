@@ -9,9 +9,9 @@ from collections.abc import Callable, Collection
 
 import numpy as np
 
-from ..arrays import Array, offsets_of
-from ..progress import Progress
-from ..road_graph import RoadGraph, links_of
+from ..model.road_graph import RoadGraph, links_of
+from ..util.arrays import Array, offsets_of
+from ..util.progress import Progress
 
 _NODES_PER_TICK = 4096
 

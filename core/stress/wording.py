@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import math
 
-from ..figures import percent, plan_title
-from ..report import Topic
-from ..result import Result
-from ..text import duration, tr, translatable, whole
+from ..model.report import Topic
+from ..model.result import Result
+from ..reporting.figures import percent, plan_title
+from ..util.text import duration, tr, translatable, whole
 from .assess import Assessment
 from .backups import Backup
 from .models import Model

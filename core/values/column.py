@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeVar
 
-from ..text import listed, whole
+from ..util.text import listed, whole
 from .cells import Cell, text
 from .tags import holds_tags, tag
 

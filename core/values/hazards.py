@@ -7,9 +7,9 @@ import re
 import statistics
 from collections.abc import Mapping
 
-from ..errors import InputError
-from ..report import Note, Topic
-from ..text import listed, tr
+from ..model.report import Note, Topic
+from ..util.errors import InputError
+from ..util.text import listed, tr
 from .cells import Cell, is_blank, text, word
 from .column import Column
 from .conventions import HazardScale

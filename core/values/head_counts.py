@@ -5,9 +5,9 @@ from __future__ import annotations
 import statistics
 from collections.abc import Sequence
 
-from ..errors import InputError
-from ..report import Note, Topic
-from ..text import listed, tr, whole
+from ..model.report import Note, Topic
+from ..util.errors import InputError
+from ..util.text import listed, tr, whole
 from .cells import is_blank, text
 from .column import Column
 from .conventions import DecimalMark

@@ -7,8 +7,8 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-from ..errors import InputError
-from ..text import tr
+from ..util.errors import InputError
+from ..util.text import tr
 from .cells import Cell
 from .column import Column
 from .conventions import DecimalMark

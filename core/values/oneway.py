@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ..area import Direction
-from ..errors import InputError
-from ..text import tr
+from ..model.area import Direction
+from ..util.errors import InputError
+from ..util.text import tr
 from .cells import Cell, members, text, word
 from .column import Column
 from .conventions import OnewayLetters

@@ -9,11 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from ..area import Direction
-from ..arrays import Array
-from ..progress import Progress
-from ..report import Note, Topic
-from ..text import tr, whole
+from ..model.area import Direction
+from ..model.report import Note, Topic
+from ..util.arrays import Array
+from ..util.progress import Progress
+from ..util.text import tr, whole
 from . import cells, flags
 from .cells import Cell, is_blank
 from .column import Column

@@ -7,9 +7,9 @@ import os
 from functools import cache
 from pathlib import Path
 
-from relief_tours.core.area import Area
-from relief_tours.core.progress import Progress
-from relief_tours.core.settings import Settings
+from relief_tours.core.model.area import Area
+from relief_tours.core.model.settings import Settings
+from relief_tours.core.util.progress import Progress
 
 from .provinces import province
 

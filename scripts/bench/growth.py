@@ -9,9 +9,9 @@ from collections.abc import Iterator
 from multiprocessing import get_context
 from pathlib import Path
 
-from relief_tours.core.pipeline import plan_deliveries
-from relief_tours.core.progress import Progress
-from relief_tours.core.settings import Settings
+from relief_tours.core.model.settings import Settings
+from relief_tours.core.planning.pipeline import plan_deliveries
+from relief_tours.core.util.progress import Progress
 
 from .provinces import province
 

@@ -6,9 +6,9 @@ from argparse import Namespace
 from collections.abc import Iterator
 from dataclasses import replace
 
-from relief_tours.core.groundwork import Cache
-from relief_tours.core.progress import Progress
-from relief_tours.core.study import compare_measures
+from relief_tours.core.planning.preprocessing import Cache
+from relief_tours.core.planning.study import compare_measures
+from relief_tours.core.util.progress import Progress
 
 from .areas import sample
 

@@ -11,7 +11,7 @@ import numpy as np
 from relief_tours.core.network.build import build_network
 from relief_tours.core.paths.martins import pareto_paths_from
 from relief_tours.core.paths.table import tabulate_paths
-from relief_tours.core.progress import Progress
+from relief_tours.core.util.progress import Progress
 
 from .areas import sample_and_generated
 

@@ -8,14 +8,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from relief_tours.core.area import Area
-from relief_tours.core.arrays import Array
-from relief_tours.core.front import hypervolume
-from relief_tours.core.groundwork import Cache
-from relief_tours.core.progress import Progress
+from relief_tours.core.model.area import Area
+from relief_tours.core.model.settings import Settings
+from relief_tours.core.planning.preprocessing import Cache
 from relief_tours.core.search.solutions import objectives
 from relief_tours.core.search.solve import solve
-from relief_tours.core.settings import Settings
+from relief_tours.core.util.arrays import Array
+from relief_tours.core.util.pareto import hypervolume
+from relief_tours.core.util.progress import Progress
 
 from .areas import sample_and_generated
 
@@ -67,7 +67,7 @@ def rows(options: Namespace) -> Iterator[tuple[object, ...]]:
 def _front(
     area: Area, settings: Settings, cache: Cache, enrich: bool, feedback: bool, relink: bool
 ) -> Array:
-    ground = cache.groundwork(area, settings, Progress())
+    ground = cache.preprocess(area, settings, Progress())
     stops = np.arange(len(ground.network.stops))
     people = area.villages.people * settings.need_pct / 100
     problem, _ = ground.problem(

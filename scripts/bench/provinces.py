@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from relief_tours.core.area import Area, Roads, Sites, Villages
-from relief_tours.core.arrays import Array
-from relief_tours.core.lines import Lines
+from relief_tours.core.model.area import Area, Roads, Sites, Villages
+from relief_tours.core.util.arrays import Array
+from relief_tours.core.util.lines import Lines
 
 _BLOCK_DEGREES = 0.002
 _TOWN_BLOCKS = 12

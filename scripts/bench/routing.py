@@ -9,11 +9,11 @@ from pathlib import Path
 
 import numpy as np
 
-from relief_tours.core.arrays import Array
-from relief_tours.core.problem import LegOptions, Problem
-from relief_tours.core.progress import Progress
+from relief_tours.core.model.settings import Settings
+from relief_tours.core.search.problem import LegOptions, Problem
 from relief_tours.core.search.solve import solve
-from relief_tours.core.settings import Settings
+from relief_tours.core.util.arrays import Array
+from relief_tours.core.util.progress import Progress
 
 HEADS = ("Instance", "Customers", "Relief Tours", "PyVRP", "Longer by")
 

@@ -5,9 +5,9 @@ from pathlib import Path
 
 from qgis.PyQt.QtGui import QImage
 
-from relief_tours.core.highlights import suggested
-from relief_tours.ui.results.geopackage import read_result
-from relief_tours.ui.results.symbols import truck_colour
+from relief_tours.core.reporting.highlights import suggested
+from relief_tours.ui.results.files.geopackage import read_result
+from relief_tours.ui.results.styles.symbols import truck_colour
 
 DEMO = Path(__file__).parents[2] / "scripts" / "demo.py"
 

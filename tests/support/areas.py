@@ -4,9 +4,9 @@ from functools import cache
 
 import numpy as np
 
-from relief_tours.core.area import Area, Roads, Sites, Villages
-from relief_tours.core.pipeline import plan_deliveries
-from relief_tours.core.settings import Settings
+from relief_tours.core.model.area import Area, Roads, Sites, Villages
+from relief_tours.core.model.settings import Settings
+from relief_tours.core.planning.pipeline import plan_deliveries
 
 ORIGIN = np.array([34.8, -19.8])
 BLOCK_DEGREES = 0.005  # about 540 m

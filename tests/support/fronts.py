@@ -21,6 +21,7 @@ def plan_with(number, risk, within_pct, drive_h, walk_min=10.0, tanks=2, trucks=
         "mean_walk_min": walk_min,
         "tanks": (model.tanks * tanks)[:tanks],
         "trips": tuple(replace(model.trips[0], truck=truck + 1) for truck in range(trucks)),
+        "fleet": tuple(replace(model.fleet[0], number=truck + 1) for truck in range(trucks)),
         "shortfalls": (),
     }
     return replace(model, **{**figures, **changes})

@@ -13,9 +13,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from relief_tours.core.pipeline import plan_deliveries
-from relief_tours.core.progress import Progress
-from relief_tours.core.settings import Settings
+from relief_tours.core.model.settings import Settings
+from relief_tours.core.planning.pipeline import plan_deliveries
+from relief_tours.core.util.progress import Progress
 from relief_tours.ui.layers.area import read_area
 from relief_tours.ui.layers.guess import guess_fields
 from relief_tours.ui.layers.inputs import Inputs

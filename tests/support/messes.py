@@ -10,8 +10,8 @@ import pytest
 from pyproj import Geod
 from shapely.geometry import LineString, Point, Polygon
 
-from relief_tours.core.area import Area, Roads, Sites, Villages
-from relief_tours.core.settings import Settings
+from relief_tours.core.model.area import Area, Roads, Sites, Villages
+from relief_tours.core.model.settings import Settings
 
 ORIGINS = [(10, 0), (179.99, -17), (-70, 78), (-0.01, -0.01)]
 #: Gaps that were closed are up to 2 m wide.

@@ -5,12 +5,13 @@ import itertools
 import networkx as nx
 import numpy as np
 
-from relief_tours.core.area import Villages
-from relief_tours.core.lines import Lines
-from relief_tours.core.plan import Leg, Plan, Tank, Trip
-from relief_tours.core.result import Ending, Result, Stop
-from relief_tours.core.road_graph import RoadGraph
-from relief_tours.core.settings import Settings
+from relief_tours.core.model.area import Villages
+from relief_tours.core.model.plan import Leg, Trip
+from relief_tours.core.model.result import Ending, LeftOut, Result, Stop
+from relief_tours.core.model.road_graph import RoadGraph
+from relief_tours.core.model.settings import Settings
+from relief_tours.core.util.lines import Lines
+from relief_tours.ui.results.files.migration import version_1_plan
 
 
 def place(node):
@@ -63,7 +64,7 @@ def result_on(graph, people, *plans, at_depot=0.0, unreachable=0.0, has_hazard=T
         return Trip(truck, 1, tuple(legs))
 
     stops = tuple(
-        Stop(stop or -1, f"Place {stop}", place(node))
+        Stop(stop or -1, f"Place {stop}", place(node), source=None if stop else 1)
         for stop, node in enumerate(graph.stop_nodes.tolist())
     )
     heads = [at_depot, *people, unreachable]
@@ -73,20 +74,35 @@ def result_on(graph, people, *plans, at_depot=0.0, unreachable=0.0, has_hazard=T
         trips = tuple(trip(truck, each) for truck, each in enumerate(loads, 1))
         driven = [paths[leg.path] for each in trips for leg in each.legs]
         worst, hours = max(p.hazard for p in driven), sum(p.minutes for p in driven) / 60
-        tanks = tuple(Tank(stop, count, count) for stop, count in enumerate(people, 1))
+        tanks = tuple((stop, count, count) for stop, count in enumerate(people, 1))
         walks = np.where(village_stop < 0, np.nan, 0.0)
         within = at_depot + sum(people)
-        return Plan(number, worst, 0, hours, worst, within, 0, tanks, trips, village_stop, walks)
+        return version_1_plan(
+            Settings(litres_per_person=1),
+            np.array(heads),
+            paths,
+            tanks,
+            trips,
+            village_stop,
+            walks,
+            number=number,
+            risk=worst,
+            access=0,
+            drive_h=hours,
+            worst_hazard=worst,
+            people_within_limit=within,
+            mean_walk_min=0,
+        )
 
     made = tuple(itertools.starmap(plan, enumerate(plans, 1)))
     villages = Villages([stop.lonlat for stop in stops] + [(31, 1)], heads)
     return Result(
-        Settings(),
+        Settings(litres_per_person=1),
         made,
         Ending.PROVED,
         stops,
         villages,
-        (),
+        (LeftOut(len(stops), "", (31, 1), "Too far", unreachable),) * bool(unreachable),
         (),
         graph,
         tuple(paths),

@@ -12,7 +12,7 @@ import numpy as np
 from osgeo import gdal, gdal_array
 from qgis.core import QgsRasterLayer
 
-from relief_tours.core.progress import Progress
+from relief_tours.core.util.progress import Progress
 from relief_tours.ui.printing.options import Options
 from relief_tours.ui.printing.pack import make_pack
 

@@ -6,8 +6,8 @@ from collections import Counter
 import numpy as np
 import pytest
 
-from relief_tours.core.problem import LegOptions, Problem
-from relief_tours.core.settings import Settings
+from relief_tours.core.model.settings import Settings
+from relief_tours.core.search.problem import LegOptions, Problem
 
 KINDS = ("levels", "one rank a pair", "added", "added, one option", "no hazard")
 

@@ -6,11 +6,10 @@ from contextlib import closing
 
 import numpy as np
 
-from relief_tours.core.area import Villages
-from relief_tours.core.plan import Tank
-from relief_tours.core.report import Note, Topic
-from relief_tours.core.result import Ending, LeftOut
-from relief_tours.core.settings import Settings
+from relief_tours.core.model.area import Villages
+from relief_tours.core.model.report import Note, Topic
+from relief_tours.core.model.result import Ending, LeftOut
+from relief_tours.core.model.settings import Settings
 from support.networks import network, place, result_on, road
 
 ODD_NAMES = ("La Unión", '<b>O\'Higgins</b> "2"', "[% 1+1 %] =SUM(A1) قرية")
@@ -48,7 +47,7 @@ def fork(crs_wkt=""):
         bare,
         settings=Settings(walk_limit_min=60, litres_per_person=1, trucks=3, refill=False),
         plans=(first, dataclasses.replace(second, shortfalls=("Too long.", "Too far."))),
-        plan_in_use=dataclasses.replace(in_use, number=0, tanks=(Tank(1, 300.0, 300.0),)),
+        plan_in_use=dataclasses.replace(in_use, number=0, tanks=in_use.tanks[:1]),
         ending=Ending.TIME,
         stops=tuple(
             dataclasses.replace(stop, name=name, site=site, required=site == 11)

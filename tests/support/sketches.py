@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from relief_tours.core.area import Area, Roads, Sites, Villages
+from relief_tours.core.model.area import Area, Roads, Sites, Villages
+from relief_tours.core.model.settings import Settings
 from relief_tours.core.network.build import build_network
-from relief_tours.core.progress import Progress
-from relief_tours.core.settings import Settings
+from relief_tours.core.util.progress import Progress
 
 # A degree at the equator of WGS 84.
 METRES_PER_DEGREE = np.array([111_319.4908, 110_574.2758])

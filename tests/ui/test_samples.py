@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from relief_tours.core.progress import Progress
+from relief_tours.core.util.progress import Progress
 from relief_tours.ui.layers.guess import guess_inputs
 from relief_tours.ui.layers.hazard_record import hazard_notes
 from relief_tours.ui.layers.sources import Sources

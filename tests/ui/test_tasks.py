@@ -1,7 +1,7 @@
 import threading
 import time
 
-from relief_tours.core.errors import InputError
+from relief_tours.core.util.errors import InputError
 from relief_tours.ui.tasks import Job, abandon_all
 
 

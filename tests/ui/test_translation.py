@@ -2,7 +2,7 @@ import struct
 
 import pytest
 
-from relief_tours.core.text import tr
+from relief_tours.core.util.text import tr
 from relief_tours.ui import translation
 
 

@@ -6,11 +6,11 @@ import numpy as np
 from qgis.PyQt.QtCore import QLineF, QPointF, QRectF, QSizeF, Qt
 from qgis.PyQt.QtGui import QColor, QFontMetricsF, QPainter, QPalette, QPen
 
-from ...core.arrays import Array
-from ...core.figures import plan_title
-from ...core.plan import Plan
-from ...core.text import tr
-from ..results.comparison import COLOURS, FIRST, SECOND
+from ...core.model.plan import Plan
+from ...core.reporting.figures import plan_title
+from ...core.util.arrays import Array
+from ...core.util.text import tr
+from ..results.maps.comparison import COLOURS, FIRST, SECOND
 from .choice import Choice
 from .marks import draw_mark, mark_names
 

@@ -16,11 +16,12 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.difference import difference
-from ...core.figures import impassable_text, plan_title
-from ...core.plan import Plan
-from ...core.text import tr
-from ..results import comparison, symbols
+from ...core.model.plan import Plan
+from ...core.reporting.difference import difference
+from ...core.reporting.figures import impassable_text, plan_title
+from ...core.util.text import tr
+from ..results.maps import comparison
+from ..results.styles import symbols
 from ..widgets.banner import Banner, Tone
 from ..widgets.labels import scaled, text_label, tip
 from .choice import Choice

@@ -8,9 +8,9 @@ from qgis.PyQt.QtCore import QEvent, QPoint, QRectF, QSize, Qt
 from qgis.PyQt.QtGui import QFontInfo, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPalette
 from qgis.PyQt.QtWidgets import QSizePolicy, QToolTip, QWidget
 
-from ...core.arrays import Array
-from ...core.plan import Plan
-from ...core.text import tr
+from ...core.model.plan import Plan
+from ...core.util.arrays import Array
+from ...core.util.text import tr
 from .callouts import Callouts
 from .card import plan_lines
 from .choice import Choice

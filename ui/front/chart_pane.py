@@ -8,8 +8,8 @@ import numpy as np
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
-from ...core.errors import InputError
-from ...core.text import tr
+from ...core.util.errors import InputError
+from ...core.util.text import tr
 from ..libraries import FOR_CHARTS, require
 from ..widgets.editors import widen_list
 from ..widgets.labels import tip

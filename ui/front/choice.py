@@ -7,13 +7,13 @@ from dataclasses import replace
 import numpy as np
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...core.arrays import Array
-from ...core.difference import plans_that_beat
-from ...core.figures import key_figures, plan_title
-from ...core.highlights import Highlight, highlights
-from ...core.plan import Plan
-from ...core.result import Result
-from ...core.text import tr
+from ...core.model.plan import Plan
+from ...core.model.result import Result
+from ...core.reporting.difference import plans_that_beat
+from ...core.reporting.figures import key_figures, plan_title
+from ...core.reporting.highlights import Highlight, highlights
+from ...core.util.arrays import Array
+from ...core.util.text import tr
 from .marks import Mark, Standing, mark_names
 
 #: The figures in the table, on the card and among the limits, where the result has them.

@@ -18,10 +18,10 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.figures import plan_title
-from ...core.plan import Plan
-from ...core.result import Result
-from ...core.text import tr
+from ...core.model.plan import Plan
+from ...core.model.result import Result
+from ...core.reporting.figures import plan_title
+from ...core.util.text import tr
 from ..widgets.banner import Banner, Tone
 from ..widgets.labels import text_label, tip
 from ..widgets.layouts import Roomy

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QHBoxLayout, QToolButton, QWidget
 
-from ...core.difference import verdict_on_tanks_in_use
-from ...core.highlights import Highlight
-from ...core.text import tr
+from ...core.reporting.difference import verdict_on_tanks_in_use
+from ...core.reporting.highlights import Highlight
+from ...core.util.text import tr
 from ..widgets.labels import text_label, tip
 from .choice import Choice
 from .limits import Limits

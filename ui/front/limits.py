@@ -6,9 +6,9 @@ import numpy as np
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QLabel, QSlider, QWidget
 
-from ...core.arrays import Array
-from ...core.figures import Figure
-from ...core.text import tr
+from ...core.reporting.figures import Figure
+from ...core.util.arrays import Array
+from ...core.util.text import tr
 from ..widgets.labels import tip
 from ..widgets.layouts import Column
 from .choice import Choice

@@ -6,9 +6,9 @@ from qgis.core import QgsSymbolLayerUtils
 from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QMenu, QWidget, QWidgetAction
 
-from ..results.comparison import comparison_tables
-from ..results.plan_layers import plan_tables
-from ..results.tables import memory_layer
+from ..results.maps.comparison import comparison_tables
+from ..results.maps.plan_layers import plan_tables
+from ..results.tables.table import memory_layer
 from .choice import Choice
 
 _ROWS_IN_A_COLUMN = 24

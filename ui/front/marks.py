@@ -10,8 +10,8 @@ from typing import Union
 from qgis.PyQt.QtCore import QPointF, Qt
 from qgis.PyQt.QtGui import QIcon, QPainter, QPalette, QPen, QPixmap, QPolygonF
 
-from ...core.highlights import Highlight
-from ...core.text import tr, translatable
+from ...core.reporting.highlights import Highlight
+from ...core.util.text import tr, translatable
 
 
 class Standing(Enum):

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...core.figures import ending_text, key_figures
-from ...core.result import Ending, Result
-from ...core.text import tr, whole
+from ...core.model.result import Ending, Result
+from ...core.reporting.figures import ending_text, key_figures
+from ...core.util.text import tr, whole
 
 #: Letters of a warning, which must leave room for the chart on a small screen.
 _MOST_QUOTED = 160

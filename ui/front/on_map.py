@@ -10,11 +10,11 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QRect, pyqtSlot
 from qgis.PyQt.QtXml import QDomDocument
 
-from ...core.errors import InputError
+from ...core.util.errors import InputError
 from ..own_layers import is_ours
-from ..results.plan_layers import plan_extent
-from ..results.plan_map import add_plan_to_project, plan_groups
-from ..results.preview import PlanPreview
+from ..results.maps.plan_layers import plan_extent
+from ..results.maps.plan_map import add_plan_to_project, plan_groups
+from ..results.maps.preview import PlanPreview
 from ..widgets.placement import fit, on_screen, uncovered
 from .choice import Choice
 

@@ -10,9 +10,9 @@ from matplotlib.colors import LinearSegmentedColormap
 from matplotlib.figure import Figure as Sheet
 from matplotlib.ticker import MaxNLocator
 
-from ...core.arrays import Array
-from ...core.figures import Figure
-from ...core.text import whole
+from ...core.reporting.figures import Figure
+from ...core.util.arrays import Array
+from ...core.util.text import whole
 
 #: From better to worse. Blue against orange survives every common colour blindness.
 _SCALE = ("#1f78c8", "#9fd3f2", "#fbe9a0", "#f09a2a", "#c8361b")

@@ -6,8 +6,8 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QKeySequence, QShowEvent
 from qgis.PyQt.QtWidgets import QHBoxLayout, QToolButton, QWidget
 
-from ...core.highlights import Highlight
-from ...core.text import tr, translatable
+from ...core.reporting.highlights import Highlight
+from ...core.util.text import tr, translatable
 from ..widgets.labels import tip
 from ..widgets.layouts import shrinkable
 from .choice import Choice

@@ -10,9 +10,9 @@ from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
 from qgis.PyQt.QtGui import QFontMetrics, QIcon, QKeyEvent, QMouseEvent, QResizeEvent
 from qgis.PyQt.QtWidgets import QHeaderView, QTableView
 
-from ...core.figures import impassable_text
-from ...core.plan import Plan
-from ...core.text import tr
+from ...core.model.plan import Plan
+from ...core.reporting.figures import impassable_text
+from ...core.util.text import tr
 from ..widgets.labels import tip
 from ..widgets.row_table import RowTable
 from .choice import Choice

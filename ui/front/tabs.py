@@ -8,7 +8,7 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QTabWidget, QToolButton, QWidget
 
-from ...core.text import tr
+from ...core.util.text import tr
 from ..widgets.report_view import ReportView
 from . import notices
 from .choice import Choice

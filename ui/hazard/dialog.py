@@ -10,11 +10,11 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QPoint, QTimer, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
-from ...core.progress import Progress
-from ...core.report import Note
-from ...core.text import tr
+from ...core.model.report import Note
+from ...core.util.progress import Progress
+from ...core.util.text import tr
 from ..layers.source import Subset
-from ..results.output import free_name
+from ..results.files.output import free_name
 from ..widgets.banner import Banner, Tone
 from ..widgets.files import output_path
 from ..widgets.job_bar import JobBar

@@ -11,7 +11,7 @@ from ...core.hazard.assumptions import Assumptions
 from ...core.hazard.estimate import Estimate
 from ...core.hazard.grid_xml import read_shakemap
 from ...core.hazard.shakemap import from_shakemap
-from ...core.progress import Progress
+from ...core.util.progress import Progress
 from .roads import RoadShapes
 
 

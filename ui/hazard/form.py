@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QWidget
 
 from ...core.hazard.assumptions import SPECS, Assumptions, Quantity
-from ...core.text import tr
+from ...core.util.text import tr
 from ..widgets.editors import layer_box
 from ..widgets.files import output_box
 from ..widgets.labels import hint_label, text_label, tip

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ...core.text import translatable
+from ...core.util.text import translatable
 
 
 @dataclass(frozen=True)

@@ -15,13 +15,13 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.errors import InputError
 from ...core.hazard.assumptions import Assumptions
 from ...core.hazard.estimate import Estimate, note, warning
-from ...core.limits import check_counts
-from ...core.progress import Progress
-from ...core.report import Note
-from ...core.text import tr, whole
+from ...core.model.report import Note
+from ...core.planning.limits import check_counts
+from ...core.util.errors import InputError
+from ...core.util.progress import Progress
+from ...core.util.text import tr, whole
 from ..layers.attributes import cell
 from ..layers.guess import guess_fields
 from ..layers.hazard_record import FIELD, record
@@ -29,7 +29,7 @@ from ..layers.inputs import Inputs
 from ..layers.source import Subset
 from ..layers.sources import Sources
 from ..qt import make_field
-from ..results.layer_files import Contents
+from ..results.files.layer_files import Contents
 from .roads import RoadShapes, read_shapes
 
 #: Qt's numbers for a map, a list and a list of strings, which few formats can store.

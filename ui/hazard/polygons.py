@@ -15,16 +15,16 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.arrays import Array
-from ...core.errors import InputError
 from ...core.hazard.assumptions import Assumptions, Quantity
 from ...core.hazard.estimate import Estimate, note, settle, warning
 from ...core.hazard.pieces import Pieces
 from ...core.hazard.quantities import spare_bridges
 from ...core.hazard.zones import zone_hazards
-from ...core.progress import Progress
-from ...core.report import Note
-from ...core.text import tr, whole
+from ...core.model.report import Note
+from ...core.util.arrays import Array
+from ...core.util.errors import InputError
+from ...core.util.progress import Progress
+from ...core.util.text import tr, whole
 from ...core.values.cells import Cell
 from ...core.values.column import Column
 from ..crs import check_has_crs

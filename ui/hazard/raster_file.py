@@ -15,15 +15,15 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsProviderRegistry, QgsRasterLayer
 
-from ...core.arrays import Array
-from ...core.errors import InputError
 from ...core.hazard.assumptions import Assumptions, DepthUnit, Quantity
 from ...core.hazard.estimate import Estimate, note
 from ...core.hazard.pieces import Pieces
 from ...core.hazard.quantities import NO_DATA_BELOW
 from ...core.hazard.raster import TILE, Raster, from_raster
-from ...core.progress import Progress
-from ...core.text import tr
+from ...core.util.arrays import Array
+from ...core.util.errors import InputError
+from ...core.util.progress import Progress
+from ...core.util.text import tr
 from ..crs import check_has_crs
 from .roads import RoadShapes
 

@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform
 
-from ...core.arrays import Array, offsets_of
-from ...core.errors import InputError
 from ...core.hazard.pieces import Pieces
-from ...core.lines import Lines
-from ...core.progress import Progress
-from ...core.text import tr
+from ...core.util.arrays import Array, offsets_of
+from ...core.util.errors import InputError
+from ...core.util.lines import Lines
+from ...core.util.progress import Progress
+from ...core.util.text import tr
 from ...core.values.column import Column
 from ...core.values.flags import is_structure
 from ..crs import wgs84

@@ -9,16 +9,16 @@ from pathlib import Path
 
 from qgis.core import QgsVectorLayer
 
-from ...core.progress import Progress
-from ...core.text import tr
-from ..results.layer_files import (
+from ...core.util.progress import Progress
+from ...core.util.text import tr
+from ..results.files.layer_files import (
     check_layer_file,
     is_geopackage,
     whole_layer_file,
     write_features,
     writing_options,
 )
-from ..results.stamp import HAZARD, write_stamp
+from ..results.files.stamp import HAZARD, write_stamp
 from .making import RatedRoads
 from .style import style_by_hazard
 

@@ -23,10 +23,10 @@ from qgis.PyQt.QtWidgets import (
     QTableWidgetItem,
 )
 
-from ...core.errors import InputError
 from ...core.hazard.assumptions import Quantity
 from ...core.hazard.zones import named_quantity
-from ...core.text import tr
+from ...core.util.errors import InputError
+from ...core.util.text import tr
 from ...core.values.cells import Cell, is_blank, text
 from ...core.values.flags import flag
 from ...core.values.hazards import class_hazard, hazard_number

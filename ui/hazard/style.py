@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from qgis.core import QgsVectorLayer
 
-from ...core.text import tr
+from ...core.util.text import tr
 from ..layers.hazard_record import FIELD
 from ..qt import plain
-from ..results.symbols import BLUE, rules, stacked, stroke
+from ..results.styles.symbols import BLUE, rules, stacked, stroke
 
 #: Classes begin at the four highest of these that the layer reaches, since a flood closes roads
 #: for certain while aftershocks seldom pass a few percent.

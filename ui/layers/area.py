@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ...core.area import Area
-from ...core.limits import check_counts
-from ...core.progress import Progress
-from ...core.text import tr
+from ...core.model.area import Area
+from ...core.planning.limits import check_counts
+from ...core.util.progress import Progress
+from ...core.util.text import tr
 from .closures import read_closures
 from .points import PointReader
 from .roads import read_roads

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ...core.errors import InputError
-from ...core.text import tr
+from ...core.util.errors import InputError
+from ...core.util.text import tr
 from ...core.values.cells import is_blank, text
 from ...core.values.numbers import small_number
 from .attributes import cell

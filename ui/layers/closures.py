@@ -8,9 +8,9 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 from shapely.geometry import LineString, Point, Polygon
 
-from ...core.progress import Progress
-from ...core.report import Note, Topic
-from ...core.text import tr, whole
+from ...core.model.report import Note, Topic
+from ...core.util.progress import Progress
+from ...core.util.text import tr, whole
 from .coordinates import to_lonlat
 from .places import read_places
 from .shapes import flat_parts

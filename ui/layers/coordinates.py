@@ -7,11 +7,11 @@ from qgis.core import (
     QgsCoordinateTransform,
 )
 
-from ...core.arrays import Array
-from ...core.errors import InputError
-from ...core.geodesy import on_earth
-from ...core.progress import Progress
-from ...core.text import tr
+from ...core.util.arrays import Array
+from ...core.util.errors import InputError
+from ...core.util.geodesy import on_earth
+from ...core.util.progress import Progress
+from ...core.util.text import tr
 from ..crs import wgs84
 from ..projection import transformed
 from .source import Source

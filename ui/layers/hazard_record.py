@@ -9,7 +9,7 @@ from pathlib import Path
 from qgis.core import QgsLayerMetadata, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument
 
-from ...core.report import Note, Topic
+from ...core.model.report import Note, Topic
 
 FIELD = "hazard"
 

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field, fields
 from enum import Enum, IntEnum
 from typing import Any
 
-from ...core.errors import InputError
-from ...core.text import tr, translatable
+from ...core.util.errors import InputError
+from ...core.util.text import tr, translatable
 from ...core.values.conventions import DecimalMark, HazardScale, OnewayLetters
 
 FORMAT_VERSION = 1

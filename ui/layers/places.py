@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.area import DEPOT_SITE, label
-from ...core.arrays import Array
-from ...core.progress import Progress
-from ...core.report import Note, Topic
-from ...core.text import listed, tr, whole
+from ...core.model.area import DEPOT_SITE, label
+from ...core.model.report import Note, Topic
+from ...core.util.arrays import Array
+from ...core.util.progress import Progress
+from ...core.util.text import listed, tr, whole
 from ...core.values import cells
 from ...core.values.cells import Cell
 from ...core.values.column import Column

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from ...core.area import Sites, Villages
-from ...core.errors import InputError
-from ...core.limits import check_counts
-from ...core.progress import Progress
-from ...core.report import Note, Topic
-from ...core.text import listed, tr, whole
+from ...core.model.area import Sites, Villages
+from ...core.model.report import Note, Topic
+from ...core.planning.limits import check_counts
+from ...core.util.errors import InputError
+from ...core.util.progress import Progress
+from ...core.util.text import listed, tr, whole
 from ...core.values.cells import is_blank
 from ...core.values.field_names import is_vague_head_count
 from ...core.values.flags import flag

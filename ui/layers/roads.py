@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.area import Roads
-from ...core.arrays import Array, offsets_of
-from ...core.errors import InputError
-from ...core.limits import MAX_ROADS, check_counts
-from ...core.lines import Lines
-from ...core.progress import Progress
-from ...core.report import Note, Topic
-from ...core.text import tr, whole
+from ...core.model.area import Roads
+from ...core.model.report import Note, Topic
+from ...core.planning.limits import MAX_ROADS, check_counts
+from ...core.util.arrays import Array, offsets_of
+from ...core.util.errors import InputError
+from ...core.util.lines import Lines
+from ...core.util.progress import Progress
+from ...core.util.text import tr, whole
 from ...core.values.cells import Cell
 from ...core.values.column import Column
 from ...core.values.road_table import RoadTable

@@ -17,9 +17,9 @@ from qgis.core import (
     QgsVectorLayerFeatureSource,
 )
 
-from ...core.errors import InputError
-from ...core.progress import Progress
-from ...core.text import listed, tr, whole
+from ...core.util.errors import InputError
+from ...core.util.progress import Progress
+from ...core.util.text import listed, tr, whole
 from ...core.values.field_names import Fields
 from .origin import credits_of, file_of
 from .text_files import UNREADABLE, advice_on, legible

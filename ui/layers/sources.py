@@ -14,9 +14,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.errors import InputError
-from ...core.report import Note, Topic
-from ...core.text import listed, tr
+from ...core.model.report import Note, Topic
+from ...core.util.errors import InputError
+from ...core.util.text import listed, tr
 from ...core.values.field_names import is_no_quantity
 from ...core.values.tags import holds_tags
 from ..crs import check_has_crs

@@ -11,7 +11,7 @@ from pathlib import Path
 from qgis.core import QgsFeatureRequest, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
-from ...core.text import listed, tr, whole
+from ...core.util.text import listed, tr, whole
 from ...core.values.cells import is_filler
 from .attributes import cell
 from .origin import file_of

@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtGui import QHideEvent
 from qgis.PyQt.QtWidgets import QAction, QGroupBox, QLabel, QVBoxLayout
 
-from ...core.text import tr, translatable
+from ...core.util.text import tr, translatable
 from ..layers.inputs import Inputs
 from ..widgets.labels import hint_label, text_label
 from ..widgets.layouts import Column, action_button, side_by_side

@@ -9,9 +9,9 @@ from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal, pyqtSlot
 
-from ...core.errors import InputError
-from ...core.settings import SPECS, Settings
-from ...core.text import tr
+from ...core.model.settings import SPECS, Settings
+from ...core.util.errors import InputError
+from ...core.util.text import tr
 from ..layers.guess import guess_fields, guess_inputs
 from ..layers.inputs import FIELDS, LAYERS, Inputs
 from .storage import Setup, read_setup, write_setup

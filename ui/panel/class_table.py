@@ -16,7 +16,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.text import tr
+from ...core.util.text import tr
 from ..layers.inputs import TABLES
 from ..widgets.labels import hint_label
 from ..widgets.layouts import Section

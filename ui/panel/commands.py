@@ -6,7 +6,7 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtWidgets import QAction
 
-from ...core.text import tr
+from ...core.util.text import tr
 from ..qt import icon
 from ..samples import SAMPLES
 

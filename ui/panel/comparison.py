@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...core.settings import Settings
+from ...core.model.settings import Settings
 from ..layers.inputs import Inputs
 from ..processing.plan_parameters import to_parameters
 

@@ -12,9 +12,9 @@ from qgis.PyQt.QtCore import QTimer, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtGui import QCloseEvent, QShowEvent
 from qgis.PyQt.QtWidgets import QFileDialog, QWidget
 
-from ...core.errors import InputError
-from ...core.settings import Settings
-from ...core.text import tr
+from ...core.model.settings import Settings
+from ...core.util.errors import InputError
+from ...core.util.text import tr
 from .. import libraries, samples
 from ..hazard.kinds import Kind
 from ..layers.inputs import Inputs
@@ -33,7 +33,7 @@ from .storage import Setup, is_saved
 from .view import PanelView
 
 if TYPE_CHECKING:
-    from ..results.faults import Checked
+    from ..results.tables.faults import Checked
 
 
 class Panel(QgsDockWidget):

@@ -18,7 +18,7 @@ from qgis.PyQt.QtGui import (
 )
 from qgis.PyQt.QtWidgets import QDialog, QGridLayout, QListWidget, QTextBrowser, QWidget
 
-from ...core.text import tr
+from ...core.util.text import tr
 from .. import translation
 from ..qt import RESOURCES
 from ..widgets.labels import hint_label

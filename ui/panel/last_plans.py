@@ -9,8 +9,8 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtWidgets import QDialog, QStackedWidget
 
-from ...core.settings import Settings
-from ...core.text import tr, whole
+from ...core.model.settings import Settings
+from ...core.util.text import tr, whole
 from ..layers.inputs import Inputs
 from ..widgets.banner import Tone
 from ..widgets.files import results_folder
@@ -21,7 +21,7 @@ from .map_tools import MapTools
 from .view import PanelView
 
 if TYPE_CHECKING:
-    from ...core.result import Result
+    from ...core.model.result import Result
 
 
 class LastPlans(QObject):

@@ -11,8 +11,8 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtWidgets import QAction
 
-from ...core.errors import InputError
-from ...core.text import tr
+from ...core.util.errors import InputError
+from ...core.util.text import tr
 from ...core.values.road_classes import class_speed, is_no_road, speed_table
 from ..layers.attributes import cell
 from ..layers.inputs import Inputs, LonLat

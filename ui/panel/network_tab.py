@@ -9,13 +9,13 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt, pyqtSlot
 from qgis.PyQt.QtWidgets import QAction, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
-from ...core.text import distance, tr, whole
+from ...core.util.text import distance, tr, whole
 from ..widgets.labels import text_label
 from ..widgets.layouts import action_button
 
 if TYPE_CHECKING:
     from ...core.network.faults import Fault
-    from ..results.faults import Checked
+    from ..results.tables.faults import Checked
 
 _MOST_LISTED = 500
 #: Near enough to see a gap of a metre, far enough to know the street.
@@ -49,7 +49,7 @@ class NetworkTab(QWidget):
 
     def display(self, checked: Checked) -> None:
         """Put a check's layer on top of the map, in place of the last check's."""
-        from ..results.faults import fault_layer
+        from ..results.tables.faults import fault_layer
 
         if self._layer_id:
             self._project.removeMapLayer(self._layer_id)

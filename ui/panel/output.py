@@ -8,8 +8,8 @@ from pathlib import Path
 
 from qgis.PyQt.QtCore import QSignalBlocker
 
-from ...core.text import tr
-from ..results.output import free_name
+from ...core.util.text import tr
+from ..results.files.output import free_name
 from ..widgets.files import output_box, output_path, results_folder
 from ..widgets.labels import hint_label
 from ..widgets.layouts import Section

@@ -10,7 +10,7 @@ from qgis.core import QgsApplication, QgsMapLayerProxyModel, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt, pyqtSlot
 from qgis.PyQt.QtWidgets import QAction, QComboBox, QHBoxLayout, QToolButton, QWidget
 
-from ...core.text import tr
+from ...core.util.text import tr
 from ..layers.inputs import FIELDS, LAYERS, Shape
 from ..own_layers import is_ours
 from ..qt import icon

@@ -8,7 +8,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.text import tr
+from ...core.util.text import tr
 from ..widgets.banner import Banner
 from ..widgets.job_bar import JobBar
 from ..widgets.labels import hint_label, text_label, tip

@@ -8,8 +8,8 @@ from functools import partial
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtWidgets import QPushButton, QWidget
 
-from ...core.settings import SPECS, Group, Settings
-from ...core.text import tr
+from ...core.model.settings import SPECS, Group, Settings
+from ...core.util.text import tr
 from ..widgets.labels import hint_label
 from ..widgets.layouts import Section
 from ..widgets.setting_editors import label_of, make_editor, show_value

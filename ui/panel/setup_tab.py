@@ -8,8 +8,8 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QAction, QComboBox, QMenu, QToolButton, QWidget
 
-from ...core.settings import Group
-from ...core.text import tr
+from ...core.model.settings import Group
+from ...core.util.text import tr
 from ...core.values.hazards import HAZARD_CLASSES
 from ...core.values.road_classes import CLASS_SPEEDS
 from ...core.values.tags import TAG_FIELDS

@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 
 from qgis.core import QgsProject
 
-from ...core.errors import InputError
-from ...core.settings import SPECS, Settings
-from ...core.text import tr
+from ...core.model.settings import SPECS, Settings
+from ...core.util.errors import InputError
+from ...core.util.text import tr
 from ..layers.inputs import Inputs
 
 FORMAT_VERSION = 1

@@ -16,7 +16,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.text import tr
+from ...core.util.text import tr
 from ..qt import icon
 from ..widgets.report_view import ReportView
 from .adjust_tab import AdjustTab

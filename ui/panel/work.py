@@ -10,14 +10,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ...core.progress import Progress
-from ...core.settings import Settings
+from ...core.model.settings import Settings
+from ...core.util.progress import Progress
 from .. import libraries
 from ..layers.sources import Sources
 
 if TYPE_CHECKING:
-    from ...core.result import Result
-    from ..results.faults import Checked
+    from ...core.model.result import Result
+    from ..results.tables.faults import Checked
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class Outcome:
 
 def plan(sources: Sources, settings: Settings, path: Path, progress: Progress) -> Outcome:
     from ..planning import run_plan
-    from ..results.geopackage import SavedElsewhere
+    from ..results.files.geopackage import SavedElsewhere
 
     libraries.load_charts()
     try:
@@ -42,7 +42,7 @@ def plan(sources: Sources, settings: Settings, path: Path, progress: Progress) -
 
 
 def reopen(path: Path, progress: Progress) -> Outcome:
-    from ..results.geopackage import read_result
+    from ..results.files.geopackage import read_result
 
     libraries.load_charts()
     return Outcome(path, read_result(path, progress))

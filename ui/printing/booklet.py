@@ -15,11 +15,11 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.arrays import Array
-from ...core.figures import plan_title
-from ...core.plan import DEPOT
-from ...core.progress import Progress
-from ...core.text import tr
+from ...core.model.plan import DEPOT
+from ...core.reporting.figures import plan_title
+from ...core.util.arrays import Array
+from ...core.util.progress import Progress
+from ...core.util.text import tr
 from ..layers.inputs import Shape
 from ..layers.origin import credits_of
 from ..layers.shapes import shape_of

@@ -8,16 +8,16 @@ from string import ascii_uppercase
 
 import numpy as np
 
-from ...core.arrays import Array
-from ...core.figures import stop_name
-from ...core.geodesy import metres_between
-from ...core.plan import DEPOT, Plan
-from ...core.progress import Progress
-from ...core.result import Result
-from ...core.schedule import Call, Shift, schedule
+from ...core.model.plan import DEPOT, Plan
+from ...core.model.result import Result
+from ...core.reporting.figures import stop_name
+from ...core.reporting.schedule import Call, Shift, schedule
 from ...core.stress.backups import Backup, backup_routes
-from ...core.text import tr
-from ..results.route_tables import SLIGHT_HAZARD
+from ...core.util.arrays import Array
+from ...core.util.geodesy import metres_between
+from ...core.util.progress import Progress
+from ...core.util.text import tr
+from ..results.tables.routes import SLIGHT_HAZARD
 from .lettering import printable
 
 #: More than these would bury the worst ones, and crowd the map.

@@ -24,14 +24,14 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.errors import Cancelled, InputError
-from ...core.figures import plan_title
-from ...core.plan import Plan
-from ...core.progress import Progress
-from ...core.result import Result
-from ...core.text import tr
-from ..results.lasting import is_fleeting
-from ..results.output import check_folder, free_name
+from ...core.model.plan import Plan
+from ...core.model.result import Result
+from ...core.reporting.figures import plan_title
+from ...core.util.errors import Cancelled, InputError
+from ...core.util.progress import Progress
+from ...core.util.text import tr
+from ..results.files.lasting import is_fleeting
+from ..results.files.output import check_folder, free_name
 from ..tasks import explain
 from ..widgets.banner import Banner, Tone
 from ..widgets.labels import text_label, tip

@@ -10,13 +10,13 @@ from pathlib import Path
 import numpy as np
 from qgis.PyQt.QtCore import QByteArray, QXmlStreamWriter
 
-from ...core.area import label
-from ...core.arrays import Array
-from ...core.figures import number_runs, plan_title
-from ...core.plan import DEPOT
-from ...core.schedule import Call, Shift, TimedTrip, clock
-from ...core.text import tr, whole
-from ..results import symbols
+from ...core.model.area import label
+from ...core.model.plan import DEPOT
+from ...core.reporting.figures import number_runs, plan_title
+from ...core.reporting.schedule import Call, Shift, TimedTrip, clock
+from ...core.util.arrays import Array
+from ...core.util.text import tr, whole
+from ..results.styles import symbols
 from . import wording
 from .briefing import Briefing, truck_name
 from .lettering import printable

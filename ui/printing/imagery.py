@@ -20,8 +20,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.progress import Progress
-from ...core.text import listed, tr
+from ...core.util.progress import Progress
+from ...core.util.text import listed, tr
 from .background import readable_by_gdal
 
 #: For all the rasters of a pack together, before compression.

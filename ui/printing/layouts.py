@@ -15,7 +15,7 @@ from qgis.core import (
     QgsProject,
 )
 
-from ...core.progress import Progress
+from ...core.util.progress import Progress
 from .booklet import Booklet
 from .overview import overview, tank_list
 from .truck_sheet import truck_sheet

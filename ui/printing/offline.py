@@ -21,10 +21,10 @@ from qgis.core import (
 )
 from qgis.PyQt.QtXml import QDomDocument
 
-from ...core.figures import plan_title
-from ...core.progress import Progress
-from ...core.text import tr
-from ..results.closed_roads import CLOSED_ROADS
+from ...core.reporting.figures import plan_title
+from ...core.util.progress import Progress
+from ...core.util.text import tr
+from ..results.tables.closed_roads import CLOSED_ROADS
 from .booklet import Booklet
 from .briefing import truck_name
 from .layouts import hand_over

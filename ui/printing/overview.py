@@ -7,12 +7,12 @@ from itertools import zip_longest
 
 from qgis.core import QgsMapLayer, QgsVectorLayer
 
-from ...core.area import label
-from ...core.figures import key_figures, number_runs, percent
-from ...core.plan import DEPOT
-from ...core.progress import Progress
-from ...core.schedule import clock
-from ...core.text import duration, tr, whole
+from ...core.model.area import label
+from ...core.model.plan import DEPOT
+from ...core.reporting.figures import key_figures, number_runs, percent
+from ...core.reporting.schedule import clock
+from ...core.util.progress import Progress
+from ...core.util.text import duration, tr, whole
 from .. import translation
 from ..layers.inputs import Shape
 from ..layers.shapes import shape_of

@@ -11,19 +11,19 @@ from pathlib import Path
 from qgis.core import QgsMapLayer, QgsProject, QgsRectangle
 from qgis.PyQt import sip
 
-from ...core.figures import plan_title
-from ...core.plan import Plan
-from ...core.progress import Progress
-from ...core.result import Result
-from ...core.schedule import parse_clock
-from ...core.text import listed, tr
+from ...core.model.plan import Plan
+from ...core.model.result import Result
+from ...core.reporting.figures import plan_title
+from ...core.reporting.schedule import parse_clock
+from ...core.util.progress import Progress
+from ...core.util.text import listed, tr
 from ..layers.origin import file_of
-from ..results.groups import add_group
-from ..results.lasting import lasting_file
-from ..results.output import check_folder, whole_folder
-from ..results.stamp import PLAN
-from ..results.store import open_table, write_tables
-from ..results.tables import Table
+from ..results.files.lasting import lasting_file
+from ..results.files.output import check_folder, whole_folder
+from ..results.files.stamp import PLAN
+from ..results.files.store import open_table, write_tables
+from ..results.maps.groups import add_group
+from ..results.tables.table import Table
 from . import background as backgrounds
 from .booklet import Booklet
 from .briefing import Briefing

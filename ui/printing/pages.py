@@ -19,8 +19,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QRectF, Qt
 
-from ...core.progress import Progress
-from ...core.text import tr
+from ...core.util.progress import Progress
+from ...core.util.text import tr
 from .lettering import literal, text_format, width_mm
 from .options import Paper
 from .tables import Table, build_table

@@ -9,11 +9,11 @@ from typing import Any
 
 from osgeo import gdal, ogr
 
-from ...core.area import label
-from ...core.figures import number_runs, plan_title
-from ...core.plan import DEPOT
-from ...core.schedule import day_and_time
-from ...core.text import tr
+from ...core.model.area import label
+from ...core.model.plan import DEPOT
+from ...core.reporting.figures import number_runs, plan_title
+from ...core.reporting.schedule import day_and_time
+from ...core.util.text import tr
 from . import wording
 from .briefing import Briefing
 from .lettering import printable

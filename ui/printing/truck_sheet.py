@@ -6,12 +6,12 @@ import numpy as np
 from qgis.core import QgsExpressionContextUtils, QgsLayoutItemMap, QgsRectangle, QgsVectorLayer
 from qgis.PyQt.QtCore import QRectF
 
-from ...core.figures import percent
-from ...core.plan import DEPOT
-from ...core.progress import Progress
-from ...core.schedule import Call, Shift, TimedTrip, clock
-from ...core.text import duration, tr, whole
-from ..results.closed_roads import CLOSED_ROADS
+from ...core.model.plan import DEPOT
+from ...core.reporting.figures import percent
+from ...core.reporting.schedule import Call, Shift, TimedTrip, clock
+from ...core.util.progress import Progress
+from ...core.util.text import duration, tr, whole
+from ..results.tables.closed_roads import CLOSED_ROADS
 from . import wording
 from .booklet import CREDIT_LINE_MM, Booklet
 from .briefing import Briefing, truck_name

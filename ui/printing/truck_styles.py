@@ -13,10 +13,11 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import Qt
 
-from ...core.text import tr
-from ..results import point_styles, symbols
-from ..results.route_styles import barred_band, with_arrows
-from ..results.symbols import BLUE, GREEN, INK, PAPER, RED, YELLOW, stroke
+from ...core.util.text import tr
+from ..results.styles import points as point_styles
+from ..results.styles import symbols
+from ..results.styles.routes import barred_band, with_arrows
+from ..results.styles.symbols import BLUE, GREEN, INK, PAPER, RED, YELLOW, stroke
 
 ROUTE, BACKUP, RISKY = "route", "backup", "risky"
 #: A layout's map sets this variable to the truck that it shows, whatever the project's theme.

@@ -8,16 +8,16 @@ from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Array
-from ...core.figures import percent
-from ...core.lines import Lines
-from ...core.result import Result
-from ...core.schedule import Shift, clock
+from ...core.model.result import Result
+from ...core.reporting.figures import percent
+from ...core.reporting.schedule import Shift, clock
 from ...core.stress.backups import ALIKE
-from ...core.text import tr
-from ..results.plan_layers import plan_tables
-from ..results.stretches import AGAINST, BOTH_WAYS, stretches
-from ..results.tables import Column, Shapes, Table, columns_of
+from ...core.util.arrays import Array
+from ...core.util.lines import Lines
+from ...core.util.text import tr
+from ..results.maps.plan_layers import plan_tables
+from ..results.tables.stretches import AGAINST, BOTH_WAYS, stretches
+from ..results.tables.table import Column, Shapes, Table, columns_of
 from . import truck_styles, wording
 from .briefing import Briefing
 from .truck_styles import BACKUP, RISKY, ROUTE

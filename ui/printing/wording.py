@@ -2,14 +2,20 @@
 
 from __future__ import annotations
 
-from ...core.area import label
-from ...core.figures import ending_text, impassable_text, percent, plan_title, setting_text
-from ...core.report import Topic
-from ...core.schedule import Call, Shift, clock
-from ...core.settings import SPECS
+from ...core.model.area import label
+from ...core.model.report import Topic
+from ...core.model.settings import SPECS
+from ...core.reporting.figures import (
+    ending_text,
+    impassable_text,
+    percent,
+    plan_title,
+    setting_text,
+)
+from ...core.reporting.schedule import Call, Shift, clock
 from ...core.stress.backups import Backup
 from ...core.stress.wording import road_name
-from ...core.text import duration, listed, tr, whole
+from ...core.util.text import duration, listed, tr, whole
 from .briefing import Briefing
 from .lettering import in_sentence
 

@@ -14,9 +14,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ...core.errors import Cancelled
-from ...core.progress import Progress
-from ...core.text import tr
+from ...core.util.errors import Cancelled
+from ...core.util.progress import Progress
+from ...core.util.text import tr
 from .. import libraries
 from ..qt import icon
 from ..tasks import explain

@@ -17,10 +17,10 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QThread
 
-from ...core.errors import InputError
-from ...core.text import tr
-from ..results.layer_files import Contents, check_layer_file
-from ..results.output import check_not_input
+from ...core.util.errors import InputError
+from ...core.util.text import tr
+from ..results.files.layer_files import Contents, check_layer_file
+from ..results.files.output import check_not_input
 from .base import Algorithm, Parameters
 
 GEOPACKAGE = "GeoPackage (*.gpkg)"

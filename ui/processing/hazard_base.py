@@ -15,10 +15,10 @@ from qgis.core import (
 )
 
 from ...core.hazard.assumptions import SPECS, Assumptions
-from ...core.progress import Progress
-from ...core.text import tr
+from ...core.util.progress import Progress
+from ...core.util.text import tr
 from ..hazard.kinds import BRIDGE_HELP, BRIDGE_LABEL, Kind
-from ..results.stamp import HAZARD
+from ..results.files.stamp import HAZARD
 from .base import Algorithm, Parameters
 from .destinations import LayerOutput
 from .input_parameters import add_layer

@@ -20,9 +20,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.errors import InputError
-from ...core.report import Note, Topic
-from ...core.text import tr, translatable
+from ...core.model.report import Note, Topic
+from ...core.util.errors import InputError
+from ...core.util.text import tr, translatable
 from ...core.values.hazards import HAZARD_CLASSES
 from ...core.values.road_classes import CLASS_SPEEDS
 from ...core.values.tags import holds_tags

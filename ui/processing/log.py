@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from qgis.core import QgsProcessingFeedback
 
-from ...core.report import Note, Topic
+from ...core.model.report import Note, Topic
 
 
 def log_notes(feedback: QgsProcessingFeedback, notes: Iterable[Note]) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingContext
 
-from ...core.settings import Settings
+from ...core.model.settings import Settings
 from ..layers.inputs import Inputs
 from ..layers.sources import Sources
 from .base import Algorithm, Parameters

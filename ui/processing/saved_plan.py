@@ -7,14 +7,14 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingContext, QgsProcessingParameterFile, QgsProcessingParameterNumber
 
-from ...core.progress import Progress
-from ...core.text import tr
+from ...core.util.progress import Progress
+from ...core.util.text import tr
 from .base import Algorithm, Parameters
 from .destinations import GEOPACKAGE
 
 if TYPE_CHECKING:
-    from ...core.plan import Plan
-    from ...core.result import Result
+    from ...core.model.plan import Plan
+    from ...core.model.result import Result
 
 
 def add_saved_plan(algorithm: Algorithm) -> None:
@@ -38,8 +38,8 @@ def result_path(
 def read_saved_plan(
     algorithm: Algorithm, parameters: Parameters, context: QgsProcessingContext, progress: Progress
 ) -> tuple[Result, Plan]:
-    from ...core.highlights import suggested
-    from ..results.geopackage import read_result
+    from ...core.reporting.highlights import suggested
+    from ..results.files.geopackage import read_result
 
     path = result_path(algorithm, parameters, context)
     result = read_result(path, progress.stage(tr("Reading the plans"), 0, 1))

@@ -16,8 +16,8 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
-from ...core.settings import SPECS, Group, Settings, Spec
-from ...core.text import tr
+from ...core.model.settings import SPECS, Group, Settings, Spec
+from ...core.util.text import tr
 from .base import Algorithm, Parameters
 
 

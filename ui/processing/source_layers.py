@@ -16,8 +16,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.errors import InputError
-from ...core.text import tr
+from ...core.util.errors import InputError
+from ...core.util.text import tr
 from ..layers.source import Subset
 from ..layers.text_files import advice_on
 from .base import Parameters

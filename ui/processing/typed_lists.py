@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
-from ...core.errors import InputError
-from ...core.text import tr
+from ...core.util.errors import InputError
+from ...core.util.text import tr
 from ...core.values.numbers import small_number
 from ..layers.inputs import LonLat
 

@@ -9,10 +9,10 @@ from matplotlib.figure import Figure
 from qgis.PyQt.QtGui import QImage, QPainter, QPaintEvent
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...core.figures import plan_title
+from ...core.reporting.figures import plan_title
 from ...core.stress.assess import Assessment
-from ...core.text import tr
-from ..results.symbols import BLUE, INK, ORANGE, PAPER
+from ...core.util.text import tr
+from ..results.styles.symbols import BLUE, INK, ORANGE, PAPER
 
 
 class Curve(QWidget):

@@ -8,12 +8,12 @@ from collections.abc import Sequence
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QTabWidget, QTextBrowser, QVBoxLayout, QWidget
 
-from ...core.errors import InputError
-from ...core.report import Topic
+from ...core.model.report import Topic
 from ...core.stress import wording
 from ...core.stress.assess import Assessment
 from ...core.stress.models import Model
-from ...core.text import tr
+from ...core.util.errors import InputError
+from ...core.util.text import tr
 from .. import libraries
 from ..widgets.editors import choice_box
 from ..widgets.labels import hint_label, text_label

@@ -21,15 +21,15 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.figures import plan_title
-from ...core.plan import Plan
-from ...core.progress import Progress
-from ...core.result import Result
+from ...core.model.plan import Plan
+from ...core.model.result import Result
+from ...core.reporting.figures import plan_title
 from ...core.stress import wording
 from ...core.stress.assess import Assessment, assess
 from ...core.stress.models import Sampling
-from ...core.text import tr
-from ..results.lasting import lasting_folders
+from ...core.util.progress import Progress
+from ...core.util.text import tr
+from ..results.files.lasting import lasting_folders
 from ..widgets.banner import Banner, Tone
 from ..widgets.job_bar import JobBar
 from ..widgets.layouts import side_by_side

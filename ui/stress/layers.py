@@ -8,17 +8,17 @@ from pathlib import Path
 
 from qgis.core import QgsLayerTreeGroup, QgsProject
 
-from ...core.figures import plan_title
-from ...core.progress import Progress
+from ...core.reporting.figures import plan_title
 from ...core.stress.assess import Assessment
 from ...core.stress.models import Model
-from ...core.text import tr
-from ..results.groups import add_group, hide_group
-from ..results.lasting import in_first_folder
-from ..results.output import free_name
-from ..results.stamp import STRESS
-from ..results.store import open_table, write_tables
-from ..results.tables import Table
+from ...core.util.progress import Progress
+from ...core.util.text import tr
+from ..results.files.lasting import in_first_folder
+from ..results.files.output import free_name
+from ..results.files.stamp import STRESS
+from ..results.files.store import open_table, write_tables
+from ..results.maps.groups import add_group, hide_group
+from ..results.tables.table import Table
 from .tables import stress_tables
 
 _GROUP_MARK = "relief_tours/stress"

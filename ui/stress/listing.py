@@ -9,7 +9,7 @@ from typing import Any
 from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QHeaderView
 
-from ...core.arrays import Array
+from ...core.util.arrays import Array
 from ..widgets.labels import tip
 from ..widgets.row_table import RowTable
 

@@ -9,15 +9,15 @@ from itertools import groupby
 
 import numpy as np
 
-from ...core.arrays import Array
-from ...core.figures import number_runs, percent, stop_name
-from ...core.road_graph import RoadGraph
+from ...core.model.road_graph import RoadGraph
+from ...core.reporting.figures import number_runs, percent, stop_name
 from ...core.stress import wording
 from ...core.stress.assess import Assessment
 from ...core.stress.backups import Backup
 from ...core.stress.critical import CriticalSection
 from ...core.stress.models import Model
-from ...core.text import tr, translatable, whole
+from ...core.util.arrays import Array
+from ...core.util.text import tr, translatable, whole
 from .listing import Cell, Row
 from .tables import section_lines
 

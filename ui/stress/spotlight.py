@@ -11,12 +11,12 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QRect
 from qgis.PyQt.QtGui import QColor
 
-from ...core.arrays import Array
-from ...core.progress import Progress
 from ...core.stress.backups import halfway
+from ...core.util.arrays import Array
+from ...core.util.progress import Progress
 from ..crs import crs_of
 from ..projection import projected
-from ..results.symbols import INK
+from ..results.styles.symbols import INK
 from ..widgets.placement import fit
 
 _COLOUR = "#ff2bd1"  # in no layer of ours, and in no satellite image

@@ -9,9 +9,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.text import tr
-from ..results import symbols
-from ..results.symbols import BLUE, INK, ORANGE, PAPER, RED, SKY, YELLOW
+from ...core.util.text import tr
+from ..results.styles import symbols
+from ..results.styles.symbols import BLUE, INK, ORANGE, PAPER, RED, SKY, YELLOW
 
 _MOST_LABELLED = 60
 

@@ -7,13 +7,13 @@ from collections.abc import Sequence
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QRadioButton, QWidget
 
-from ...core.figures import key_figures, plan_title
-from ...core.plan import Plan
-from ...core.result import Result
+from ...core.model.plan import Plan
+from ...core.model.result import Result
+from ...core.reporting.figures import key_figures, plan_title
 from ...core.stress import wording
 from ...core.stress.assess import Assessment
 from ...core.stress.models import Model
-from ...core.text import tr, whole
+from ...core.util.text import tr, whole
 from ..widgets.labels import hint_label, scaled, text_label, tip
 
 

@@ -7,17 +7,17 @@ from functools import partial
 import numpy as np
 from shapely.ops import linemerge
 
-from ...core.arrays import Array
-from ...core.figures import number_runs, plan_title, stop_name
-from ...core.lines import Lines
-from ...core.road_graph import RoadGraph
+from ...core.model.road_graph import RoadGraph
+from ...core.reporting.figures import number_runs, plan_title, stop_name
 from ...core.stress import wording
 from ...core.stress.assess import Assessment
 from ...core.stress.backups import Backup
 from ...core.stress.models import Model
-from ...core.text import tr
-from ..results.place_tables import depot_table
-from ..results.tables import Column, Shapes, Table, columns_of
+from ...core.util.arrays import Array
+from ...core.util.lines import Lines
+from ...core.util.text import tr
+from ..results.tables.places import depot_table
+from ..results.tables.table import Column, Shapes, Table, columns_of
 from . import styles
 
 

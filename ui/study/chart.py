@@ -9,8 +9,8 @@ import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
-from ...core.study import Study
-from ...core.text import tr
+from ...core.planning.study import Study
+from ...core.util.text import tr
 
 _COLUMNS = 4
 

@@ -9,10 +9,10 @@ from pathlib import Path
 
 import numpy as np
 
-from ...core.figures import percent
-from ...core.study import Run, Study
-from ...core.text import duration, tr
-from ..results.output import check_not_input, check_writable, not_ours
+from ...core.planning.study import Run, Study
+from ...core.reporting.figures import percent
+from ...core.util.text import duration, tr
+from ..results.files.output import check_not_input, check_writable, not_ours
 
 _STYLE = (
     "body{font:15px/1.45 sans-serif;max-width:62em;margin:2em auto;padding:0 1em;color:#222;"

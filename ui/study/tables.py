@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...core.study import Study
-from ...core.text import tr
-from ..results.tables import Table, columns_of
+from ...core.planning.study import Study
+from ...core.util.text import tr
+from ..results.tables.table import Table, columns_of
 
 
 def study_tables(study: Study) -> list[Table]:

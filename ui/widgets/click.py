@@ -17,8 +17,8 @@ from qgis.core import (
 )
 from qgis.gui import QgsMapCanvas
 
-from ...core.errors import InputError
-from ...core.text import tr
+from ...core.util.errors import InputError
+from ...core.util.text import tr
 from ..crs import wgs84
 from ..layers.inputs import LonLat
 

@@ -9,7 +9,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QCursor, QKeyEvent
 
-from ...core.errors import InputError
+from ...core.util.errors import InputError
 from .click import Click
 
 

@@ -9,7 +9,7 @@ from qgis.core import QgsProject
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import QStandardPaths
 
-from ...core.text import tr
+from ...core.util.text import tr
 
 FILE_FILTER = "GeoPackage (*.gpkg)"
 

@@ -9,8 +9,8 @@ from typing import Any
 from qgis.PyQt.QtCore import pyqtSignal, pyqtSlot
 from qgis.PyQt.QtWidgets import QProgressBar
 
-from ...core.progress import Progress
-from ...core.text import tr
+from ...core.util.progress import Progress
+from ...core.util.text import tr
 from ..tasks import Job
 from .banner import Banner
 

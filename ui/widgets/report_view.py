@@ -8,8 +8,8 @@ from pathlib import Path
 
 from qgis.PyQt.QtWidgets import QFrame, QTextBrowser
 
-from ...core.report import Note, Topic
-from ...core.text import tr, translatable
+from ...core.model.report import Note, Topic
+from ...core.util.text import tr, translatable
 
 _TOPICS = {
     Topic.ROADS: translatable("Roads"),

@@ -8,8 +8,8 @@ from typing import Any
 from qgis.PyQt.QtCore import QSignalBlocker
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QWidget
 
-from ...core.settings import Spec
-from ...core.text import tr
+from ...core.model.settings import Spec
+from ...core.util.text import tr
 from .editors import choice_box
 from .number_box import NumberBox
 

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Array
-from ...front import TOLERANCE
-from ...settings import Settings
+from ...model.settings import Settings
+from ...util.arrays import Array
+from ...util.pareto import TOLERANCE
 from ..service import LITRE_SLACK, split_litres
 from .splits import Splits
 

@@ -8,9 +8,9 @@ from contextlib import suppress
 
 import numpy as np
 
-from ...problem import Problem, Solution, Tour
-from ...progress import Progress
+from ...util.progress import Progress
 from ..limits import lacking_coverage, overload
+from ..problem import Problem, Solution, Tour
 from ..service import serve
 from ..solutions import solution_of
 from .demand import Demand, Routing, Staircase

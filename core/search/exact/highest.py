@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Array, ranges
+from ...util.arrays import Array, ranges
 from .demand import Demand, Routing, Staircase
 from .splits import any_split
 

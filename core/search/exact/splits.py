@@ -6,7 +6,7 @@ from functools import cache
 
 import numpy as np
 
-from ...arrays import Array
+from ...util.arrays import Array
 
 
 class Splits:

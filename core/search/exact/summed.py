@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Array, offsets_of, ranges
+from ...util.arrays import Array, offsets_of, ranges
 from .demand import Demand, Routing, Staircase
 from .splits import Splits, any_split
 from .tours import GiveUp

@@ -11,9 +11,9 @@ from functools import cache
 
 import numpy as np
 
-from ...arrays import Array
-from ...plan import DEPOT
-from ...problem import LegOptions
+from ...model.plan import DEPOT
+from ...util.arrays import Array
+from ..problem import LegOptions
 
 #: Wider curves than this would take hundreds of megabytes.
 _MOST_RANKS = 800

@@ -4,7 +4,6 @@ from statistics import NormalDist
 import numpy as np
 import pytest
 
-from relief_tours.core.errors import InputError
 from relief_tours.core.hazard import shaking
 from relief_tours.core.hazard.aftershocks import (
     SEQUENCES,
@@ -17,7 +16,8 @@ from relief_tours.core.hazard.assumptions import Assumptions, DepthUnit, Quantit
 from relief_tours.core.hazard.estimate import settle
 from relief_tours.core.hazard.pieces import Pieces
 from relief_tours.core.hazard.quantities import hazard_of, vet
-from relief_tours.core.lines import Lines
+from relief_tours.core.util.errors import InputError
+from relief_tours.core.util.lines import Lines
 
 
 def aftershocks(lines, epicentre, bridge=False, **assumed):

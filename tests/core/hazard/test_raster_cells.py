@@ -2,11 +2,11 @@ import numpy as np
 import pytest
 from shapely.geometry import LineString, box
 
-from relief_tours.core.errors import Cancelled
 from relief_tours.core.hazard.pieces import Pieces
 from relief_tours.core.hazard.raster import LONGEST_PIECE, TILE, Raster, read_along
-from relief_tours.core.lines import Lines
-from relief_tours.core.progress import Progress
+from relief_tours.core.util.errors import Cancelled
+from relief_tours.core.util.lines import Lines
+from relief_tours.core.util.progress import Progress
 
 
 def pieces(lines):

@@ -4,14 +4,14 @@ import zipfile
 import numpy as np
 import pytest
 
-from relief_tours.core.errors import InputError
 from relief_tours.core.hazard import grid_xml as reader
 from relief_tours.core.hazard.assumptions import Assumptions
 from relief_tours.core.hazard.pieces import Pieces
 from relief_tours.core.hazard.shakemap import from_shakemap
 from relief_tours.core.hazard.shaking import closure_chance
-from relief_tours.core.lines import Lines
-from relief_tours.core.progress import Progress
+from relief_tours.core.util.errors import InputError
+from relief_tours.core.util.lines import Lines
+from relief_tours.core.util.progress import Progress
 from support.shakemaps import grid_xml
 
 NODES = [[10, 45, 10], [10, 20, 30]]

@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from relief_tours.core.errors import InputError
 from relief_tours.core.hazard.assumptions import Assumptions, Quantity
 from relief_tours.core.hazard.zones import zone_hazards
+from relief_tours.core.util.errors import InputError
 from relief_tours.core.values.column import Column
 
 NAN = np.nan

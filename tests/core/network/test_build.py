@@ -4,14 +4,14 @@ import numpy as np
 import pytest
 from shapely.geometry import LineString, MultiPoint, Point, Polygon, box
 
-from relief_tours.core.area import Area, Direction, Roads, Villages
-from relief_tours.core.errors import InputError
-from relief_tours.core.network.attaching import Outcome
+from relief_tours.core.model.area import Area, Direction, Roads, Villages
+from relief_tours.core.model.settings import Settings
 from relief_tours.core.network.mesh import mesh_of, without_duplicates
+from relief_tours.core.network.snapping import Outcome
 from relief_tours.core.paths.martins import pareto_paths_from
 from relief_tours.core.paths.walking import walking_metres
-from relief_tours.core.progress import Progress
-from relief_tours.core.settings import Settings
+from relief_tours.core.util.errors import InputError
+from relief_tours.core.util.progress import Progress
 from support.sketches import at, metres_of, network_of, roads, said, sketch
 
 MAIN = [(0, 0), (10_000, 0)]
@@ -24,7 +24,7 @@ def way(area, start=0, end=1, **settings):
 
 
 def outcomes(area, **settings):
-    return list(network_of(area, **settings).sites_attached.outcome)
+    return list(network_of(area, **settings).sites_snapped.outcome)
 
 
 def to_branch(gap_m, **columns):
@@ -124,7 +124,7 @@ def test_a_one_way_ring_is_driven_round():
 def test_points_attach_on_the_road_and_people_walk_to_it():
     network = network_of(sketch(roads(MAIN), [(6000, 400)], sites=[(2500, -900)]))
     assert metres_of(network.stops[1].lonlat) == pytest.approx((2500, 0), abs=0.1)
-    metres = walking_metres(network.walks, network.villages_attached.metres, Progress())
+    metres = walking_metres(network.walks, network.villages_snapped.metres, Progress())
     assert metres[:, 0] == pytest.approx([6400, 3900], abs=0.1)
 
 
@@ -142,7 +142,7 @@ def test_a_stub_is_passed_over_but_an_island_is_cut_off():
     network = roads(MAIN, [(2000, 1000), (2100, 1000)], [(5000, 1000), (9000, 1000)])
     found = network_of(sketch(network, [(2050, 990), (7000, 990), (3000, 6500)]))
     expected = [Outcome.MOVED, Outcome.ISLAND, Outcome.TOO_FAR]
-    assert list(found.villages_attached.outcome) == list(found.sites_attached.outcome) == expected
+    assert list(found.villages_snapped.outcome) == list(found.sites_snapped.outcome) == expected
 
 
 def test_the_depot_passes_over_a_stub():
@@ -181,7 +181,7 @@ def test_a_closure_shuts_its_spot_and_no_more(closure):
 
 def test_a_traced_road_leaves_the_roads_at_its_ends_open():
     area = bypassed(LineString(at((3000, 0), (7000, 0))))
-    assert outcomes(area) == [Outcome.CLOSED, Outcome.ATTACHED]
+    assert outcomes(area) == [Outcome.CLOSED, Outcome.SNAPPED]
     assert way(area) == (0, 11)
 
 
@@ -191,7 +191,7 @@ def test_a_polygons_hole_stays_open_and_people_still_walk_through():
         for r in (1800, 1000)
     )
     found = network_of(bypassed(Polygon(at(*outer), [at(*hole)])))
-    assert list(found.sites_attached.outcome) == [Outcome.CLOSED, Outcome.ATTACHED]
+    assert list(found.sites_snapped.outcome) == [Outcome.CLOSED, Outcome.SNAPPED]
     assert walking_metres(found.walks, 0, Progress())[0] == pytest.approx([3500, 9000], abs=0.1)
 
 
@@ -245,12 +245,12 @@ def test_a_small_camp_keeps_its_own_roads_where_no_others_are_near():
 def test_a_stub_is_no_way_out_of_an_area_that_is_cut_off(start_m, closures, outcome):
     network = roads(MAIN, [(start_m, 0), (15_000, 0)], [(13_000, 50), (13_100, 50)])
     area = sketch(network, [(13_050, 60), (500, 0)], closures=closures)
-    assert outcomes(area) == [outcome, Outcome.ATTACHED]
+    assert outcomes(area) == [outcome, Outcome.SNAPPED]
 
 
 def test_an_end_does_not_join_a_bridge_at_an_inner_vertex_but_does_at_its_foot():
     bridge = [(0, 0), (4000, 0), (10_000, 0)]
-    for x, outcome in ((4000.5, Outcome.ISLAND), (10_000.5, Outcome.ATTACHED)):
+    for x, outcome in ((4000.5, Outcome.ISLAND), (10_000.5, Outcome.SNAPPED)):
         network = roads(bridge, [(x, 1), (x, 3000)], bridge=[True, False])
         assert outcomes(sketch(network, [(x, 3000), (9000, 0)]))[0] == outcome
 
@@ -263,7 +263,7 @@ def test_an_end_does_not_join_a_bridge_at_an_inner_vertex_but_does_at_its_foot()
 def test_a_closure_shuts_both_copies_of_a_road_drawn_twice_with_other_vertices(closure):
     network = roads(MAIN, [(0, 0), (2000, 0.1), (10_000, 0)])
     area = sketch(network, [(9000, 0), (500, 0)], closures=[closure])
-    assert outcomes(area) == [Outcome.CLOSED, Outcome.ATTACHED]
+    assert outcomes(area) == [Outcome.CLOSED, Outcome.SNAPPED]
 
 
 @pytest.mark.parametrize("shape", [Point, lambda place: LineString([place, place])])
@@ -272,7 +272,7 @@ def test_a_point_on_a_junction_shuts_all_its_arms(shape):
     network = roads(*([(0, 0), end] for end in ends))
     for depot in ends:
         area = sketch(network, ends, depot=depot, closures=[shape(at((0, 0))[0])])
-        assert outcomes(area) == [Outcome.ATTACHED if e == depot else Outcome.CLOSED for e in ends]
+        assert outcomes(area) == [Outcome.SNAPPED if e == depot else Outcome.CLOSED for e in ends]
 
 
 def test_a_vast_polygon_shuts_what_the_map_shows_inside_it():
@@ -280,7 +280,7 @@ def test_a_vast_polygon_shuts_what_the_map_shows_inside_it():
     road = Roads([[(10, 59.99), (10, 60.01)]])
     homes = Villages([(10, 59.999), (10, 60.005)], 5)
     area = Area(road, homes, (10, 59.99), closures=[box(0, 60, 20, 70)])
-    assert outcomes(area) == [Outcome.ATTACHED, Outcome.CLOSED]
+    assert outcomes(area) == [Outcome.SNAPPED, Outcome.CLOSED]
     with pytest.raises(InputError, match="No road lets a truck drive out"):
         network_of(replace(area, closures=[box(-180, -90, 180, 90)]))
 
@@ -303,7 +303,7 @@ def test_a_closure_on_the_far_side_of_the_earth_shuts_nothing_and_one_off_it_is_
 def test_a_closure_finds_a_long_straight_road_far_from_the_equator(closure):
     road, homes = Roads([[(10, 60), (11, 60)]]), Villages([(10.01, 60), (11, 60)], 5)
     area = Area(road, homes, (10, 60), closures=[closure])
-    assert outcomes(area) == [Outcome.ATTACHED, Outcome.CLOSED]
+    assert outcomes(area) == [Outcome.SNAPPED, Outcome.CLOSED]
 
 
 def divided(closure, direction):

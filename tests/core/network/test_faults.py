@@ -1,8 +1,8 @@
 import pytest
 
+from relief_tours.core.model.settings import Settings
 from relief_tours.core.network.faults import FaultKind, find_faults
-from relief_tours.core.progress import Progress
-from relief_tours.core.settings import Settings
+from relief_tours.core.util.progress import Progress
 from support.areas import town
 from support.sketches import metres_of, roads
 

@@ -7,7 +7,7 @@ from relief_tours.core.network.chains import chain_up
 from relief_tours.core.network.components import connected, strongly_connected
 from relief_tours.core.network.spatial import SegmentIndex
 from relief_tours.core.network.thinning import spread_by_people
-from relief_tours.core.progress import Progress
+from relief_tours.core.util.progress import Progress
 
 
 def segments(rng, count):

@@ -11,7 +11,7 @@ from relief_tours.core.paths.risky import count_risky, risky_sections
 from relief_tours.core.paths.table import hazard_levels, tabulate_paths
 from relief_tours.core.paths.unpack import unpack_paths
 from relief_tours.core.paths.walking import walking_metres
-from relief_tours.core.progress import Progress
+from relief_tours.core.util.progress import Progress
 from support.areas import town
 from support.brute_force import graphs
 from support.sketches import network_of, roads, sketch

@@ -3,11 +3,11 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from relief_tours.core.pipeline import plan_deliveries
-from relief_tours.core.progress import Progress
-from relief_tours.core.result import Ending
-from relief_tours.core.settings import Settings
-from relief_tours.core.study import VARIANTS
+from relief_tours.core.model.result import Ending
+from relief_tours.core.model.settings import Settings
+from relief_tours.core.planning.pipeline import plan_deliveries
+from relief_tours.core.planning.study import VARIANTS
+from relief_tours.core.util.progress import Progress
 from support.areas import town
 from support.brute_force import true_front
 

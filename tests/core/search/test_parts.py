@@ -6,7 +6,6 @@ import time
 import numpy as np
 import pytest
 
-from relief_tours.core.progress import Progress
 from relief_tours.core.search.draft import Draft, move_sites
 from relief_tours.core.search.enrichment import enrich
 from relief_tours.core.search.relinking import cheaper_tours
@@ -14,6 +13,7 @@ from relief_tours.core.search.savings import savings_routes
 from relief_tours.core.search.service import serve
 from relief_tours.core.search.stopping import StopRule
 from relief_tours.core.search.workshop import Workshop
+from relief_tours.core.util.progress import Progress
 from support.brute_force import pareto
 from support.problems import KINDS, on_a_line, scattered
 

@@ -2,10 +2,10 @@ from dataclasses import replace
 
 import pytest
 
-from relief_tours.core.problem import Tour
+from relief_tours.core.model.settings import Settings
+from relief_tours.core.search.problem import Tour
 from relief_tours.core.search.service import serve, split_litres
 from relief_tours.core.search.solutions import fits, solution_of, trips_of
-from relief_tours.core.settings import Settings
 from support.problems import audit, on_a_line
 
 

@@ -4,15 +4,15 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from relief_tours.core.errors import Cancelled
-from relief_tours.core.front import coverage, hypervolume
-from relief_tours.core.pipeline import plan_deliveries
-from relief_tours.core.progress import Progress
-from relief_tours.core.result import Ending
+from relief_tours.core.model.result import Ending
+from relief_tours.core.model.settings import Method, Settings
+from relief_tours.core.planning.pipeline import plan_deliveries
+from relief_tours.core.planning.study import VARIANTS
 from relief_tours.core.search.solutions import fits, objectives
 from relief_tours.core.search.solve import solve
-from relief_tours.core.settings import Method, Settings
-from relief_tours.core.study import VARIANTS
+from relief_tours.core.util.errors import Cancelled
+from relief_tours.core.util.pareto import coverage, hypervolume
+from relief_tours.core.util.progress import Progress
 from support.areas import town
 from support.brute_force import pareto, true_front
 from support.problems import KINDS, audit, on_a_line, scattered

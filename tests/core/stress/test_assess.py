@@ -7,12 +7,12 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from relief_tours.core.errors import Cancelled, InputError
-from relief_tours.core.progress import Progress
 from relief_tours.core.stress import critical, independent
 from relief_tours.core.stress.assess import assess
 from relief_tours.core.stress.models import Model, Sampling
 from relief_tours.core.stress.reach import packed, round_trips
+from relief_tours.core.util.errors import Cancelled, InputError
+from relief_tours.core.util.progress import Progress
 from support.networks import digraph, network, random_result, result_on, road
 
 SEEDS = range(25)

@@ -2,9 +2,9 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from relief_tours.core.errors import Cancelled
-from relief_tours.core.progress import Progress
 from relief_tours.core.stress.backups import backup_routes
+from relief_tours.core.util.errors import Cancelled
+from relief_tours.core.util.progress import Progress
 from support.networks import digraph, network, place, random_result, result_on, road
 
 

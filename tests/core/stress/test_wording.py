@@ -2,11 +2,11 @@ from dataclasses import replace
 
 import pytest
 
-from relief_tours.core.progress import Progress
 from relief_tours.core.stress import wording
 from relief_tours.core.stress.assess import assess
 from relief_tours.core.stress.models import Sampling
 from relief_tours.core.stress.outlook import Estimate
+from relief_tours.core.util.progress import Progress
 from support.networks import network, result_on, road
 
 

@@ -2,7 +2,7 @@ from math import nan
 
 import pytest
 
-from relief_tours.core.errors import InputError
+from relief_tours.core.util.errors import InputError
 from relief_tours.core.values.column import Column
 from relief_tours.core.values.conventions import HazardScale
 from relief_tours.core.values.hazards import read_hazards

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from relief_tours.core.errors import InputError
+from relief_tours.core.util.errors import InputError
 from relief_tours.core.values.column import Column
 from relief_tours.core.values.conventions import DecimalMark
 from relief_tours.core.values.head_counts import read_head_counts

@@ -1,6 +1,6 @@
 import pytest
 
-from relief_tours.core.errors import InputError
+from relief_tours.core.util.errors import InputError
 from relief_tours.core.values import cells, flags
 from relief_tours.core.values.column import Column
 from relief_tours.core.values.conventions import OnewayLetters

@@ -7,7 +7,7 @@ from qgis.PyQt.QtGui import QColor, QHelpEvent, QPalette
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QToolTip
 
-from relief_tours.core.figures import key_figures
+from relief_tours.core.reporting.figures import key_figures
 from relief_tours.ui.front.plot import Axis
 from support.desktop import pick, settle
 from support.fronts import five_plans, highlighted_row, plan_with, result_with

@@ -7,13 +7,13 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAbstractButton, QLabel
 
-from relief_tours.core.errors import InputError
-from relief_tours.core.highlights import Highlight
+from relief_tours.core.reporting.highlights import Highlight
+from relief_tours.core.util.errors import InputError
 from relief_tours.ui import tasks
 from relief_tours.ui.front import on_map
 from relief_tours.ui.front.dialog import FrontDialog
-from relief_tours.ui.results.plan_layers import plan_extent
-from relief_tours.ui.results.plan_map import plan_groups
+from relief_tours.ui.results.maps.plan_layers import plan_extent
+from relief_tours.ui.results.maps.plan_map import plan_groups
 from support.areas import town_result
 from support.desktop import pictures, settle, valley
 from support.fronts import five_plans, plan_with

@@ -2,7 +2,7 @@ import numpy as np
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 
-from relief_tours.core.highlights import Highlight
+from relief_tours.core.reporting.highlights import Highlight
 from support.fronts import column, highlighted_row, many_plans, plan_with, result_with
 
 

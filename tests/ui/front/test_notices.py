@@ -6,11 +6,11 @@ import pytest
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QLabel
 
-from relief_tours.core.highlights import Highlight
-from relief_tours.core.report import Note, Topic
-from relief_tours.core.result import Ending, LeftOut
-from relief_tours.core.settings import RiskMeasure
-from relief_tours.ui.results.geopackage import read_result, write_result
+from relief_tours.core.model.report import Note, Topic
+from relief_tours.core.model.result import Ending, LeftOut
+from relief_tours.core.model.settings import RiskMeasure
+from relief_tours.core.reporting.highlights import Highlight
+from relief_tours.ui.results.files.geopackage import read_result, write_result
 from support.areas import town_result
 from support.fronts import column, five_plans, highlighted_row, plan_with, result_with
 from support.saved_results import fork

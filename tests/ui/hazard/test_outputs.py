@@ -13,9 +13,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from relief_tours.core.errors import Cancelled
 from relief_tours.core.hazard.assumptions import Assumptions
-from relief_tours.core.progress import Progress
+from relief_tours.core.util.errors import Cancelled
+from relief_tours.core.util.progress import Progress
 from relief_tours.ui.hazard.earthquakes import Epicentre
 from relief_tours.ui.hazard.making import RoadLayer, rate_roads
 from relief_tours.ui.hazard.saving import save

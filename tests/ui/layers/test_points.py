@@ -7,8 +7,8 @@ import pytest
 from qgis.core import QgsGeometry
 from qgis.PyQt.QtCore import QUrl
 
-from relief_tours.core.errors import InputError
-from relief_tours.core.limits import MAX_SITES
+from relief_tours.core.planning.limits import MAX_SITES
+from relief_tours.core.util.errors import InputError
 from support.layers import (
     BLOCK,
     EXACT,

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem
 
-from relief_tours.core.errors import InputError
-from relief_tours.core.geodesy import metres_between
+from relief_tours.core.util.errors import InputError
+from relief_tours.core.util.geodesy import metres_between
 from support.layers import (
     EXACT,
     Town,

@@ -6,9 +6,9 @@ from math import nan
 import numpy as np
 import pytest
 
-from relief_tours.core.errors import InputError
-from relief_tours.core.limits import MAX_ROADS
-from relief_tours.core.progress import Progress
+from relief_tours.core.planning.limits import MAX_ROADS
+from relief_tours.core.util.errors import InputError
+from relief_tours.core.util.progress import Progress
 from relief_tours.ui.layers.roads import read_roads
 from relief_tours.ui.layers.sources import Sources
 from support.layers import (

@@ -6,15 +6,15 @@ from dataclasses import fields, replace
 
 import pytest
 
-from relief_tours.core.errors import Cancelled, InputError
-from relief_tours.core.pipeline import plan_deliveries
-from relief_tours.core.progress import Progress
+from relief_tours.core.planning.pipeline import plan_deliveries
+from relief_tours.core.util.errors import Cancelled, InputError
+from relief_tours.core.util.progress import Progress
 from relief_tours.core.values.conventions import HazardScale
 from relief_tours.ui.layers.area import read_area
 from relief_tours.ui.layers.inputs import CHOICES, FIELDS, LAYERS, TABLES, Inputs
 from relief_tours.ui.layers.sources import Sources
 from relief_tours.ui.planning import check_network
-from relief_tours.ui.results.faults import fault_layer
+from relief_tours.ui.results.tables.faults import fault_layer
 from support.layers import EXACT, Town, area_of, feature, layer, opened, point, said, saved, warned
 
 pytestmark = pytest.mark.usefixtures("project")

@@ -7,9 +7,9 @@ from qgis.core import QgsFeature, QgsGeometry, QgsPointXY
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QApplication
 
-from relief_tours.core import text
-from relief_tours.core.settings import Settings
-from relief_tours.ui.results.geopackage import read_result
+from relief_tours.core.model.settings import Settings
+from relief_tours.core.util import text
+from relief_tours.ui.results.files.geopackage import read_result
 from relief_tours.ui.samples import SAMPLES
 from relief_tours.ui.widgets.banner import Tone
 from relief_tours.ui.widgets.layouts import Section

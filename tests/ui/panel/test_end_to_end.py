@@ -4,7 +4,7 @@ import pytest
 from qgis.core import QgsRenderContext, QgsWkbTypes
 from qgis.PyQt.QtCore import Qt
 
-from relief_tours.ui.results.geopackage import read_result
+from relief_tours.ui.results.files.geopackage import read_result
 from support.desktop import (
     ESTE,
     LEJOS,

@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QDialog, QDockWidget
 from relief_tours.ui import planning
 from relief_tours.ui.hazard.kinds import KINDS
 from relief_tours.ui.panel.storage import ENTRY
-from relief_tours.ui.results.geopackage import read_result
+from relief_tours.ui.results.files.geopackage import read_result
 from support.desktop import PATIENCE_MS, plan_and_wait, settle
 
 TESTS = Path(__file__).parents[2]

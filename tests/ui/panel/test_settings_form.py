@@ -4,7 +4,7 @@ from qgis.PyQt.QtCore import QObject, QPoint, QPointF, Qt
 from qgis.PyQt.QtGui import QWheelEvent
 from qgis.PyQt.QtWidgets import QApplication
 
-from relief_tours.core.settings import SPECS, Group, Settings
+from relief_tours.core.model.settings import SPECS, Group, Settings
 from relief_tours.ui.panel.settings_form import SettingsForm
 from support.desktop import type_into
 

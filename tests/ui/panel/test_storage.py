@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from relief_tours.core.settings import RiskMeasure
+from relief_tours.core.model.settings import RiskMeasure
 from relief_tours.ui.panel.storage import ENTRY
 from support.desktop import settle
 

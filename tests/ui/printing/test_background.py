@@ -8,11 +8,11 @@ from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtNetwork import QHostAddress, QTcpServer
 
-from relief_tours.core.progress import Progress
+from relief_tours.core.util.progress import Progress
 from relief_tours.ui.printing import imagery as imagery_module
 from relief_tours.ui.printing.background import is_local, visible_background
-from relief_tours.ui.results import symbols
-from relief_tours.ui.results.plan_map import add_plan_to_project
+from relief_tours.ui.results.maps.plan_map import add_plan_to_project
+from relief_tours.ui.results.styles import symbols
 from support.packs import imagery, pack_of, pdf_pages
 from support.saved_results import fork
 

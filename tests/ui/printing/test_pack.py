@@ -15,15 +15,15 @@ from qgis.core import (
     QgsRenderContext,
 )
 
-from relief_tours.core.figures import key_figures
-from relief_tours.core.lines import Lines
-from relief_tours.core.progress import Progress
-from relief_tours.core.text import whole
+from relief_tours.core.reporting.figures import key_figures
+from relief_tours.core.util.lines import Lines
+from relief_tours.core.util.progress import Progress
+from relief_tours.core.util.text import whole
 from relief_tours.ui.printing.briefing import Briefing
 from relief_tours.ui.printing.offline import maps_of
 from relief_tours.ui.printing.truck_tables import pack_tables
 from relief_tours.ui.printing.wording import driver_alerts, way_round
-from relief_tours.ui.results.output import is_open
+from relief_tours.ui.results.files.output import is_open
 from support.areas import town_result
 from support.networks import network, place, result_on, road
 from support.packs import pack_of, pdf_pages, sheets, xml_of

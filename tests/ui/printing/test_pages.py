@@ -6,7 +6,7 @@ import subprocess
 import pytest
 from qgis.PyQt.QtCore import QLocale
 
-from relief_tours.core.progress import Progress
+from relief_tours.core.util.progress import Progress
 from relief_tours.ui.printing.layouts import write_pdf
 from relief_tours.ui.printing.lettering import width_mm, wrapped
 from relief_tours.ui.printing.options import Paper

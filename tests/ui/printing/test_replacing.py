@@ -4,8 +4,8 @@ import gc
 
 import pytest
 
-from relief_tours.core.errors import Cancelled, InputError
-from relief_tours.core.progress import Progress
+from relief_tours.core.util.errors import Cancelled, InputError
+from relief_tours.core.util.progress import Progress
 from relief_tours.ui.printing import pack as pack_module
 from support.packs import contents, imagery, pack_of
 from support.saved_results import fork

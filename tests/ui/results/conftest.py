@@ -2,7 +2,7 @@ import shutil
 
 import pytest
 
-from relief_tours.ui.results.geopackage import write_result
+from relief_tours.ui.results.files.geopackage import write_result
 from support.saved_results import fork
 
 

@@ -3,9 +3,9 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from relief_tours.core.lines import Lines
-from relief_tours.ui.results.closed_roads import closed_table
-from relief_tours.ui.results.geopackage import read_result, write_result
+from relief_tours.core.util.lines import Lines
+from relief_tours.ui.results.files.geopackage import read_result, write_result
+from relief_tours.ui.results.tables.closed_roads import closed_table
 from support.layers import Town
 from support.saved_results import fork
 

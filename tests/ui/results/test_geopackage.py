@@ -10,12 +10,12 @@ import numpy as np
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsProviderRegistry, QgsVectorLayer
 
-from relief_tours.core.errors import Cancelled, InputError
-from relief_tours.core.lines import Lines
-from relief_tours.core.progress import Progress
-from relief_tours.core.result import LeftOut, Result
-from relief_tours.ui.results.geopackage import SavedElsewhere, read_result, write_result
-from relief_tours.ui.results.plan_layers import plan_layers
+from relief_tours.core.model.result import LeftOut, Result
+from relief_tours.core.util.errors import Cancelled, InputError
+from relief_tours.core.util.lines import Lines
+from relief_tours.core.util.progress import Progress
+from relief_tours.ui.results.files.geopackage import SavedElsewhere, read_result, write_result
+from relief_tours.ui.results.maps.plan_layers import plan_layers
 from support.areas import town_result
 from support.saved_results import ODD_NAMES, fork, plain, query
 

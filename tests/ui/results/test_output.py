@@ -7,10 +7,15 @@ from pathlib import Path
 import pytest
 from qgis.core import QgsVectorLayer
 
-from relief_tours.core.errors import InputError
-from relief_tours.ui.results import output
-from relief_tours.ui.results.geopackage import read_result, write_result
-from relief_tours.ui.results.output import check_folder, check_output, whole_file, whole_folder
+from relief_tours.core.util.errors import InputError
+from relief_tours.ui.results.files import output
+from relief_tours.ui.results.files.geopackage import read_result, write_result
+from relief_tours.ui.results.files.output import (
+    atomic_write,
+    check_folder,
+    check_output,
+    whole_folder,
+)
 from support.saved_results import fork, plain, query
 
 EDITOR = """
@@ -132,11 +137,11 @@ def test_another_programs_lock_is_obeyed_and_what_its_crash_leaves_is_not(saved)
 def test_a_file_is_replaced_only_if_all_goes_well(tmp_path):
     file = tmp_path / "a.txt"
     file.write_text("old")
-    with pytest.raises(KeyError), whole_file(file) as draft:
+    with pytest.raises(KeyError), atomic_write(file) as draft:
         draft.write_text("half")
         raise KeyError
     assert contents(tmp_path) == {"a.txt": b"old"}
-    with whole_file(file) as draft:
+    with atomic_write(file) as draft:
         draft.write_text("new")
     assert contents(tmp_path) == {"a.txt": b"new"}
     assert list(tmp_path.iterdir()) == [file]
@@ -157,7 +162,10 @@ def refuse_drafts(monkeypatch, method):
 def test_a_lock_met_at_the_last_moment(tmp_path, monkeypatch):
     (tmp_path / "a.txt").write_text("old")
     refuse_drafts(monkeypatch, "replace")
-    with pytest.raises(InputError, match="another program"), whole_file(tmp_path / "a.txt") as new:
+    with (
+        pytest.raises(InputError, match="another program"),
+        atomic_write(tmp_path / "a.txt") as new,
+    ):
         new.write_text("new")
     assert contents(tmp_path) == {"a.txt": b"old"}
 

@@ -12,14 +12,14 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QColor
 
-from relief_tours.core.lines import Lines
-from relief_tours.core.settings import Settings
-from relief_tours.ui.results import symbols
-from relief_tours.ui.results.plan_layers import plan_extent, plan_tables
-from relief_tours.ui.results.route_styles import truck_line
-from relief_tours.ui.results.stamp import PLAN
-from relief_tours.ui.results.store import open_table, write_tables
-from relief_tours.ui.results.tables import Shapes, columns_of, memory_layer
+from relief_tours.core.model.settings import Settings
+from relief_tours.core.util.lines import Lines
+from relief_tours.ui.results.files.stamp import PLAN
+from relief_tours.ui.results.files.store import open_table, write_tables
+from relief_tours.ui.results.maps.plan_layers import plan_extent, plan_tables
+from relief_tours.ui.results.styles import symbols
+from relief_tours.ui.results.styles.routes import truck_line
+from relief_tours.ui.results.tables.table import Shapes, columns_of, memory_layer
 from support.networks import network, result_on, road
 from support.saved_results import ODD_NAMES, fork
 

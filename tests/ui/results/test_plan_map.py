@@ -7,11 +7,11 @@ from qgis.core import QgsLayerTreeModel, QgsProcessingUtils, QgsVectorLayer
 from qgis.gui import QgsLayerTreeView
 from qgis.PyQt import sip
 
-from relief_tours.core.errors import InputError
+from relief_tours.core.util.errors import InputError
 from relief_tours.ui.own_layers import is_ours
-from relief_tours.ui.results.geopackage import read_result, write_result
-from relief_tours.ui.results.output import spare_folder
-from relief_tours.ui.results.plan_map import add_plan_to_project, plan_groups
+from relief_tours.ui.results.files.geopackage import read_result, write_result
+from relief_tours.ui.results.files.output import spare_folder
+from relief_tours.ui.results.maps.plan_map import add_plan_to_project, plan_groups
 from support.saved_results import fork
 
 

@@ -6,10 +6,10 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsP
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt import sip
 
-from relief_tours.ui.results import symbols
-from relief_tours.ui.results.comparison import BOTH, FIRST, SECOND, comparison_tables
-from relief_tours.ui.results.plan_layers import plan_extent
-from relief_tours.ui.results.preview import PlanPreview
+from relief_tours.ui.results.maps.comparison import BOTH, FIRST, SECOND, comparison_tables
+from relief_tours.ui.results.maps.plan_layers import plan_extent
+from relief_tours.ui.results.maps.preview import PlanPreview
+from relief_tours.ui.results.styles import symbols
 from support.desktop import PATIENCE_MS, memory_layer, settle
 from support.saved_results import fork
 

@@ -2,7 +2,7 @@ from collections import Counter
 
 import pytest
 
-from relief_tours.ui.results.stretches import AGAINST, ALONG, BOTH_WAYS, stretches
+from relief_tours.ui.results.tables.stretches import AGAINST, ALONG, BOTH_WAYS, stretches
 from support.areas import town_result
 from support.networks import place, random_result
 from support.saved_results import fork

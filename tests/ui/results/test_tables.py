@@ -2,8 +2,14 @@ import pytest
 
 from relief_tours.ui.crs import crs_of
 from relief_tours.ui.qt import plain
-from relief_tours.ui.results.store import open_table, write_tables
-from relief_tours.ui.results.tables import Shapes, Table, columns_of, empty_layer, memory_layer
+from relief_tours.ui.results.files.store import open_table, write_tables
+from relief_tours.ui.results.tables.table import (
+    Shapes,
+    Table,
+    columns_of,
+    empty_layer,
+    memory_layer,
+)
 from relief_tours.ui.tasks import Job
 from support.desktop import PATIENCE_MS
 

@@ -3,11 +3,11 @@ from dataclasses import replace
 import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
-from relief_tours.core.highlights import suggested
-from relief_tours.core.progress import Progress
+from relief_tours.core.reporting.highlights import suggested
+from relief_tours.core.util.progress import Progress
 from relief_tours.ui.qt import plain
-from relief_tours.ui.results.geopackage import write_result
-from relief_tours.ui.results.stamp import read_stamp, reading
+from relief_tours.ui.results.files.geopackage import write_result
+from relief_tours.ui.results.files.stamp import read_stamp, reading
 from support.algorithms import Feedback, run_algorithm
 from support.areas import town_result
 

@@ -2,9 +2,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from relief_tours.core.report import Note, Topic
-from relief_tours.core.settings import RiskMeasure
-from relief_tours.core.study import Run, Study
+from relief_tours.core.model.report import Note, Topic
+from relief_tours.core.model.settings import RiskMeasure
+from relief_tours.core.planning.study import Run, Study
 from relief_tours.ui.study.page import study_page, verdict
 
 

@@ -12,10 +12,10 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
 )
 
-from ....core.progress import Progress
-from ....core.text import tr, translatable
+from ....core.util.progress import Progress
+from ....core.util.text import tr, translatable
 from ...layers.inputs import NETWORK_FIELDS
-from ...results.stamp import FAULTS
+from ...results.files.stamp import FAULTS
 from ..base import Algorithm, Parameters
 from ..destinations import LayerOutput
 from ..input_parameters import add_layer, add_reading_rules, read_sources
@@ -55,7 +55,7 @@ class CheckNetwork(Algorithm):
         progress: Progress,
     ) -> Parameters:
         from ...planning import check_network
-        from ...results.faults import fault_contents, fault_table, save_faults
+        from ...results.tables.faults import fault_contents, fault_table, save_faults
 
         output = LayerOutput(self, parameters, context, self._sources.files, FAULTS)
         checked = check_network(self._sources, self._settings, progress.part(0, 0.9))

@@ -13,9 +13,9 @@ from qgis.core import (
     QgsProcessingUtils,
 )
 
-from ....core.errors import InputError
-from ....core.progress import Progress
-from ....core.text import tr, translatable
+from ....core.util.errors import InputError
+from ....core.util.progress import Progress
+from ....core.util.text import tr, translatable
 from ... import libraries
 from ..base import Algorithm, Parameters
 from ..destinations import add_geopackage, geopackage_path
@@ -66,7 +66,7 @@ class CompareMeasures(Algorithm):
         progress: Progress,
     ) -> Parameters:
         from ...planning import run_study
-        from ...results.output import whole_file
+        from ...results.files.output import atomic_write
         from ...study.page import check_page, study_page, verdict
 
         check_page(self._report, [*self._sources.files, self._output])
@@ -83,6 +83,6 @@ class CompareMeasures(Algorithm):
 
             chart = chart_png(study)
         check_page(self._report, [])
-        with whole_file(self._report) as draft:
+        with atomic_write(self._report) as draft:
             draft.write_text(study_page(study, chart), encoding="utf-8")
         return {"OUTPUT": str(self._output), "REPORT": str(self._report)}

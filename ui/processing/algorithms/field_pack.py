@@ -19,8 +19,8 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ....core.progress import Progress
-from ....core.text import tr, translatable
+from ....core.util.progress import Progress
+from ....core.util.text import tr, translatable
 from ...printing.options import DEFAULT_START, Options, Paper
 from ..base import Algorithm, Parameters
 from ..saved_plan import add_saved_plan, read_saved_plan, result_path
@@ -73,7 +73,7 @@ class FieldPack(Algorithm):
         feedback: QgsProcessingFeedback,
         progress: Progress,
     ) -> Parameters:
-        from ....core.figures import plan_title
+        from ....core.reporting.figures import plan_title
         from ...printing import wording
         from ...printing.background import visible_background
         from ...printing.pack import PDF, make_pack

@@ -14,8 +14,8 @@ from qgis.core import (
     QgsReferencedPointXY,
 )
 
-from ....core.errors import InputError
-from ....core.text import tr, translatable
+from ....core.util.errors import InputError
+from ....core.util.text import tr, translatable
 from ...crs import wgs84
 from ...hazard.kinds import AFTERSHOCKS
 from ..base import Parameters

@@ -12,7 +12,7 @@ from qgis.core import (
     QgsProcessingParameterMatrix,
 )
 
-from ....core.text import tr, translatable
+from ....core.util.text import tr, translatable
 from ....core.values.hazards import HAZARD_CLASSES
 from ...hazard.kinds import POLYGONS, VALUE_HELP, VALUE_LABEL
 from ...layers.class_tables import flat_table, table_from

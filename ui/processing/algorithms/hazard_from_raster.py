@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingContext, QgsProcessingParameterRasterLayer
 
-from ....core.text import tr, translatable
+from ....core.util.text import tr, translatable
 from ...hazard.kinds import RASTER
 from ..base import Parameters
 from ..hazard_base import HazardAlgorithm

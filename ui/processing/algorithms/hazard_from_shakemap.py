@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingContext, QgsProcessingParameterFile
 
-from ....core.text import tr, translatable
+from ....core.util.text import tr, translatable
 from ...hazard.kinds import SHAKEMAP, SHAKEMAP_FILES
 from ..base import Parameters
 from ..hazard_base import HazardAlgorithm

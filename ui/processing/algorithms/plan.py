@@ -10,15 +10,15 @@ from qgis.core import (
     QgsProcessingOutputNumber,
 )
 
-from ....core.progress import Progress
-from ....core.text import tr, translatable, whole
+from ....core.util.progress import Progress
+from ....core.util.text import tr, translatable, whole
 from ..base import Algorithm, Parameters
 from ..destinations import add_geopackage, add_loading, geopackage_path, load_if_asked
 from ..log import log_notes
 from ..plan_parameters import add_plan_parameters, read_plan_parameters
 
 if TYPE_CHECKING:
-    from ....core.result import Result
+    from ....core.model.result import Result
 
 
 class PlanDeliveries(Algorithm):
@@ -53,9 +53,9 @@ class PlanDeliveries(Algorithm):
         feedback: QgsProcessingFeedback,
         progress: Progress,
     ) -> Parameters:
-        from ....core.highlights import suggested
+        from ....core.reporting.highlights import suggested
         from ...planning import run_plan
-        from ...results.plan_map import add_plan_to_project
+        from ...results.maps.plan_map import add_plan_to_project
 
         result = run_plan(self._sources, self._settings, self._output, progress)
         log_notes(feedback, result.notes)
@@ -68,7 +68,12 @@ class PlanDeliveries(Algorithm):
 
 
 def _log_plans(feedback: QgsProcessingFeedback, result: Result) -> None:
-    from ....core.figures import ending_text, highlight_labels, impassable_text, key_figures
+    from ....core.reporting.figures import (
+        ending_text,
+        highlight_labels,
+        impassable_text,
+        key_figures,
+    )
 
     feedback.pushInfo(tr("Plans found: {count}.").format(count=whole(len(result.plans))))
     feedback.pushInfo(ending_text(result))

@@ -12,9 +12,9 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
-from ....core.progress import Progress
 from ....core.stress.models import FEWEST_SAMPLES, MOST_SAMPLES, Model, Sampling
-from ....core.text import tr, translatable
+from ....core.util.progress import Progress
+from ....core.util.text import tr, translatable
 from ..base import Algorithm, Parameters
 from ..destinations import add_geopackage, add_loading, geopackage_path, load_if_asked
 from ..saved_plan import add_saved_plan, read_saved_plan, result_path
@@ -79,11 +79,11 @@ class StressTest(Algorithm):
         feedback: QgsProcessingFeedback,
         progress: Progress,
     ) -> Parameters:
-        from ....core.figures import plan_title
+        from ....core.reporting.figures import plan_title
         from ....core.stress.assess import assess
         from ....core.stress.wording import findings, likely_model
-        from ...results.output import check_output
-        from ...results.stamp import STRESS
+        from ...results.files.output import check_output
+        from ...results.files.stamp import STRESS
         from ...stress.layers import add_to_project, write_stress
 
         def number(name: str) -> int:

@@ -10,11 +10,11 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QSize
 
-from relief_tours.core.errors import Cancelled
-from relief_tours.core.progress import Progress
+from relief_tours.core.util.errors import Cancelled
+from relief_tours.core.util.progress import Progress
 from relief_tours.ui.own_layers import is_ours
-from relief_tours.ui.results import symbols
-from relief_tours.ui.results.faults import Checked, save_faults
+from relief_tours.ui.results.styles import symbols
+from relief_tours.ui.results.tables.faults import Checked, save_faults
 from support.algorithms import Feedback, run_algorithm
 from support.layers import Town, layer, line, opened, saved
 from support.packs import contents

@@ -3,8 +3,8 @@ import subprocess
 import pytest
 from qgis.core import QgsProcessingContext, QgsProcessingException
 
-from relief_tours.core.highlights import suggested
-from relief_tours.ui.results.geopackage import write_result
+from relief_tours.core.reporting.highlights import suggested
+from relief_tours.ui.results.files.geopackage import write_result
 from support.algorithms import Feedback, run_algorithm
 from support.packs import pdf_pages
 from support.saved_results import fork

@@ -14,11 +14,11 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
 )
 
-from relief_tours.core.settings import SPECS, Settings
+from relief_tours.core.model.settings import SPECS, Settings
 from relief_tours.core.values.conventions import DecimalMark
 from relief_tours.ui.layers.inputs import LAYERS
 from relief_tours.ui.processing.plan_parameters import read_plan_parameters, to_parameters
-from relief_tours.ui.results.geopackage import read_result
+from relief_tours.ui.results.files.geopackage import read_result
 from support.algorithms import Feedback, run_algorithm
 from support.layers import (
     EXACT,

@@ -1,0 +1,168 @@
+"""The input of a run, as plain data. Every coordinate is WGS 84 longitude and latitude."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from enum import IntEnum
+from typing import Any
+
+import numpy as np
+
+from ..util.arrays import Array
+from ..util.errors import InputError
+from ..util.lines import Lines
+from .fleet import VehicleType
+from .previous import PreviousPlan
+from .report import Note
+from .sources import WaterSource
+
+#: A source's number wherever sites are numbered.
+DEPOT_SITE = -1
+
+
+class Direction(IntEnum):
+    """Which way trucks may drive, relative to the way in which a line is drawn."""
+
+    BOTH = 0
+    FORWARD = 1
+    BACKWARD = -1
+
+
+def _column(name: str, values: Any, length: int, dtype: Any) -> Array:
+    """One value for all rows, or one for each."""
+    try:
+        return np.broadcast_to(np.asarray(values, dtype), (length,)).copy()
+    except ValueError:
+        raise InputError(f"Give {name} one value, or one for each of the {length} rows.") from None
+
+
+def _points(lonlat: Any) -> Array:
+    return np.asarray(lonlat, float).reshape(-1, 2)
+
+
+class Roads:
+    """Lines to drive or walk. Each column takes one value for all lines, or one for each."""
+
+    def __init__(
+        self,
+        lines: Lines | Iterable[Array],
+        *,
+        hazard: Any = None,
+        speed_kmh: Any = np.nan,
+        minutes: Any = np.nan,
+        direction: Any = Direction.BOTH,
+        drivable: Any = True,
+        closed: Any = False,
+        bridge: Any = False,
+        tunnel: Any = False,
+        names: Any = "",
+        ids: Any = None,
+    ) -> None:
+        self.lines = lines if isinstance(lines, Lines) else Lines.of(lines)
+        count = len(self.lines)
+        #: Without any hazard, plans are made on two objectives and no risk is claimed.
+        self.has_hazard = hazard is not None
+        #: The chance, 0 to 1, of becoming impassable. NaN takes `Settings.unknown_hazard`.
+        self.hazard = _column("hazard", 0.0 if hazard is None else hazard, count, float)
+        #: NaN takes `Settings.default_speed_kmh`. Capped at `Settings.truck_max_kmh`.
+        self.speed_kmh = _column("speed_kmh", speed_kmh, count, float)
+        #: For the whole feature, so lines that share an id share them. NaN goes by speed.
+        self.minutes = _column("minutes", minutes, count, float)
+        self.direction = _column("direction", direction, count, np.int8)
+        #: False for footpaths.
+        self.drivable = _column("drivable", drivable, count, bool)
+        self.closed = _column("closed", closed, count, bool)
+        self.bridge = _column("bridge", bridge, count, bool)
+        self.tunnel = _column("tunnel", tunnel, count, bool)
+        self.names = _column("names", names, count, object)
+        #: The feature that each line is, or is a part of.
+        self.ids = _column("ids", np.arange(count) if ids is None else ids, count, np.int64)
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+
+class Villages:
+    """Where people live. Head counts are the whole population, and may be fractions."""
+
+    def __init__(self, lonlat: Any, people: Any, *, names: Any = "", ids: Any = None) -> None:
+        self.lonlat = _points(lonlat)
+        count = len(self.lonlat)
+        self.people = _column("people", people, count, float)
+        self.names = _column("names", names, count, object)
+        self.ids = _column("ids", np.arange(count) if ids is None else ids, count, np.int64)
+
+    def __len__(self) -> int:
+        return len(self.lonlat)
+
+
+class Sites:
+    """Places where a tank could stand. Ids are distinct, and none is the sources' -1."""
+
+    def __init__(
+        self,
+        lonlat: Any,
+        *,
+        names: Any = "",
+        ids: Any = None,
+        max_people: Any = np.nan,
+        fixed_litres: Any = 0.0,
+    ) -> None:
+        self.lonlat = _points(lonlat)
+        count = len(self.lonlat)
+        #: The most people that it can supply. NaN takes `Settings.max_people`.
+        self.max_people = _column("max_people", max_people, count, float)
+        #: A clinic's own litres a day, never rationed. A site that has any is required.
+        self.fixed_litres = _column("fixed_litres", fixed_litres, count, float)
+        self.names = _column("names", names, count, object)
+        self.ids = _column("ids", np.arange(count) if ids is None else ids, count, np.int64)
+
+    def __len__(self) -> int:
+        return len(self.lonlat)
+
+
+@dataclass(frozen=True, eq=False)
+class Area:
+    roads: Roads
+    villages: Villages
+    #: One place, or any number of sources.
+    depot: tuple[float, float] | WaterSource | Sequence[WaterSource]
+    #: Without these, the villages are the candidates, under their own ids.
+    candidates: Sites | None = None
+    #: For a depot that is given as a bare place.
+    depot_name: str = ""
+    #: Ids of sites that must get a tank, and of those that must not.
+    required_sites: frozenset[int] = frozenset()
+    excluded_sites: frozenset[int] = frozenset()
+    #: Tanks that stand already. They are scored against the front, and are candidates too, so
+    #: their ids differ from every other site's.
+    tanks_in_use: Sites | None = None
+    #: Shapely geometries. A point shuts the nearest road at that spot, a line shuts the roads
+    #: that it traces or else those that it crosses, and a polygon shuts what lies inside.
+    closures: Sequence[Any] = ()
+    #: What reading the data found, to open the data report with.
+    notes: Sequence[Note] = ()
+    #: The CRS that the result file's geometry is written in. Empty means WGS 84.
+    crs_wkt: str = ""
+    #: Whom to credit for the data, on printed maps.
+    credits: Sequence[str] = ()
+    #: It takes the place of `Settings.trucks` and `Settings.truck_litres`.
+    fleet: Sequence[VehicleType] = ()
+    previous: PreviousPlan | None = None
+
+    @property
+    def sources(self) -> tuple[WaterSource, ...]:
+        """Each with an id."""
+        given: Any = [self.depot] if isinstance(self.depot, WaterSource) else self.depot
+        if len(given) and not isinstance(given[0], WaterSource):
+            given = [WaterSource((given[0], given[1]), name=self.depot_name)]
+        return tuple(
+            replace(source, id=number) if source.id is None else source
+            for number, source in enumerate(given, 1)
+        )
+
+
+def label(name: str, feature_id: int) -> str:
+    """What users call a place: their own name for it, or else its feature id."""
+    return name or f"#{feature_id}"

@@ -1,0 +1,137 @@
+"""All that a run gives, and all that is needed to show, test and print its plans."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from enum import Enum
+
+import numpy as np
+
+from ..util.arrays import Array
+from ..util.errors import InputError
+from ..util.lines import Lines
+from ..util.text import tr
+from .area import DEPOT_SITE, Villages
+from .fleet import VehicleType
+from .plan import Plan
+from .previous import PreviousPlan
+from .report import Note
+from .road_graph import Path, RoadGraph
+from .settings import Settings
+
+
+@dataclass(frozen=True)
+class Stop:
+    """A source or a usable site, at its place on the road."""
+
+    site: int  # DEPOT_SITE for a source
+    name: str  # may be empty; see `area.label`
+    lonlat: tuple[float, float]
+    required: bool = False
+    excluded: bool = False
+    #: Of a source: its feature id, and what it gives in a day.
+    source: int | None = None
+    yield_litres: float = math.inf
+    #: The most people that it can supply, and what it gets besides their rations.
+    max_people: float = math.inf
+    fixed_litres: float = 0.0
+    #: The number of the previous plan's tank that stands here, or 0.
+    previous_number: int = 0
+
+    @property
+    def is_source(self) -> bool:
+        return self.site == DEPOT_SITE
+
+
+@dataclass(frozen=True)
+class LeftOut:
+    """A village that no plan can serve, or a site that no truck can."""
+
+    id: int
+    name: str
+    lonlat: tuple[float, float]
+    reason: str
+    people: float = 0.0
+
+
+@dataclass(frozen=True)
+class FullSupply:
+    """What it would take to give the full ration to all whom any choice of tanks can supply."""
+
+    people: float
+    litres: float  # by truck
+    trucks: int  # the fleet's own first, then more of its largest size
+
+
+class Ending(Enum):
+    """Why the search ended."""
+
+    PROVED = "proved"  # the front is complete
+    CONVERGED = "converged"
+    TIME = "time"
+    ITERATIONS = "iterations"
+    STOPPED = "stopped"
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    settings: Settings
+    plans: tuple[Plan, ...]  # numbered from 1, in this order
+    ending: Ending
+    stops: tuple[Stop, ...]  # the sources first
+    villages: Villages  # every village of the input, with its people *in need*
+    not_served: tuple[LeftOut, ...]
+    sites_left_out: tuple[LeftOut, ...]
+    graph: RoadGraph
+    paths: tuple[Path, ...]
+    has_hazard: bool  # if not, every risk is 0 and means "unknown"
+    notes: tuple[Note, ...]
+    #: How the tanks in use fare, if any were given. It is not one of `plans`.
+    plan_in_use: Plan | None = None
+    crs_wkt: str = ""
+    credits: tuple[str, ...] = ()
+    #: Straight pieces of road shut by a field or a closure, for maps: `graph` leaves them out.
+    closed_roads: Lines = field(default_factory=lambda: Lines.of([]))
+    #: The table of trucks that was given. If empty, the settings say what trucks there are.
+    fleet: tuple[VehicleType, ...] = ()
+    #: Its tanks that are no stop's `previous_number` can no longer be reached.
+    previous: PreviousPlan | None = None
+    #: Known only where the trucks or the water are limited.
+    full_supply: FullSupply | None = None
+
+    @property
+    def sources(self) -> tuple[Stop, ...]:
+        return tuple(stop for stop in self.stops if stop.is_source)
+
+    @property
+    def people_in_need(self) -> float:
+        """With the unreachable."""
+        return float(self.villages.people.sum())
+
+    @property
+    def people_served(self) -> float:
+        """Those who can walk to some stop."""
+        return self.people_in_need - sum(place.people for place in self.not_served)
+
+    def need_met(self, plan: Plan) -> float:
+        """From 0 to 1. Under measure 5, a plan's risk is the rest."""
+        need_litres = self.people_in_need * self.settings.litres_per_person
+        return plan.people_expected * plan.litres_per_person / need_litres
+
+    def share_within_limit(self, plan: Plan) -> float:
+        """Of the people who can reach a stop, from 0 to 1."""
+        return plan.people_within_limit / self.people_served
+
+    def plan(self, number: int) -> Plan:
+        if number == 0 and self.plan_in_use is not None:
+            return self.plan_in_use
+        if not 1 <= number <= len(self.plans):
+            message = tr("This result has no plan {number}. Choose one from 1 to {last}.")
+            raise InputError(message.format(number=number, last=len(self.plans)))
+        return self.plans[number - 1]
+
+    def leg_line(self, path: int, stop: int) -> Array:
+        """The line of a path that ends at this stop: two equal points if it has no length."""
+        line = self.graph.line(self.paths[path])
+        return line if len(line) else np.array([self.stops[stop].lonlat] * 2)

@@ -1,0 +1,266 @@
+"""Accounts for every village and site: which are left out, and why."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ..model.area import Area, Sites, Villages, label
+from ..model.plan import DEPOT
+from ..model.report import Note, Topic
+from ..model.result import LeftOut, Result, Stop
+from ..model.settings import Settings
+from ..network.build import Network
+from ..network.snapping import Outcome, Snapped
+from ..reporting.highlights import suggested
+from ..search.limits import excess
+from ..util.arrays import Array
+from ..util.text import distance, duration, listed, tr, whole
+
+#: A depot or a tank farther than this from its own point is not where the officer thinks it is.
+_ASTRAY_M = 250.0
+#: From this share on, what is harmless in a few people or sites shapes the whole plan.
+_MANY = 1 / 3
+
+
+def left_out(points: Villages | Sites, snapped: Snapped) -> tuple[LeftOut, ...]:
+    people = points.people if isinstance(points, Villages) else np.zeros(len(points))
+    return tuple(
+        LeftOut(
+            int(points.ids[row]),
+            points.names[row],
+            tuple(points.lonlat[row].tolist()),
+            _reason(snapped.outcome[row], snapped.metres[row], points.lonlat[row]),
+            float(people[row]),
+        )
+        for row in np.flatnonzero(~snapped.usable)
+    )
+
+
+def _reason(outcome: int, metres: float, lonlat: Array) -> str:
+    if outcome == Outcome.ISLAND:
+        return tr("Its roads do not lead to the depot and back")
+    if outcome == Outcome.CLOSED:
+        return tr("Cut off by a closure")
+    if not lonlat.any():
+        return tr("Lies at 0, 0: its coordinates are probably missing")
+    if not np.isfinite(metres):
+        return tr("Its coordinates are not on Earth")
+    return tr("{distance} from the nearest road").format(distance=distance(metres))
+
+
+def people_notes(result: Result, snapped: Snapped) -> Iterator[Note]:
+    people, plans, need_pct = result.villages.people, result.plans, result.settings.need_pct
+    served = result.people_served
+    text = (
+        tr("People in need: {all}. Served: {served}. Unreachable: {rest}.")
+        if need_pct == 100
+        else tr(
+            "People in need: {all}, which is {share}% of {population}. Served: {served}. "
+            "Unreachable: {rest}."
+        )
+    )
+    # Rounded so that the two parts add up, and the unreachable match the lines below.
+    everyone, rest = round(people.sum()), round(people[~snapped.usable].sum())
+    text = text.format(
+        all=whole(everyone),
+        share=f"{need_pct:g}",
+        population=whole(people.sum() * 100 / need_pct),
+        served=whole(everyone - rest),
+        rest=whole(rest),
+    )
+    yield Note(Topic.PEOPLE, text)
+    beyond = [round(max(0, served - plan.people_within_limit)) for plan in plans]
+    text = (
+        tr("Served, but beyond the walking limit: from {least} to {most} people, by plan.")
+        if min(beyond) < max(beyond)
+        else tr("People served, but beyond the walking limit: {most}.")
+    )
+    yield Note(Topic.PEOPLE, text.format(least=whole(min(beyond)), most=whole(max(beyond))))
+    plan = suggested(result)
+    if at_depot := round(people[plan.village_stop == DEPOT].sum()):
+        text = tr(
+            "People who fetch their water at the depot in plan {number}, and get none by truck: "
+            '{people}. If they cannot, turn off "People can fetch water at the depot".'
+        )
+        text = text.format(number=plan.number, people=whole(at_depot))
+        yield Note(Topic.PEOPLE, text, warning=at_depot > _MANY * served)
+
+
+def village_notes(villages: Villages, snapped: Snapped, limit_m: float) -> Iterator[Note]:
+    """Those that are left out, or not attached to their nearest road."""
+    for outcome, text in (
+        (
+            Outcome.TOO_FAR,
+            tr(
+                "Left out, as more than {distance} from any road: {names} (people: {people}). They "
+                'are in the layer "Not served". Add their tracks to the roads, or raise '
+                '"Farthest from a road".'
+            ),
+        ),
+        (
+            Outcome.ISLAND,
+            tr(
+                "Left out, as their roads do not lead to the depot: {names} (people: {people}). "
+                'They are in the layer "Not served". "Check network" shows where the roads break.'
+            ),
+        ),
+        (
+            Outcome.MOVED,
+            tr(
+                "Taken to walk straight to a farther road, as the nearest leads nowhere: {names} "
+                "(people: {people}). Check that nothing, such as a river, is in their way."
+            ),
+        ),
+    ):
+        rows = np.flatnonzero((snapped.outcome == outcome) & (villages.people > 0))
+        if len(rows):
+            rows = rows[np.argsort(-villages.people[rows], kind="stable")]
+            people = villages.people[rows].sum()
+            text = text.format(
+                distance=distance(limit_m), names=_names(villages, rows), people=whole(people)
+            )
+            yield Note(Topic.PEOPLE, text, warning=True)
+
+
+def placing_notes(network: Network) -> Iterator[Note]:
+    """Whether trucks can use the roads where the depot and the sites lie."""
+    yield network.reach
+    yield from _depot_notes(network.sources_snapped)
+    sites = network.sites_snapped
+    far = np.count_nonzero((sites.outcome == Outcome.MOVED) & (sites.metres > _ASTRAY_M))
+    if far > _MANY * sites.usable.sum():
+        text = tr(
+            "Sites moved more than {distance}, as trucks cannot use their nearest road: {count} of "
+            '{all}. "Check network" shows why.'
+        )
+        text = text.format(
+            distance=distance(_ASTRAY_M), count=whole(far), all=whole(sites.usable.sum())
+        )
+        yield Note(Topic.SITES, text, warning=True)
+
+
+def _depot_notes(depot: Snapped) -> Iterator[Note]:
+    farthest = depot.metres.argmax()
+    metres = depot.metres[farthest]
+    if depot.outcome[farthest] == Outcome.MOVED:
+        text = tr(
+            "Trucks start {distance} from the depot, as its nearest road is closed or leads "
+            "nowhere. Check that they can get there."
+        )
+    elif metres > _ASTRAY_M:
+        text = tr("The depot is {distance} from the road where the trucks start. Check its place.")
+    else:
+        return
+    yield Note(Topic.SITES, text.format(distance=distance(metres)), bool(metres > _ASTRAY_M))
+
+
+def site_notes(area: Area, network: Network) -> Iterator[Note]:
+    sites, snapped = network.sites, network.sites_snapped
+    text = tr("Sites that a truck can reach and return from: {usable} of {all}.")
+    yield Note(Topic.SITES, text.format(usable=whole(snapped.usable.sum()), all=whole(len(sites))))
+    if network.thinned_out:
+        text = tr(
+            "The candidate sites were thinned to {count}, spread by where people live. Everyone "
+            'still counts. Raise "Most sites from population" for finer plans.'
+        )
+        yield Note(Topic.SITES, text.format(count=whole(len(network.stops) - 1)))
+
+    required = np.isin(sites.ids, list(area.required_sites))
+    in_use = np.isin(sites.ids, area.tanks_in_use.ids if area.tanks_in_use else [])
+    is_stop = np.isin(sites.ids, [stop.site for stop in network.stops])
+    excluded = np.isin(sites.ids, list(area.excluded_sites))
+    chosen = required | in_use
+    moved = is_stop & (snapped.outcome == Outcome.MOVED)
+    astray = is_stop & (snapped.metres > _ASTRAY_M)
+    for rows, text, warning in (
+        (
+            snapped.outcome == Outcome.TOO_FAR,
+            tr("Sites left out, as too far from any road: {names}."),
+            False,
+        ),
+        (
+            snapped.outcome == Outcome.ISLAND,
+            tr("Sites left out, as their roads do not lead to the depot and back: {names}."),
+            False,
+        ),
+        (
+            snapped.outcome == Outcome.CLOSED,
+            tr("Sites left out, as closures cut them off: {names}."),
+            False,
+        ),
+        (
+            moved & ~astray,
+            tr("Sites moved to a farther road, as trucks cannot use the nearest: {names}."),
+            False,
+        ),
+        (
+            astray & ~chosen,
+            tr(
+                "Sites whose tank would stand more than {distance} away, on a usable road: {names}."
+            ),
+            False,
+        ),
+        (
+            astray & chosen,
+            tr(
+                "Tanks that are required or in use, but are planned on a usable road more than "
+                "{distance} away: {names}. If trucks can get nearer, add that track to the roads."
+            ),
+            True,
+        ),
+        (required & is_stop, tr("Sites that get a tank in every plan: {names}."), False),
+        (excluded, tr("Sites that you ruled out: {names}."), False),
+        (
+            required & ~snapped.usable,
+            tr("Required, but in no plan, as no truck can reach them and return: {names}."),
+            True,
+        ),
+        (
+            in_use & ~snapped.usable,
+            tr("Tanks in use that no truck can reach, and that are not scored: {names}."),
+            True,
+        ),
+    ):
+        if rows.any():
+            said = text.format(
+                names=_names(sites, np.flatnonzero(rows)), distance=distance(_ASTRAY_M)
+            )
+            yield Note(Topic.SITES, said, warning)
+    if gone := sorted(set(area.required_sites) - set(sites.ids.tolist())):
+        text = tr("Required, but no longer among the sites: {names}.")
+        yield Note(Topic.SITES, text.format(names=listed([label("", site) for site in gone])), True)
+
+
+def shift_notes(stops: Sequence[Stop], fastest_min: Array, settings: Settings) -> Iterator[Note]:
+    """Sites that no plan can use, although the roads lead there."""
+    trip_min = settings.trip_min(fastest_min[DEPOT] + fastest_min[:, DEPOT], 1)
+    allowed = [stop for stop in range(1, len(stops)) if not stops[stop].excluded]
+    far = [stop for stop in allowed if excess(trip_min[stop], settings.shift_min)]
+    if far:
+        text = tr(
+            "Too far to drive there and back in one shift of {shift}: {names}. A shift of {needed} "
+            "would reach them all."
+        )
+        names = listed([label(stops[stop].name, stops[stop].site) for stop in far])
+        shift, needed = duration(settings.shift_min), duration(np.ceil(trip_min[far].max()))
+        yield Note(Topic.SITES, text.format(shift=shift, names=names, needed=needed), warning=True)
+
+
+def fit_notes(result: Result) -> Iterator[Note]:
+    """If no plan fits: what the suggested one lacks, and what the nearest to fitting does."""
+    if not all(plan.shortfalls for plan in result.plans):
+        return
+    nearest = min(result.plans, key=lambda plan: (len(plan.shortfalls), plan.trucks))
+    plans = dict.fromkeys([suggested(result), nearest])
+    sentences = [tr("No plan was found that fits your settings. These come closest.")]
+    why = tr("Plan {number}: {why}")
+    sentences += [why.format(number=plan.number, why=" ".join(plan.shortfalls)) for plan in plans]
+    if any(excess(plan.trucks, result.settings.trucks) for plan in plans):
+        sentences.append(tr("Longer shifts, larger loads or less water would need fewer trucks."))
+    yield Note(Topic.PLANS, " ".join(sentences), warning=True)
+
+
+def _names(points: Villages | Sites, rows: Array) -> str:
+    return listed([label(points.names[row], points.ids[row]) for row in rows])

@@ -1,0 +1,122 @@
+"""The network and its tables: the slow part of a run, which the next run may reuse."""
+
+from __future__ import annotations
+
+import hashlib
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..model.area import Area
+from ..model.settings import RiskMeasure, Settings
+from ..network.build import NETWORK_SETTINGS, Network, build_network
+from ..paths.risky import RiskyCounts, count_risky
+from ..paths.table import MOST_LEVELS, PathTable, tabulate_paths
+from ..paths.walking import walking_metres
+from ..search.problem import Problem
+from ..util.arrays import Array
+from ..util.errors import InputError
+from ..util.progress import Progress
+from ..util.text import tr
+from . import limits
+from .measures import Measured, measure_legs
+
+
+@dataclass(frozen=True, eq=False)
+class Preprocessed:
+    network: Network
+    table: PathTable
+    walk_m: Array  # [stop, attached village]
+    _risky: dict[float, RiskyCounts] = field(default_factory=dict)
+
+    def problem(
+        self, people: Array, stops: Array, required: Array, settings: Settings, progress: Progress
+    ) -> tuple[Problem, Measured]:
+        """The problem over some stops. `people` is by village of the input, `required` by stop."""
+        risky = None
+        if settings.risk_measure == RiskMeasure.THRESHOLD:
+            risky = self._risky_counts(settings.alpha, progress)
+        measured = measure_legs(self.table, risky, stops, settings)
+        progress.tick()
+        walk_h = self.walk_m[stops]
+        walk_h /= 1000 * settings.walk_kmh
+        people = people[self.network.villages_snapped.usable]
+        return Problem(measured.legs, walk_h, people, required[stops], settings), measured
+
+    def _risky_counts(self, alpha: float, progress: Progress) -> RiskyCounts:
+        counts = self._risky.get(alpha)
+        if counts is None:
+            self._risky.clear()
+            progress = progress.stage(tr("Counting risky sections"), 0, 1)
+            counts = self._risky[alpha] = count_risky(self.table, alpha, progress)
+        return counts
+
+
+class Cache:
+    """Keeps the last run's preprocessing. Pass the same one to each run."""
+
+    def __init__(self) -> None:
+        # One attribute, so that runs on two threads never see half of an update.
+        self._kept: tuple[bytes, frozenset[int], Preprocessed] | None = None
+
+    def preprocess(self, area: Area, settings: Settings, progress: Progress) -> Preprocessed:
+        _check(area, settings)
+        key, kept = _fingerprint(area, settings, progress), self._kept
+        # A required site matters to the network only if thinning would have passed it over.
+        if (
+            kept
+            and kept[0] == key
+            and not (kept[1] ^ area.required_sites) & kept[2].network.thinned_out
+        ):
+            return kept[2]
+        self._kept = kept = None
+        preprocessed = _preprocess(area, settings, progress)
+        self._kept = key, frozenset(area.required_sites), preprocessed
+        return preprocessed
+
+
+def _preprocess(area: Area, settings: Settings, progress: Progress) -> Preprocessed:
+    network = build_network(area, settings, progress.stage(tr("Joining roads"), 0, 0.25))
+    villages = network.villages_snapped
+    walk_m = walking_metres(
+        network.walks,
+        villages.metres[villages.usable],
+        progress.stage(tr("Measuring walks"), 0.25, 0.4),
+    )
+    table = tabulate_paths(network.roads, progress.stage(tr("Finding safe and fast paths"), 0.4, 1))
+    return Preprocessed(network, table, walk_m)
+
+
+def _check(area: Area, settings: Settings) -> None:
+    roads, villages = area.roads, area.villages
+    if not len(villages) or not (np.isfinite(villages.people) & (villages.people >= 0)).all():
+        raise InputError(tr("Give at least one population point, each with 0 people or more."))
+    sites = (
+        min(len(villages), settings.max_candidates)
+        if area.candidates is None
+        else len(area.candidates)
+    )
+    if not sites:
+        raise InputError(tr("There is no candidate site. Give some, or leave the layer out."))
+    in_use = len(area.tanks_in_use or ())
+    limits.check_counts(len(np.unique(roads.ids)), len(villages), max(sites, in_use))
+    levels = min(MOST_LEVELS, len(np.unique(np.nan_to_num(roads.hazard))))
+    needed = limits.memory_needed(
+        len(roads.lines.lonlat), len(roads), len(villages), sites + in_use, levels
+    )
+    limits.check_memory(needed, limits.installed_memory())
+
+
+def _fingerprint(area: Area, settings: Settings, progress: Progress) -> bytes:
+    digest = hashlib.blake2b()
+    parts: list[object] = [getattr(settings, name) for name in NETWORK_SETTINGS]
+    parts += [area.sources, area.previous, [closure.wkb for closure in area.closures]]
+    for group in (area.roads, area.roads.lines, area.villages, area.candidates, area.tanks_in_use):
+        parts += [None] if group is None else [v for k, v in vars(group).items() if k != "lines"]
+    for part in parts:
+        progress.tick()
+        if isinstance(part, np.ndarray) and part.dtype != object:
+            digest.update(repr(part.shape).encode() + part.tobytes())
+        else:
+            digest.update(ascii(part.tolist() if isinstance(part, np.ndarray) else part).encode())
+    return digest.digest()

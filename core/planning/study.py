@@ -1,0 +1,82 @@
+"""The paper's comparison of the risk measures, repeated on any area."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..model.area import Area
+from ..model.report import Note, Topic
+from ..model.result import Ending, Result
+from ..model.settings import SPECS, RiskMeasure, Settings
+from ..util.arrays import Array
+from ..util.errors import InputError
+from ..util.pareto import coverage, nondominated
+from ..util.progress import Progress
+from ..util.text import tr
+from .pipeline import plan_deliveries
+from .preprocessing import Cache
+
+#: Each measure as the paper defines it, and with enrichment where that applies.
+VARIANTS = tuple(
+    (measure, enrich)
+    for measure in RiskMeasure
+    for enrich in (False, True)
+    if measure != RiskMeasure.UNMET_NEED
+    if not enrich or measure.can_be_enriched
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Run:
+    measure: RiskMeasure
+    enrich: bool
+    #: Rows of (worst hazard met, access, drive_h): the one yardstick for all measures.
+    front: Array
+    own_risk: tuple[float, float]  # least and most, in the measure's own terms
+    fits: bool
+    proved: bool
+
+    @property
+    def title(self) -> str:
+        name = tr(SPECS["risk_measure"].choices[self.measure])
+        return tr("{measure}, with detours").format(measure=name) if self.enrich else name
+
+
+@dataclass(frozen=True, eq=False)
+class Study:
+    runs: tuple[Run, ...]
+    notes: tuple[Note, ...]
+
+    def coverage(self) -> Array:
+        """[a, b] the paper's PM: the share of b's plans that a's equal or beat."""
+        return np.array([[coverage(a.front, b.front) for b in self.runs] for a in self.runs])
+
+
+def compare_measures(area: Area, settings: Settings, progress: Progress, cache: Cache) -> Study:
+    """Each run has the whole time limit. A cap on risk is dropped: the measures' units differ."""
+    if not area.roads.has_hazard:
+        raise InputError(
+            tr("The roads have no hazard, so all measures agree. Choose or make a hazard field.")
+        )
+    runs = []
+    for done, (measure, enrich) in enumerate(VARIANTS):
+        variant = replace(settings, risk_measure=measure, enrich=enrich, max_risk=0)
+        share = progress.part(done / len(VARIANTS), (done + 1) / len(VARIANTS))
+        result = plan_deliveries(area, variant, share, cache)
+        runs.append(_run(result))
+    return Study(tuple(runs), tuple(note for note in result.notes if note.topic != Topic.PLANS))
+
+
+def _run(result: Result) -> Run:
+    judged = np.array([(plan.worst_hazard, plan.access, plan.drive_h) for plan in result.plans])
+    risks = [plan.risk for plan in result.plans]
+    return Run(
+        result.settings.risk_measure,
+        result.settings.enrich,
+        judged[nondominated(judged)],
+        (min(risks), max(risks)),
+        not any(plan.shortfalls for plan in result.plans),
+        result.ending is Ending.PROVED,
+    )

@@ -1,0 +1,1 @@
+"""Figures, schedules and comparisons of plans, in an officer's words."""

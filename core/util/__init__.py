@@ -1,0 +1,1 @@
+"""Arrays, geodesy, progress, text and errors: what every other folder uses."""

@@ -1,0 +1,299 @@
+"""Files and folders that are written whole or not at all, and never over someone's work.
+
+Everything here works on any thread, and refuses with an InputError.
+"""
+
+from __future__ import annotations
+
+import errno
+import json
+import os
+import shutil
+import sqlite3
+import uuid
+from collections.abc import Iterable, Iterator
+from contextlib import closing, contextmanager, suppress
+from itertools import count
+from pathlib import Path
+
+from qgis.core import QgsApplication
+
+from ....core.util.errors import InputError
+from ....core.util.text import listed, tr
+from .stamp import RESULT, additions, read_stamp, reading
+
+#: With less room than this, not even a small result is worth searching for.
+LEAST_FREE_BYTES = 2_000_000
+#: Lists the files of a folder that we wrote.
+FOLDER_STAMP = ".relief_tours.json"
+_SQLITE_SIDECARS = ("-wal", "-shm", "-journal")
+#: What programs leave behind on merely looking at a folder.
+_LITTER = (*_SQLITE_SIDECARS, ".aux.xml", ".DS_Store", "Thumbs.db", "desktop.ini", FOLDER_STAMP)
+
+
+def check_output(path: Path, input_files: Iterable[Path] = (), kind: str = RESULT) -> None:
+    """Refuse unless a GeoPackage can go here, replacing at most one of ours of the same kind."""
+    path = Path(path)
+    check_not_input(path, input_files)
+    with _explained(path):
+        if path.is_file() and path.stat().st_size:
+            _check_ours(path, kind)
+    check_writable(path)
+
+
+def check_not_input(path: Path, input_files: Iterable[Path]) -> None:
+    if any(_same(path, file) for file in input_files):
+        message = tr('"{file}" holds one of the inputs, and would be lost. Choose another name.')
+        raise InputError(message.format(file=path))
+
+
+def check_writable(path: Path) -> None:
+    """Refuse unless a file can be made here, or the one that is here can be replaced."""
+    path = Path(path)
+    with _explained(path):
+        if path.is_dir():
+            raise InputError(tr('"{file}" is a folder. Give a file name.').format(file=path))
+        _check_room(path)
+        _check_replaceable(path)
+
+
+def check_folder(path: Path, input_files: Iterable[Path] = ()) -> None:
+    """Refuse unless the folder is new, empty, or holds only what `whole_folder` put there."""
+    path = Path(path)
+    with _explained(path):
+        if path.is_file():
+            raise InputError(tr('"{file}" is a file. Choose a folder.').format(file=path))
+        if os.path.ismount(path.resolve()):
+            message = tr('"{folder}" is a whole drive. Choose a new folder on it.')
+            raise InputError(message.format(folder=path))
+        _check_room(path)
+        _check_folder_ours(path)
+        inputs = list(input_files)
+        for name in _files_in(path):
+            check_not_input(path / name, inputs)
+            _check_replaceable(path / name)
+
+
+@contextmanager
+def atomic_write(path: Path) -> Iterator[Path]:
+    """Gives a draft to write and close. It takes the file's place if the block ends well."""
+    path = Path(path)
+    check_writable(path)
+    target = path.resolve()
+    with _explained(path), _workshop(target) as workshop:
+        draft = workshop / target.name
+        yield draft
+        _flush(draft)
+        _check_replaceable(target)
+        # SQLite would apply what a crash left of the old file's log to the new file.
+        for ending in _SQLITE_SIDECARS:
+            Path(f"{target}{ending}").unlink(missing_ok=True)
+        draft.replace(target)
+
+
+@contextmanager
+def whole_folder(path: Path) -> Iterator[Path]:
+    """Gives an empty folder to fill. It takes the folder's place if the block ends well."""
+    path = Path(path)
+    check_folder(path)
+    target = path.resolve()
+    with _explained(path), _workshop(target) as workshop:
+        draft = workshop / target.name
+        draft.mkdir()
+        yield draft
+        files = list(_files_in(draft))
+        (draft / FOLDER_STAMP).write_text(json.dumps({"files": files}), encoding="utf-8")
+        for name in files:
+            _flush(draft / name)
+        check_folder(path)
+        # Set aside outside the workshop, which is cleared away whatever happens.
+        earlier = free_name(target)
+        if target.exists():
+            target.rename(earlier)
+        try:
+            draft.rename(target)
+        except OSError:
+            if earlier != target:
+                earlier.rename(target)
+            raise
+        if earlier != target:
+            shutil.rmtree(earlier, ignore_errors=True)
+
+
+def free_name(path: Path) -> Path:
+    """The path itself if nothing is there, or else the first free of "name (2)", "name (3)"…"""
+    return next(name for name in numbered_names(path) if not os.path.lexists(name))
+
+
+def numbered_names(path: Path) -> Iterator[Path]:
+    yield path
+    for number in count(2):
+        yield path.with_name(f"{path.stem} ({number}){path.suffix}")
+
+
+def spare_folder() -> Path:
+    """A lasting folder in the QGIS profile, for what cannot go where it should."""
+    folder = Path(QgsApplication.qgisSettingsDirPath()) / "relief_tours"
+    with suppress(OSError):  # writing there will say what is wrong
+        folder.mkdir(parents=True, exist_ok=True)
+    return folder
+
+
+def is_open(path: Path) -> bool:
+    """Whether QGIS holds this file open, as it does for a layer. On Windows: any program."""
+    if not path.is_file():
+        return False
+    if os.name == "nt":
+        try:
+            path.rename(path)
+        except PermissionError:
+            return True
+        return False
+    # The project cannot be asked from a task's thread, but the system can.
+    wanted = path.stat()
+    for descriptor in Path("/dev/fd").glob("[0-9]*"):
+        with suppress(OSError):
+            if os.path.samestat(wanted, os.fstat(int(descriptor.name))):
+                return True
+    return False
+
+
+def not_ours(path: Path) -> InputError:
+    message = tr(
+        '"{file}" exists and is not an earlier output of this tool, so it is left as it is. '
+        "Choose another name, or delete that file first."
+    )
+    return InputError(message.format(file=path))
+
+
+def _same(first: Path, second: Path) -> bool:
+    try:
+        return Path(first).resolve() == Path(second).resolve() or Path(first).samefile(second)
+    except (OSError, ValueError):
+        return False
+
+
+def _check_ours(path: Path, kind: str) -> None:
+    try:
+        with reading(path) as database:
+            ours = read_stamp(database).get("kind") == kind
+            added = additions(database) if ours else []
+    except (sqlite3.Error, ValueError, KeyError) as error:
+        if "locked" in str(error):
+            raise _in_use(path) from error
+        ours = False
+    if not ours:
+        raise not_ours(path)
+    if added:
+        message = tr(
+            '"{file}" holds data that was added to it ({names}), which would be lost. '
+            "Choose another name."
+        )
+        raise InputError(message.format(file=path, names=listed(added)))
+
+
+def _check_folder_ours(path: Path) -> None:
+    try:
+        ours = set(json.loads((path / FOLDER_STAMP).read_text(encoding="utf-8"))["files"])
+    except (OSError, ValueError, KeyError, TypeError):
+        ours = set()
+    # One is enough to tell, and a home folder may hold a million.
+    foreign = next((name for name in _files_in(path) if name not in ours), None)
+    if foreign:
+        message = tr(
+            'The folder "{folder}" holds files that Relief Tours did not write, such as "{file}". '
+            "Choose a new or empty folder."
+        )
+        raise InputError(message.format(folder=path, file=foreign))
+
+
+def _files_in(folder: Path) -> Iterator[str]:
+    for file in folder.rglob("*"):
+        if not file.is_dir() and not file.name.endswith(_LITTER):
+            yield file.relative_to(folder).as_posix()
+
+
+def _check_room(path: Path) -> None:
+    target = path.resolve()
+    if not target.parent.is_dir():
+        message = tr('The folder "{folder}" does not exist. Create it, or choose another.')
+        raise InputError(message.format(folder=target.parent))
+    if shutil.disk_usage(target.parent).free < LEAST_FREE_BYTES:
+        raise _disk_full(path)
+    # Only trying tells: permission bits say nothing of network drives and access lists.
+    with _workshop(target) as workshop:
+        (workshop / target.name).touch()
+
+
+def _check_replaceable(path: Path) -> None:
+    if not path.exists():
+        return
+    if not (path.is_file() and path.stat().st_mode & 0o222 and os.access(path, os.W_OK)):
+        message = tr('"{file}" is read-only. Choose another name, or allow writing to it.')
+        raise InputError(message.format(file=path))
+    if is_open(path) or (path.suffix.lower() == ".gpkg" and _is_locked(path)):
+        raise _in_use(path)
+
+
+def _is_locked(geopackage: Path) -> bool:
+    """Whether another program is at work in it. This also settles a log left by a crash."""
+    try:
+        with closing(sqlite3.connect(geopackage, timeout=0.2, isolation_level=None)) as database:
+            database.execute("PRAGMA locking_mode = EXCLUSIVE")
+            database.execute("BEGIN EXCLUSIVE")
+    except sqlite3.Error as error:
+        return "locked" in str(error)
+    return False
+
+
+@contextmanager
+def _workshop(target: Path) -> Iterator[Path]:
+    """A hidden folder on the target's own drive, from which a rename takes one step."""
+    # Not from tempfile, whose private permissions would follow the file out on Windows.
+    workshop = target.with_name(f".relief_tours-{uuid.uuid4().hex[:8]}")
+    workshop.mkdir()
+    try:
+        yield workshop
+    finally:
+        shutil.rmtree(workshop, ignore_errors=True)
+
+
+def _flush(file: Path) -> None:
+    """Without this, a power cut can leave an empty file under the good one's name."""
+    with file.open("rb+") as opened:
+        os.fsync(opened.fileno())
+
+
+@contextmanager
+def _explained(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except (OSError, sqlite3.DatabaseError) as error:
+        code = getattr(error, "errno", None)
+        if code in (errno.ENOSPC, errno.EFBIG) or "disk is full" in str(error):
+            raise _disk_full(path) from error
+        if code in (errno.EACCES, errno.EPERM, errno.EROFS):
+            message = tr(
+                '"{file}" cannot be written: its folder is read-only, or another program is '
+                "using it. Close that program, or choose another folder."
+            )
+        else:
+            message = tr(
+                '"{file}" cannot be written ({cause}). Check that the drive is connected and '
+                "has room, or choose another folder or name."
+            )
+        cause = getattr(error, "strerror", None) or error
+        raise InputError(message.format(file=path, cause=cause)) from error
+
+
+def _disk_full(path: Path) -> InputError:
+    message = tr('There is no room for "{file}": the disk is full. Free space, or choose another.')
+    return InputError(message.format(file=path))
+
+
+def _in_use(path: Path) -> InputError:
+    message = tr(
+        '"{file}" is open in this project or in another program. Remove its layers or close '
+        'that program, or choose another name, such as "{free}".'
+    )
+    return InputError(message.format(file=path, free=free_name(path).name))

@@ -1,0 +1,56 @@
+"""One plan as flat, styled layers."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsVectorLayer
+
+from ....core.model.plan import DEPOT, Plan
+from ....core.model.result import Result
+from ...projection import projected
+from ..styles.points import CROWD
+from ..tables.closed_roads import closed_table
+from ..tables.places import depot_table, not_served_table, tank_table, village_heaps, village_table
+from ..tables.routes import route_tables
+from ..tables.table import Table, memory_layer
+
+#: A plan with no length, such as one tank beside the depot, still gets a map this wide.
+_LEAST_SPAN_DEGREES = 0.002
+
+
+def plan_tables(result: Result, plan: Plan, *, sketch: bool = False) -> list[Table]:
+    """From the top down, and without the empty ones.
+
+    A sketch is for a quick look: it has no row or name for each village.
+    """
+    villages = village_heaps(result, plan) if sketch else village_table(result, plan)
+    routes = route_tables(result, plan.trips)
+    tables = [
+        depot_table(result),
+        tank_table(result, plan),
+        not_served_table(result),
+        closed_table(result),
+        # Tours would hide a few villages, and a crowd of villages would hide the tours.
+        *([villages, *routes] if len(result.villages) <= CROWD else [*routes, villages]),
+    ]
+    return [table for table in tables if len(table)]
+
+
+def plan_layers(result: Result, plan: Plan) -> list[QgsVectorLayer]:
+    """In memory and in no project, from the top down."""
+    return [memory_layer(table, result.crs_wkt) for table in plan_tables(result, plan)]
+
+
+def plan_extent(result: Result, plan: Plan, crs: QgsCoordinateReferenceSystem) -> QgsRectangle:
+    """Around the tours and the villages served, with a margin."""
+    paths = {leg.path for trip in plan.trips for leg in trip.legs}
+    links = np.unique(np.concatenate([np.empty(0, int), *(result.paths[p].links for p in paths)]))
+    depot = np.array(result.stops[DEPOT].lonlat)
+    around_depot = depot + np.array([[-0.5], [0.5]]) * _LEAST_SPAN_DEGREES
+    served = result.villages.lonlat[plan.village_stop >= 0]
+    xy = projected(np.vstack([around_depot, result.graph.lines.take(links).lonlat, served]), crs)
+    if np.isnan(xy).all():
+        return QgsRectangle()
+    extent = QgsRectangle(*np.nanmin(xy, axis=0).tolist(), *np.nanmax(xy, axis=0).tolist())
+    extent.scale(1.12)
+    return extent

@@ -1,0 +1,1 @@
+"""A result and its plans as tables of plain data."""
