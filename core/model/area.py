@@ -13,6 +13,7 @@ from ..util.arrays import Array
 from ..util.errors import InputError
 from ..util.lines import Lines
 from .fleet import VehicleType
+from .omitted import OmittedPlace
 from .previous import PreviousPlan
 from .report import Note
 from .sources import WaterSource
@@ -150,6 +151,8 @@ class Area:
     #: It takes the place of `Settings.trucks` and `Settings.truck_litres`.
     fleet: Sequence[VehicleType] = ()
     previous: PreviousPlan | None = None
+    #: Rows of the population that could not be read, and so are not among `villages`' people.
+    omitted: Sequence[OmittedPlace] = ()
 
     @property
     def sources(self) -> tuple[WaterSource, ...]:

@@ -14,6 +14,7 @@ from ..util.lines import Lines
 from ..util.text import tr
 from .area import DEPOT_SITE, Villages
 from .fleet import VehicleType
+from .omitted import OmittedPlace
 from .plan import Plan
 from .previous import PreviousPlan
 from .report import Note
@@ -99,6 +100,8 @@ class Result:
     previous: PreviousPlan | None = None
     #: Known only where the trucks or the water are limited.
     full_supply: FullSupply | None = None
+    #: Rows of the population that could not be read. They are not among the people in need.
+    omitted: tuple[OmittedPlace, ...] = ()
 
     @property
     def sources(self) -> tuple[Stop, ...]:
