@@ -59,6 +59,9 @@ class Roads:
         tunnel: Any = False,
         names: Any = "",
         ids: Any = None,
+        max_weight_t: Any = np.nan,
+        max_height_m: Any = np.nan,
+        max_width_m: Any = np.nan,
     ) -> None:
         self.lines = lines if isinstance(lines, Lines) else Lines.of(lines)
         count = len(self.lines)
@@ -77,6 +80,10 @@ class Roads:
         self.bridge = _column("bridge", bridge, count, bool)
         self.tunnel = _column("tunnel", tunnel, count, bool)
         self.names = _column("names", names, count, object)
+        #: A heavier, higher or wider truck may not drive the line. NaN is no limit.
+        self.max_weight_t = _column("max_weight_t", max_weight_t, count, float)
+        self.max_height_m = _column("max_height_m", max_height_m, count, float)
+        self.max_width_m = _column("max_width_m", max_width_m, count, float)
         #: The feature that each line is, or is a part of.
         self.ids = _column("ids", np.arange(count) if ids is None else ids, count, np.int64)
 

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import hashlib
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from ..model.area import Area
 from ..model.settings import RiskMeasure, Settings
 from ..network.build import NETWORK_SETTINGS, Network, build_network
+from ..network.truck_limits import within_truck_limits
 from ..paths.risky import RiskyCounts, count_risky
 from ..paths.table import MOST_LEVELS, PathTable, tabulate_paths
 from ..paths.walking import walking_metres
@@ -61,6 +62,14 @@ class Cache:
 
     def preprocess(self, area: Area, settings: Settings, progress: Progress) -> Preprocessed:
         _check(area, settings)
+        # Before the fingerprint: another truck needs another network only if it fits other roads.
+        area, notes = within_truck_limits(area, settings)
+        found = self._kept_or_new(area, settings, progress)
+        if not notes:
+            return found
+        return replace(found, network=replace(found.network, notes=(*notes, *found.network.notes)))
+
+    def _kept_or_new(self, area: Area, settings: Settings, progress: Progress) -> Preprocessed:
         key, kept = _fingerprint(area, settings, progress), self._kept
         # A required site matters to the network only if thinning would have passed it over.
         if (

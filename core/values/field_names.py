@@ -40,7 +40,7 @@ _BY_NAME = {
     "required_field": "required mandatory obligatorio obligatoire",
 }
 _IN_TAGS = ("speed_field", "oneway_field", "access_field", "bridge_field", "tunnel_field")
-_MAY_BE_CLASS = "type class road_class road_type link_type category tipo clase classe"
+_MAY_BE_CLASS = "type class road_class road_type link_type category tipo clase classe info"
 _MAY_BE_CLOSED = "status road_status estado etat statut"
 
 _PEOPLE = re.compile(

@@ -198,6 +198,14 @@ TABLES = {
         (translatable("Class"), translatable("Hazard")),
     ),
 }
+STATUS_TABLE = TableRole(
+    translatable("Road status values"),
+    translatable(
+        "What each word or code in the roads and closures means: open, possibly damaged, "
+        'damaged, closed or unknown. Write "field=value" for a value in one field.'
+    ),
+    (translatable("Value"), translatable("Means")),
+)
 
 
 @dataclass(frozen=True)
@@ -235,6 +243,8 @@ class Inputs:
     #: These add to, or replace rows of, `road_classes.CLASS_SPEEDS` and `hazards.HAZARD_CLASSES`.
     class_speeds: Mapping[str, float] = field(default_factory=dict)
     hazard_classes: Mapping[str, float] = field(default_factory=dict)
+    #: A value of `status.Status` for each "value" or "field=value" in the roads and closures.
+    status_meanings: Mapping[str, str] = field(default_factory=dict)
 
     #: Clicked places, in WGS 84. A clicked depot takes the place of the depot's layer.
     depot_point: LonLat | None = None
