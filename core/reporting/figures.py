@@ -9,14 +9,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..model.area import label
-from ..model.plan import DEPOT, Plan
+from ..model.plan import Plan
 from ..model.result import Ending, Result
 from ..model.settings import SPECS, RiskMeasure, Settings
 from ..util.text import duration, tr, translatable, whole
 from .highlights import highlights
+from .unsupplied import supplied_by_village
 
 _ENDINGS = {
-    Ending.PROVED: translatable("Every possibility was checked: no better plan exists."),
     Ending.CONVERGED: translatable("The search ended when the plans stopped improving."),
     Ending.TIME: translatable("The search used all its time. A longer one may find better plans."),
     Ending.ITERATIONS: translatable(
@@ -49,58 +49,113 @@ class Figure:
 
 
 def key_figures(result: Result) -> dict[str, Figure]:
-    """In the order to show them. "worst_hazard" is there only where "risk" is something else."""
-    served = result.people_served
-    limit = duration(result.settings.walk_limit_min)
-    inhabited = result.villages.people > 0
-    reached = served / result.villages.people.sum() if inhabited.any() else 1.0
-    # The share gets quoted by itself, so its label says when it is not of everyone.
-    within = (
-        tr("People within a walk of {limit}")
-        if reached >= 0.995
-        else tr("Of the {reached} reached, within a walk of {limit}")
-    )
+    """In the order to show them. Every share is of all the people in need.
 
-    def share_pct(plan: Plan) -> float:
-        return 100 * result.share_within_limit(plan) if served else 100.0
+    "worst_hazard" is there only where "risk" is something else.
+    """
+    return {
+        **_people_figures(result),
+        **_risk_figures(result),
+        **_walking_figures(result),
+        **_effort_figures(),
+    }
+
+
+def _people_figures(result: Result) -> dict[str, Figure]:
+    expected = Figure(
+        tr("People who can count on water if roads fail"),
+        tr("Can count on it"),
+        "",
+        lambda plan: plan.people_expected,
+        whole,
+        more_is_better=True,
+    )
+    return {
+        "supplied": Figure(
+            tr("People supplied"),
+            tr("Supplied"),
+            "",
+            lambda plan: plan.people_supplied,
+            whole,
+            more_is_better=True,
+        ),
+        "expected": expected if result.has_hazard else _unknown(expected),
+        "unsupplied": Figure(
+            tr("People left without water"),
+            tr("Without water"),
+            "",
+            # Of the rounded counts, so that they add up on screen.
+            lambda plan: max(0, round(result.people_in_need) - round(plan.people_supplied)),
+            whole,
+        ),
+        "ration": Figure(
+            tr("Water per person and day"),
+            tr("Ration"),
+            tr("litres"),
+            lambda plan: plan.litres_per_person,
+            lambda litres: litres_text(round(litres, 2)),
+            more_is_better=True,
+        ),
+    }
+
+
+def _walking_figures(result: Result) -> dict[str, Figure]:
+    limit = duration(result.settings.walk_limit_min)
+
+    def pct(people: float) -> float:
+        return 100 * people / result.people_in_need if result.people_in_need else 0.0
+
+    def supplies_all(plan: Plan) -> bool:
+        return math.isclose(plan.people_supplied, result.people_served)
+
+    def mean_walk_min(plan: Plan) -> float:
+        if supplies_all(plan):
+            return plan.mean_walk_min
+        people = supplied_by_village(result, plan)
+        return float(np.nansum(people * plan.village_walk_min) / (people.sum() or 1))
 
     def longest_walk_min(plan: Plan) -> float:
-        return float(np.fmax.reduce(plan.village_walk_min[inhabited], initial=0))
-
-    def at_depot_pct(plan: Plan) -> float:
-        people = float(result.villages.people[plan.village_stop == DEPOT].sum())
-        return 100 * people / served if served else 0.0
+        people = result.villages.people if supplies_all(plan) else supplied_by_village(result, plan)
+        return float(np.fmax.reduce(plan.village_walk_min[people > 1e-6], initial=0))
 
     return {
-        **_risk_figures(result),
         "within_limit": Figure(
-            within.format(limit=limit, reached=percent(reached)),
+            tr("People with water within a walk of {limit}").format(limit=limit),
             tr("Within limit"),
             "%",
-            share_pct,
+            lambda plan: pct(plan.people_covered),
             _percent_points,
             more_is_better=True,
         ),
         "beyond_limit": Figure(
-            tr("People who walk more than {limit}").format(limit=limit),
+            tr("People whose walk to water is over {limit}").format(limit=limit),
             tr("Beyond limit"),
             "",
-            lambda plan: max(0.0, served - plan.people_within_limit),
+            lambda plan: max(0.0, result.people_served - plan.people_within_limit),
             whole,
         ),
         "mean_walk": Figure(
-            tr("Mean walk"), tr("Mean walk"), "min", lambda plan: plan.mean_walk_min, _minutes
+            tr("Mean walk of the supplied"), tr("Mean walk"), "min", mean_walk_min, _minutes
         ),
         "longest_walk": Figure(
-            tr("Longest walk"), tr("Longest walk"), "min", longest_walk_min, _minutes
+            tr("Longest walk of the supplied"),
+            tr("Longest walk"),
+            "min",
+            longest_walk_min,
+            _minutes,
         ),
         "at_depot": Figure(
-            tr("People who fetch water at the depot"),
-            tr("At the depot"),
+            tr("People who fetch water at a source"),
+            tr("At a source"),
             "%",
-            at_depot_pct,
+            lambda plan: pct(sum(use.people for use in plan.at_sources)),
             _percent_points,
         ),
+    }
+
+
+def _effort_figures() -> dict[str, Figure]:
+    return {
         "driving": Figure(
             tr("Driving, all trucks"),
             tr("Driving"),
@@ -115,7 +170,7 @@ def key_figures(result: Result) -> dict[str, Figure]:
             tr("Water"),
             tr("litres"),
             lambda plan: plan.litres,
-            lambda litres: _litres(whole(litres)),
+            lambda litres: litres_text(round(litres)),
         ),
     }
 
@@ -128,12 +183,20 @@ def _risk_figures(result: Result) -> dict[str, Figure]:
         lambda plan: 100 * plan.worst_hazard,
         _percent_points,
     )
-    if not result.has_hazard:
-        unknown = tr("unknown")
-        return {
-            "risk": replace(worst, value=lambda _: math.nan, wording=lambda _: unknown, known=False)
-        }
     measure = result.settings.risk_measure
+    if measure == RiskMeasure.UNMET_NEED:
+        unmet = Figure(
+            tr("Need not met, allowing for road failures")
+            if result.has_hazard
+            else tr("Need not met, if no road fails"),
+            tr("Need not met"),
+            "%",
+            lambda plan: 100 * plan.risk,
+            _percent_points,
+        )
+        return {"risk": unmet, "worst_hazard": worst if result.has_hazard else _unknown(worst)}
+    if not result.has_hazard:
+        return {"risk": _unknown(worst)}
     score = "{:.2f}".format
     if measure == RiskMeasure.ALTERNATIVE_PATHS:
         names, wording = (tr("Lack of alternative ways, 0 to 1"), tr("Few ways")), score
@@ -153,6 +216,12 @@ def _risk_figures(result: Result) -> dict[str, Figure]:
     return {"risk": Figure(*names, "", lambda plan: plan.risk, wording), "worst_hazard": worst}
 
 
+def _unknown(figure: Figure) -> Figure:
+    """Without hazard data, a figure that rests on it must not read as safe."""
+    unknown = tr("unknown")
+    return replace(figure, value=lambda _: math.nan, wording=lambda _: unknown, known=False)
+
+
 def percent(share: float) -> str:
     """A share from 0 to 1. Only nothing reads as 0%, and only everything as 100%."""
     points = round(100 * share, 7)
@@ -167,8 +236,12 @@ def _percent_points(points: float) -> str:
     return percent(points / 100)
 
 
-def _litres(number: str) -> str:
-    return tr("1 litre") if number == "1" else tr("{litres} litres").format(litres=number)
+def litres_text(litres: float) -> str:
+    return tr("1 litre") if litres == 1 else tr("{litres} litres").format(litres=_number(litres))
+
+
+def _number(value: float) -> str:
+    return f"{value:,.10g}".replace(",", "\u00a0")
 
 
 def _minutes(minutes: float) -> str:
@@ -176,7 +249,25 @@ def _minutes(minutes: float) -> str:
 
 
 def ending_text(result: Result) -> str:
-    return tr(_ENDINGS[result.ending])
+    """For a complete front, it says among which plans that was proved."""
+    if result.ending is not Ending.PROVED:
+        return tr(_ENDINGS[result.ending])
+    settings = result.settings
+    proved = (
+        tr(
+            "No plan is better among those that send full loads straight out and back, and each "
+            "tank's remainder on one shared tour."
+        )
+        if settings.refill
+        else tr(
+            "No plan is better among those in which each truck makes one tour, and each tank gets "
+            "one visit."
+        )
+    )
+    if settings.risk_measure == RiskMeasure.THRESHOLD and settings.enrich and result.has_hazard:
+        paths = tr("That holds where each leg takes a way that is fastest for its highest hazard.")
+        return f"{proved} {paths}"
+    return proved
 
 
 def impassable_text(result: Result, plan: Plan) -> str:
@@ -203,7 +294,11 @@ def highlight_labels(result: Result) -> dict[int, str]:
 
 def stop_name(result: Result, stop: int) -> str:
     place = result.stops[stop]
-    return place.name or tr("Depot") if stop == DEPOT else label(place.name, place.site)
+    if not place.is_source:
+        return label(place.name, place.site)
+    if len(result.sources) == 1:
+        return place.name or tr("Depot")
+    return place.name or tr("Source {number}").format(number=stop + 1)
 
 
 def setting_text(settings: Settings, name: str) -> str:
@@ -215,9 +310,9 @@ def setting_text(settings: Settings, name: str) -> str:
         return tr(spec.choices[value])
     if spec.zero_means and not value:
         return tr(spec.zero_means)
-    number = f"{value:,.10g}".replace(",", "\u00a0")
     if spec.unit == "litres":
-        return _litres(number)
+        return litres_text(value)
+    number = _number(value)
     return number + spec.unit if spec.unit in ("", "%") else f"{number} {tr(spec.unit)}"
 
 

@@ -2,39 +2,72 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from enum import Enum
 
 import numpy as np
 
 from ..model.plan import Plan
 from ..model.result import Result
+from ..model.settings import RiskMeasure
+from ..util.arrays import Array
 from ..util.pareto import scaled
 from ..util.text import translatable
+
+#: Within 3% of the most people, or of the most need met, counts as just as good.
+_NEARLY = 0.97
+#: A tenth more people expected is worth up to a third more driving.
+_MORE_PEOPLE, _MORE_DRIVING = 1.1, 4 / 3
 
 
 class Highlight(Enum):
     SUGGESTED = translatable("Suggested")
     SAFEST = translatable("Safest")
     CLOSEST = translatable("Closest for people")
+    MOST_PEOPLE = translatable("Most people")
+    MOST_NEED_MET = translatable("Most need met")
     LEAST_DRIVING = translatable("Least driving")
 
 
 def highlights(result: Result) -> dict[Highlight, Plan]:
-    """The best plan on each objective, and the one nearest to being best on all three."""
-    objectives = np.array([plan.objectives for plan in result.plans])
-    regret = scaled(objectives, objectives)
-    distance = np.linalg.norm(regret, axis=1)
-
-    def best(figure: np.ndarray) -> Plan:
-        return result.plans[np.lexsort((distance, figure))[0]]
-
-    found = {Highlight.SUGGESTED: best(distance)}
+    """The suggested plan, and the best at each end. Plans that fit go before any that do not."""
+    plans = [plan for plan in result.plans if not plan.shortfalls] or result.plans
+    objectives = np.array([plan.objectives for plan in plans])
+    risk, access, drive_h = objectives.T
+    expected = np.array([plan.people_expected for plan in plans])
+    if result.settings.risk_measure == RiskMeasure.UNMET_NEED:
+        met = np.array([result.need_met(plan) for plan in plans])
+        kept = expected >= _NEARLY * expected.max()
+        kept &= met >= _NEARLY * met[kept].max()
+        return {
+            Highlight.SUGGESTED: _least(plans, ~kept, drive_h, -met, access),
+            Highlight.MOST_PEOPLE: _least(plans, -expected, -met, drive_h, access),
+            Highlight.MOST_NEED_MET: _least(plans, -met, -expected, drive_h, access),
+            Highlight.LEAST_DRIVING: _least(plans, drive_h, -met, access),
+        }
+    distance = np.linalg.norm(scaled(objectives, objectives), axis=1)
+    found = {Highlight.SUGGESTED: plans[_compromise(distance, expected, drive_h)]}
     if result.has_hazard:
-        found[Highlight.SAFEST] = best(regret[:, 0])
-    found[Highlight.CLOSEST] = best(regret[:, 1])
-    found[Highlight.LEAST_DRIVING] = best(regret[:, 2])
+        found[Highlight.SAFEST] = _least(plans, risk, distance)
+    found[Highlight.CLOSEST] = _least(plans, access, distance)
+    found[Highlight.LEAST_DRIVING] = _least(plans, drive_h, distance)
     return found
 
 
 def suggested(result: Result) -> Plan:
     return highlights(result)[Highlight.SUGGESTED]
+
+
+def _least(plans: Sequence[Plan], *figures: Array) -> Plan:
+    """Each figure breaks the ties of those before it, so the plans' order does not count."""
+    return plans[np.lexsort([np.round(each.astype(float), 9) for each in reversed(figures)])[0]]
+
+
+def _compromise(distance: Array, expected: Array, drive_h: Array) -> int:
+    """The row nearest the ideal point, unless a little more driving serves many more people."""
+    rows = np.arange(len(distance))
+    while len(rows):
+        row = int(rows[np.argmin(distance[rows])])
+        more = (expected >= _MORE_PEOPLE * expected[row]) & (expected > expected[row])
+        rows = np.flatnonzero(more & (drive_h < _MORE_DRIVING * drive_h[row]))
+    return row
