@@ -24,7 +24,12 @@ class WalkGraph:
 
 
 def road_graph(
-    mesh: Mesh, roads: Roads, usable: Array, stop_vertices: Array, progress: Progress
+    mesh: Mesh,
+    roads: Roads,
+    usable: Array,
+    stop_vertices: Array,
+    max_hazard: float,
+    progress: Progress,
 ) -> RoadGraph:
     # Closed roads still make junctions, so that shutting one changes no other road's hazard.
     drivable = mesh.drivable
@@ -58,7 +63,7 @@ def road_graph(
         head=head,
         minutes=np.concatenate([along[forward], against[backward]]),
         direction=direction.astype(np.int8),
-        hazard=sections.highest(mesh.hazard[sections.edge])[section],
+        hazard=sections.highest((mesh.hazard * ~mesh.above(max_hazard))[sections.edge])[section],
         section=section,
         bridge=links.highest(roads.bridge[line])[link],
         names=np.append(roads.names, "")[named[link]],

@@ -41,11 +41,19 @@ class Mesh:
         """Roads, open or closed, as against footpaths."""
         return np.isfinite(self.minutes).any(axis=1)
 
+    def above(self, max_hazard: float) -> Array:
+        """[edge] The margin is for hazards from 32-bit fields, in which 0.3 is 0.30000001."""
+        return self.hazard > max_hazard + 1e-7
+
     def index(self, among: Array) -> SegmentIndex:
         return SegmentIndex(self.xy[self.ends[:, 0]], self.xy[self.ends[:, 1]], among)
 
     def place(self, edge: Array, share: Array) -> Array:
         return between(self.lonlat[self.ends[edge, 0]], self.lonlat[self.ends[edge, 1]], share)
+
+    def place_xy(self, edge: Array, share: Array) -> Array:
+        one, other = self.xy[self.ends[edge].T]
+        return one + share[:, None] * (other - one)
 
     def take(self, edges: Array) -> Mesh:
         return replace(self, **{name: getattr(self, name)[edges] for name in _BY_EDGE})

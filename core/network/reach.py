@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -35,6 +36,25 @@ class Components:
     def is_stub(self) -> Array:
         """[edge]"""
         return (self.of_edge < 0) | (self.metres[self.of_edge] <= STUB_M)
+
+
+class RoundTrips(NamedTuple):
+    """Strongly connected components for trucks, as more and more roads are barred."""
+
+    drawn: Components  # every drivable road
+    open: Components  # less those that are closed
+    allowed: Components  # and less those above the hazard limit
+
+
+def round_trips(mesh: Mesh, max_hazard: float, progress: Progress) -> RoundTrips:
+    drawn = is_open = round_trip_components(mesh, mesh.drivable, progress)
+    if mesh.closed.any():
+        is_open = round_trip_components(mesh, mesh.drivable & ~mesh.closed, progress)
+    allowed, too_hazardous = is_open, mesh.above(max_hazard)
+    if too_hazardous.any():
+        among = mesh.drivable & ~mesh.closed & ~too_hazardous
+        allowed = round_trip_components(mesh, among, progress)
+    return RoundTrips(drawn, is_open, allowed)
 
 
 def joined_components(mesh: Mesh, among: Array, progress: Progress) -> Components:

@@ -13,23 +13,37 @@ from ..util.text import distance, tr, whole
 from .closures import BESIDE_M, POINT_REACH_M, Closed
 from .joining import Joined
 from .snapping import Snapper
+from .sources import SnappedSources
 
 #: Any real extract has some loose bits. Below this share of usable road, it is broken.
 _SOUND_SHARE = 0.9
 
 
-def reach_note(snapper: Snapper) -> Note:
-    metres = snapper.mesh.metres
+def reach_note(sources: SnappedSources) -> Note:
+    snapper, metres = sources.snapper, sources.snapper.mesh.metres
     total_m, usable_m = metres[snapper.among].sum(), metres[snapper.usable].sum()
-    own_m = usable_m + metres[snapper.behind_closure].sum()
-    if snapper.largest_m > own_m + 1:
-        text = tr(
-            "The depot is on a small part of the network: {usable} of road, where the largest part "
-            'has {largest}. Move the depot, or see the breaks and one-way traps in "Check network".'
+    own_m = usable_m + metres[snapper.behind_closure | snapper.behind_hazard].sum()
+    if sources.largest_m > own_m + 1:
+        text = (
+            tr(
+                "The sources are on small parts of the network: {usable} of road, where the "
+                "largest part has {largest}. Move them, or see the breaks and one-way traps in "
+                '"Check network".'
+            )
+            if sources.several
+            else tr(
+                "The depot is on a small part of the network: {usable} of road, where the largest "
+                "part has {largest}. Move the depot, or see the breaks and one-way traps in "
+                '"Check network".'
+            )
         )
-        text = text.format(usable=distance(own_m), largest=distance(snapper.largest_m))
+        text = text.format(usable=distance(own_m), largest=distance(sources.largest_m))
         return Note(Topic.ROADS, text, warning=True)
-    text = tr("Trucks can drive from the depot and back on {usable} of the {total} of road.")
+    text = (
+        tr("Trucks can drive from a source and back on {usable} of the {total} of road.")
+        if sources.several
+        else tr("Trucks can drive from the depot and back on {usable} of the {total} of road.")
+    )
     text = text.format(usable=distance(usable_m), total=distance(total_m))
     if own_m < _SOUND_SHARE * total_m:
         cure = tr('"Check network" shows where the rest is cut off.')
@@ -53,6 +67,7 @@ def road_notes(
             )
     yield from _closure_notes(closed, snapper)
     yield from _hazard_notes(area.roads, settings)
+    yield from _hazard_limit_notes(snapper, settings.max_hazard)
 
 
 def _closure_notes(closed: Closed, snapper: Snapper) -> Iterator[Note]:
@@ -78,6 +93,22 @@ def _closure_notes(closed: Closed, snapper: Snapper) -> Iterator[Note]:
         )
         text = text.format(count=whole(closed.bypassed), metres=whole(BESIDE_M))
         yield Note(Topic.ROADS, text, warning=True)
+
+
+def _hazard_limit_notes(snapper: Snapper, max_hazard: float) -> Iterator[Note]:
+    mesh = snapper.mesh
+    above = mesh.above(max_hazard)
+    if (snapper.behind_hazard & above).any():
+        text = tr(
+            'No truck drives the {length} of road whose hazard is above {limit} ("Most hazard on '
+            'a road"). That cuts off {beyond} of other road. People still walk there.'
+        )
+        text = text.format(
+            length=distance(mesh.metres[snapper.behind_hazard & above].sum()),
+            limit=f"{max_hazard:g}",
+            beyond=distance(mesh.metres[snapper.behind_hazard & ~above].sum()),
+        )
+        yield Note(Topic.HAZARD, text)
 
 
 def _hazard_notes(roads: Roads, settings: Settings) -> Iterator[Note]:

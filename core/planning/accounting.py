@@ -13,36 +13,41 @@ from ..model.result import LeftOut, Result, Stop
 from ..model.settings import Settings
 from ..network.build import Network
 from ..network.snapping import Outcome, Snapped
+from ..network.sources import ASTRAY_M
 from ..reporting.highlights import suggested
 from ..search.limits import excess
 from ..util.arrays import Array
 from ..util.text import distance, duration, listed, tr, whole
 
-#: A depot or a tank farther than this from its own point is not where the officer thinks it is.
-_ASTRAY_M = 250.0
 #: From this share on, what is harmless in a few people or sites shapes the whole plan.
 _MANY = 1 / 3
 
 
-def left_out(points: Villages | Sites, snapped: Snapped) -> tuple[LeftOut, ...]:
+def left_out(
+    points: Villages | Sites, snapped: Snapped, several_sources: bool = False
+) -> tuple[LeftOut, ...]:
     people = points.people if isinstance(points, Villages) else np.zeros(len(points))
     return tuple(
         LeftOut(
             int(points.ids[row]),
             points.names[row],
             tuple(points.lonlat[row].tolist()),
-            _reason(snapped.outcome[row], snapped.metres[row], points.lonlat[row]),
+            _reason(snapped.outcome[row], snapped.metres[row], points.lonlat[row], several_sources),
             float(people[row]),
         )
         for row in np.flatnonzero(~snapped.usable)
     )
 
 
-def _reason(outcome: int, metres: float, lonlat: Array) -> str:
+def _reason(outcome: int, metres: float, lonlat: Array, several_sources: bool) -> str:
+    if outcome == Outcome.ISLAND and several_sources:
+        return tr("Its roads do not lead to a source and back")
     if outcome == Outcome.ISLAND:
         return tr("Its roads do not lead to the depot and back")
     if outcome == Outcome.CLOSED:
         return tr("Cut off by a closure")
+    if outcome == Outcome.HAZARD:
+        return tr('Cut off by a road above "Most hazard on a road"')
     if not lonlat.any():
         return tr("Lies at 0, 0: its coordinates are probably missing")
     if not np.isfinite(metres):
@@ -88,8 +93,10 @@ def people_notes(result: Result, snapped: Snapped) -> Iterator[Note]:
         yield Note(Topic.PEOPLE, text, warning=at_depot > _MANY * served)
 
 
-def village_notes(villages: Villages, snapped: Snapped, limit_m: float) -> Iterator[Note]:
-    """Those that are left out, or not attached to their nearest road."""
+def village_notes(
+    villages: Villages, snapped: Snapped, limit_m: float, several_sources: bool = False
+) -> Iterator[Note]:
+    """Those that are left out, or not snapped to their nearest road."""
     for outcome, text in (
         (
             Outcome.TOO_FAR,
@@ -102,6 +109,11 @@ def village_notes(villages: Villages, snapped: Snapped, limit_m: float) -> Itera
         (
             Outcome.ISLAND,
             tr(
+                "Left out, as their roads do not lead to a source: {names} (people: {people}). "
+                'They are in the layer "Not served". "Check network" shows where the roads break.'
+            )
+            if several_sources
+            else tr(
                 "Left out, as their roads do not lead to the depot: {names} (people: {people}). "
                 'They are in the layer "Not served". "Check network" shows where the roads break.'
             ),
@@ -125,35 +137,19 @@ def village_notes(villages: Villages, snapped: Snapped, limit_m: float) -> Itera
 
 
 def placing_notes(network: Network) -> Iterator[Note]:
-    """Whether trucks can use the roads where the depot and the sites lie."""
-    yield network.reach
-    yield from _depot_notes(network.sources_snapped)
+    """Whether trucks can use the roads where the sources and the sites lie."""
+    yield from network.source_notes
     sites = network.sites_snapped
-    far = np.count_nonzero((sites.outcome == Outcome.MOVED) & (sites.metres > _ASTRAY_M))
+    far = np.count_nonzero((sites.outcome == Outcome.MOVED) & (sites.metres > ASTRAY_M))
     if far > _MANY * sites.usable.sum():
         text = tr(
             "Sites moved more than {distance}, as trucks cannot use their nearest road: {count} of "
             '{all}. "Check network" shows why.'
         )
         text = text.format(
-            distance=distance(_ASTRAY_M), count=whole(far), all=whole(sites.usable.sum())
+            distance=distance(ASTRAY_M), count=whole(far), all=whole(sites.usable.sum())
         )
         yield Note(Topic.SITES, text, warning=True)
-
-
-def _depot_notes(depot: Snapped) -> Iterator[Note]:
-    farthest = depot.metres.argmax()
-    metres = depot.metres[farthest]
-    if depot.outcome[farthest] == Outcome.MOVED:
-        text = tr(
-            "Trucks start {distance} from the depot, as its nearest road is closed or leads "
-            "nowhere. Check that they can get there."
-        )
-    elif metres > _ASTRAY_M:
-        text = tr("The depot is {distance} from the road where the trucks start. Check its place.")
-    else:
-        return
-    yield Note(Topic.SITES, text.format(distance=distance(metres)), bool(metres > _ASTRAY_M))
 
 
 def site_notes(area: Area, network: Network) -> Iterator[Note]:
@@ -165,15 +161,16 @@ def site_notes(area: Area, network: Network) -> Iterator[Note]:
             "The candidate sites were thinned to {count}, spread by where people live. Everyone "
             'still counts. Raise "Most sites from population" for finer plans.'
         )
-        yield Note(Topic.SITES, text.format(count=whole(len(network.stops) - 1)))
+        count = sum(not stop.is_source for stop in network.stops)
+        yield Note(Topic.SITES, text.format(count=whole(count)))
 
-    required = np.isin(sites.ids, list(area.required_sites))
+    required = np.isin(sites.ids, list(area.required_sites)) | (sites.fixed_litres > 0)
     in_use = np.isin(sites.ids, area.tanks_in_use.ids if area.tanks_in_use else [])
     is_stop = np.isin(sites.ids, [stop.site for stop in network.stops])
     excluded = np.isin(sites.ids, list(area.excluded_sites))
     chosen = required | in_use
     moved = is_stop & (snapped.outcome == Outcome.MOVED)
-    astray = is_stop & (snapped.metres > _ASTRAY_M)
+    astray = is_stop & (snapped.metres > ASTRAY_M)
     for rows, text, warning in (
         (
             snapped.outcome == Outcome.TOO_FAR,
@@ -182,13 +179,20 @@ def site_notes(area: Area, network: Network) -> Iterator[Note]:
         ),
         (
             snapped.outcome == Outcome.ISLAND,
-            tr("Sites left out, as their roads do not lead to the depot and back: {names}."),
+            tr("Sites left out, as their roads do not lead to a source and back: {names}.")
+            if network.several_sources
+            else tr("Sites left out, as their roads do not lead to the depot and back: {names}."),
             False,
         ),
         (
             snapped.outcome == Outcome.CLOSED,
             tr("Sites left out, as closures cut them off: {names}."),
             False,
+        ),
+        (
+            snapped.outcome == Outcome.HAZARD,
+            tr('Sites left out, as roads above "Most hazard on a road" cut them off: {names}.'),
+            True,
         ),
         (
             moved & ~astray,
@@ -225,12 +229,21 @@ def site_notes(area: Area, network: Network) -> Iterator[Note]:
     ):
         if rows.any():
             said = text.format(
-                names=_names(sites, np.flatnonzero(rows)), distance=distance(_ASTRAY_M)
+                names=_names(sites, np.flatnonzero(rows)), distance=distance(ASTRAY_M)
             )
             yield Note(Topic.SITES, said, warning)
     if gone := sorted(set(area.required_sites) - set(sites.ids.tolist())):
         text = tr("Required, but no longer among the sites: {names}.")
         yield Note(Topic.SITES, text.format(names=listed([label("", site) for site in gone])), True)
+    if tanks := network.unreachable_tanks:
+        text = tr(
+            "Tanks of the previous plan that no truck can reach and return from, and that are "
+            "removed from every plan: {tanks}."
+        )
+        names = [
+            f"{tank.number} ({tank.name})" if tank.name else str(tank.number) for tank in tanks
+        ]
+        yield Note(Topic.SITES, text.format(tanks=listed(names, most=len(names))), warning=True)
 
 
 def shift_notes(stops: Sequence[Stop], fastest_min: Array, settings: Settings) -> Iterator[Note]:

@@ -5,7 +5,14 @@ from __future__ import annotations
 import ctypes
 import os
 import sys
+from collections.abc import Sequence
 
+import numpy as np
+
+from ..model.area import Area
+from ..model.result import Stop
+from ..model.settings import Settings
+from ..paths.table import MOST_LEVELS
 from ..util.errors import InputError
 from ..util.text import tr, whole
 
@@ -17,6 +24,44 @@ MAX_SITES = 1000
 _MEMORY_SHARE = 0.75
 # Measured peaks, rounded up.
 _BYTES_PER_VERTEX, _BYTES_PER_ROAD = 350, 2500
+
+
+def check_area(area: Area, settings: Settings) -> None:
+    """What can be told before the roads are joined."""
+    villages = area.villages
+    if not len(villages) or not (np.isfinite(villages.people) & (villages.people >= 0)).all():
+        raise InputError(tr("Give at least one population point, each with 0 people or more."))
+    if area.candidates is None:
+        sites = min(len(villages), settings.max_candidates)
+    else:
+        sites = len(area.candidates)
+    standing = len(area.previous.tanks) if area.previous else 0
+    if not sites + standing:
+        raise InputError(tr("There is no candidate site. Give some, or leave the layer out."))
+    in_use = len(area.tanks_in_use or ())
+    check_counts(len(np.unique(area.roads.ids)), len(villages), max(sites, in_use))
+    _check_memory_for(area, len(area.sources) + sites + in_use)
+
+
+def check_stops(area: Area, stops: Sequence[Stop]) -> None:
+    """Again before the tables are made, as required sites and standing tanks escape thinning."""
+    in_use = set(area.tanks_in_use.ids.tolist() if area.tanks_in_use else ())
+    sites = sum(not stop.is_source and stop.site not in in_use for stop in stops)
+    if sites > MAX_SITES:
+        message = tr(
+            "With the required sites and the previous plan's tanks there are {count} sites, and "
+            'the limit is {most}. Require fewer, give fewer candidates, or lower "Most sites from '
+            'population".'
+        )
+        raise InputError(message.format(count=whole(sites), most=whole(MAX_SITES)))
+    _check_memory_for(area, len(stops))
+
+
+def _check_memory_for(area: Area, stops: int) -> None:
+    roads = area.roads
+    levels = min(MOST_LEVELS, len(np.unique(np.nan_to_num(roads.hazard))))
+    needed = memory_needed(len(roads.lines.lonlat), len(roads), len(area.villages), stops, levels)
+    check_memory(needed, installed_memory())
 
 
 def check_counts(roads: int = 0, villages: int = 0, sites: int = 0) -> None:

@@ -12,11 +12,10 @@ from ..model.settings import RiskMeasure, Settings
 from ..network.build import NETWORK_SETTINGS, Network, build_network
 from ..network.truck_limits import within_truck_limits
 from ..paths.risky import RiskyCounts, count_risky
-from ..paths.table import MOST_LEVELS, PathTable, tabulate_paths
+from ..paths.table import PathTable, tabulate_paths
 from ..paths.walking import walking_metres
 from ..search.problem import Problem
 from ..util.arrays import Array
-from ..util.errors import InputError
 from ..util.progress import Progress
 from ..util.text import tr
 from . import limits
@@ -61,7 +60,7 @@ class Cache:
         self._kept: tuple[bytes, frozenset[int], Preprocessed] | None = None
 
     def preprocess(self, area: Area, settings: Settings, progress: Progress) -> Preprocessed:
-        _check(area, settings)
+        limits.check_area(area, settings)
         # Before the fingerprint: another truck needs another network only if it fits other roads.
         area, notes = within_truck_limits(area, settings)
         found = self._kept_or_new(area, settings, progress)
@@ -86,6 +85,7 @@ class Cache:
 
 def _preprocess(area: Area, settings: Settings, progress: Progress) -> Preprocessed:
     network = build_network(area, settings, progress.stage(tr("Joining roads"), 0, 0.25))
+    limits.check_stops(area, network.stops)
     villages = network.villages_snapped
     walk_m = walking_metres(
         network.walks,
@@ -94,26 +94,6 @@ def _preprocess(area: Area, settings: Settings, progress: Progress) -> Preproces
     )
     table = tabulate_paths(network.roads, progress.stage(tr("Finding safe and fast paths"), 0.4, 1))
     return Preprocessed(network, table, walk_m)
-
-
-def _check(area: Area, settings: Settings) -> None:
-    roads, villages = area.roads, area.villages
-    if not len(villages) or not (np.isfinite(villages.people) & (villages.people >= 0)).all():
-        raise InputError(tr("Give at least one population point, each with 0 people or more."))
-    sites = (
-        min(len(villages), settings.max_candidates)
-        if area.candidates is None
-        else len(area.candidates)
-    )
-    if not sites:
-        raise InputError(tr("There is no candidate site. Give some, or leave the layer out."))
-    in_use = len(area.tanks_in_use or ())
-    limits.check_counts(len(np.unique(roads.ids)), len(villages), max(sites, in_use))
-    levels = min(MOST_LEVELS, len(np.unique(np.nan_to_num(roads.hazard))))
-    needed = limits.memory_needed(
-        len(roads.lines.lonlat), len(roads), len(villages), sites + in_use, levels
-    )
-    limits.check_memory(needed, limits.installed_memory())
 
 
 def _fingerprint(area: Area, settings: Settings, progress: Progress) -> bytes:
