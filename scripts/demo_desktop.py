@@ -21,7 +21,7 @@ def open_sample() -> Panel:
         qgis.utils.loadPlugin("relief_tours")
         qgis.utils.startPlugin("relief_tours")
         QgsSettings().setValue("PythonPlugins/relief_tours", True)
-    from relief_tours.ui.results.files.output import free_name
+    from relief_tours.ui.results.files.drafts import free_name
     from relief_tours.ui.samples import SAMPLES
 
     qgis.utils.iface.mainWindow().showMaximized()

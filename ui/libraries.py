@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 import os
+import shlex
 import shutil
 import sys
 from contextlib import suppress
 from importlib import import_module
 from importlib.util import find_spec
+from pathlib import Path
 
 from ..core.util.errors import InputError
 from ..core.util.text import tr
 
 FOR_PLANNING = ("numpy", "networkx", "shapely", "pyproj")
 FOR_CHARTS = ("matplotlib",)
+_VERSION = f"{sys.version_info.major}.{sys.version_info.minor}"
 
 
 def require(names: tuple[str, ...] = FOR_PLANNING) -> None:
@@ -35,8 +38,12 @@ def how_to_install(names: list[str], platform: str = sys.platform) -> str:
     if platform == "win32":
         command = f"python -m pip install {words}"
         return tr('In the OSGeo4W Shell, run "{command}".').format(command=command)
-    if platform == "darwin":
-        command = f"/Applications/QGIS.app/Contents/MacOS/bin/python3 -m pip install {words}"
+    if platform == "darwin" and not os.environ.get("CONDA_PREFIX"):
+        python = _macos_python(Path(sys.executable))
+        if python is None:
+            message = tr("Install them with pip, into the Python {version} that this QGIS uses.")
+            return message.format(version=_VERSION)
+        command = f"{shlex.quote(str(python))} -m pip install {words}"
     elif os.environ.get("FLATPAK_ID"):
         command = f"flatpak run --command=pip3 org.qgis.qgis install --user {words}"
     elif os.environ.get("CONDA_PREFIX"):
@@ -47,3 +54,19 @@ def how_to_install(names: list[str], platform: str = sys.platform) -> str:
     else:
         command = f"python3 -m pip install --user {words}"
     return tr('In a terminal, run "{command}".').format(command=command)
+
+
+def _macos_python(running: Path) -> Path | None:
+    """The running program is often QGIS itself, and its bundle's name and layout vary."""
+    bundles = [folder for folder in running.parents if folder.suffix == ".app"]
+    # The outermost, as qgis_process has a bundle of its own inside. In current bundles "python"
+    # is a script that sets up the interpreter beside it, which does not start by itself.
+    candidates = [
+        bundle / "Contents" / "MacOS" / name
+        for bundle in bundles[-1:]
+        for name in ("python", "bin/python3")
+    ]
+    if running.name.lower().startswith("python"):
+        candidates.append(running)
+    candidates.append(Path(sys.prefix) / "bin" / f"python{_VERSION}")
+    return next(filter(Path.is_file, candidates), None)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsField, QgsLayoutItemLegend
+from qgis.core import Qgis, QgsField, QgsLayoutItemLegend, QgsVectorLayer
 from qgis.PyQt.QtCore import QMetaType, QVariant
 from qgis.PyQt.QtGui import QIcon
 
@@ -33,6 +33,12 @@ def detach_legend(legend: QgsLayoutItemLegend) -> None:
         legend.setSyncMode(Qgis.LegendSyncMode.Manual)
     else:
         legend.setAutoUpdateModel(False)
+
+
+def save_default_style(layer: QgsVectorLayer) -> None:
+    """In the layer's own database."""
+    save = getattr(layer, "saveStyleToDatabaseV2", None) or layer.saveStyleToDatabase
+    save(layer.name(), "", True, "")
 
 
 def plain(value: Any) -> Any:

@@ -14,7 +14,7 @@ from ...core.model.report import Note
 from ...core.util.progress import Progress
 from ...core.util.text import tr
 from ..layers.source import Subset
-from ..results.files.output import free_name
+from ..results.files.drafts import free_name
 from ..widgets.banner import Banner, Tone
 from ..widgets.files import output_path
 from ..widgets.job_bar import JobBar

@@ -11,6 +11,7 @@ from qgis.core import QgsVectorLayer
 
 from ...core.util.progress import Progress
 from ...core.util.text import tr
+from ..qt import save_default_style
 from ..results.files.layer_files import (
     check_layer_file,
     is_geopackage,
@@ -57,7 +58,7 @@ def dress(layer: QgsVectorLayer, rated: RatedRoads) -> None:
 def store_dress(layer: QgsVectorLayer) -> bool:
     """In a GeoPackage, or else in files beside the layer's. False if the metadata is lost."""
     if layer.storageType() == "GPKG":
-        layer.saveStyleToDatabase(layer.name(), "", True, "")
+        save_default_style(layer)
     else:
         layer.saveNamedStyle(layer.styleURI())
     return bool(layer.saveDefaultMetadata()[1])

@@ -9,7 +9,7 @@ from pathlib import Path
 from qgis.PyQt.QtCore import QSignalBlocker
 
 from ...core.util.text import tr
-from ..results.files.output import free_name
+from ..results.files.drafts import free_name
 from ..widgets.files import output_box, output_path, results_folder
 from ..widgets.labels import hint_label
 from ..widgets.layouts import Section

@@ -36,7 +36,10 @@ def add_geopackage(algorithm: Algorithm, label: str, help: str) -> None:
 def geopackage_path(
     algorithm: Algorithm, parameters: Parameters, context: QgsProcessingContext
 ) -> Path:
-    path = Path(algorithm.parameterAsFileOutput(parameters, "OUTPUT", context))
+    return with_default_suffix(Path(algorithm.parameterAsFileOutput(parameters, "OUTPUT", context)))
+
+
+def with_default_suffix(path: Path) -> Path:
     return path.with_suffix(".gpkg") if path.name and not path.suffix else path
 
 

@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingParameterFile, QgsProce
 from ...core.util.progress import Progress
 from ...core.util.text import tr
 from .base import Algorithm, Parameters
-from .destinations import GEOPACKAGE
+from .destinations import GEOPACKAGE, with_default_suffix
 
 if TYPE_CHECKING:
     from ...core.model.plan import Plan
@@ -18,8 +18,10 @@ if TYPE_CHECKING:
 
 
 def add_saved_plan(algorithm: Algorithm) -> None:
+    # Processing refuses what the filter does not match, and a result may be named "plan v1.2".
+    file_filter = f"{GEOPACKAGE};;{tr('All files')} (*)"
     algorithm.add(
-        QgsProcessingParameterFile("RESULT", tr("Plans"), fileFilter=GEOPACKAGE),
+        QgsProcessingParameterFile("RESULT", tr("Plans"), fileFilter=file_filter),
         tr("A result GeoPackage. The layers that it was planned from are not needed."),
     )
     whole = QgsProcessingParameterNumber.Type.Integer
@@ -32,7 +34,8 @@ def add_saved_plan(algorithm: Algorithm) -> None:
 def result_path(
     algorithm: Algorithm, parameters: Parameters, context: QgsProcessingContext
 ) -> Path:
-    return Path(algorithm.parameterAsFile(parameters, "RESULT", context))
+    path = Path(algorithm.parameterAsFile(parameters, "RESULT", context))
+    return path if path.is_file() else with_default_suffix(path)
 
 
 def read_saved_plan(

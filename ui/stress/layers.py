@@ -13,8 +13,8 @@ from ...core.stress.assess import Assessment
 from ...core.stress.models import Model
 from ...core.util.progress import Progress
 from ...core.util.text import tr
+from ..results.files.drafts import free_name
 from ..results.files.lasting import in_first_folder
-from ..results.files.output import free_name
 from ..results.files.stamp import STRESS
 from ..results.files.store import open_table, write_tables
 from ..results.maps.groups import add_group, hide_group

@@ -147,29 +147,6 @@ def test_a_file_is_replaced_only_if_all_goes_well(tmp_path):
     assert list(tmp_path.iterdir()) == [file]
 
 
-def refuse_drafts(monkeypatch, method):
-    """As Windows does while another program has the file open."""
-    real = getattr(Path, method)
-
-    def move(source, target):
-        if source.parent.name.startswith(".relief_tours"):
-            raise PermissionError(13, "The process cannot access the file")
-        return real(source, target)
-
-    monkeypatch.setattr(Path, method, move)
-
-
-def test_a_lock_met_at_the_last_moment(tmp_path, monkeypatch):
-    (tmp_path / "a.txt").write_text("old")
-    refuse_drafts(monkeypatch, "replace")
-    with (
-        pytest.raises(InputError, match="another program"),
-        atomic_write(tmp_path / "a.txt") as new,
-    ):
-        new.write_text("new")
-    assert contents(tmp_path) == {"a.txt": b"old"}
-
-
 @pytest.fixture
 def pack(tmp_path):
     with whole_folder(tmp_path / "pack") as draft:
@@ -186,12 +163,9 @@ def test_a_folder_is_replaced_whole(pack):
     assert list(pack.parent.iterdir()) == [pack]
 
 
-def test_an_earlier_folder_survives_a_failure_and_a_failed_swap(pack, monkeypatch):
+def test_an_earlier_folder_survives_a_failure(pack):
     with pytest.raises(KeyError), whole_folder(pack):
         raise KeyError
-    refuse_drafts(monkeypatch, "rename")
-    with pytest.raises(InputError), whole_folder(pack) as draft:
-        (draft / "new.txt").write_text("new")
     assert contents(pack.parent) == {"pack/gps/old.txt": b"old"}
     assert list(pack.parent.iterdir()) == [pack]
 

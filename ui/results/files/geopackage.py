@@ -20,7 +20,8 @@ from ..maps.plan_layers import plan_tables
 from ..tables.result import result_tables
 from ..tables.table import Table
 from .archive import read_archive, write_archive
-from .output import free_name, spare_folder
+from .drafts import free_name
+from .output import SavedUnderFreeName, spare_folder
 from .stamp import FORMAT_VERSION, PLAN, RESULT, read_stamp, reading
 from .store import write_tables
 
@@ -51,6 +52,8 @@ def write_result(result: Result, path: Path, progress: Progress | None = None) -
     )
     try:
         write(path)
+    except SavedUnderFreeName as saved:
+        raise SavedElsewhere(saved.cause, saved.path, result) from saved
     except InputError as cause:
         for fallback in _fallbacks(path):
             try:

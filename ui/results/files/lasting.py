@@ -14,7 +14,8 @@ from qgis.core import QgsProcessingUtils, QgsProject
 
 from ....core.util.errors import InputError
 from ..tables.table import Table
-from .output import numbered_names, spare_folder
+from .drafts import numbered_names
+from .output import spare_folder
 from .stamp import PLAN, read_stamp, reading
 from .store import write_tables
 

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
+from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -59,17 +59,10 @@ def check_layer_file(path: Path, input_files: Iterable[Path | None], kind: str) 
     check_writable(path)
 
 
-@contextmanager
-def whole_layer_file(path: Path, kind: str) -> Iterator[Path]:
-    """As `atomic_write`, with the files that go beside it, such as a shapefile's."""
-    with atomic_write(path) as draft:
-        yield draft
-        check_layer_file(path, [], kind)
-        for ending in _STALE if path.suffix.lower() == ".shp" else ():
-            path.with_suffix(ending).unlink(missing_ok=True)
-        for file in [] if is_geopackage(path) else list(draft.parent.iterdir()):
-            if file != draft:
-                file.replace(path.resolve().with_name(file.name))
+def whole_layer_file(path: Path, kind: str) -> AbstractContextManager[Path]:
+    """As `atomic_write`, for a layer that may be several files, as a shapefile is."""
+    outdated = _STALE if path.suffix.lower() == ".shp" else ()
+    return atomic_write(path, lambda: check_layer_file(path, [], kind), outdated=outdated)
 
 
 def writing_options(path: Path) -> QgsVectorFileWriter.SaveVectorOptions:

@@ -10,20 +10,21 @@ import json
 import os
 import shutil
 import sqlite3
-import uuid
-from collections.abc import Iterable, Iterator
-from contextlib import closing, contextmanager, suppress
-from itertools import count
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 
 from qgis.core import QgsApplication
 
 from ....core.util.errors import InputError
 from ....core.util.text import listed, tr
+from .drafts import draft_folder, flush, free_name, move_draft, numbered_names, rename, retry
 from .stamp import RESULT, additions, read_stamp, reading
 
 #: With less room than this, not even a small result is worth searching for.
 LEAST_FREE_BYTES = 2_000_000
+#: A file that is held for longer than this is taken to be open, and not just being scanned.
+_BRIEF_LOCK_S = 1.0
 #: Lists the files of a folder that we wrote.
 FOLDER_STAMP = ".relief_tours.json"
 _SQLITE_SIDECARS = ("-wal", "-shm", "-journal")
@@ -31,11 +32,21 @@ _SQLITE_SIDECARS = ("-wal", "-shm", "-journal")
 _LITTER = (*_SQLITE_SIDECARS, ".aux.xml", ".DS_Store", "Thumbs.db", "desktop.ini", FOLDER_STAMP)
 
 
+class SavedUnderFreeName(InputError):
+    """A finished file could not take its place, and is at `path` instead."""
+
+    def __init__(self, cause: InputError, path: Path) -> None:
+        message = tr('{cause} Nothing is lost: the output is saved as "{file}" instead.')
+        super().__init__(message.format(cause=cause, file=path))
+        self.cause = cause
+        self.path = path
+
+
 def check_output(path: Path, input_files: Iterable[Path] = (), kind: str = RESULT) -> None:
     """Refuse unless a GeoPackage can go here, replacing at most one of ours of the same kind."""
     path = Path(path)
     check_not_input(path, input_files)
-    with _explained(path):
+    with explained(path):
         if path.is_file() and path.stat().st_size:
             _check_ours(path, kind)
     check_writable(path)
@@ -50,45 +61,66 @@ def check_not_input(path: Path, input_files: Iterable[Path]) -> None:
 def check_writable(path: Path) -> None:
     """Refuse unless a file can be made here, or the one that is here can be replaced."""
     path = Path(path)
-    with _explained(path):
+    with explained(path):
         if path.is_dir():
             raise InputError(tr('"{file}" is a folder. Give a file name.').format(file=path))
-        _check_room(path)
-        _check_replaceable(path)
+        check_room(path)
+        check_replaceable(path)
 
 
 def check_folder(path: Path, input_files: Iterable[Path] = ()) -> None:
     """Refuse unless the folder is new, empty, or holds only what `whole_folder` put there."""
     path = Path(path)
-    with _explained(path):
+    with explained(path):
         if path.is_file():
             raise InputError(tr('"{file}" is a file. Choose a folder.').format(file=path))
         if os.path.ismount(path.resolve()):
             message = tr('"{folder}" is a whole drive. Choose a new folder on it.')
             raise InputError(message.format(folder=path))
-        _check_room(path)
+        check_room(path)
         _check_folder_ours(path)
         inputs = list(input_files)
         for name in _files_in(path):
             check_not_input(path / name, inputs)
-            _check_replaceable(path / name)
+            check_replaceable(path / name)
 
 
 @contextmanager
-def atomic_write(path: Path) -> Iterator[Path]:
-    """Gives a draft to write and close. It takes the file's place if the block ends well."""
+def atomic_write(
+    path: Path,
+    recheck: Callable[[], None] = lambda: None,
+    draft_name: str = "",
+    outdated: Sequence[str] = (),
+) -> Iterator[Path]:
+    """Gives a draft to write and close. It takes the file's place if the block ends well.
+
+    Files that are written beside the draft go with it, and those with the `outdated` suffixes are
+    deleted. If the place cannot be had by then, or `recheck` refuses it, the draft is kept under a
+    free name, which SavedUnderFreeName gives.
+    """
     path = Path(path)
     check_writable(path)
     target = path.resolve()
-    with _explained(path), _workshop(target) as workshop:
-        draft = workshop / target.name
+    with explained(path), draft_folder(target) as folder:
+        draft = folder / (draft_name or target.name)
         yield draft
-        _flush(draft)
-        _check_replaceable(target)
-        # SQLite would apply what a crash left of the old file's log to the new file.
-        for ending in _SQLITE_SIDECARS:
-            Path(f"{target}{ending}").unlink(missing_ok=True)
-        draft.replace(target)
+        files = [file for file in folder.iterdir() if not file.name.endswith(_SQLITE_SIDECARS)]
+        for file in files:
+            flush(file)
+        companions = [file for file in files if file != draft]
+        try:
+            with explained(path):
+                recheck()
+                check_replaceable(target)
+                _replace(target, draft, companions, outdated)
+        except InputError as cause:
+            spare = next(
+                name
+                for name in numbered_names(target)
+                if not any(map(os.path.lexists, [name, *_beside(name, draft, companions)]))
+            )
+            _replace(spare, draft, companions, ())
+            raise SavedUnderFreeName(cause, spare) from cause
 
 
 @contextmanager
@@ -97,16 +129,16 @@ def whole_folder(path: Path) -> Iterator[Path]:
     path = Path(path)
     check_folder(path)
     target = path.resolve()
-    with _explained(path), _workshop(target) as workshop:
-        draft = workshop / target.name
+    with explained(path), draft_folder(target) as folder:
+        draft = folder / target.name
         draft.mkdir()
         yield draft
         files = list(_files_in(draft))
         (draft / FOLDER_STAMP).write_text(json.dumps({"files": files}), encoding="utf-8")
         for name in files:
-            _flush(draft / name)
+            flush(draft / name)
         check_folder(path)
-        # Set aside outside the workshop, which is cleared away whatever happens.
+        # Set aside outside the draft folder, which is cleared away whatever happens.
         earlier = free_name(target)
         if target.exists():
             target.rename(earlier)
@@ -118,17 +150,6 @@ def whole_folder(path: Path) -> Iterator[Path]:
             raise
         if earlier != target:
             shutil.rmtree(earlier, ignore_errors=True)
-
-
-def free_name(path: Path) -> Path:
-    """The path itself if nothing is there, or else the first free of "name (2)", "name (3)"…"""
-    return next(name for name in numbered_names(path) if not os.path.lexists(name))
-
-
-def numbered_names(path: Path) -> Iterator[Path]:
-    yield path
-    for number in count(2):
-        yield path.with_name(f"{path.stem} ({number}){path.suffix}")
 
 
 def spare_folder() -> Path:
@@ -145,7 +166,7 @@ def is_open(path: Path) -> bool:
         return False
     if os.name == "nt":
         try:
-            path.rename(path)
+            retry(lambda: path.rename(path), _BRIEF_LOCK_S)
         except PermissionError:
             return True
         return False
@@ -164,6 +185,34 @@ def not_ours(path: Path) -> InputError:
         "Choose another name, or delete that file first."
     )
     return InputError(message.format(file=path))
+
+
+def _replace(
+    target: Path, draft: Path, companions: Sequence[Path], outdated: Sequence[str]
+) -> None:
+    """All files or none: half of one shapefile and half of another would open without a word."""
+    places = _beside(target, draft, companions)
+    # SQLite would apply what a crash left of the old file's log to the new file.
+    logs = [Path(f"{target}{ending}") for ending in _SQLITE_SIDECARS]
+    set_aside = []
+    with ExitStack() as undo:
+        for old in filter(Path.is_file, [*places, *logs, *map(target.with_suffix, outdated)]):
+            set_aside.append(free_name(old.with_name(f"{old.name}.old")))
+            rename(old, set_aside[-1])
+            undo.callback(rename, set_aside[-1], old)
+        for file, place in zip(companions, places):
+            move_draft(file, place)
+            undo.callback(rename, place, file)
+        move_draft(draft, target)
+        undo.pop_all()
+    for old in set_aside:
+        with suppress(OSError):
+            retry(old.unlink)
+
+
+def _beside(target: Path, draft: Path, companions: Sequence[Path]) -> list[Path]:
+    """The names that a draft's companions take when it takes this one."""
+    return [target.with_name(file.name.replace(draft.stem, target.stem, 1)) for file in companions]
 
 
 def _same(first: Path, second: Path) -> bool:
@@ -213,7 +262,7 @@ def _files_in(folder: Path) -> Iterator[str]:
             yield file.relative_to(folder).as_posix()
 
 
-def _check_room(path: Path) -> None:
+def check_room(path: Path) -> None:
     target = path.resolve()
     if not target.parent.is_dir():
         message = tr('The folder "{folder}" does not exist. Create it, or choose another.')
@@ -221,16 +270,24 @@ def _check_room(path: Path) -> None:
     if shutil.disk_usage(target.parent).free < LEAST_FREE_BYTES:
         raise _disk_full(path)
     # Only trying tells: permission bits say nothing of network drives and access lists.
-    with _workshop(target) as workshop:
-        (workshop / target.name).touch()
+    with draft_folder(target) as folder:
+        (folder / target.name).touch()
 
 
-def _check_replaceable(path: Path) -> None:
+def check_replaceable(path: Path) -> None:
     if not path.exists():
         return
     if not (path.is_file() and path.stat().st_mode & 0o222 and os.access(path, os.W_OK)):
         message = tr('"{file}" is read-only. Choose another name, or allow writing to it.')
         raise InputError(message.format(file=path))
+    # LibreOffice and Excel leave these beside what they have open, on every system.
+    for lock in (f".~lock.{path.name}#", f"~${path.name}"):
+        if os.path.lexists(path.with_name(lock)):
+            message = tr(
+                '"{file}" is open in a spreadsheet program: close it, then try again. If it is '
+                'not open anywhere, delete the hidden file "{lock}" beside it.'
+            )
+            raise InputError(message.format(file=path, lock=lock))
     if is_open(path) or (path.suffix.lower() == ".gpkg" and _is_locked(path)):
         raise _in_use(path)
 
@@ -247,25 +304,7 @@ def _is_locked(geopackage: Path) -> bool:
 
 
 @contextmanager
-def _workshop(target: Path) -> Iterator[Path]:
-    """A hidden folder on the target's own drive, from which a rename takes one step."""
-    # Not from tempfile, whose private permissions would follow the file out on Windows.
-    workshop = target.with_name(f".relief_tours-{uuid.uuid4().hex[:8]}")
-    workshop.mkdir()
-    try:
-        yield workshop
-    finally:
-        shutil.rmtree(workshop, ignore_errors=True)
-
-
-def _flush(file: Path) -> None:
-    """Without this, a power cut can leave an empty file under the good one's name."""
-    with file.open("rb+") as opened:
-        os.fsync(opened.fileno())
-
-
-@contextmanager
-def _explained(path: Path) -> Iterator[None]:
+def explained(path: Path) -> Iterator[None]:
     try:
         yield
     except (OSError, sqlite3.DatabaseError) as error:

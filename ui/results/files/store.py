@@ -58,9 +58,8 @@ def write_tables(
     crs, progress = crs_of(crs_wkt), progress or Progress()
     progress.tick()
     tables = [*tables, _styles(tables, crs)]
-    with atomic_write(path) as finished:
-        # QGIS would add ".gpkg" to a name that ends otherwise.
-        draft = finished.with_name("draft.gpkg")
+    # QGIS would add ".gpkg" to a name that ends otherwise.
+    with atomic_write(path, lambda: check_output(path, kind=kind), "draft.gpkg") as draft:
         for done, table in enumerate(tables):
             progress.tick(0.1 * done / len(tables))
             _lay_out(draft, table, crs)
@@ -76,9 +75,7 @@ def write_tables(
                 add(database)
             write_stamp(database, kind, stamp)
             database.commit()
-        draft.rename(finished)
         progress.tick()
-        check_output(path, kind=kind)
 
 
 def open_table(path: Path, table: Table) -> QgsVectorLayer:
