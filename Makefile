@@ -16,6 +16,7 @@ lint: setup-dev
 	$(PYTHON) -m bandit --quiet --recursive __init__.py plugin.py core ui
 	$(SCRIPT).check_qt6
 
+# For QGIS 3.44 alone: make test-other-qgis SUITE=sid
 test-other-qgis:
 	scripts/other_qgis.sh demo test
 

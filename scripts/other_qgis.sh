@@ -1,17 +1,24 @@
 #!/usr/bin/env bash
-# Run make with these targets in a Debian root that has the QGIS which this machine lacks:
-# Debian 13 for QGIS 3.40, or Debian 12 for 3.22. Set SUITE or ROOT to choose for yourself.
+# Run make with these targets in Debian roots that have the QGIS versions which this machine lacks.
+# SUITE chooses one: bookworm for QGIS 3.22, trixie for 3.40, sid for 3.44. Roots are kept for the
+# next run, under /var/tmp unless ROOT is set with SUITE.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 [ "$(id -u)" -eq 0 ] || exec sudo --preserve-env=SUITE,ROOT "$0" "$@"
 
-here=$(. /etc/os-release && echo "${VERSION_CODENAME:-}")
-suite=${SUITE:-$([ "$here" = trixie ] && echo bookworm || echo trixie)}
-root=${ROOT:-/var/tmp/relief-tours-$suite}
+if [ -z "${SUITE:-}" ]; then
+    here=$(. /etc/os-release && echo "${VERSION_CODENAME:-}")
+    failed=0
+    for suite in "$([ "$here" = trixie ] && echo bookworm || echo trixie)" sid; do
+        SUITE=$suite ROOT='' scripts/other_qgis.sh "$@" || { echo "Failed on $suite." >&2; failed=1; }
+    done
+    exit $failed
+fi
+root=${ROOT:-/var/tmp/relief-tours-$SUITE}
 
 scripts/apt_install.sh debootstrap git
 if [ ! -e "$root/.bootstrapped" ]; then
-    debootstrap --variant=minbase --include=make,ca-certificates "$suite" "$root"
+    debootstrap --variant=minbase --include=make,ca-certificates "$SUITE" "$root"
     touch "$root/.bootstrapped"
 fi
 # Behind a proxy, pip must trust what this machine trusts.

@@ -31,7 +31,9 @@ if [ "${1:-}" = dev ] && ! cat requirements-dev.txt scripts/setup.sh | cmp -s - 
     .venv/bin/python -m pip install --quiet --requirement requirements-dev.txt
     # Only its stubs are read, and it must stay out of reach of QGIS's own PyQt5.
     .venv/bin/python -m pip install --quiet --no-deps --upgrade --target .venv/qt6 PyQt6==6.12.1
-    # Likewise, so that mypy says the same whichever numpy the system has.
-    .venv/bin/python -m pip install --quiet --no-deps --upgrade --target .venv/stubs numpy==2.2.6
+    # Likewise, so that mypy says the same whichever numpy the system has. It is never run, so
+    # the wheel for another Python serves where this one has none.
+    .venv/bin/python -m pip install --quiet --no-deps --upgrade --target .venv/stubs \
+        --python-version 3.11 --only-binary :all: numpy==2.2.6
     cat requirements-dev.txt scripts/setup.sh >.venv/installed
 fi
