@@ -3,20 +3,24 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import Enum
+from functools import cached_property
 
 import numpy as np
 
 from ..util.arrays import Array
 from ..util.errors import InputError
+from ..util.geodesy import metres_between
 from ..util.lines import Lines
 from ..util.text import tr
 from .area import DEPOT_SITE, Villages
+from .failure import FailureModel
 from .fleet import VehicleType
 from .omitted import OmittedPlace
-from .plan import Plan
-from .previous import PreviousPlan
+from .plan import Plan, Trip
+from .previous import PreviousPlan, StandingTank
 from .report import Note
 from .road_graph import Path, RoadGraph
 from .settings import Settings
@@ -100,6 +104,8 @@ class Result:
     previous: PreviousPlan | None = None
     #: Known only where the trucks or the water are limited.
     full_supply: FullSupply | None = None
+    #: Known only for a hazard that says what it was made from.
+    failure_model: FailureModel | None = None
     #: Rows of the population that could not be read. They are not among the people in need.
     omitted: tuple[OmittedPlace, ...] = ()
 
@@ -133,6 +139,34 @@ class Result:
             message = tr("This result has no plan {number}. Choose one from 1 to {last}.")
             raise InputError(message.format(number=number, last=len(self.plans)))
         return self.plans[number - 1]
+
+    def as_previous(self, plan: Plan) -> PreviousPlan:
+        """This plan on the ground, for tomorrow's. No number of an earlier day is free again."""
+        placed = ((tank.number, self.stops[tank.stop]) for tank in plan.tanks)
+        tanks = tuple(StandingTank(n, stop.lonlat, stop.name, stop.site) for n, stop in placed)
+        earlier = self.previous.next_number - 1 if self.previous else 0
+        return PreviousPlan(tanks, max([earlier, *(tank.number for tank in tanks)]))
+
+    @cached_property
+    def path_km(self) -> Array:
+        """[path] its length on the ground."""
+        driven = np.zeros(len(self.graph.lines), bool)
+        for path in self.paths:
+            driven[path.links] = True
+        lines = self.graph.lines.take(np.flatnonzero(driven))
+        first, line = lines.segments()
+        link_km = np.zeros(len(driven))
+        if len(first):
+            metres = metres_between(lines.lonlat[first], lines.lonlat[first + 1])
+            link_km[driven] = np.bincount(line, metres, len(lines)) / 1000
+        return np.array([link_km[path.links].sum() for path in self.paths])
+
+    def km(self, trips: Iterable[Trip]) -> float:
+        """With their repeats: a plan's trips, or one truck's."""
+        return float(sum(t.repeats * self.path_km[leg.path] for t in trips for leg in t.legs))
+
+    def fuel_litres(self, km: float) -> float:
+        return km * self.settings.fuel_litres_per_100km / 100
 
     def leg_line(self, path: int, stop: int) -> Array:
         """The line of a path that ends at this stop: two equal points if it has no length."""

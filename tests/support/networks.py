@@ -6,12 +6,11 @@ import networkx as nx
 import numpy as np
 
 from relief_tours.core.model.area import Villages
-from relief_tours.core.model.plan import Leg, Trip
+from relief_tours.core.model.plan import Leg, Plan, SourceUse, Tank, Trip, Truck
 from relief_tours.core.model.result import Ending, LeftOut, Result, Stop
 from relief_tours.core.model.road_graph import RoadGraph
 from relief_tours.core.model.settings import Settings
 from relief_tours.core.util.lines import Lines
-from relief_tours.ui.results.files.migration import version_1_plan
 
 
 def place(node):
@@ -43,10 +42,12 @@ def digraph(graph, failed=()):
     return arcs
 
 
-def result_on(graph, people, *plans, at_depot=0.0, unreachable=0.0, has_hazard=True):
-    """Tank n is stop n. A plan is a list of trips, each {stop: litres}, on the fastest ways.
+def result_on(graph, people, *plans, at_depot=0.0, unreachable=0.0, has_hazard=True, sources=1):
+    """The sources are the first stops, and tanks 1, 2… the rest, with these people.
 
-    Each trip has a truck of its own, and a person needs one litre.
+    A plan is a list of trips, each {stop: litres}, on the fastest ways. A trip starts from the
+    first source, or is (source, {stop: litres}). Each has a truck of its own. A person needs one
+    litre, and everybody lives at a stop.
     """
     arcs, paths, number = digraph(graph), [], {}
 
@@ -58,46 +59,57 @@ def result_on(graph, people, *plans, at_depot=0.0, unreachable=0.0, has_hazard=T
             paths.append(graph.path([min(c, key=lambda s: c[s]["minutes"]) for c in choices]))
         return number[start, end]
 
-    def trip(truck, loads):
-        stops = [0, *loads, 0]
+    def trip(truck, given):
+        source, loads = given if isinstance(given, tuple) else (0, given)
+        stops = [source, *loads, source]
         legs = (Leg(b, loads.get(b, 0.0), path(a, b)) for a, b in zip(stops, stops[1:]))
         return Trip(truck, 1, tuple(legs))
 
     stops = tuple(
-        Stop(stop or -1, f"Place {stop}", place(node), source=None if stop else 1)
+        Stop(-1, f"Place {stop}", place(node), source=stop + 1)
+        if stop < sources
+        else Stop(stop, f"Place {stop}", place(node))
         for stop, node in enumerate(graph.stop_nodes.tolist())
     )
-    heads = [at_depot, *people, unreachable]
+    heads = [at_depot, *[0.0] * (sources - 1), *people, unreachable]
     village_stop = np.array([*range(len(stops)), -1])
+    settings = Settings(litres_per_person=1)
+
+    def tank(stop, trips):
+        lost = sum(
+            leg.litres * max(paths[each.path].hazard for each in trip.legs)
+            for trip in trips
+            for leg in trip.legs
+            if leg.stop == stop
+        )
+        count = heads[stop]
+        return Tank(stop, count, count, stop - sources + 1, count, 1 - lost / (count or 1))
 
     def plan(number, loads):
         trips = tuple(trip(truck, each) for truck, each in enumerate(loads, 1))
         driven = [paths[leg.path] for each in trips for leg in each.legs]
         worst, hours = max(p.hazard for p in driven), sum(p.minutes for p in driven) / 60
-        tanks = tuple((stop, count, count) for stop, count in enumerate(people, 1))
-        walks = np.where(village_stop < 0, np.nan, 0.0)
-        within = at_depot + sum(people)
-        return version_1_plan(
-            Settings(litres_per_person=1),
-            np.array(heads),
-            paths,
-            tanks,
-            trips,
-            village_stop,
-            walks,
+        return Plan(
             number=number,
             risk=worst,
             access=0,
             drive_h=hours,
             worst_hazard=worst,
-            people_within_limit=within,
+            people_within_limit=at_depot + sum(people),
             mean_walk_min=0,
+            tanks=tuple(tank(stop, trips) for stop in range(sources, len(stops))),
+            trips=trips,
+            village_stop=village_stop,
+            village_walk_min=np.where(village_stop < 0, np.nan, 0.0),
+            litres_per_person=1.0,
+            fleet=tuple(Truck(each.truck, settings.truck_litres, each.source) for each in trips),
+            at_sources=tuple(SourceUse(at, heads[at], heads[at]) for at in range(sources)),
         )
 
     made = tuple(itertools.starmap(plan, enumerate(plans, 1)))
     villages = Villages([stop.lonlat for stop in stops] + [(31, 1)], heads)
     return Result(
-        Settings(litres_per_person=1),
+        settings,
         made,
         Ending.PROVED,
         stops,

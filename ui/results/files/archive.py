@@ -1,8 +1,9 @@
 """A whole result as compressed parts in one table of its file, and back again.
 
 Reopening reads these parts alone, so an edit to the readable tables cannot make a wrong plan, and
-zlib's checksums reveal damage. This is a released format (docs/results.md): names are spelled out
-here so that renaming a field elsewhere cannot change it.
+zlib's checksums reveal damage. This is a released format (docs/results.md). Parts and keys are
+named after the model's fields: a new field with a default is stored by itself, and a renamed one
+needs a migration.
 """
 
 from __future__ import annotations
@@ -10,26 +11,30 @@ from __future__ import annotations
 import json
 import sqlite3
 import zlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from itertools import islice
 from typing import Any
 
 import numpy as np
 
 from ....core.model.area import Villages
-from ....core.model.plan import Leg, Plan, Trip
-from ....core.model.report import Note, Topic
-from ....core.model.result import Ending, LeftOut, Result, Stop
+from ....core.model.plan import Leg, Plan, Tank, Trip
+from ....core.model.result import Result
 from ....core.model.road_graph import Path, RoadGraph
-from ....core.model.settings import Settings
 from ....core.util.arrays import Array, offsets_of
 from ....core.util.lines import Lines
 from ....core.util.progress import Progress
-from .migration import version_1_plan
+from .migration import migrate
+from .records import field_types, from_record, record_of, to_json
 
 Parts = dict[str, Any]
 _JSON = "json"
 _BYTES_AT_ONCE = 4_000_000
+#: Fields of a result that are a part each, and those that are arrays. The rest go in "run".
+_PLACES = ("stops", "not_served", "sites_left_out")
+_BULKY = ("plans", "plan_in_use", "villages", "graph", "paths", "closed_roads")
+#: Fields of the graph that are not one value for each link.
+_NOT_BY_LINK = ("lines", "stop_nodes")
 
 
 class _StoredParts(Parts):
@@ -37,6 +42,10 @@ class _StoredParts(Parts):
 
     def __init__(self, database: sqlite3.Connection, progress: Progress) -> None:
         self._database, self._progress = database, progress
+        self._names = {name for (name,) in database.execute("SELECT name FROM relief_tours_parts")}
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._names or super().__contains__(name)
 
     def __missing__(self, name: str) -> Any:
         self._progress.tick()
@@ -57,52 +66,36 @@ def write_archive(database: sqlite3.Connection, result: Result, progress: Progre
     parts = {**_place_parts(result), **_road_parts(result), **_plan_parts(result)}
     for done, (name, part) in enumerate(parts.items()):
         progress.tick(done / len(parts))
-        if isinstance(part, np.ndarray):
+        if isinstance(part, np.ndarray) and part.dtype.kind in "biuf":
+            part = part.astype(part.dtype.newbyteorder("<"), copy=False)
             kind, shape, data = part.dtype.str, part.shape, part.tobytes()
         else:
-            kind, shape, data = _JSON, (), json.dumps(part, default=np.generic.item).encode()
+            listed = part.tolist() if isinstance(part, np.ndarray) else part
+            kind, shape, data = _JSON, (), json.dumps(listed, default=np.generic.item).encode()
         row = (name, kind, json.dumps(shape), _compressed(data, progress))
         database.execute("INSERT INTO relief_tours_parts VALUES (?, ?, ?, ?)", row)
 
 
-def read_archive(database: sqlite3.Connection, progress: Progress) -> Result:
+def read_archive(database: sqlite3.Connection, version: int, progress: Progress) -> Result:
     parts = _StoredParts(database, progress)
-    run = parts["run"]
+    migrate(parts, version)
+    run = {**parts["run"], **{name: parts[name] for name in _PLACES}}
     steps = Lines(parts["path_steps"], parts["path_offsets"])
     figures = zip(parts["path_minutes"].tolist(), parts["path_hazard"].tolist())
-    paths = tuple(Path(steps[path], *figure) for path, figure in enumerate(figures))
-    settings = Settings.from_dict(run["settings"])
-    plans = list(_plans(parts, settings, paths, progress))
-    return Result(
-        settings=settings,
+    plans = list(_plans(parts, progress))
+    return from_record(
+        Result,
+        run,
         plans=tuple(plan for plan in plans if plan.number),
         plan_in_use=next((plan for plan in plans if not plan.number), None),
-        ending=Ending(run["ending"]),
-        stops=tuple(
-            Stop(
-                s["site"],
-                s["name"],
-                tuple(s["lonlat"]),
-                s["required"],
-                s["excluded"],
-                None if place else 1,
-            )
-            for place, s in enumerate(parts["stops"])
-        ),
         villages=Villages(
             parts["village_lonlat"],
             parts["village_people"],
             names=parts["village_names"],
             ids=parts["village_ids"],
         ),
-        not_served=_left_out(parts["not_served"]),
-        sites_left_out=_left_out(parts["sites_left_out"]),
         graph=_graph(parts),
-        paths=paths,
-        has_hazard=run["has_hazard"],
-        notes=tuple(Note(Topic(n["topic"]), n["text"], n["warning"]) for n in run["notes"]),
-        crs_wkt=run["crs_wkt"],
-        credits=tuple(run["credits"]),
+        paths=tuple(Path(steps[path], *figure) for path, figure in enumerate(figures)),
         closed_roads=Lines.of(parts["closed_pieces"] if run.get("has_closed_roads") else []),
     )
 
@@ -115,161 +108,100 @@ def _compressed(data: bytes, progress: Progress) -> bytes:
     return b"".join([*pieces, packer.flush()])
 
 
-def _whole(values: Any) -> Array:
-    return np.asarray(values, "<i8")
-
-
-def _real(values: Any) -> Array:
-    return np.asarray(values, "<f8")
-
-
 def _place_parts(result: Result) -> Parts:
+    run = record_of(result, without=_PLACES + _BULKY)
     return {
-        "run": {
-            "settings": result.settings.to_dict(),
-            "ending": result.ending.value,
-            "has_hazard": result.has_hazard,
-            "notes": [
-                {"topic": note.topic.value, "text": note.text, "warning": note.warning}
-                for note in result.notes
-            ],
-            "crs_wkt": result.crs_wkt,
-            "credits": result.credits,
-            "has_closed_roads": len(result.closed_roads) > 0,
-        },
-        "stops": [
-            {
-                "site": stop.site,
-                "name": stop.name,
-                "lonlat": list(stop.lonlat),
-                "required": stop.required,
-                "excluded": stop.excluded,
-            }
-            for stop in result.stops
-        ],
-        "village_lonlat": _real(result.villages.lonlat),
-        "village_people": _real(result.villages.people),
-        "village_names": result.villages.names.tolist(),
-        "village_ids": _whole(result.villages.ids),
-        "not_served": _left_out_records(result.not_served),
-        "sites_left_out": _left_out_records(result.sites_left_out),
+        "run": {**run, "has_closed_roads": len(result.closed_roads) > 0},
+        **{name: to_json(getattr(result, name)) for name in _PLACES},
+        **{f"village_{name}": column for name, column in vars(result.villages).items()},
     }
-
-
-def _left_out_records(places: Sequence[LeftOut]) -> list[Parts]:
-    return [
-        {"id": p.id, "name": p.name, "lonlat": [*p.lonlat], "reason": p.reason, "people": p.people}
-        for p in places
-    ]
-
-
-def _left_out(records: Sequence[Parts]) -> tuple[LeftOut, ...]:
-    return tuple(
-        LeftOut(r["id"], r["name"], tuple(r["lonlat"]), r["reason"], r["people"]) for r in records
-    )
 
 
 def _road_parts(result: Result) -> Parts:
     graph, paths = result.graph, result.paths
+    by_link = [name for name in field_types(RoadGraph) if name not in _NOT_BY_LINK]
     return {
-        "link_lonlat": _real(graph.lines.lonlat),
-        "link_offsets": _whole(graph.lines.offsets),
-        "link_tail": _whole(graph.tail),
-        "link_head": _whole(graph.head),
-        "link_minutes": _real(graph.minutes),
-        "link_direction": np.asarray(graph.direction, np.int8),
-        "link_hazard": _real(graph.hazard),
-        "link_section": _whole(graph.section),
-        "link_bridge": np.asarray(graph.bridge, bool),
-        "link_names": graph.names.tolist(),
-        "closed_pieces": _real(result.closed_roads.lonlat).reshape(-1, 2, 2),
-        "stop_nodes": _whole(graph.stop_nodes),
-        "path_steps": np.concatenate([_whole([]), *(path.steps for path in paths)]).astype("<i4"),
-        "path_offsets": _whole(offsets_of([len(path.steps) for path in paths])),
-        "path_minutes": _real([path.minutes for path in paths]),
-        "path_hazard": _real([path.hazard for path in paths]),
+        "link_lonlat": graph.lines.lonlat,
+        "link_offsets": graph.lines.offsets,
+        **{f"link_{name}": getattr(graph, name) for name in by_link},
+        "closed_pieces": result.closed_roads.lonlat.reshape(-1, 2, 2),
+        "stop_nodes": graph.stop_nodes,
+        "path_steps": np.concatenate([np.zeros(0, np.int32), *(path.steps for path in paths)]),
+        "path_offsets": offsets_of([len(path.steps) for path in paths]),
+        "path_minutes": np.array([path.minutes for path in paths], float),
+        "path_hazard": np.array([path.hazard for path in paths], float),
     }
 
 
 def _graph(parts: Parts) -> RoadGraph:
+    by_link = _stored(parts, "link_", field_types(RoadGraph))
     return RoadGraph(
         lines=Lines(parts["link_lonlat"], parts["link_offsets"]),
-        tail=parts["link_tail"],
-        head=parts["link_head"],
-        minutes=parts["link_minutes"],
-        direction=parts["link_direction"],
-        hazard=parts["link_hazard"],
-        section=parts["link_section"],
-        bridge=parts["link_bridge"],
-        names=np.array(parts["link_names"], object),
         stop_nodes=parts["stop_nodes"],
+        **{name: np.array(v, object) if isinstance(v, list) else v for name, v in by_link.items()},
     )
+
+
+def _by_village() -> list[str]:
+    return [name for name, kind in field_types(Plan).items() if kind is np.ndarray]
 
 
 def _plan_parts(result: Result) -> Parts:
     plans = [*result.plans, *([result.plan_in_use] if result.plan_in_use else [])]
-    tanks = [tank for plan in plans for tank in plan.tanks]
     trips = [trip for plan in plans for trip in plan.trips]
-    legs = [leg for trip in trips for leg in trip.legs]
+    apart = ["tanks", "trips", *_by_village()]
     return {
         "plans": [
-            {
-                "number": plan.number,
-                "risk": plan.risk,
-                "access": plan.access,
-                "drive_h": plan.drive_h,
-                "worst_hazard": plan.worst_hazard,
-                "people_within_limit": plan.people_within_limit,
-                "mean_walk_min": plan.mean_walk_min,
-                "shortfalls": plan.shortfalls,
-                "tanks": len(plan.tanks),
-                "trips": len(plan.trips),
-            }
+            {**record_of(plan, apart), "tanks": len(plan.tanks), "trips": len(plan.trips)}
             for plan in plans
         ],
-        "tank_stop": _whole([tank.stop for tank in tanks]),
-        "tank_people": _real([tank.people for tank in tanks]),
-        "tank_litres": _real([tank.litres for tank in tanks]),
-        "trip_truck": _whole([trip.truck for trip in trips]),
-        "trip_repeats": _whole([trip.repeats for trip in trips]),
-        "trip_legs": _whole([len(trip.legs) for trip in trips]),
-        "leg_stop": _whole([leg.stop for leg in legs]),
-        "leg_litres": _real([leg.litres for leg in legs]),
-        "leg_path": _whole([leg.path for leg in legs]),
-        # A village has few different answers, which compress well when they lie side by side.
-        "village_stop": np.array([plan.village_stop for plan in plans], "<i4").T,
-        "village_walk_min": _real([plan.village_walk_min for plan in plans]).T,
+        **_columns("tank_", Tank, [tank for plan in plans for tank in plan.tanks]),
+        **_columns("trip_", Trip, trips, without=["legs"]),
+        "trip_legs": np.array([len(trip.legs) for trip in trips], np.int64),
+        **_columns("leg_", Leg, [leg for trip in trips for leg in trip.legs]),
+        **{name: _side_by_side([getattr(plan, name) for plan in plans]) for name in _by_village()},
     }
 
 
-def _plans(
-    parts: Parts, settings: Settings, paths: Sequence[Path], progress: Progress
-) -> Iterator[Plan]:
-    def columns(*names: str) -> list[list[Any]]:
-        return [parts[name].tolist() for name in names]
+def _side_by_side(columns: Sequence[Array]) -> Array:
+    """A village has few different answers, which compress well when they lie together."""
+    stacked = np.column_stack(columns)
+    return stacked.astype(np.int32) if stacked.dtype == np.int64 else stacked
 
-    tanks = zip(*columns("tank_stop", "tank_people", "tank_litres"))
-    legs = map(Leg, *columns("leg_stop", "leg_litres", "leg_path"))
+
+def _columns(prefix: str, kind: type, rows: Sequence[Any], without: Collection[str] = ()) -> Parts:
+    return {
+        prefix + name: np.array([getattr(row, name) for row in rows], field_type)
+        for name, field_type in field_types(kind).items()
+        if name not in without
+    }
+
+
+def _stored(parts: Parts, prefix: str, names: Collection[str]) -> Parts:
+    return {name: parts[prefix + name] for name in names if prefix + name in parts}
+
+
+def _rows(parts: Parts, prefix: str, kind: type) -> Iterator[Parts]:
+    columns = _stored(parts, prefix, field_types(kind))
+    values = (v if isinstance(v, list) else v.tolist() for v in columns.values())
+    return (dict(zip(columns, row)) for row in zip(*values))
+
+
+def _plans(parts: Parts, progress: Progress) -> Iterator[Plan]:
+    tanks = (Tank(**row) for row in _rows(parts, "tank_", Tank))
+    legs = (Leg(**row) for row in _rows(parts, "leg_", Leg))
     trips = (
-        Trip(truck, repeats, tuple(islice(legs, count)))
-        for truck, repeats, count in zip(*columns("trip_truck", "trip_repeats", "trip_legs"))
+        Trip(legs=tuple(islice(legs, row.pop("legs"))), **row)
+        for row in _rows(parts, "trip_", Trip)
     )
+    by_village = _stored(parts, "", _by_village())
+    by_village["village_stop"] = parts["village_stop"].astype(np.int64)
     for place, plan in enumerate(parts["plans"]):
         progress.tick(place / len(parts["plans"]))
-        yield version_1_plan(
-            settings,
-            parts["village_people"],
-            paths,
-            number=plan["number"],
-            risk=plan["risk"],
-            access=plan["access"],
-            drive_h=plan["drive_h"],
-            worst_hazard=plan["worst_hazard"],
-            people_within_limit=plan["people_within_limit"],
-            mean_walk_min=plan["mean_walk_min"],
+        yield from_record(
+            Plan,
+            plan,
             tanks=tuple(islice(tanks, plan["tanks"])),
             trips=tuple(islice(trips, plan["trips"])),
-            village_stop=parts["village_stop"][:, place].astype(np.int64),
-            village_walk_min=parts["village_walk_min"][:, place].copy(),
-            shortfalls=tuple(plan["shortfalls"]),
+            **{name: values[:, place].copy() for name, values in by_village.items()},
         )

@@ -22,7 +22,7 @@ from ..tables.table import Table
 from .archive import read_archive, write_archive
 from .drafts import free_name
 from .output import SavedUnderFreeName, spare_folder
-from .stamp import FORMAT_VERSION, PLAN, RESULT, read_stamp, reading
+from .stamp import FORMAT_VERSIONS, PLAN, RESULT, read_stamp, reading
 from .store import write_tables
 
 
@@ -72,9 +72,10 @@ def read_result(path: Path, progress: Progress | None = None) -> Result:
         raise InputError(message.format(file=path))
     try:
         with reading(path) as database:
-            refusal = _refusal(read_stamp(database))
+            stamp = read_stamp(database)
+            refusal = _refusal(stamp)
             if not refusal:
-                return read_archive(database, progress)
+                return read_archive(database, int(stamp["format_version"]), progress)
     except (sqlite3.Error, zlib.error, ValueError, LookupError, TypeError) as error:
         raise InputError(_unreadable(error).format(file=path)) from error
     raise InputError(refusal.format(file=path))
@@ -89,7 +90,7 @@ def _refusal(stamp: dict[str, str]) -> str:
         )
     if stamp.get("kind") != RESULT:
         return _not_a_result()
-    if int(stamp["format_version"]) > FORMAT_VERSION:
+    if int(stamp["format_version"]) > FORMAT_VERSIONS[RESULT]:
         return tr('"{file}" was written by a newer Relief Tours. Update the plugin to open it.')
     return ""
 

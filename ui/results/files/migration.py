@@ -1,54 +1,62 @@
-"""What a version 1 result leaves unsaid: one source, one size of truck, and everybody supplied."""
+"""Brings the parts of a result file of an earlier format up to date, in memory."""
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
-from ....core.model.plan import Plan, SourceUse, Tank, Trip, Truck
-from ....core.model.road_graph import Path
-from ....core.model.settings import Settings
-from ....core.util.arrays import Array
+from ....core.model.failure import FailureModel
+from ....core.util.arrays import Array, offsets_of
+
+#: In the notes of every hazard that version 1 made from shaking, whatever their language.
+VERSION_1_SHAKING = "Sa(1.0 s)"
 
 
-def version_1_plan(
-    settings: Settings,
-    people: Array,
-    paths: Sequence[Path],
-    tanks: Sequence[tuple[int, float, float]],
-    trips: tuple[Trip, ...],
-    village_stop: Array,
-    village_walk_min: Array,
-    **figures: Any,
-) -> Plan:
-    """`tanks` are (stop, people, litres) in the order of their numbers; `people` is by village."""
-    # The minutes were stored with 7 digits.
-    near = people * (np.nan_to_num(village_walk_min) <= settings.walk_limit_min * (1 + 1e-7))
-    lost: dict[int, float] = defaultdict(float)
-    for trip in trips:
-        hazard = max(paths[leg.path].hazard for leg in trip.legs)
-        for leg in trip.legs:
-            lost[leg.stop] += trip.repeats * leg.litres * hazard
+def migrate(parts: dict[str, Any], version: int) -> None:
+    if version == 1:
+        _from_version_1(parts)
 
-    def covered(stop: int) -> float:
-        return float(near[village_stop == stop].sum())
 
-    return Plan(
-        tanks=tuple(
-            Tank(stop, users, litres, number, covered(stop), 1 - lost[stop] / (litres or 1))
-            for number, (stop, users, litres) in enumerate(tanks, 1)
-        ),
-        trips=trips,
-        village_stop=village_stop,
-        village_walk_min=village_walk_min,
-        litres_per_person=settings.litres_per_person,
-        fleet=tuple(
-            Truck(number, settings.truck_litres, 0)
-            for number in sorted({trip.truck for trip in trips})
-        ),
-        at_sources=(SourceUse(0, float(people[village_stop == 0].sum()), covered(0)),),
-        **figures,
-    )
+def _from_version_1(parts: dict[str, Any]) -> None:
+    """It had one source and one size of truck, and gave the full ration to all who could come."""
+    run, plans, people = parts["run"], parts["plans"], parts["village_people"]
+    settings = run["settings"]
+    parts["stops"][0]["source"] = 1
+    if any(n["topic"] == "hazard" and VERSION_1_SHAKING in n["text"] for n in run["notes"]):
+        run["failure_model"] = FailureModel.INDEPENDENT.value
+
+    tank_ends = offsets_of([plan["tanks"] for plan in plans])
+    trip_ends = offsets_of([plan["trips"] for plan in plans])
+    leg_ends, litres_lost = offsets_of(parts["trip_legs"])[trip_ends], _litres_lost(parts)
+    numbers, covered, lost = np.zeros((3, tank_ends[-1]))
+    for place, plan in enumerate(plans):
+        tanks, trips, legs = (
+            slice(*e[place : place + 2]) for e in (tank_ends, trip_ends, leg_ends)
+        )
+        stop, walk_min = parts["village_stop"][:, place], parts["village_walk_min"][:, place]
+        # The minutes were worked out with 7 digits.
+        near = (stop >= 0) & (np.nan_to_num(walk_min) <= settings["walk_limit_min"] * (1 + 1e-7))
+        covered_at = np.bincount(stop[near], people[near], len(parts["stops"]))
+        lost_at = np.bincount(parts["leg_stop"][legs], litres_lost[legs], len(parts["stops"]))
+        numbers[tanks] = 1 + np.arange(plan["tanks"])
+        covered[tanks] = covered_at[parts["tank_stop"][tanks]]
+        lost[tanks] = lost_at[parts["tank_stop"][tanks]]
+        plan["litres_per_person"] = settings["litres_per_person"]
+        plan["fleet"] = [
+            {"number": number, "litres": settings["truck_litres"], "source": 0}
+            for number in np.unique(parts["trip_truck"][trips])
+        ]
+        at_depot = people[stop == 0].sum()
+        plan["at_sources"] = [{"stop": 0, "people": at_depot, "people_covered": covered_at[0]}]
+    litres = parts["tank_litres"]
+    parts["tank_number"] = numbers.astype(np.int64)
+    parts["tank_people_covered"] = covered
+    parts["tank_reliability"] = 1 - lost / np.where(litres > 0, litres, 1)
+
+
+def _litres_lost(parts: dict[str, Any]) -> Array:
+    """[leg] what is expected not to arrive, when each trip fails with its worst hazard."""
+    legs = parts["trip_legs"]
+    hazard = np.maximum.reduceat(parts["path_hazard"][parts["leg_path"]], offsets_of(legs)[:-1])
+    return parts["leg_litres"] * np.repeat(hazard * parts["trip_repeats"], legs)

@@ -13,8 +13,8 @@ from urllib.parse import quote
 #: The kinds of GeoPackage that we write. Each replaces only a file of its own kind.
 RESULT, PLAN, STRESS = "result", "plan", "stress"
 HAZARD, FAULTS, MEASURES = "hazard", "faults", "measures"
-#: Goes up only when an older release would misread a new file. It ignores parts it does not know.
-FORMAT_VERSION = 1
+#: By kind, where it is not 1. It goes up only when an older release would misread a new file.
+FORMAT_VERSIONS = {RESULT: 2}
 #: Tables that SQLite, GDAL and QGIS make for their own housekeeping.
 _HOUSEKEEPING = ("gpkg_", "rtree_", "sqlite_", "layer_styles")
 
@@ -39,7 +39,7 @@ def write_stamp(
     database.execute("CREATE TABLE relief_tours (key TEXT PRIMARY KEY, value TEXT NOT NULL)")
     stamp = {
         "kind": kind,
-        "format_version": str(FORMAT_VERSION),
+        "format_version": str(FORMAT_VERSIONS.get(kind, 1)),
         "written": now(),
         "tables": json.dumps(_columns(database)),
         **(more or {}),

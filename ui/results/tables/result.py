@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import math
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import groupby
 from typing import Any
 
 import numpy as np
 
+from ....core.model.plan import Plan
 from ....core.model.result import Result
-from ....core.model.settings import SPECS
+from ....core.model.settings import SPECS, RiskMeasure
 from ....core.reporting.figures import (
     ending_text,
     highlight_labels,
-    key_figures,
     setting_text,
     stop_name,
 )
@@ -37,6 +38,8 @@ def result_tables(result: Result, progress: Progress) -> list[Table]:
     return [
         _plans(result),
         _tanks(result),
+        _trucks(result),
+        _sources(result),
         _legs(result, progress.part(0, 0.2)),
         _paths(result, progress.part(0.2, 1)),
         not_served_table(result),
@@ -47,46 +50,152 @@ def result_tables(result: Result, progress: Progress) -> list[Table]:
 
 
 def _plans(result: Result) -> Table:
-    plans, figures, labels = result.plans, key_figures(result), highlight_labels(result)
-    risk = figures["risk"].label if result.has_hazard else tr("Risk (unknown: no hazard was given)")
-    if result.has_hazard and "worst_hazard" not in figures:
-        risk = tr("Risk (0 to 1)")
+    plans, labels = result.plans, highlight_labels(result)
+    reached, inhabited = result.people_served, result.villages.people > 0
+    km = {plan: result.km(plan.trips) for plan in plans}
 
-    def figure(name: str, key: str, kind: type = float) -> Column:
-        shown = figures[key]
-        return Column(name, kind, shown.heading, [round(shown.value(plan), 2) for plan in plans])
+    def column(name: str, kind: type, alias: str, value: Callable[[Plan], Any]) -> Column:
+        return Column(name, kind, alias, [value(plan) for plan in plans])
 
-    worst = [plan.worst_hazard if result.has_hazard else None for plan in plans]
+    def rounded(name: str, alias: str, value: Callable[[Plan], Any]) -> Column:
+        return column(name, float, alias, lambda plan: round(float(value(plan)), 2))
+
+    def at_sources(plan: Plan) -> float:
+        return sum(use.people for use in plan.at_sources)
+
     columns = [
-        Column("plan", int, tr("Plan"), [plan.number for plan in plans]),
-        Column("risk", float, risk, [plan.risk for plan in plans]),
-        Column("access", float, tr("Walking burden (less is better)"), [p.access for p in plans]),
-        Column("drive_h", float, figures["driving"].heading, [plan.drive_h for plan in plans]),
-        Column("highlights", str, tr("Stands out as"), [labels.get(p.number, "") for p in plans]),
-        Column("worst_hazard", float, tr("Worst hazard met (0 to 1)"), worst),
-        figure("within_limit_pct", "within_limit"),
-        figure("people_beyond_limit", "beyond_limit"),
-        figure("mean_walk_min", "mean_walk"),
-        figure("longest_walk_min", "longest_walk"),
-        figure("at_depot_pct", "at_depot"),
-        figure("tanks", "tanks", int),
-        figure("trucks", "trucks", int),
-        figure("litres", "litres"),
-        Column("shortfalls", str, tr("Falls short"), [" ".join(p.shortfalls) for p in plans]),
+        column("plan", int, tr("Plan"), lambda p: p.number),
+        column("risk", float, _risk_alias(result), lambda p: p.risk),
+        column("access", float, tr("Walking burden (less is better)"), lambda p: p.access),
+        column("drive_h", float, tr("Driving (h)"), lambda p: p.drive_h),
+        column("highlights", str, tr("Stands out as"), lambda p: labels.get(p.number, "")),
+        column(
+            "worst_hazard",
+            float,
+            tr("Worst hazard met (0 to 1)"),
+            lambda p: p.worst_hazard if result.has_hazard else None,
+        ),
+        rounded(
+            "within_limit_pct",
+            tr("Within the walking limit (% of the people reached)"),
+            lambda p: 100 * p.people_within_limit / reached if reached else 100,
+        ),
+        rounded(
+            "people_beyond_limit",
+            tr("People beyond the walking limit"),
+            lambda p: max(0.0, reached - p.people_within_limit),
+        ),
+        rounded("mean_walk_min", tr("Mean walk (min)"), lambda p: p.mean_walk_min),
+        rounded(
+            "longest_walk_min",
+            tr("Longest walk (min)"),
+            lambda p: np.fmax.reduce(p.village_walk_min[inhabited], initial=0),
+        ),
+        rounded(
+            "at_depot_pct",
+            tr("Supplied at a source (% of the people reached)"),
+            lambda p: 100 * at_sources(p) / reached if reached else 0,
+        ),
+        column("tanks", int, tr("Tanks"), lambda p: len(p.tanks)),
+        column("trucks", int, tr("Trucks"), lambda p: p.trucks),
+        rounded("litres", tr("Water a day (litres)"), lambda p: p.litres),
+        column("shortfalls", str, tr("Falls short"), lambda p: " ".join(p.shortfalls)),
+        column("litres_per_person", float, tr("Ration (litres)"), lambda p: p.litres_per_person),
+        Column("people_in_need", float, tr("People in need"), [result.people_in_need] * len(plans)),
+        column("people_supplied", float, tr("People supplied"), lambda p: p.people_supplied),
+        column("people_covered", float, _covered_alias(), lambda p: p.people_covered),
+        column("people_expected", float, _expected_alias(result), lambda p: p.people_expected),
+        rounded("km", tr("Distance (km)"), lambda p: km[p]),
+        rounded("fuel_litres", tr("Fuel (litres)"), lambda p: result.fuel_litres(km[p])),
     ]
     return Table("plans", tr("All plans"), columns)
 
 
+def _risk_alias(result: Result) -> str:
+    measure = result.settings.risk_measure
+    if not result.has_hazard and measure is not RiskMeasure.UNMET_NEED:
+        return tr("Risk (unknown: no hazard was given)")
+    label = setting_text(result.settings, "risk_measure")
+    if measure is RiskMeasure.THRESHOLD:
+        return label
+    return tr("{measure} (0 to 1)").format(measure=label)
+
+
+def _covered_alias() -> str:
+    return tr("People supplied within the walking limit")
+
+
+def _expected_alias(result: Result) -> str:
+    if not result.has_hazard:
+        return tr("People expected (road risk unknown)")
+    return tr("People who can count on water if roads fail")
+
+
 def _tanks(result: Result) -> Table:
-    tanks = [pair for plan in result.plans for pair in enumerate(plan.tanks, 1)]
+    tanks = [tank for plan in result.plans for tank in plan.tanks]
     plans = [plan.number for plan in result.plans for _ in plan.tanks]
+    reliability = [tank.reliability if result.has_hazard else None for tank in tanks]
     return Table(
         "tanks",
         tr("Tanks of all plans"),
-        [Column("plan", int, tr("Plan"), plans), *tank_columns(result, tanks)],
-        Shapes.points([result.stops[tank.stop].lonlat for _, tank in tanks]),
+        [
+            Column("plan", int, tr("Plan"), plans),
+            *tank_columns(result, [(tank.number, tank) for tank in tanks]),
+            Column("people_covered", float, _covered_alias(), [t.people_covered for t in tanks]),
+            Column("reliability", float, tr("Water expected to arrive (0 to 1)"), reliability),
+        ],
+        Shapes.points([result.stops[tank.stop].lonlat for tank in tanks]),
         point_styles.style_all_tanks,
     )
+
+
+def _trucks(result: Result) -> Table:
+    rows = []
+    for plan in result.plans:
+        days = {truck: list(trips) for truck, trips in groupby(plan.trips, lambda t: t.truck)}
+        for truck in plan.fleet:
+            trips, source = days.get(truck.number, []), result.stops[truck.source].source
+            km, loads = result.km(trips), sum(trip.repeats for trip in trips)
+            day = loads, round(km, 2), round(result.fuel_litres(km), 2)
+            rows.append((plan.number, truck.number, truck.litres, source, truck.name, *day))
+    columns = columns_of(
+        rows,
+        ("plan", int, tr("Plan")),
+        ("truck", int, tr("Truck")),
+        ("litres", float, tr("Load (litres)")),
+        ("source", int, tr("Source (id)")),
+        ("name", str, tr("Name")),
+        ("trips", int, tr("Trips")),
+        ("km", float, tr("Distance (km)")),
+        ("fuel_litres", float, tr("Fuel (litres)")),
+    )
+    return Table("trucks", tr("Trucks of all plans"), columns)
+
+
+def _sources(result: Result) -> Table:
+    uses = [(plan, use, result.stops[use.stop]) for plan in result.plans for use in plan.at_sources]
+    names = [stop_name(result, stop) for stop in range(len(result.sources))]
+    columns = columns_of(
+        [
+            (
+                plan.number,
+                stop.source,
+                names[use.stop],
+                stop.yield_litres if math.isfinite(stop.yield_litres) else None,
+                plan.litres_drawn(use.stop),
+                use.people,
+            )
+            for plan, use, stop in uses
+        ],
+        ("plan", int, tr("Plan")),
+        ("source", int, tr("Source (id)")),
+        ("name", str, tr("Name")),
+        ("yield_litres", float, tr("Yield a day (litres)")),
+        ("litres", float, tr("Drawn a day (litres)")),
+        ("people", float, tr("People supplied on foot")),
+    )
+    shapes = Shapes.points([stop.lonlat for _, _, stop in uses])
+    return Table("sources", tr("Sources of all plans"), columns, shapes)
 
 
 def _legs(result: Result, progress: Progress) -> Table:
@@ -107,11 +216,13 @@ def _legs(result: Result, progress: Progress) -> Table:
         ("trip", int, tr("Trip")),
         ("seq", int, tr("Leg")),
         ("repeats", int, tr("Times driven")),
-        ("site", int, tr("To site (id; -1 is the depot)")),
+        ("site", int, tr("To site (id; -1 is the truck's source)")),
         ("name", str, tr("To")),
         ("litres", float, tr("Unloaded each time (litres)")),
         ("path", int, tr("Path")),
     )
+    km = result.path_km[np.array(columns[-1].values, int)].round(3)
+    columns.append(Column("km", float, tr("Distance each time (km)"), km))
     return Table("legs", tr("Legs of all plans"), columns)
 
 
@@ -120,10 +231,11 @@ def _paths(result: Result, progress: Progress) -> Table:
     numbers = sorted(ends)
     hazard = tr("Worst hazard (0 to 1)") if result.has_hazard else tr("Hazard (unknown)")
     columns = columns_of(
-        [(n, result.paths[n].minutes, result.paths[n].hazard) for n in numbers],
+        [(n, result.paths[n].minutes, result.paths[n].hazard, result.path_km[n]) for n in numbers],
         ("path", int, tr("Path")),
         ("minutes", float, tr("Driving (min)")),
         ("hazard", float, hazard),
+        ("km", float, tr("Distance (km)")),
     )
     lines = _projected_lines(result, {number: ends[number] for number in numbers}, progress)
     shapes = Shapes("LineString", lines, is_projected=True)
