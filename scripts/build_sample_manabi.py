@@ -88,6 +88,7 @@ def main() -> None:
                 credit=f"{OPENSTREETMAP}, by way of scgraph-data (MIT)",
                 licence=ODBL,
                 notes=[note(SCHEMATIC), *estimate.notes],
+                failure_model=estimate.failure_model,
             ),
             make_layer(
                 "towns",

@@ -21,6 +21,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from relief_tours.core.model.failure import FailureModel
 from relief_tours.core.model.report import Note
 from relief_tours.ui.layers.hazard_record import record
 from relief_tours.ui.qt import RESOURCES, make_field
@@ -56,6 +57,7 @@ def make_layer(
     credit: str = "",
     licence: str = "",
     notes: Sequence[Note] = (),
+    failure_model: FailureModel | None = None,
 ) -> QgsVectorLayer:
     """Each row is a shapely geometry in WGS 84, and then the fields' values."""
     layer = QgsVectorLayer(f"{geometry_type}?crs=EPSG:4326", name, "memory")
@@ -72,7 +74,7 @@ def make_layer(
     metadata.setAbstract(abstract)
     metadata.setRights([credit] if credit else [])
     metadata.setLicenses([licence] if licence else [])
-    record(metadata, notes)
+    record(metadata, notes, failure_model)
     layer.setMetadata(metadata)
     return layer
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..model.failure import FailureModel
 from ..model.report import Note, Topic
 from ..util.arrays import Array
 from ..util.text import tr, whole
@@ -19,6 +20,7 @@ class Estimate:
     notes: Sequence[Note]
     #: Whether a road would have got another hazard if it were a bridge.
     bridges_matter: bool
+    failure_model: FailureModel
 
 
 def note(text: str) -> Note:
@@ -62,4 +64,5 @@ def settle(
         notes.append(warning(text.format(least=assumed.partial_from, count=whole(at_least))))
     if shaking and assumed.spare_bridges:
         notes.append(warning(tr("Bridges were spared, though shaking harms them most.")))
-    return Estimate(hazard, notes, bridges_matter=shaking or assumed.spare_bridges)
+    model = FailureModel.INDEPENDENT if shaking else FailureModel.RISING_WATER
+    return Estimate(hazard, notes, shaking or assumed.spare_bridges, model)

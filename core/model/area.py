@@ -12,6 +12,7 @@ import numpy as np
 from ..util.arrays import Array
 from ..util.errors import InputError
 from ..util.lines import Lines
+from .failure import FailureModel
 from .fleet import VehicleType
 from .omitted import OmittedPlace
 from .previous import PreviousPlan
@@ -160,6 +161,8 @@ class Area:
     previous: PreviousPlan | None = None
     #: Rows of the population that could not be read, and so are not among `villages`' people.
     omitted: Sequence[OmittedPlace] = ()
+    #: How the roads fail, if their hazard says what it was made from.
+    failure_model: FailureModel | None = None
 
     @property
     def sources(self) -> tuple[WaterSource, ...]:

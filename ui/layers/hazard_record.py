@@ -9,6 +9,7 @@ from pathlib import Path
 from qgis.core import QgsLayerMetadata, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument
 
+from ...core.model.failure import FailureModel, version_1_failure_model
 from ...core.model.report import Note, Topic
 
 FIELD = "hazard"
@@ -16,23 +17,39 @@ FIELD = "hazard"
 # Stored in users' files, so never translated or changed.
 _ASSUMPTION = "Hazard assumption"
 _WARNING = "Hazard warning"
+_FAILURE_MODEL = "Hazard failure model"
 
 
-def record(metadata: QgsLayerMetadata, notes: Sequence[Note]) -> None:
-    """Put the notes in place of those of an earlier hazard."""
-    kept = [c for c in metadata.constraints() if c.type not in (_ASSUMPTION, _WARNING)]
-    ours = [
-        QgsLayerMetadata.Constraint(note.text, _WARNING if note.warning else _ASSUMPTION)
-        for note in notes
-    ]
-    metadata.setConstraints(kept + ours)
+def record(
+    metadata: QgsLayerMetadata, notes: Sequence[Note], model: FailureModel | None = None
+) -> None:
+    """Put these in place of what was recorded of an earlier hazard."""
+    kinds = _ASSUMPTION, _WARNING, _FAILURE_MODEL
+    kept = [constraint for constraint in metadata.constraints() if constraint.type not in kinds]
+    ours = [(note.text, _WARNING if note.warning else _ASSUMPTION) for note in notes]
+    if model:
+        ours.append((model.value, _FAILURE_MODEL))
+    metadata.setConstraints(kept + [QgsLayerMetadata.Constraint(*each) for each in ours])
 
 
 def hazard_notes(layer: QgsVectorLayer, field: str) -> list[Note]:
     """How this field of the roads was made, if by us. For the main thread."""
+    return _notes(_record_of(layer, field))
+
+
+def failure_model(layer: QgsVectorLayer, field: str) -> FailureModel | None:
+    """How the roads fail, if we made this field. For the main thread."""
+    metadata = _record_of(layer, field)
+    stored = [each.constraint for each in metadata.constraints() if each.type == _FAILURE_MODEL]
+    if not stored:
+        return version_1_failure_model(note.text for note in _notes(metadata))
+    return next((model for model in FailureModel if model.value in stored), None)
+
+
+def _record_of(layer: QgsVectorLayer, field: str) -> QgsLayerMetadata:
     if field.lower() != FIELD:
-        return []
-    return _notes(layer.metadata()) or _notes(_sidecar(layer))
+        return QgsLayerMetadata()
+    return layer.metadata() if _notes(layer.metadata()) else _sidecar(layer)
 
 
 def _sidecar(layer: QgsVectorLayer) -> QgsLayerMetadata:

@@ -6,11 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ....core.model.failure import FailureModel
+from ....core.model.failure import version_1_failure_model
 from ....core.util.arrays import Array, offsets_of
-
-#: In the notes of every hazard that version 1 made from shaking, whatever their language.
-VERSION_1_SHAKING = "Sa(1.0 s)"
 
 
 def migrate(parts: dict[str, Any], version: int) -> None:
@@ -23,8 +20,8 @@ def _from_version_1(parts: dict[str, Any]) -> None:
     run, plans, people = parts["run"], parts["plans"], parts["village_people"]
     settings = run["settings"]
     parts["stops"][0]["source"] = 1
-    if any(n["topic"] == "hazard" and VERSION_1_SHAKING in n["text"] for n in run["notes"]):
-        run["failure_model"] = FailureModel.INDEPENDENT.value
+    hazard_notes = (note["text"] for note in run["notes"] if note["topic"] == "hazard")
+    run["failure_model"] = version_1_failure_model(hazard_notes)
 
     tank_ends = offsets_of([plan["tanks"] for plan in plans])
     trip_ends = offsets_of([plan["trips"] for plan in plans])

@@ -17,8 +17,8 @@ from ....core.reporting.figures import (
     ending_text,
     highlight_labels,
     setting_text,
-    stop_name,
 )
+from ....core.reporting.names import stop_name
 from ....core.util.arrays import offsets_of
 from ....core.util.lines import Lines
 from ....core.util.progress import Progress
