@@ -86,9 +86,8 @@ def build_network(area: Area, settings: Settings, progress: Progress) -> Network
         for source, place in zip(sources.sources, places)
     ]
     stops += map(sites.stop, sites.stop_rows, places[source_count:])
-    usable = snapper.usable[cut.origin]
     return Network(
-        road_graph(cut.mesh, area.roads, usable, cut.vertex, settings.max_hazard, progress),
+        road_graph(cut.mesh, area.roads, snapper.usable[cut.origin], cut.vertex, progress),
         walk_graph(homes.mesh, on_foot.usable[homes.origin], cut.vertex, homes.vertex, progress),
         tuple(stops),
         sources.several,

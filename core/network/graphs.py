@@ -24,14 +24,9 @@ class WalkGraph:
 
 
 def road_graph(
-    mesh: Mesh,
-    roads: Roads,
-    usable: Array,
-    stop_vertices: Array,
-    max_hazard: float,
-    progress: Progress,
+    mesh: Mesh, roads: Roads, usable: Array, stop_vertices: Array, progress: Progress
 ) -> RoadGraph:
-    # Closed roads still make junctions, so that shutting one changes no other road's hazard.
+    # Closed roads still make junctions, so that shutting one joins no two sections into one.
     drivable = mesh.drivable
     sections = chain_up(mesh.ends, drivable, np.empty(0, int), progress)
     breaks = np.concatenate(
@@ -63,7 +58,7 @@ def road_graph(
         head=head,
         minutes=np.concatenate([along[forward], against[backward]]),
         direction=direction.astype(np.int8),
-        hazard=sections.highest((mesh.hazard * ~mesh.above(max_hazard))[sections.edge])[section],
+        hazard=links.highest(mesh.hazard[links.edge])[link],
         section=section,
         bridge=links.highest(roads.bridge[line])[link],
         names=np.append(roads.names, "")[named[link]],

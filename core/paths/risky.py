@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..model.road_graph import Path, RoadGraph
+from ..network.components import connected
 from ..util.arrays import Array
 from ..util.progress import Progress
 from .table import PathTable, level_tables
@@ -20,23 +21,22 @@ class RiskyCounts:
 
 
 def risky_sections(graph: RoadGraph, path: Path, alpha: float) -> int:
+    """A section counts if the path drives a risky link of it."""
     links = path.links
-    enters = np.diff(graph.section[links], prepend=-1) != 0
-    return int((enters & (graph.hazard[links] >= alpha)).sum())
+    visit = np.cumsum(np.diff(graph.section[links], prepend=-1) != 0)
+    return len(np.unique(visit[graph.hazard[links] >= alpha]))
 
 
 def count_risky(table: PathTable, alpha: float, progress: Progress) -> RiskyCounts:
     """The count rides in the low digits of a whole-number cost, so the same sweeps carry it."""
     graph = table.graph
     risky = graph.hazard >= alpha
-    # A section counts a half at each of its ends, and at a stop inside it that ends the path.
+    # A section counts a half where a path enters its risky links and a half where it leaves
+    # them. A path that starts or ends among them takes that half at its stop.
     ends = np.column_stack([graph.tail, graph.head])
-    section_at = np.empty(graph.node_count, int)
-    section_at[ends] = graph.section[:, None]
-    inside = np.ones(graph.node_count, bool)
-    inside[ends[section_at[ends] != graph.section[:, None]]] = False
-    halves = risky * (~inside[ends]).sum(axis=1)
-    at_stop = (inside & np.isin(section_at, graph.section[risky]))[graph.stop_nodes].astype(int)
+    enclosed = _enclosed_nodes(graph, ends, risky, progress)
+    halves = risky * (~enclosed[ends]).sum(axis=1)
+    at_stop = enclosed[graph.stop_nodes].astype(int)
     apart = graph.stops_apart
 
     base = min(int(halves.sum()) + 1, 2**15)
@@ -48,5 +48,16 @@ def count_risky(table: PathTable, alpha: float, progress: Progress) -> RiskyCoun
     tables = level_tables(graph, table.shortcuts, link_cost, table.link_level, levels, progress)
     for level, cost in enumerate(tables):
         count = (np.where(np.isfinite(cost), cost, 0) % base + at_stop[:, None] + at_stop) // 2
+        # Two stops may lie between the same risky links, with none between themselves.
+        count *= table.hazards[level] >= alpha
         sections[level] = np.where(table.is_step(level), count * apart, sections[max(level - 1, 0)])
     return RiskyCounts(sections, link_cost)
+
+
+def _enclosed_nodes(graph: RoadGraph, ends: Array, risky: Array, progress: Progress) -> Array:
+    """[node] whether it lies inside a section, with no way to a junction but over a risky link."""
+    section_at = np.empty(graph.node_count, int)
+    section_at[ends] = graph.section[:, None]
+    junctions = ends[section_at[ends] != graph.section[:, None]]
+    component = connected(graph.node_count, graph.tail[~risky], graph.head[~risky], progress)
+    return ~np.isin(component, component[junctions])

@@ -97,7 +97,7 @@ def _uses(result: Result, paths: Iterable[int], progress: Progress) -> dict[_Use
         progress.tick()
         leg = result.paths[path]
         if len(leg.steps):
-            stops_on = np.isin(result.graph.section[leg.links], _end_sections(result.graph, leg))
+            stops_on = _holds_stop(result.graph, leg, leg.links)
             for use in map(_Use, leg.steps.tolist(), (~stops_on).tolist()):
                 uses.setdefault(use, []).append(path)
     return uses
@@ -108,10 +108,10 @@ def _passing(steps: list[int], both_ways: bool) -> set[_Use]:
 
 
 def _blocked(graph: RoadGraph, leg: Path, steps: Array) -> set[_Use]:
-    """The uses of these steps' sections that, like this leg's, have no way round."""
-    sections = graph.section[links_of(steps)]
-    links = np.flatnonzero(np.isin(graph.section, sections))
-    passed = links[~np.isin(graph.section[links], _end_sections(graph, leg))]
+    """The uses of these steps' subsections that, like this leg's, have no way round."""
+    subsection = graph.subsections.of_link
+    links = np.flatnonzero(np.isin(subsection, subsection[links_of(steps)]))
+    passed = links[~_holds_stop(graph, leg, links)]
     stopping = {_Use(way, False) for link in links.tolist() for way in (link, ~link)}
     return stopping | _passing(passed.tolist(), both_ways=True)
 
@@ -146,21 +146,23 @@ def _way_round(
 ) -> tuple[Path, Path | None, Array]:
     """What is replaced, by what, and the leg's steps that then need no entry of their own."""
     at = int(np.flatnonzero(leg.steps == step)[0])
-    hazards, sections = graph.hazard[leg.links], graph.section[leg.links]
+    subsection = graph.subsections.of_link
+    hazards, sections = graph.hazard[leg.links], subsection[leg.links]
     worst = hazards[at]
-    unavoidable = ways.unavoidable(leg.steps) | np.isin(sections, _end_sections(graph, leg))
+    unavoidable = ways.unavoidable(leg.steps) | _holds_stop(graph, leg, leg.links)
     alike = (hazards >= ALIKE * worst) & (unavoidable == unavoidable[at])
     stretch = _run_around(alike, at)
     if unavoidable[at]:
         return graph.path(leg.steps[stretch]), None, leg.steps[stretch]
 
     nodes = graph.nodes_along(leg.steps).tolist()
-    planned = np.isin(graph.section, sections)
+    planned = np.isin(subsection, sections)
 
     def attempt(shut: slice, limit: float | None) -> tuple[slice, Array] | None:
         """Round these steps on roads under the limit or, failing one, on the least risky."""
         hazard = np.where(planned, 0.0, graph.hazard)
-        hazard[np.isin(graph.section, sections[shut])] = math.inf
+        failed = map(graph.subsections.failing_with, sections[shut].tolist())
+        hazard[np.isin(subsection, [each for run in failed for each in run])] = math.inf
         if limit is None:
             least = ways.least_hazards(nodes[0], nodes[-1:], hazard)[0]
             limit = max(worst, np.nextafter(min(least, 1.0), 2))
@@ -190,11 +192,15 @@ def _deviation(
     return slice(places[leaves], places[rejoins]), steps[leaves:rejoins]
 
 
-def _end_sections(graph: RoadGraph, leg: Path) -> list[int]:
-    """Sections that hold one of the leg's stops, away from any junction."""
-    ends = graph.nodes_along(leg.steps)[[0, -1]]
-    meeting = [np.unique(graph.section[(graph.tail == n) | (graph.head == n)]) for n in ends]
-    return [int(sections[0]) for sections in meeting if len(sections) == 1]
+def _holds_stop(graph: RoadGraph, leg: Path, links: Array) -> Array:
+    """[link] whether its failure shuts every way from one of the leg's stops inside its section."""
+    holds = np.zeros(len(links), bool)
+    for node in graph.nodes_along(leg.steps)[[0, -1]]:
+        meeting = np.flatnonzero((graph.tail == node) | (graph.head == node))
+        if len(np.unique(graph.section[meeting])) == 1:
+            same_section = graph.section[links] == graph.section[meeting[0]]
+            holds |= same_section & (graph.hazard[links] <= graph.hazard[meeting].min())
+    return holds
 
 
 def _run_around(holds: Array, at: int) -> slice:

@@ -38,46 +38,57 @@ def critical_sections(
     graph: RoadGraph, plan: Plan, trips: list[Delivery], progress: Progress
 ) -> list[CriticalSection]:
     """Those that most people depend on first; among equals, no way round, then by hazard."""
-    people = np.zeros(graph.section.max(initial=0) + 1)
+    subsections = graph.subsections
+    people = np.zeros(len(subsections.section))
     driven = np.zeros(len(people), bool)
     for trip in trips:
-        people[trip.sections] += trip.people
-        driven[trip.sections] = True
-    sections = np.flatnonzero(driven).tolist()
-    links_in: dict[int, list[int]] = {section: [] for section in sections}
-    for link in np.flatnonzero(driven[graph.section]).tolist():
+        people[trip.subsections] += trip.people
+        driven[subsections.of_link[trip.links]] = True
+    tried = np.flatnonzero(driven).tolist()
+    links_in: dict[int, list[int]] = {
+        section: [] for section in subsections.section[tried].tolist()
+    }
+    for link in np.flatnonzero(np.isin(graph.section, subsections.section[tried])).tolist():
         links_in[graph.section[link]].append(link)
 
+    losses: list[tuple[int, float, list[int]]] = []
+    for start in range(0, len(tried), _SECTIONS_AT_ONCE):
+        batch = tried[start : start + _SECTIONS_AT_ONCE]
+        part = progress.part(start / len(tried), (start + len(batch)) / len(tried))
+        for subsection, cut_off in zip(batch, _cut_off_by_each(graph, plan, batch, part)):
+            section, tanks = int(subsections.section[subsection]), np.flatnonzero(cut_off).tolist()
+            losses.append((section, float(people[subsection]), tanks))
+
     found = []
-    for start in range(0, len(sections), _SECTIONS_AT_ONCE):
-        batch = sections[start : start + _SECTIONS_AT_ONCE]
-        part = progress.part(start / len(sections), (start + len(batch)) / len(sections))
-        for section, cut_off in zip(batch, _cut_off_by_each(graph, plan, batch, part)):
-            progress.tick()
-            links, tanks = np.array(links_in[section]), np.flatnonzero(cut_off).tolist()
-            found.append(
-                CriticalSection(
-                    section=section,
-                    links=links,
-                    name=str(next(filter(None, graph.names[links]), "")),
-                    hazard=float(graph.hazard[links[0]]),
-                    bridge=bool(graph.bridge[links].any()),
-                    people=float(people[section]),
-                    tanks_cut_off=tuple(tank + 1 for tank in tanks),
-                    people_cut_off=float(sum(plan.tanks[tank].people for tank in tanks)),
-                )
+    for index, (section, lost, tanks) in enumerate(losses):
+        progress.tick()
+        # A section is listed twice only where a tank in it makes its parts' losses differ.
+        if losses[index + 1 : index + 2] == [losses[index]]:
+            continue
+        hazard, links = float(subsections.hazard[tried[index]]), np.array(links_in[section])
+        links_in[section] = links[graph.hazard[links] > hazard].tolist()
+        links = links[graph.hazard[links] <= hazard]
+        found.append(
+            CriticalSection(
+                section=section,
+                links=links,
+                name=str(next(filter(None, graph.names[links]), "")),
+                hazard=hazard,
+                bridge=bool(graph.bridge[links].any()),
+                people=lost,
+                tanks_cut_off=tuple(tank + 1 for tank in tanks),
+                people_cut_off=float(sum(plan.tanks[tank].people for tank in tanks)),
             )
+        )
     # Rounded, so that sums of the same people in another order tie.
     return sorted(found, key=lambda s: (-round(s.people, 6), -s.people_cut_off, -s.hazard))
 
 
-def _cut_off_by_each(
-    graph: RoadGraph, plan: Plan, sections: list[int], progress: Progress
-) -> Array:
-    """[section, tank] bool, from one scenario for each section in which it alone fails."""
-    always = (1 << len(sections)) - 1
-    is_open = [always] * (graph.section.max() + 1)
-    for scenario, section in enumerate(sections):
-        is_open[section] = always ^ (1 << scenario)
+def _cut_off_by_each(graph: RoadGraph, plan: Plan, failing: list[int], progress: Progress) -> Array:
+    """[subsection, tank] bool, from one scenario for each in which no other section fails."""
+    is_open = [(1 << len(failing)) - 1] * len(graph.subsections.section)
+    for scenario, subsection in enumerate(failing):
+        for shut in graph.subsections.failing_with(subsection):
+            is_open[shut] ^= 1 << scenario
     stops = [tank.stop for tank in plan.tanks]
-    return ~round_trips(graph, is_open, len(sections), stops, progress).T
+    return ~round_trips(graph, is_open, len(failing), stops, progress).T

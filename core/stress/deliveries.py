@@ -17,7 +17,9 @@ class Delivery:
 
     trucks: frozenset[int]
     paths: tuple[int, ...]
-    sections: Array  # distinct
+    links: Array  # distinct
+    #: Those whose failure stops it; see `Subsections`.
+    subsections: Array
     hazard: float  # the worst
     #: For each tank visited, by its place in `Plan.tanks`: the share of its water brought.
     shares: dict[int, float]
@@ -44,7 +46,8 @@ def _delivery(result: Result, plan: Plan, trips: list[Trip]) -> Delivery:
     return Delivery(
         trucks=frozenset(trip.truck for trip in trips),
         paths=paths,
-        sections=np.unique(result.graph.section[links]),
+        links=np.unique(links),
+        subsections=result.graph.subsections.stopping(links),
         hazard=max(result.paths[path].hazard for path in paths),
         shares=shares,
         people=sum(plan.tanks[tank].people * share for tank, share in shares.items()),

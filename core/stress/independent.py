@@ -11,7 +11,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..model.plan import Plan
-from ..model.road_graph import RoadGraph
+from ..model.road_graph import RoadGraph, Subsections
 from ..util.arrays import Array
 from ..util.progress import Progress
 from .critical import CriticalSection
@@ -34,23 +34,24 @@ def independent_failures(
     sampling: Sampling,
     progress: Progress,
 ) -> Outlook:
-    hazard = np.zeros(graph.section.max(initial=0) + 1)
-    hazard[graph.section] = graph.hazard
-    lost_on_routes = sum(trip.people * _any_fails(hazard[trip.sections]) for trip in trips)
+    hazard = graph.subsections.conditional_hazard()
+    lost_on_routes = sum(trip.people * _any_fails(hazard[trip.subsections]) for trip in trips)
     supplied_on_routes = Estimate.exact(people.share_left(lost_on_routes))
     routes_of: list[list[Array]] = [[] for _ in plan.tanks]
     for trip in trips:
         for tank in trip.shares:
-            routes_of[tank].append(trip.sections)
+            routes_of[tank].append(trip.subsections)
     on_routes = np.array([_all_fail(routes, hazard) for routes in routes_of])
 
     # A tank is cut off at least when a section with no way round fails, and at most when its
     # routes do. Where the two meet, as on a lone road, sampling adds no error.
     survives = np.ones(len(plan.tanks))
-    for section in critical:
-        survives[[number - 1 for number in section.tanks_cut_off]] *= 1 - section.hazard
+    by_hazard = sorted(critical, key=lambda part: part.hazard)
+    worst = {(part.section, tank): part.hazard for part in by_hazard for tank in part.tanks_cut_off}
+    for (_, number), chance in worst.items():
+        survives[number - 1] *= 1 - chance
     least = np.minimum(1 - survives, on_routes)
-    seen = _sample_cut_off(graph, plan, hazard, sampling, progress)
+    seen = _sample_cut_off(graph, plan, sampling, progress)
     likeliest = np.clip(seen, least, on_routes)
     with_detours = tuple(
         _estimate(sampling.samples, *figures) for figures in zip(likeliest, seen, least, on_routes)
@@ -113,26 +114,29 @@ def _all_fail(routes: list[Array], hazard: Array) -> float:
     return _all_fail(rest, hazard) - (1 - _any_fails(hazard[first])) * rest_given_first_open
 
 
-def _sample_cut_off(
-    graph: RoadGraph, plan: Plan, hazard: Array, sampling: Sampling, progress: Progress
-) -> Array:
+def _sample_cut_off(graph: RoadGraph, plan: Plan, sampling: Sampling, progress: Progress) -> Array:
     """[tank] the share of samples that cut it off. One seed gives all plans the same samples."""
     rng = np.random.default_rng(sampling.seed)
     stops = [tank.stop for tank in plan.tanks]
-    batches = math.ceil(sampling.samples * max(len(hazard), 10_000) / _MOST_BITS)
+    batches = math.ceil(sampling.samples * max(len(graph.subsections.hazard), 10_000) / _MOST_BITS)
     reached = np.zeros(len(stops))
     for batch in range(batches):
         count = len(range(batch, sampling.samples, batches))
         part = progress.part(batch / batches, (batch + 1) / batches)
-        is_open = _draw(hazard, count, rng, part.part(0, 0.5))
+        is_open = _draw(graph.subsections, count, rng, part.part(0, 0.5))
         reached += round_trips(graph, is_open, count, stops, part.part(0.5, 1)).sum(axis=1)
     return 1 - reached / sampling.samples
 
 
-def _draw(hazard: Array, count: int, rng: np.random.Generator, progress: Progress) -> list[int]:
+def _draw(
+    subsections: Subsections, count: int, rng: np.random.Generator, progress: Progress
+) -> list[int]:
     always, is_open = (1 << count) - 1, []
-    for section, chance in enumerate(hazard.tolist()):
-        if section % 64 == 0:
-            progress.tick(section / len(hazard))
-        is_open.append(packed(rng.random(count, np.float32) >= chance) if chance else always)
+    drawn_for, draw = -1, np.empty(0)
+    for section, chance in zip(subsections.section.tolist(), subsections.hazard.tolist()):
+        if len(is_open) % 64 == 0:
+            progress.tick(len(is_open) / len(subsections.hazard))
+        if chance and section != drawn_for:
+            drawn_for, draw = section, rng.random(count, np.float32)
+        is_open.append(packed(draw >= chance) if chance else always)
     return is_open

@@ -26,7 +26,7 @@ _NODES_PER_TICK = 64
 def round_trips(
     graph: RoadGraph, is_open: Sequence[int], count: int, stops: Sequence[int], progress: Progress
 ) -> Array:
-    """[stop, scenario] bool, given the scenarios in which each section is open."""
+    """[stop, scenario] bool, given the scenarios in which each subsection is open."""
     depot, goals = int(graph.stop_nodes[DEPOT]), graph.stop_nodes[list(stops)].tolist()
     needed, kept = set(goals), []
     for node, arriving, leaving in _Junctions(graph, is_open, progress).eliminate(but=depot):
@@ -65,7 +65,7 @@ class _Junctions:
         self._arriving: dict[int, _Neighbours] = {node: {} for node in range(graph.node_count)}
         self._leaving: dict[int, _Neighbours] = {node: {} for node in self._arriving}
         starts, ends, steps = graph.arcs()
-        sections = graph.section[links_of(steps)].tolist()
+        sections = graph.subsections.of_link[links_of(steps)].tolist()
         for arc, (start, end, section) in enumerate(zip(starts.tolist(), ends.tolist(), sections)):
             if arc % _NODES_PER_TICK == 0:
                 progress.tick()

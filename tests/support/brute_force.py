@@ -23,7 +23,7 @@ def graphs(area):
     for road, (one, other) in enumerate(ends):
         metres = Geod(ellps="WGS84").line_length(*roads.lines[road].T)
         walk.add_edge(one, other, metres=metres, road=road)
-    # Roads that meet no third road are one section, at the highest of their hazards.
+    # Roads that meet no third road are one section.
     joined = nx.empty_graph(len(roads))
     for node in walk:
         if walk.degree(node) == 2:
@@ -33,7 +33,7 @@ def graphs(area):
             one, other = ends[road]
             arc = {
                 "minutes": walk[one][other]["metres"] * 0.06 / roads.speed_kmh[road],
-                "hazard": max(roads.hazard[member] for member in members),
+                "hazard": roads.hazard[road],
                 "section": section,
             }
             if roads.direction[road] >= 0:

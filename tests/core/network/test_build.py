@@ -74,17 +74,17 @@ def test_crossings_join_only_if_asked_and_never_at_a_bridge():
     assert outcomes(to_branch(-500, bridge=[False, True]), join_crossings=True)[0] == Outcome.ISLAND
 
 
-def test_a_section_takes_its_worst_features_hazard_even_past_a_stop():
+def test_a_path_meets_only_the_hazards_of_the_part_of_a_section_that_it_drives():
     network = roads([(0, 0), (1000, 0)], [(1000, 0), (3000, 0)], hazard=[0.1, 0.7])
-    area = sketch(network, [(500, 0)])
-    assert way(area) == (0.7, 0.5)
+    area = sketch(network, [(500, 0), (2000, 0)])
+    assert (way(area), way(area, end=2)) == ((0.1, 0.5), (0.7, 2))
     assert len(set(network_of(area).roads.section)) == 1
 
 
 def test_a_footpath_makes_no_junction():
     lines = [(0, 0), (1000, 0)], [(1000, 0), (3000, 0)], [(1000, 0), (1000, 500)]
     network = roads(*lines, hazard=[0.1, 0.7, 0.9], drivable=[True, True, False])
-    assert way(sketch(network, [(500, 0)])) == (0.7, 0.5)
+    assert len(network_of(sketch(network, [(3000, 0)])).roads.section) == 1
 
 
 def test_duplicates_are_one_road_with_each_ways_own_time():
@@ -203,7 +203,7 @@ def test_a_closed_road_keeps_its_junctions():
         hazard=[0.1, 0.8, 0.2],
         closed=[0, 0, 1],
     )
-    assert way(sketch(network, [(500, 0)])) == (0.1, 0.5)
+    assert len(set(network_of(sketch(network, [(500, 0)])).roads.section)) == 2
 
 
 def test_a_closure_that_misses_is_reported():
