@@ -41,6 +41,11 @@ def word(value: Cell) -> str:
     return re.sub(r"\s+|(?<=[a-z])-(?=[a-z])", "_", bare)
 
 
+def words(value: Cell) -> list[str]:
+    """The words and numbers in a column's name: "_gpsLat (WGS84)" has gps, lat, wgs and 84."""
+    return re.findall(r"[^\W\d_]+|\d+", word(re.sub("(?<=[a-z])(?=[A-Z])", " ", text(value))))
+
+
 def members(value: Cell) -> list[Cell]:
     """The values in OpenStreetMap's "50;70" or OSMnx's "['30', '50']", without the empty ones."""
     if not isinstance(value, str):
@@ -55,7 +60,7 @@ def members(value: Cell) -> list[Cell]:
 
 def name(value: Cell) -> str:
     """A name as it was typed, but for OSMnx's "nan" and its lists of names."""
-    typed = text(value)
+    typed = unicodedata.normalize("NFC", text(value))
     if typed in ("nan", "NULL"):
         return ""
     if re.fullmatch(r"""\[(['"]).*\1, (['"]).*\2\]""", typed):

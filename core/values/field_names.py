@@ -7,12 +7,14 @@ A wrong guess makes a wrong plan, so only names that leave little doubt count: n
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from dataclasses import field as dataclass_field
 
-from .cells import Cell, is_blank, word
+from .cells import Cell, is_blank, word, words
 from .flags import is_closed, says_closed
 from .hazards import class_hazard, hazard_number
+from .head_count_field import head_count_field, names_a_head_count
 from .numbers import readings
 from .road_classes import CLASS_SPEEDS, class_speed
 from .tags import holds_tags
@@ -43,22 +45,13 @@ _IN_TAGS = ("speed_field", "oneway_field", "access_field", "bridge_field", "tunn
 _MAY_BE_CLASS = "type class road_class road_type link_type category tipo clase classe info"
 _MAY_BE_CLOSED = "status road_status estado etat statut"
 
-_PEOPLE = re.compile(
-    r"(total|tot|t|est|num|no|n|nb)?"
-    r"(pop|population|populati|populatio|poblacion|pob|populacao|people|persons|personas|personnes"
-    r"|individuals|inhabitants|habitantes|habitants|residents|headcount|penduduk|jumlahpenduduk)"
-    r"(total|totale|tot|est|sum|count|n)?(?P<year>(19|20)?\d\d)?"
-)
-#: What raster tools call the value of a cell or a zone, whatever it measures.
-_ANY_VALUE = "values value _sum sum grid_code dn"
 _NO_QUANTITY = re.compile(
     r"(.*_)?(id|fid|gid|oid|uid|code|pcode|x|y|z|lon|lng|long|lat|longitude|latitude|required)"
-    r"(_\d+)?|objectid(_\d+)?|geonameid|shape_.*"
+    r"(_\d+)?|(.*_)?(latitude?|longitude?|lat|lon|altitude|precision|accuracy)[_(].*|"
+    r"_.*_(altitude|precision)|_index|tessellate|extrude|visibility|draworder|objectid(_\d+)?|geonameid|shape_.*"
 )
-_LON_LAT = (
-    ("longitude lon long lng longitud lon_dd", "latitude lat latitud lat_dd"),
-    ("x point_x xcoord", "y point_y ycoord"),
-)
+#: With the names above, these tell a header from a title.
+_OTHER_NAMES = "litres liters litros capacity count trucks source wkt geometry gps coordinates id"
 
 
 @dataclass(frozen=True)
@@ -66,15 +59,25 @@ class Fields:
     names: Sequence[str]
     #: Some of a field's values. Called only where a name leaves a doubt, as it reads the layer.
     sample: Callable[[str], Sequence[Cell]] = lambda name: ()
+    #: The HXL tags, such as "#geo+lat", of the fields that have one.
+    hxl: Mapping[str, str] = dataclass_field(default_factory=dict)
 
-    def called(self, words: str) -> list[str]:
-        return [name for wanted in words.split() for name in self.names if word(name) == wanted]
+    def called(self, names: str) -> list[str]:
+        return [name for wanted in names.split() for name in self.names if word(name) == wanted]
 
-    def first(self, words: str) -> str:
-        return next(iter(self.called(words)), "")
+    def first(self, names: str) -> str:
+        return next(iter(self.called(names)), "")
 
     def filled(self, name: str) -> list[Cell]:
         return [value for value in self.sample(name) if not is_blank(value)]
+
+    def mostly(self, name: str, test: Callable[[Cell], bool]) -> bool:
+        return _mostly(self.filled(name), test)
+
+    def tagged(self, hashtag: str, *attributes: str) -> str:
+        """The first field with this HXL hashtag and just these attributes, or ""."""
+        parts = {name: set(re.split(r"[\s+]+", tag.lower())) for name, tag in self.hxl.items()}
+        return next((name for name in parts if parts[name] == {hashtag, *attributes}), "")
 
     @property
     def tags(self) -> str:
@@ -92,10 +95,6 @@ class Fields:
         signs = "waterway barrier railway aerialway man_made power natural other_tags all_tags"
         return self.called("osm_id")[:1] or self.called(signs)
 
-    def lon_lat(self) -> tuple[str, str] | None:
-        pairs = [(self.first(lon), self.first(lat)) for lon, lat in _LON_LAT]
-        return next((pair for pair in pairs if all(pair)), None)
-
     def quantities(self) -> list[str]:
         """The fields that could be a head count."""
         return [
@@ -109,6 +108,8 @@ class Fields:
         """The field for one of `Inputs`' fields, or "" if none is likely."""
         special = {
             "population_field": self._head_count,
+            "population_name_field": lambda: self._place_name(role),
+            "candidate_name_field": lambda: self._place_name(role),
             "hazard_field": self._hazard,
             "class_field": self._road_class,
             "closed_field": self._closed,
@@ -121,17 +122,22 @@ class Fields:
         return self.first(_BY_NAME[role]) or (self.tags if role in _IN_TAGS else "")
 
     def _head_count(self) -> str:
-        years = {}
-        for name in self.names:
-            if found := _PEOPLE.fullmatch(word(name).replace("_", "")):
-                # Of several censuses the latest, unless one field is simply the population.
-                # Two digits come last, as they may be an age: pop_25.
-                year = found["year"] or "9999"
-                years[name] = int(year) + (100 if len(year) == 2 and year < "50" else 0)
-        if years:
-            return max(years, key=years.__getitem__)
-        vague = self.called(_ANY_VALUE)
-        return vague[0] if vague and self.quantities() == vague[:1] else ""
+        tags = ("#population", "#affected", "#inneed")
+        tagged = (self.tagged(tag, *more) for tag in tags for more in ((), ("total",), ("ind",)))
+        return next(filter(None, tagged), "") or head_count_field(
+            self.names, self.sample, self.quantities
+        )
+
+    def _place_name(self, role: str) -> str:
+        """Failing a usual name, one such as "Village name" or "Nombre de la comunidad"."""
+        kinds = {*_PLACES.split(), "location", "community", "lugar", "localite"}
+        compound = (
+            name
+            for name in self.names
+            if kinds.intersection(words(name)) and {*_NAMES.split()}.intersection(words(name))
+        )
+        tagged = self.tagged("#loc", "name") or self.tagged("#loc")
+        return self._by_name(role) or next(compound, "") or tagged
 
     def _hazard(self) -> str:
         for name in self.called(_BY_NAME["hazard_field"]):
@@ -171,8 +177,10 @@ def is_no_quantity(field: str) -> bool:
     return bool(_NO_QUANTITY.fullmatch(word(field)))
 
 
-def is_vague_head_count(field: str) -> bool:
-    return word(field) in _ANY_VALUE.split()
+def is_usual_name(field: str) -> bool:
+    """Whether a column that we look for is often called so."""
+    usual = " ".join([*_BY_NAME.values(), _OTHER_NAMES]).split()
+    return word(field) in usual or names_a_head_count(field) or is_no_quantity(field)
 
 
 def _mostly(values: Sequence[Cell], test: Callable[[Cell], bool]) -> bool:

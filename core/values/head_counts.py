@@ -16,8 +16,8 @@ from .numbers import read_numbers
 
 def read_head_counts(
     column: Column, labels: Sequence[str], mark: DecimalMark
-) -> tuple[list[float], list[Note]]:
-    """Each place's people, unrounded. Those with no usable count get 0, and are named."""
+) -> tuple[list[float | None], list[Note]]:
+    """Each place's people, unrounded. Those with no usable count get None, and are named."""
     numbers = read_numbers(column, mark, mostly_whole=True)
     people = column.read(numbers.of.__getitem__)
     if not any(count is not None and count > 0 for count in people):
@@ -51,15 +51,15 @@ def read_head_counts(
     if shrunk := _thousands_read_as_decimals(column):
         message = tr(
             'In layer "{layer}", field "{field}" has {values} among whole numbers. If these are '
-            'thousands, add the file again with "Detect field types" off.'
+            "thousands, write them without the point."
         )
         warnings.append(column.say(message, shrunk))
     notes = [Note(Topic.PEOPLE, warning, warning=True) for warning in warnings]
-    return [max(count or 0.0, 0.0) for count in people], notes
+    return [None if count is None or count < 0 else count for count in people], notes
 
 
 def _thousands_read_as_decimals(column: Column) -> list[float]:
-    """QGIS turns a text file's 850 and 1.200 into 850 and 1.2 before we can see the text."""
+    """A program that converted the file may have turned 850 and 1.200 into 850 and 1.2."""
     numbers = [value for value in column.counts if isinstance(value, float) and value > 0]
     broken = [number for number in numbers if number % 1]
     unbroken = [number for number in numbers if not number % 1]

@@ -13,6 +13,7 @@ from qgis.core import (
     QgsFields,
     QgsLayerMetadata,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 
 from ...core.hazard.assumptions import Assumptions
@@ -66,17 +67,20 @@ class RoadLayer:
         roads: QgsVectorLayer = layer
         self.bridge_field = bridge_field or guess_fields("roads", roads)["bridge_field"]
         self.geometry_type = roads.wkbType()
+        if self.source.geometry_field:
+            self.geometry_type = QgsWkbTypes.Type.MultiLineString
         self.metadata = QgsLayerMetadata(roads.metadata())
         self.fields = QgsFields()
+        typed = self.source.typed_fields
         #: The indices of the fields that are copied.
-        self.kept = [i for i, field in enumerate(roads.fields()) if field.name().lower() != FIELD]
+        self.kept = [i for i, field in enumerate(typed) if field.name().lower() != FIELD]
         #: Positions of the fields whose values the copy could not hold as they are.
         self._conversions: dict[int, Callable[[Any], Any]] = {}
         #: The field that numbers a GeoPackage's features, if every feature has its number.
         self.key_field = ""
         keys = roads.primaryKeyAttributes() if roads.storageType() == "GPKG" else []
         for position, index in enumerate(self.kept):
-            field = roads.fields().at(index)
+            field = typed[index]
             if getattr(field.type(), "value", field.type()) in _NESTED_TYPES:
                 field, self._conversions[position] = make_field(field.name(), str), cell
             elif index in keys and roads.isModified():  # a new feature's is "Autogenerate"
@@ -92,7 +96,10 @@ class RoadLayer:
         for position, convert in self._conversions.items():
             values[position] = convert(values[position])
         copy = QgsFeature(self.fields)
-        copy.setGeometry(original.geometry())
+        geometry = original.geometry()
+        if self.source.geometry_field:
+            geometry.convertToMultiType()
+        copy.setGeometry(geometry)
         copy.setAttributes([*values, hazard])
         return copy
 

@@ -38,6 +38,7 @@ def read_area(sources: Sources, progress: Progress) -> Area:
         notes=[*sources.notes, *road_notes, *closure_notes, *points.notes],
         crs_wkt=sources.crs_wkt,
         credits=_credits(sources),
+        omitted=points.omitted,
     )
 
 

@@ -18,12 +18,12 @@ from .source import Source
 
 
 def to_lonlat(xy: Array, source: Source, progress: Progress) -> Array:
-    """Refuses coordinates that the layer's CRS cannot have. A table's are taken as WGS 84."""
+    """Refuses coordinates that the layer's CRS cannot have."""
     if not len(xy):
         return xy
-    if source.is_table or source.crs.isGeographic():
+    if source.crs.isGeographic():
         _check_degrees(xy, source)
-    if source.is_table:
+    if source.crs_is_assumed:
         return xy
     transform = QgsCoordinateTransform(source.crs, wgs84(), source.transform_context)
     lonlat = transformed(xy, transform, progress)
@@ -57,7 +57,7 @@ def _check_degrees(xy: Array, source: Source) -> None:
             'Layer "{layer}" has latitudes beyond 90, as in {place}. Latitude and longitude seem '
             'to be swapped: swap the columns, or run "Swap X and Y coordinates".'
         )
-    elif source.is_table:
+    elif source.crs_is_assumed:
         message = tr(
             'Layer "{layer}" has coordinates such as {place}, which are not degrees. Correct '
             'or delete that row, or add it with "Add Delimited Text Layer" and choose its CRS.'

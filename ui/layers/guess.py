@@ -3,18 +3,16 @@
 from __future__ import annotations
 
 import re
-from functools import cache
 from typing import Any
 
-from qgis.core import QgsFeatureRequest, QgsProject, QgsVectorLayer
+from qgis.core import QgsProject, QgsVectorLayer
 
-from ...core.values.cells import Cell, word
-from ...core.values.field_names import Fields, is_vague_head_count
+from ...core.values.cells import word
+from ...core.values.head_count_field import is_vague_head_count
 from ..own_layers import is_ours
-from .attributes import cell
 from .inputs import FIELDS, LAYERS, Inputs
+from .layer_fields import fields_of
 from .shapes import shape_of
-from .text_files import UNREADABLE, legible
 
 #: What the layer for each input tends to be called.
 _CALLED = {
@@ -27,30 +25,14 @@ _CALLED = {
     "closures": "closure|road_?block|(closed|blocked)_roads|roads_(closed|blocked)"
     "|cierres|bloqueos",
 }
-_SAMPLE_ROWS = 2000
 _OTHER_LINES = "river|water|rail|contour|boundar|admin|coast|fault|multilinestrings|rios?(_|$)"
-
-
-def fields_of(layer: QgsVectorLayer) -> Fields:
-    """In the layer's order, with names that QGIS garbles put right. On the main thread."""
-    if UNREADABLE in "".join(layer.fields().names()):
-        layer = legible(layer)
-
-    @cache
-    def sample(name: str) -> list[Cell]:
-        request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
-        request.setSubsetOfAttributes([name], layer.fields()).setLimit(_SAMPLE_ROWS)
-        return [cell(feature[name]) for feature in layer.getFeatures(request)]
-
-    return Fields(layer.fields().names(), sample)
 
 
 def guess_fields(role: str, layer: QgsVectorLayer) -> dict[str, str]:
     """Every field of `Inputs` that belongs to this one of LAYERS; "" where none is likely."""
     fields = fields_of(layer)
-    shown = dict(zip(fields.names, layer.fields().names()))
     roles = [name for name, field in FIELDS.items() if field.layer == role]
-    return {name: shown.get(fields.guess(name), "") for name in roles}
+    return {name: fields.guess(name) for name in roles}
 
 
 def guess_inputs(project: QgsProject) -> Inputs:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -16,15 +16,27 @@ from ...core.util.text import listed, tr, whole
 from ...core.values import cells
 from ...core.values.cells import Cell
 from ...core.values.column import Column
-from ...core.values.numbers import small_number
+from ...core.values.delimited import is_garbled
+from ...core.values.table import says_total
 from .attributes import cell
 from .coordinates import to_lonlat
 from .shapes import one_point
 from .source import Source
-from .text_files import UNREADABLE
 
 #: Stands in for the one feature id that would be taken for the depot's.
 _INSTEAD_OF_DEPOT = -(2**31)
+
+
+class _Row(NamedTuple):
+    id: int
+    xy: tuple[float, float] | None
+    values: dict[str, Cell]
+    #: What a table has in its columns of coordinates.
+    typed: str
+
+    @property
+    def name(self) -> str:
+        return cells.name(self.values.get("name"))
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,20 +46,21 @@ class Places:
     names: list[str]
     columns: dict[str, Column]
     notes: list[Note]
+    #: The label and the values of each feature that has no usable location.
+    unplaced: list[tuple[str, dict[str, Cell]]]
 
     @property
     def labels(self) -> list[str]:
         return list(map(label, self.names, self.ids))
 
-
-class _Row(NamedTuple):
-    id: int
-    xy: tuple[float, float] | None
-    values: dict[str, Cell]
-
-    @property
-    def name(self) -> str:
-        return cells.name(self.values.get("name"))
+    def take(self, rows: Sequence[int]) -> Places:
+        return replace(
+            self,
+            ids=[self.ids[row] for row in rows],
+            lonlat=self.lonlat[list(rows)],
+            names=[self.names[row] for row in rows],
+            columns={key: column.rows(rows) for key, column in self.columns.items()},
+        )
 
 
 def site_id(feature_id: int) -> int:
@@ -63,16 +76,20 @@ def read_places(
 ) -> Places:
     """`fields` gives the field for each column wanted; the one for "name" names the places."""
     check_count(source.count)
-    wanted = dict(fields)
-    if source.is_table:
-        wanted |= dict(zip(("lon", "lat"), source.fields.lon_lat() or ()))
-    indices = {key: source.index_of(field) for key, field in wanted.items() if field}
-    rows = []
+    indices = {key: source.index_of(field) for key, field in fields.items() if field}
+    placing = [source.index_of(n) for n in (source.coordinates.names if source.coordinates else ())]
+    rows, totals = [], []
     for feature in source.features(list(indices.values()), progress):
         values = {key: cell(feature.attribute(index)) for key, index in indices.items()}
-        xy = _typed_place(values) if source.is_table else one_point(feature.geometry())
-        if xy or not values or not cells.is_filler(values.values()):
-            rows.append(_Row(site_id(feature.id()), xy, values))
+        xy = one_point(feature.geometry())
+        typed = [] if xy else [cell(feature.attribute(index)) for index in placing]
+        row = _Row(
+            site_id(feature.id()), xy, values, ", ".join(filter(None, map(cells.text, typed)))
+        )
+        if not xy and says_total([cell(value) for value in feature.attributes()]):
+            totals.append(row)
+        elif xy or not (values or typed) or not cells.is_filler([*values.values(), *typed]):
+            rows.append(row)
             check_count(len(rows))
     # Ties go to the earlier site, so the order must not depend on how the layer is read.
     rows.sort(key=lambda row: (row.id < 0, abs(row.id)))
@@ -87,21 +104,21 @@ def read_places(
         to_lonlat(np.array([row.xy for row in placed], float).reshape(-1, 2), source, progress),
         [row.name for row in placed],
         columns,
-        _notes(source, rows, topic),
+        _notes(source, rows, totals, topic),
+        [(label(row.name, row.id), row.values) for row in rows if not row.xy],
     )
 
 
-def _typed_place(values: Mapping[str, Cell]) -> tuple[float, float] | None:
-    lon, lat = small_number(values["lon"]), small_number(values["lat"])
-    return None if lon is None or lat is None else (lon, lat)
-
-
-def _notes(source: Source, rows: list[_Row], topic: Topic) -> list[Note]:
+def _notes(source: Source, rows: list[_Row], totals: list[_Row], topic: Topic) -> list[Note]:
     notes = []
-    if source.is_table:
-        lon, lat = source.fields.lon_lat() or ("", "")
-        message = tr('Layer "{layer}" is placed by "{lon}" and "{lat}", taken as WGS 84 degrees.')
-        notes.append(Note(topic, message.format(layer=source.name, lon=lon, lat=lat)))
+    if source.coordinates and source.crs_is_assumed:
+        message = tr('Layer "{layer}" is placed by {fields}, taken as WGS 84 degrees.')
+        fields = listed([f'"{name}"' for name in source.coordinates.names])
+        notes.append(Note(topic, message.format(layer=source.name, fields=fields)))
+    if totals:
+        message = tr('Rows of totals in layer "{layer}", which are skipped: {names}.')
+        names = listed([_described(row) for row in totals])
+        notes.append(Note(topic, message.format(layer=source.name, names=names)))
     if nowhere := [_described(row) for row in rows if not row.xy]:
         message = tr(
             'Features of layer "{layer}" that have no usable location, and are left out '
@@ -111,10 +128,10 @@ def _notes(source: Source, rows: list[_Row], topic: Topic) -> list[Note]:
             layer=source.name, count=whole(len(nowhere)), names=listed(nowhere, most=50)
         )
         notes.append(Note(topic, said, warning=True))
-    if garbled := [row.name for row in rows if UNREADABLE in row.name]:
+    if garbled := [row.name for row in rows if is_garbled(row.name)]:
         message = tr(
-            'Names in layer "{layer}" have unreadable letters: {names}. Set its encoding '
-            '(often Windows-1252) under Layer Properties > Source, or save it as "CSV UTF-8".'
+            'Names in layer "{layer}" have unreadable letters: {names}. Choose the encoding of '
+            "its file under Layer Properties > Source."
         )
         said = message.format(layer=source.name, names=listed(garbled, most=3))
         notes.append(Note(topic, said, warning=True))
@@ -123,4 +140,6 @@ def _notes(source: Source, rows: list[_Row], topic: Topic) -> list[Note]:
 
 def _described(row: _Row) -> str:
     name, people = label(row.name, row.id), cells.text(row.values.get("people"))
-    return tr("{name} (people: {people})").format(name=name, people=people) if people else name
+    if people:
+        name = tr("{name} (people: {people})").format(name=name, people=people)
+    return tr('{name} at "{typed}"').format(name=name, typed=row.typed) if row.typed else name

@@ -5,15 +5,16 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from ...core.model.area import Sites, Villages
+from ...core.model.omitted import OmittedPlace
 from ...core.model.report import Note, Topic
 from ...core.planning.limits import check_counts
 from ...core.util.errors import InputError
 from ...core.util.progress import Progress
 from ...core.util.text import listed, tr, whole
 from ...core.values.cells import is_blank
-from ...core.values.field_names import is_vague_head_count
 from ...core.values.flags import flag
-from ...core.values.head_counts import read_head_counts
+from ...core.values.repeats import round_field
+from .census import count_people
 from .inputs import LonLat
 from .places import Places, read_places, site_id
 from .sources import TOPICS, Sources
@@ -29,6 +30,8 @@ class PointReader:
         self.notes: list[Note] = []
         self._layers, self._inputs, self._progress = sources.layers, sources.inputs, progress
         self._required_by_field: set[int] = set()
+        #: The rows of the population that could not be read.
+        self.omitted: list[OmittedPlace] = []
 
     def depot(self) -> tuple[LonLat, str]:
         if self._inputs.depot_point:
@@ -47,26 +50,15 @@ class PointReader:
     def villages(self) -> Villages:
         inputs, layer = self._inputs, self._layers["population"].name
         fields = {"name": inputs.population_name_field, "people": inputs.population_field}
+        fields["round"] = round_field(self._layers["population"].fields.names)
         if "candidates" not in self._layers:
             fields["required"] = inputs.required_field
         places = self._read("population", fields, lambda count: check_counts(villages=count))
-        self._take_required(places)
-        if not inputs.population_field:
-            message = tr(
-                'Layer "{layer}" has no head count, so each feature counts as one person. The '
-                "litres and trucks are too few unless that is so: add a field of people."
-            )
-            self._warn(Topic.PEOPLE, message.format(layer=layer))
-            return Villages(places.lonlat, 1.0, names=places.names, ids=places.ids)
-
-        column = places.columns["people"]
-        people, notes = read_head_counts(column, places.labels, inputs.decimal_mark)
-        message = tr('Places read from "{layer}": {places}. People in "{field}": {people}.')
-        said = column.say(message, places=whole(len(people)), people=whole(sum(people)))
-        if vague := is_vague_head_count(column.field):
-            said += " " + tr("The field's name does not say that it counts people: check it.")
-        self.notes += [Note(Topic.PEOPLE, said, warning=vague), *notes]
-        return Villages(places.lonlat, people, names=places.names, ids=places.ids)
+        counted = count_people(places, layer, inputs.decimal_mark)
+        self._take_required(counted.places)
+        self.notes += counted.notes
+        self.omitted = counted.omitted
+        return counted.villages
 
     def candidates(self) -> Sites | None:
         if "candidates" not in self._layers:
@@ -123,11 +115,12 @@ class PointReader:
                 tr('Layer "{layer}" has no depot. Add a point, or click its place on the map.')
                 if role == "depot"
                 else tr(
-                    'Layer "{layer}" has no feature with a location. Check its filter and that '
-                    "its coordinates are decimal numbers, or choose another layer."
+                    'Layer "{layer}" has no feature with a location. Check its filter and its '
+                    "coordinates, or choose another layer."
                 )
             )
-            raise source.refusal(message.format(layer=source.name))
+            faults = [note.text for note in places.notes if note.warning]
+            raise InputError(" ".join([message.format(layer=source.name), *faults]))
         self.notes += places.notes
         return places
 

@@ -3,22 +3,29 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 
 from qgis.core import QgsGeometry, QgsMapLayer, QgsVectorLayer, QgsWkbTypes
 
-from ...core.values.field_names import Fields
+from ...core.values.coordinates import coordinate_columns, geometry_column, wkt_kind
 from ..wkb import VERTEX_BYTES, WKB_HEADER, WKB_LINE, WKB_LINES
 from .inputs import Shape
+from .layer_fields import fields_of
 
 _KIND = QgsWkbTypes.GeometryType
+_WKT_SHAPES = {"point": Shape.POINT, "linestring": Shape.LINE, "polygon": Shape.POLYGON}
 
 
 def shape_of(layer: QgsMapLayer) -> Shape | None:
-    """A table with longitudes and latitudes counts as points. None for any other kind."""
+    """A table has the shape of its WKT or its coordinates. None for any other kind."""
     if not isinstance(layer, QgsVectorLayer):
         return None
     if not layer.isSpatial():
-        return Shape.POINT if Fields(layer.fields().names()).lon_lat() else None
+        fields = fields_of(layer)
+        if column := geometry_column(fields):
+            kinds = Counter(filter(None, map(wkt_kind, fields.filled(column))))
+            return _WKT_SHAPES[kinds.most_common(1)[0][0]]
+        return Shape.POINT if coordinate_columns(fields) else None
     return {
         _KIND.PointGeometry: Shape.POINT,
         _KIND.LineGeometry: Shape.LINE,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
@@ -13,6 +14,9 @@ from qgis.core import (
     QgsExpressionContextUtils,
     QgsFeature,
     QgsFeatureRequest,
+    QgsField,
+    QgsGeometry,
+    QgsPointXY,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
 )
@@ -20,9 +24,17 @@ from qgis.core import (
 from ...core.util.errors import InputError
 from ...core.util.progress import Progress
 from ...core.util.text import listed, tr, whole
+from ...core.values.cells import text, word
+from ...core.values.coordinates import CoordinateColumns, coordinate_columns, geometry_column
 from ...core.values.field_names import Fields
-from .origin import credits_of, file_of
-from .text_files import UNREADABLE, advice_on, legible
+from ...core.values.table import Row
+from ..crs import wgs84
+from ..qt import make_field
+from .attributes import cell
+from .layer_fields import fields_of
+from .origin import credits_of, file_of, warning_of_other_layers
+from .tables import TableFile, read_table
+from .text_files import warning_of_skipped_rows
 
 _ROWS_PER_TICK = 1000
 
@@ -42,22 +54,26 @@ class Source:
     ) -> None:
         """On the main thread."""
         self.name: str = layer.name()
-        read = layer if subset.expression else legible(layer)
-        self.fields = Fields(read.fields().names())
-        #: The same fields, as QGIS shows them to whoever chooses one.
+        found = read_table(layer)
+        if found and found.fault:
+            raise InputError(found.fault)
+        fields = found.table.fields if found else fields_of(layer)
+        self.fields = Fields(fields.names, hxl=fields.hxl)
+        #: The same fields with their types. Those of a file that we read ourselves hold text.
+        self.typed_fields: list[QgsField] = (
+            [make_field(name, str) for name in fields.names] if found else list(layer.fields())
+        )
+        #: The names that QGIS shows to whoever chooses a field.
         self._shown_names: list[str] = layer.fields().names()
-        self.crs = QgsCoordinateReferenceSystem(layer.crs())
         self.transform_context = QgsCoordinateTransformContext(context)
-        self.is_table: bool = not layer.isSpatial()
         self.file = file_of(layer)
         self.credits = credits_of(layer)
-        self.remarks = _remarks(layer, subset)
-        if read is not layer:
-            message = tr(
-                'Layer "{layer}" is not in UTF-8, and is read as Windows-1252. If its names look '
-                "wrong, set its encoding under Layer Properties > Source."
-            )
-            self.remarks.append(message.format(layer=self.name))
+        #: For the data report.
+        self.remarks = [*_remarks(layer, subset), *(found.remarks if found else ())]
+        doubts = (warning_of_skipped_rows, warning_of_other_layers)
+        self.warnings = list(found.warnings if found else filter(None, (d(layer) for d in doubts)))
+        self._locate(layer, found, fields)
+
         self._subset = subset
         self._ids = frozenset(layer.selectedFeatureIds()) if subset.selected_only else None
         if subset.selected_only and not self._ids:
@@ -65,36 +81,75 @@ class Source:
                 'Nothing is selected in layer "{layer}". Select features, or use the whole layer.'
             )
             raise InputError(message.format(layer=self.name))
-        #: 0 where only reading can tell, as in an OpenStreetMap extract.
-        self.count: int = len(self._ids) if self._ids else max(layer.featureCount(), 0)
-        if subset.expression or subset.limit is not None:
-            self.count = 0
         self._scopes = QgsExpressionContext(
             QgsExpressionContextUtils.globalProjectLayerScopes(layer)
         )
-        self._features = QgsVectorLayerFeatureSource(read)
+        self._features = QgsVectorLayerFeatureSource(layer)
+        self._rows = self._chosen_rows(found.table.rows, layer) if found else None
+        #: 0 where only reading can tell, as in an OpenStreetMap extract.
+        self.count: int = len(self._ids) if self._ids else max(layer.featureCount(), 0)
+        if self._rows is not None:
+            self.count = len(self._rows)
+        if subset.expression or subset.limit is not None:
+            self.count = 0
+
+    def _locate(self, layer: QgsVectorLayer, found: TableFile | None, fields: Fields) -> None:
+        """Finds the columns that give a table's rows their geometry."""
+        self.coordinates: CoordinateColumns | None = found.chosen_coordinates if found else None
+        self.geometry_field = found.chosen_geometry if found else ""
+        typed = bool(found) or not layer.isSpatial()
+        if typed and not self.coordinates and not self.geometry_field:
+            self.geometry_field = geometry_column(fields)
+            options = [] if self.geometry_field else coordinate_columns(fields)
+            self.coordinates = next(iter(options), None)
+        #: It has no geometry of its own or in WKT. Typed coordinates may still place its rows.
+        self.is_table: bool = typed and not self.geometry_field
+        has_crs = not typed or (layer.isSpatial() and layer.crs().isValid())
+        self.crs = QgsCoordinateReferenceSystem(layer.crs()) if has_crs else wgs84()
+        self.crs_is_assumed = not has_crs
+
+    def _chosen_rows(self, rows: Sequence[Row], layer: QgsVectorLayer) -> Sequence[Row]:
+        if not (self._ids or self._subset.expression or layer.subsetString()):
+            return rows
+        shown = {feature.id() for feature in layer.getFeatures(self._request([]))}
+        chosen = shown & self._ids if self._ids else shown
+        return [row for row in rows if row.id in chosen]
 
     def index_of(self, field: str) -> int:
         names = list(self.fields.names)
-        for same, spelled in ((str, names), (str, self._shown_names), (str.lower, names)):
+        for same, spelled in ((str, names), (word, names), (str, self._shown_names[: len(names)])):
             if same(field) in (known := [same(name) for name in spelled]):
                 return known.index(same(field))
         message = tr('Layer "{layer}" has no field "{field}". Choose one of its fields: {fields}.')
         said = message.format(layer=self.name, field=field, fields=listed(names, most=20))
-        raise self.refusal(said)
-
-    def refusal(self, message: str) -> InputError:
-        """The true cause is often in how a text file was saved."""
-        decoded = UNREADABLE not in "".join(self.fields.names)
-        advice = advice_on(self.file, decoded) if self.file else ""
-        return InputError(f"{message} {advice}".strip())
+        raise InputError(said)
 
     def features(self, indices: Sequence[int], progress: Progress) -> Iterator[QgsFeature]:
-        """With only the attributes at these indices filled in."""
+        """With at least the attributes at these indices filled in."""
+        names = self.coordinates.names if self.coordinates else filter(None, [self.geometry_field])
+        placing = [self.index_of(name) for name in names]
+        if self._rows is None:
+            features = self._chosen(self._request([*indices, *placing]), progress)
+        else:
+            features = _as_features(self._rows, progress)
+        if placing:
+            features = (self._placed(feature, placing) for feature in features)
+        return islice(features, self._subset.limit)
+
+    def _request(self, indices: Sequence[int]) -> QgsFeatureRequest:
         request = QgsFeatureRequest().setSubsetOfAttributes(list(indices))
         if self._subset.expression:
             request.setFilterExpression(self._subset.expression).setExpressionContext(self._scopes)
-        return islice(self._chosen(request, progress), self._subset.limit)
+        return request
+
+    def _placed(self, feature: QgsFeature, placing: Sequence[int]) -> QgsFeature:
+        cells = [cell(feature.attribute(index)) for index in placing]
+        if not self.coordinates:
+            wkt = re.sub(r"(?i)^SRID=\d+;", "", text(cells[0]))
+            feature.setGeometry(QgsGeometry.fromWkt(wkt))
+        elif place := self.coordinates.place(cells):
+            feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(*place)))
+        return feature
 
     def _chosen(self, request: QgsFeatureRequest, progress: Progress) -> Iterator[QgsFeature]:
         # A selection is picked out here, as not every format can fetch features by id.
@@ -111,6 +166,15 @@ class Source:
                         return
         finally:
             features.close()  # or Windows keeps the file locked
+
+
+def _as_features(rows: Sequence[Row], progress: Progress) -> Iterator[QgsFeature]:
+    for number, row in enumerate(rows):
+        if number % _ROWS_PER_TICK == 0:
+            progress.tick(number / len(rows))
+        feature = QgsFeature(row.id)
+        feature.setAttributes(list(row.cells))
+        yield feature
 
 
 def _remarks(layer: QgsVectorLayer, subset: Subset) -> list[str]:

@@ -20,12 +20,11 @@ from ...core.util.text import listed, tr
 from ...core.values.field_names import is_no_quantity
 from ...core.values.tags import holds_tags
 from ..crs import check_has_crs
-from .guess import fields_of
 from .hazard_record import hazard_notes
 from .inputs import FIELDS, LAYERS, NETWORK_FIELDS, Inputs, Shape
+from .layer_fields import fields_of
 from .shapes import shape_of
 from .source import Source, Subset
-from .text_files import warning_of_skipped_rows
 
 TOPICS = {"roads": Topic.ROADS, "closures": Topic.ROADS, "population": Topic.PEOPLE}
 _QUANTITIES = ("hazard_field", "speed_field", "minutes_field", "population_field")
@@ -84,7 +83,7 @@ class Sources:
             _check_fields(role, layer, source, inputs)
             topic = TOPICS.get(role, Topic.SITES)
             notes += [Note(topic, remark) for remark in source.remarks]
-            doubts = [warning_of_skipped_rows(layer), *_unlikely_fields(role, layer, inputs)]
+            doubts = [*source.warnings, *_unlikely_fields(role, layer, inputs)]
             notes += [Note(topic, doubt, warning=True) for doubt in doubts if doubt]
         notes += hazard_notes(layers["roads"], inputs.hazard_field)
         return cls(inputs, sources, notes)
@@ -124,14 +123,15 @@ def _check_kind(role: str, layer: QgsVectorLayer) -> None:
 
 def _check_fields(role: str, layer: QgsVectorLayer, source: Source, inputs: Inputs) -> None:
     """Refuse now what would be refused after reading half a million roads."""
-    if source.is_table and shape_of(layer) is None:
+    if source.is_table and not source.coordinates:
         message = tr(
-            'Layer "{layer}" has no geometry, and no columns called "lon" and "lat". Add it with '
-            '"Add Delimited Text Layer", choosing its coordinates and their CRS.'
+            'Layer "{layer}" has no geometry, and no columns of coordinates among these: '
+            '{fields}. Call them "lon" and "lat". If they are not in degrees, add the file with '
+            '"Add Delimited Text Layer" and choose their CRS.'
         )
-        raise source.refusal(message.format(layer=source.name))
-    if not source.is_table:
-        check_has_crs(source.crs, source.name)
+        fields = listed(source.fields.names, most=20)
+        raise InputError(message.format(layer=source.name, fields=fields))
+    check_has_crs(source.crs, source.name)
     for name, field in FIELDS.items():
         if field.layer == role and getattr(inputs, name):
             source.index_of(getattr(inputs, name))
@@ -141,7 +141,7 @@ def _check_fields(role: str, layer: QgsVectorLayer, source: Source, inputs: Inpu
             'Which field of layer "{layer}" counts the people? Choose it under "Head count". '
             "These hold numbers: {fields}."
         )
-        raise source.refusal(message.format(layer=source.name, fields=listed(choices)))
+        raise InputError(message.format(layer=source.name, fields=listed(choices)))
 
 
 def _unlikely_fields(role: str, layer: QgsVectorLayer, inputs: Inputs) -> Iterator[str]:

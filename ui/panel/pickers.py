@@ -6,14 +6,15 @@ layer or field is removed and the box slides to its neighbour.
 
 from __future__ import annotations
 
-from qgis.core import QgsApplication, QgsMapLayerProxyModel, QgsVectorLayer
+from qgis.core import QgsApplication, QgsFields, QgsMapLayerProxyModel, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt, pyqtSlot
 from qgis.PyQt.QtWidgets import QAction, QComboBox, QHBoxLayout, QToolButton, QWidget
 
 from ...core.util.text import tr
 from ..layers.inputs import FIELDS, LAYERS, Shape
+from ..layers.tables import read_table
 from ..own_layers import is_ours
-from ..qt import icon
+from ..qt import icon, make_field
 from ..widgets.editors import field_box, layer_box, widen_list
 from ..widgets.labels import tip
 from ..widgets.layouts import action_button
@@ -104,7 +105,15 @@ class FieldPicker(_Picker):
 
     def display(self) -> None:
         layer: QgsVectorLayer | None = self.choices.layer(FIELDS[self.name].layer)
-        if self.combo.layer() is not layer:
+        found = None if layer is None else read_table(layer, preview=True)
+        if found:
+            # QGIS may have taken the file's title for its header.
+            fields = QgsFields()
+            for name in found.table.names:
+                fields.append(make_field(name, str))
+            if self.combo.layer() is not None or self.combo.fields() != fields:
+                self.combo.setFields(fields)
+        elif layer is None or self.combo.layer() is not layer:
             self.combo.setLayer(layer)
         self.setEnabled(layer is not None)
         self._show_field()

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingParameterDefinition,
+    QgsProcessingParameterFeatureSource,
 )
 from qgis.PyQt.QtGui import QIcon
 
@@ -18,6 +19,7 @@ from ...core.util.errors import Cancelled
 from ...core.util.progress import Progress
 from ...core.util.text import tr
 from .. import libraries
+from ..layers.text_files import open_text_file
 from ..qt import icon
 from ..tasks import explain
 
@@ -69,6 +71,22 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def createInstance(self) -> Algorithm:
         return type(self)()
+
+    def checkParameterValues(
+        self, parameters: Parameters, context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """QGIS refuses a CSV file with a title or in UTF-16, which we can read."""
+        accepted, reason = super().checkParameterValues(parameters, context)
+        if accepted:
+            return accepted, reason
+        opened = {
+            name: layer
+            for name, value in parameters.items()
+            if isinstance(self.parameterDefinition(name), QgsProcessingParameterFeatureSource)
+            and isinstance(value, str)
+            and (layer := open_text_file(value)) is not None
+        }
+        return super().checkParameterValues({**parameters, **opened}, context)
 
     def prepareAlgorithm(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback

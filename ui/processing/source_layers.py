@@ -6,8 +6,6 @@ at the first invalid geometry. So we take the layer, and copy it as the panel do
 
 from __future__ import annotations
 
-from pathlib import Path
-
 from qgis.core import (
     QgsMapLayer,
     QgsProcessingAlgorithm,
@@ -19,7 +17,7 @@ from qgis.core import (
 from ...core.util.errors import InputError
 from ...core.util.text import tr
 from ..layers.source import Subset
-from ..layers.text_files import advice_on
+from ..layers.text_files import open_text_file
 from .base import Parameters
 
 _OSM_SUFFIXES = (".pbf", ".osm")
@@ -47,8 +45,9 @@ def source_layer(
         value = f"{named}|layername=lines"
     layer = algorithm.parameterAsVectorLayer({key: value}, key, context)
     if layer is None:
+        layer = open_text_file(named)
+    if layer is None:
         message = tr('"{source}" cannot be opened as a layer for "{role}". Check its name or path.')
         label = algorithm.parameterDefinition(key).description()
-        said = message.format(source=named, role=label)
-        raise InputError(f"{said} {advice_on(Path(named))}".strip())
+        raise InputError(message.format(source=named, role=label))
     return layer, subset

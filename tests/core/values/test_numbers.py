@@ -50,7 +50,7 @@ def test_a_doubtful_value_is_refused_until_the_user_says_which(values):
 
 def test_unknown_and_negative_counts_are_named():
     people, warning = counted([None, "about 50", -5, 0, "12 34", "inf", 9])
-    assert people == [0, 0, 0, 0, 0, 0, 9]
+    assert people == [None, None, None, 0, None, None, 9]
     assert "unknown (4): V0, V1 (about 50), V4 (12 34), V5 (inf)." in warning
     assert "negative (1): V2 (-5)." in warning
 
@@ -61,7 +61,7 @@ def test_a_field_that_counts_nobody_is_refused():
 
 
 def test_thousands_that_qgis_has_read_as_decimals_are_pointed_out():
-    assert "Detect field types" in counted([850.0, 1.234, 96.0, 2.5])[1]
+    assert "without the point" in counted([850.0, 1.234, 96.0, 2.5])[1]
     assert counted([850.0, 164.24537, 96.0])[1] == ""
 
 

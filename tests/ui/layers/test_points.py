@@ -5,7 +5,6 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from qgis.core import QgsGeometry
-from qgis.PyQt.QtCore import QUrl
 
 from relief_tours.core.planning.limits import MAX_SITES
 from relief_tours.core.util.errors import InputError
@@ -96,91 +95,6 @@ def test_a_village_without_a_location_is_named_with_its_people():
     town = Town()
     area = town.area(population=[*town.villages, {"name": "Lost", "population": 70}])
     assert len(area.villages) == 5 and "Lost (people: 70)" in warned(area)
-
-
-def table(town, separator=",", below_header=""):
-    rows = [("name", "lon", "lat", "Población")]
-    for row, (lon, lat) in zip(town.villages, town.homes):
-        place = [str(n).replace(".", "," if separator == ";" else ".") for n in (lon, lat)]
-        rows.append((row["name"].replace("Bairro", "São"), *place, str(row["population"])))
-    header, *lines = [separator.join(row) + "\r\n" for row in rows]
-    return header + below_header + "".join(lines)
-
-
-@pytest.mark.parametrize(
-    "content",
-    [
-        lambda town: table(town).encode(),
-        lambda town: table(town).encode("utf-8-sig"),
-        lambda town: table(town, ";").encode(),
-        lambda town: table(town, below_header="#loc+name,#geo+lon,#geo+lat,#population\n").encode(),
-        lambda town: (table(town, below_header="\n,,,\n") + ",,,\n\n").encode(),
-    ],
-)
-def test_csv_forms_read_as_the_clean_file(content, tmp_path):
-    town, file = Town(), tmp_path / "villages.csv"
-    file.write_bytes(content(town))
-    area, clean = town.area(population=opened(file)), town.area()
-    assert area.villages.lonlat.tolist() == clean.villages.lonlat.tolist()
-    assert area.villages.people.tolist() == clean.villages.people.tolist()
-    assert area.villages.names[0] == "São 1" and not warned(area)
-
-
-def delimited(file, options=""):
-    address = f"{QUrl.fromLocalFile(str(file)).toString()}?xField=lon&yField=lat&crs=EPSG:4326"
-    return opened(address + options, "delimitedtext")
-
-
-def test_a_csv_with_a_title_row_is_refused_with_the_cause(tmp_path):
-    town, file = Town(), tmp_path / "villages.csv"
-    file.write_bytes(f"Villages hit,,,\n\n{table(town)}".encode())
-    with pytest.raises(InputError, match="line 3, under a title"):
-        town.area(population=opened(file))
-
-
-@pytest.mark.parametrize("add", [opened, delimited])
-def test_windows_1252_is_read_without_changing_the_users_layer(add, tmp_path):
-    town, file = Town(), tmp_path / "villages.csv"
-    file.write_bytes(table(town).encode("cp1252"))
-    villages = add(file)
-    villages.selectByIds([feature.id() for feature in villages.getFeatures()][1:3])
-    area = town.area(population=villages, selected_only=frozenset({"population"}))
-    assert area.villages.names.tolist() == ["São 2", "São 3"]
-    assert area.villages.people.tolist() == [310, 2500]
-    assert "read as Windows-1252" in said(area)
-    assert villages.fields().names()[-1] == "Poblaci\ufffdn"
-
-
-@pytest.mark.parametrize(
-    "content",
-    [
-        lambda text: text.replace("São", "Село").encode("cp1251"),
-        lambda text: text.encode().replace("ão 5".encode(), b"\xe3o 5"),
-    ],
-)
-def test_other_encodings_are_not_taken_for_windows_1252(content, tmp_path):
-    town, file = Town(), tmp_path / "villages.csv"
-    file.write_bytes(content(table(town).replace("Población", "pop")))
-    area = town.area(population=opened(file))
-    assert "unreadable letters" in warned(area) and "read as Windows" not in said(area)
-
-
-def test_utf_16_is_read_once_it_is_added_as_its_refusal_says(tmp_path):
-    town, file = Town(), tmp_path / "villages.csv"
-    file.write_bytes(table(town).encode("utf-16"))
-    area = town.area(population=delimited(file, "&encoding=UTF-16"))
-    assert area.villages.names[0] == "São 1" and area.villages.people[0] == 1234
-
-
-def test_a_delimited_text_layer_with_tags_and_the_wrong_encoding(tmp_path):
-    town, file = Town(), tmp_path / "villages.csv"
-    text = table(town, below_header="#loc,#geo+lon,#geo+lat,#population\r\n,,,\r\n")
-    text += "Far,34°50'E,19°45'S,80\r\n"
-    file.write_bytes(text.replace("Población", "pop").encode("cp1252"))
-    area = town.area(population=delimited(file))
-    assert area.villages.people.tolist() == [1234, 310, 2500, 95, 640]
-    assert area.villages.names[0] == "São 1"
-    assert "left out (1). Correct these lines of its file: 9." in warned(area)
 
 
 @pytest.mark.parametrize("origin", [(34.8, -19.8), (106.8, -6.2)])

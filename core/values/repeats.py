@@ -1,0 +1,97 @@
+"""Places that a table lists more than once."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..model.report import Note, Topic
+from ..util.arrays import Array
+from ..util.geodesy import LocalPlane
+from ..util.text import listed, tr, whole
+from .cells import Cell, text, word, words
+from .column import Column
+
+#: Rows of one name are one place within this distance. The cells of a grid lie farther apart.
+_SAME_SPOT_M = 25.0
+#: Each round of a survey takes its own GPS reading, anywhere in the place.
+_SAME_PLACE_M = 1000.0
+_ROUND = {"round", "ronda", "rodada", "wave", "vague", "year", "ano", "annee", "tahun"}
+_DATE = {"date", "fecha", "tanggal"}
+#: A name that more rows than this share is a district's, or a kind of place.
+_MOST_ROUNDS = 200
+
+
+def round_field(names: Sequence[str]) -> str:
+    """The field that tells one round of a survey from another, or ""."""
+    fitting = (n for kind in (_ROUND, _DATE) for n in names if kind.intersection(words(n)))
+    return next(fitting, "")
+
+
+def without_repeats(
+    layer: str,
+    lonlat: Array,
+    names: Sequence[str],
+    labels: Sequence[str],
+    people: Sequence[Cell],
+    rounds: Column | None,
+) -> tuple[list[int], list[Note]]:
+    """The rows to keep. Only earlier rounds are dropped: other repeats may be parts of a place."""
+    kept, notes = set(range(len(names))), []
+    xy = LocalPlane.around(lonlat).project(lonlat)
+    keys = [word(name) or tuple(place) for name, place in zip(names, lonlat.tolist())]
+    if rounds is not None and (surveyed := _surveyed(_groups(keys, xy, _SAME_PLACE_M), rounds)):
+        kept -= {row for rows in surveyed for row in rows[:-1]}
+        message = tr(
+            'In layer "{layer}", these places are listed once for each "{field}", and only the '
+            "latest row counts ({places}): {names}. If the rows should add up, sum them."
+        )
+        named = listed([labels[rows[-1]] for rows in surveyed])
+        notes.append(rounds.say(message, places=whole(len(surveyed)), names=named))
+    # Rows without a name are alike only if their counts are.
+    same = [key if isinstance(key, str) else (*key, count) for key, count in zip(keys, people)]
+    groups = [[row for row in rows if row in kept] for rows in _groups(same, xy, _SAME_SPOT_M)]
+    if repeated := [rows for rows in groups if len(rows) > 1]:
+        message = tr(
+            'In layer "{layer}", these places are listed more than once, and every row counts '
+            "({places}): {names}. If they are the same people, delete or filter the extra rows."
+        )
+        named = listed([f"{labels[rows[0]]} (×{len(rows)})" for rows in repeated])
+        notes.append(message.format(layer=layer, places=whole(len(repeated)), names=named))
+    return sorted(kept), [Note(Topic.PEOPLE, note, warning=True) for note in notes]
+
+
+def _groups(keys: Sequence[object], xy: Array, within_m: float) -> list[list[int]]:
+    """Sets of two or more rows that share a key and lie near the first of them."""
+    by_key = defaultdict(list)
+    for row, key in enumerate(keys):
+        by_key[key].append(row)
+    groups = []
+    for shared in by_key.values():
+        if not 1 < len(shared) <= _MOST_ROUNDS:
+            continue
+        rows = np.array(shared)
+        near = np.linalg.norm(xy[rows, None] - xy[rows], axis=2) <= within_m
+        first = near.argmax(axis=1)
+        groups += [rows[first == row].tolist() for row in np.flatnonzero(np.bincount(first) > 1)]
+    return groups
+
+
+def _surveyed(groups: list[list[int]], rounds: Column) -> list[list[int]]:
+    """Each group from its first round to its last. None unless all have one row to a round."""
+    order = rounds.read(_order)
+    for rows in groups:
+        when = [order[row] for row in rows]
+        if not all(when) or len(set(when)) < len(rows):
+            return []
+    return [sorted(rows, key=order.__getitem__) for rows in groups]
+
+
+def _order(value: Cell) -> tuple[int, ...]:
+    """Empty unless it is one number or a date that starts with its year: 03/04 may be either."""
+    numbers = re.findall(r"\d+", text(value))
+    by_year = len(numbers) > 1 and len(numbers[0]) == 4
+    return tuple(map(int, numbers[:3])) if len(numbers) == 1 or by_year else ()
