@@ -9,7 +9,7 @@ from enum import Enum
 from ..model.plan import Plan, Tank
 from ..model.result import Result
 from ..util.text import tr, translatable, whole
-from .figures import stop_name
+from .names import stop_name
 
 
 class Action(Enum):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -45,15 +46,25 @@ _DRIVING_AND_RISK = {
 
 def difference(result: Result, before: Plan, after: Plan) -> str:
     """What an officer gains and gives up by taking `after` in place of `before`."""
-    sentences = [_driving_and_risk(result, before, after), _people(before, after)]
     figures = key_figures(result)
+
+    def changes(*keys: str) -> Iterator[str]:
+        for figure in (figures[key] for key in keys):
+            was, becomes = figure.text(before), figure.text(after)
+            if was != becomes:
+                change = tr("{figure}: {after} instead of {before}.")
+                yield change.format(figure=figure.short, after=becomes, before=was)
+
+    beyond = ["supplied"] if result.settings.supply_beyond_limit else []
     own_measure = ["risk"] if "worst_hazard" in figures else []
-    for key in (*own_measure, "mean_walk", "tanks", "trucks"):
-        was, becomes = figures[key].text(before), figures[key].text(after)
-        if was != becomes:
-            change = tr("{figure}: {after} instead of {before}.")
-            sentences.append(change.format(figure=figures[key].short, after=becomes, before=was))
-    return " ".join(sentences)
+    return " ".join(
+        [
+            _people(before, after),
+            *changes(*beyond, "expected", "ration"),
+            _driving_and_risk(result, before, after),
+            *changes(*own_measure, "mean_walk", "tanks", "trucks"),
+        ]
+    )
 
 
 def _driving_and_risk(result: Result, before: Plan, after: Plan) -> str:
@@ -77,19 +88,19 @@ def _told_apart(first: float, second: float) -> tuple[str, str]:
 
 
 def _people(before: Plan, after: Plan) -> str:
-    gained = round(after.people_within_limit) - round(before.people_within_limit)
+    gained = round(after.people_covered) - round(before.people_covered)
     if abs(gained) > 1:
         sentence = (
-            tr("{people} more people are within the walking limit.")
+            tr("{people} more people have water within the walking limit.")
             if gained > 0
-            else tr("{people} fewer people are within the walking limit.")
+            else tr("{people} fewer people have water within the walking limit.")
         )
         return sentence.format(people=whole(abs(gained)))
     if gained > 0:
-        return tr("One more person is within the walking limit.")
+        return tr("One more person has water within the walking limit.")
     if gained < 0:
-        return tr("One person fewer is within the walking limit.")
-    return tr("As many people are within the walking limit.")
+        return tr("One person fewer has water within the walking limit.")
+    return tr("As many people have water within the walking limit.")
 
 
 def _sign(change: float) -> int:

@@ -9,7 +9,7 @@ import numpy as np
 from ..model.plan import Plan
 from ..model.result import Result
 from ..util.arrays import Array
-from ..util.text import translatable
+from ..util.text import tr, translatable, whole
 from .resources import is_rationed, lacks_water
 
 
@@ -22,6 +22,16 @@ class Reason(Enum):
     TRUCKS = translatable("Too few trucks")
     WATER = translatable("Too little water at the sources")
     SKIPPED = translatable("A small remainder is not delivered")
+
+
+_CLAUSES = {
+    Reason.UNREACHABLE: translatable("{people} cut off"),
+    Reason.TOO_FAR: translatable("{people} too far from a water point"),
+    Reason.SITE_FULL: translatable("{people} at a full water point"),
+    Reason.TRUCKS: translatable("{people} for lack of trucks"),
+    Reason.WATER: translatable("{people} for lack of water"),
+    Reason.SKIPPED: translatable("{people} by small remainders not delivered"),
+}
 
 
 def unsupplied(result: Result, plan: Plan) -> dict[Reason, Array]:
@@ -64,6 +74,13 @@ def unsupplied_totals(result: Result, plan: Plan) -> dict[Reason, float]:
     totals = {reason: float(each.sum()) for reason, each in unsupplied(result, plan).items()}
     ranked = sorted(totals.items(), key=lambda item: -item[1])
     return {reason: people for reason, people in ranked if people > 0.5}
+
+
+def unsupplied_text(result: Result, plan: Plan) -> str:
+    """The totals in one line. Empty if everybody is supplied."""
+    totals = unsupplied_totals(result, plan).items()
+    clauses = [tr(_CLAUSES[reason]).format(people=whole(people)) for reason, people in totals]
+    return tr("Without water: {reasons}.").format(reasons="; ".join(clauses)) if clauses else ""
 
 
 def supplied_by_village(result: Result, plan: Plan) -> Array:

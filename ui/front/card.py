@@ -1,14 +1,11 @@
-"""The selected plan's figures, or what sets it apart from the plan it is compared with."""
+"""The selected plan's first line, or what sets it apart from the plan it is compared with."""
 
 from __future__ import annotations
-
-import re
 
 from qgis.core import QgsApplication, QgsSymbolLayerUtils
 from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtWidgets import (
     QFrame,
-    QGridLayout,
     QHBoxLayout,
     QLabel,
     QToolButton,
@@ -17,8 +14,11 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.model.plan import Plan
+from ...core.reporting.changes import changes_text
 from ...core.reporting.difference import difference
 from ...core.reporting.figures import impassable_text, plan_title
+from ...core.reporting.headline import shortage_text, supply_text
+from ...core.reporting.unsupplied import unsupplied_text
 from ...core.util.text import tr
 from ..results.maps import comparison
 from ..results.styles import symbols
@@ -26,9 +26,6 @@ from ..widgets.banner import Banner, Tone
 from ..widgets.labels import scaled, text_label, tip
 from .choice import Choice
 from .map_key import MapKey
-
-_LARGE = ("risk", "within_limit", "driving")
-_SMALL = ("mean_walk", "tanks", "trucks", "longest_walk", "at_depot", "worst_hazard")
 
 
 def plan_lines(choice: Choice, plan: Plan) -> list[str]:
@@ -46,7 +43,7 @@ class PlanCard(QFrame):
         self.setObjectName("card")
         self._tint(Tone.INFO)
         self.setAccessibleName(tr("Selected plan"))
-        self.title = scaled(text_label(), 1.1)
+        self.title = scaled(text_label())
         self.compare_button = QToolButton()
         self.compare_button.setText(tr("&Compare"))
         self.compare_button.setCheckable(True)
@@ -62,13 +59,17 @@ class PlanCard(QFrame):
         self.key_button.setToolTip(tr("What the symbols on the map mean"))
         self.key_button.setMenu(MapKey(choice, self))
         self.key_button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-        self.problems = Banner()
+        self.problems = Banner(most_lines=4)
         self.problems.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        #: The first line: who gets how much, and then what is short.
+        self.supply, self.shortage = scaled(text_label(), 1.1), text_label()
+        self.details = scaled(text_label(), 0.95, bold=False)
         self.sentence = text_label()
-        self.sentence.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        self.values: dict[str, QLabel] = {}
+        self._texts = self.supply, self.shortage, self.details, self.sentence
+        for label in self._texts:
+            label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.key_names: dict[int, QLabel] = {}
-        self._tiles, self._key = self._make_tiles(), self._make_key()
+        self._key = self._make_key()
         head = QHBoxLayout()
         head.addWidget(self.title, 1)
         for button in (self.compare_button, self.zoom_button, self.key_button):
@@ -77,32 +78,12 @@ class PlanCard(QFrame):
         layout.setContentsMargins(8, 4, 6, 6)
         layout.setSpacing(2)
         layout.addLayout(head)
-        for widget in (self.problems, self._tiles, self.sentence, self._key):
+        for widget in (self.problems, *self._texts, self._key):
             layout.addWidget(widget)
         self.compare_button.clicked.connect(self._toggle_comparing)
         choice.picked.connect(self._follow)
         choice.narrowed.connect(self._follow)
         self._follow()
-
-    def _make_tiles(self) -> QWidget:
-        """Above, the three things traded off. Below, what explains them."""
-        tiles = QWidget()
-        grid = QGridLayout(tiles)
-        grid.setContentsMargins(0, 0, 0, 0)
-        grid.setVerticalSpacing(0)
-        for column, key in enumerate(_LARGE):
-            self.values[key] = scaled(text_label(), 1.4)
-            unbroken_units = re.sub(r"(?<=\d) ", "\u00a0", self._choice.figures[key].label)
-            name = scaled(text_label(unbroken_units), 0.9, bold=False)
-            name.setAlignment(Qt.AlignmentFlag.AlignTop)
-            grid.addWidget(self.values[key], 0, column)
-            grid.addWidget(name, 1, column)
-            grid.setColumnStretch(column, 1)
-        grid.setRowMinimumHeight(2, 4)
-        for place, key in enumerate(key for key in _SMALL if key in self._choice.figures):
-            self.values[key], (row, column) = text_label(), divmod(place, len(_LARGE))
-            grid.addWidget(self.values[key], 3 + row, column)
-        return tiles
 
     def _make_key(self) -> QWidget:
         key = QWidget()
@@ -133,8 +114,16 @@ class PlanCard(QFrame):
         choice, plan, pair = self._choice, self._choice.selected, self._choice.pair
         self.compare_button.setChecked(choice.reference is not None)
         self.compare_button.setEnabled(len(choice.plans) > 1)
-        self._tiles.setVisible(choice.reference is None)
-        self.sentence.setVisible(choice.reference is not None)
+        result, alone = choice.result, choice.reference is None
+        details = f"{unsupplied_text(result, plan)} {changes_text(result, plan)}".strip()
+        for label, text in (
+            (self.supply, supply_text(result, plan)),
+            (self.shortage, shortage_text(result, plan)),
+            (self.details, details),
+        ):
+            label.setText(text)
+            label.setVisible(alone and bool(text))
+        self.sentence.setVisible(not alone)
         self._key.setVisible(pair is not None)
         if pair:
             title = (
@@ -149,14 +138,10 @@ class PlanCard(QFrame):
         else:
             self.title.setText(choice.heading(plan))
             self.sentence.setText(tr("Now pick another plan, in the chart or in the table."))
-        for key, label in self.values.items():
-            figure = choice.figures[key]
-            text = tr("{figure}: {value}") if key in _SMALL else "{value}"
-            label.setText(text.format(figure=figure.short, value=figure.text(plan)))
         if (problems := self._problems()) != self.problems.text:
             self.problems.say(problems, Tone.ERROR)
             self._tint(Tone.ERROR if problems else Tone.INFO)
-        self.setAccessibleDescription("\n".join(plan_lines(choice, plan)))
+        self.setAccessibleDescription("\n".join([self.supply.text(), *plan_lines(choice, plan)]))
 
     def _problems(self) -> str:
         choice, lines = self._choice, []

@@ -52,6 +52,10 @@ class Chart(FigureCanvasQTAgg):
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         choice.picked.connect(self.update)
         choice.narrowed.connect(self.draw_idle)
+        choice.reloaded.connect(self._forget_axes)
+
+    def _forget_axes(self) -> None:
+        self._set_up_for = None
 
     def show_figures(self, keys: tuple[str, str, str]) -> None:
         """Across, up, and by colour."""
@@ -77,7 +81,7 @@ class Chart(FigureCanvasQTAgg):
         return QSize(24, 13) * self.fontMetrics().height()
 
     def minimumSizeHint(self) -> QSize:
-        return QSize(14, 7) * self.fontMetrics().height()
+        return QSize(14, 5) * self.fontMetrics().height()
 
     def draw_idle(self) -> None:
         # matplotlib's own sets a timer, which can fire after the dialog has been deleted.

@@ -18,9 +18,6 @@ from .choice import Choice
 if TYPE_CHECKING:
     from .chart import Chart
 
-#: Under this spread, the share within the walking limit says less than the mean walk.
-_TELLING_SPREAD_PCT = 10
-
 
 class ChartPane(QWidget):
     def __init__(self, choice: Choice) -> None:
@@ -93,9 +90,11 @@ class _AxisTitle(QComboBox):
 
 
 def _first_keys(choice: Choice) -> tuple[str, str, str]:
-    telling = np.ptp(choice.values["within_limit"]) >= _TELLING_SPREAD_PCT
-    return (
-        "driving",
-        "within_limit" if telling else "mean_walk",
-        "risk" if choice.result.has_hazard else "tanks",
-    )
+    """People against driving, coloured by what that leaves unsaid."""
+    if choice.result.has_hazard:
+        people = "expected"
+    else:
+        people = "within_limit" if choice.result.settings.supply_beyond_limit else "supplied"
+    if np.ptp(choice.values["ration"]) > 0:
+        return "driving", people, "ration"
+    return "driving", people, "risk" if choice.figures["risk"].known else "tanks"

@@ -9,15 +9,13 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core.model.plan import Plan
 from ...core.model.result import Result
+from ...core.model.settings import RiskMeasure
 from ...core.reporting.difference import plans_that_beat
-from ...core.reporting.figures import key_figures, plan_title
+from ...core.reporting.figures import Figure, key_figures, plan_title
 from ...core.reporting.highlights import Highlight, highlights
 from ...core.util.arrays import Array
 from ...core.util.text import tr
 from .marks import Mark, Standing, mark_names
-
-#: The figures in the table, on the card and among the limits, where the result has them.
-_MAIN_FIGURES = ("risk", "worst_hazard", "within_limit", "mean_walk", "driving", "tanks", "trucks")
 
 
 class Choice(QObject):
@@ -27,14 +25,31 @@ class Choice(QObject):
     picked = pyqtSignal()
     #: `allowed` and `marked` have changed.
     narrowed = pyqtSignal()
+    #: `result` and all that comes of it have changed. The other two signals follow.
+    reloaded = pyqtSignal()
 
     def __init__(self, result: Result, parent: QObject | None = None) -> None:
         super().__init__(parent)
+        self._load(result)
+        #: The figures in the table and among the limits.
+        self.main_keys = _main_keys(result, self.figures)
+        self.selected = self.marked[Highlight.SUGGESTED]
+        #: The plan that the selected one is compared with.
+        self.reference: Plan | None = None
+
+    def reload(self, result: Result, selected: Plan) -> None:
+        """Other plans for the same problem. It lifts the limits and ends a comparison."""
+        self._load(result)
+        self.selected, self.reference = selected, None
+        self.reloaded.emit()
+        self.narrowed.emit()
+        self.picked.emit()
+
+    def _load(self, result: Result) -> None:
         self.result = result
         in_use = result.plan_in_use
         self.plans = (*result.plans, in_use) if in_use else result.plans
         self.figures = key_figures(result)
-        self.main_keys = [key for key in _MAIN_FIGURES if key in self.figures]
         self.values = {
             key: np.array([figure.value(plan) for plan in self.plans], float)
             for key, figure in self.figures.items()
@@ -44,9 +59,6 @@ class Choice(QObject):
         self.allowed = np.ones(len(self.plans), bool)
         self._best_of_all = highlights(result)
         self.marked = self._marked()
-        self.selected = self.marked[Highlight.SUGGESTED]
-        #: The plan that the selected one is compared with.
-        self.reference: Plan | None = None
 
     def row(self, plan: Plan) -> int:
         return plan.number - 1 if plan.number else len(self.result.plans)
@@ -116,3 +128,22 @@ class Choice(QObject):
         if self.result.plan_in_use:
             marked[Standing.IN_USE] = self.result.plan_in_use
         return marked
+
+
+def _main_keys(result: Result, figures: dict[str, Figure]) -> list[str]:
+    """People first. Of the figures that rest on hazard, only "risk" shows that it is unknown."""
+    settings = result.settings
+    by_need = settings.risk_measure == RiskMeasure.UNMET_NEED
+    wanted = {
+        "supplied": not settings.supply_beyond_limit and not result.has_hazard,
+        "expected": result.has_hazard,
+        "within_limit": settings.supply_beyond_limit,
+        "ration": settings.least_litres > 0,
+        "risk": True,
+        "worst_hazard": "worst_hazard" in figures and result.has_hazard,
+        "mean_walk": not (by_need and result.has_hazard),
+        "driving": True,
+        "tanks": True,
+        "trucks": True,
+    }
+    return [key for key, shown in wanted.items() if shown]

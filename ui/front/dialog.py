@@ -35,6 +35,7 @@ from .in_use import InUseRow
 from .on_map import OnMap
 from .shortcuts import Shortcuts
 from .tabs import Tabs
+from .tomorrow import UseButton
 
 #: In lines of text: tall and narrow, to stand beside the map on a screen of 1366 x 768.
 _SIZE_EM = QSize(28, 48)
@@ -49,6 +50,8 @@ class FrontDialog(QDialog):
     plan_chosen = pyqtSignal(object)
     #: The officer wants to go back to the panel, which a small screen hides behind this dialog.
     adjust_wanted = pyqtSignal()
+    #: A result file and its plan, which the next plans are to start from.
+    put_in_use = pyqtSignal(object, object)
 
     def __init__(
         self, result: Result, result_path: Path, canvas: QgsMapCanvas, parent: QWidget | None = None
@@ -63,8 +66,8 @@ class FrontDialog(QDialog):
         self.setWindowTitle(tr("Choose a plan – {file}").format(file=self._path.name))
         self.setWindowFlag(Qt.WindowType.WindowContextHelpButtonHint, False)
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
-        self.introduction = text_label(notices.introduction(result))
-        self.cautions, self.message = Banner(), Banner()
+        self.introduction = text_label()
+        self.cautions, self.message = Banner(most_lines=4), Banner(most_lines=3)
         self.shortcuts = Shortcuts(self.choice)
         self.chart_pane = ChartPane(self.choice)
         self.tabs = Tabs(self.choice, self._path)
@@ -72,8 +75,9 @@ class FrontDialog(QDialog):
         self.card = PlanCard(self.choice)
         self._make_buttons()
         self._lay_out()
-        tone = Tone.ERROR if notices.none_fits(result) else Tone.WARNING
-        self.cautions.say(f"{notices.cautions(result)}\n{self.chart_pane.excuse}".strip(), tone)
+        self._describe()
+        self.tabs.changes.place_wanted.connect(self._centre_on)
+        self.tabs.currentChanged.connect(self._make_room_for_report)
         self.card.zoom_button.clicked.connect(self._zoom)
         self.choice.picked.connect(self._follow)
         QgsProject.instance().cleared.connect(self.close)
@@ -83,6 +87,24 @@ class FrontDialog(QDialog):
     @property
     def selected(self) -> Plan:
         return self.choice.selected
+
+    def show_result(self, result: Result, selected: Plan) -> None:
+        """Other plans for the same problem, such as these and one more."""
+        self.choice.reload(result, selected)
+        self._describe()
+
+    def mark_in_use(self, plan_number: int | None) -> None:
+        self.use_button.mark(plan_number)
+
+    def _describe(self) -> None:
+        result = self.choice.result
+        self.introduction.setText(notices.introduction(result))
+        tone = Tone.ERROR if notices.none_fits(result) else Tone.WARNING
+        self.cautions.say(f"{notices.cautions(result)}\n{self.chart_pane.excuse}".strip(), tone)
+        # It gives way to graver news, and is in the data report too.
+        self.introduction.setVisible(not self.cautions.text)
+        self.in_use.setVisible(result.plan_in_use is not None)
+        self.shortcuts.setVisible(len(result.plans) > 1)
 
     def _make_buttons(self) -> None:
         self.adjust_button = _button(
@@ -105,7 +127,13 @@ class FrontDialog(QDialog):
             tr("Make the selected plan's maps, drivers' sheets and GPS files."),
             "/mActionFilePrint.svg",
         )
-        self._buttons = self.adjust_button, self.stress_button, self.add_button, self.pack_button
+        self.use_button = UseButton(self.choice)
+        #: Above, to look into a plan. Below, to act on it.
+        self._button_rows = (
+            (self.adjust_button, self.stress_button, self.add_button),
+            (self.use_button, self.pack_button),
+        )
+        self.use_button.clicked.connect(self._put_in_use)
         self.add_button.setDefault(True)
         self.adjust_button.clicked.connect(self.adjust_wanted)
         self.stress_button.clicked.connect(self._open_stress_test)
@@ -119,26 +147,26 @@ class FrontDialog(QDialog):
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(4)
         column.addWidget(self.tabs, 1)
-        for widget in (Roomy(self.card), self.message):
+        self._card_room = Roomy(self.card)
+        for widget in (self._card_room, self.message):
             column.addWidget(widget)
         self._splitter = QSplitter(Qt.Orientation.Vertical)
         self._splitter.setChildrenCollapsible(False)
         self._splitter.addWidget(self.chart_pane)
         self._splitter.addWidget(details)
-        buttons = QHBoxLayout()
-        for button in self._buttons:
-            buttons.addWidget(button)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(8, 6, 8, 8)
         layout.setSpacing(5)
         for widget in (self.introduction, self.cautions, self.shortcuts, self.in_use):
             layout.addWidget(widget)
         layout.addWidget(self._splitter, 1)
-        layout.addLayout(buttons)
+        for row in self._button_rows:
+            buttons = QHBoxLayout()
+            for button in row:
+                buttons.addWidget(button)
+            layout.addLayout(buttons)
         for banner in (self.cautions, self.message):
             banner.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.in_use.setVisible(self.choice.result.plan_in_use is not None)
-        self.shortcuts.setVisible(len(self.choice.result.plans) > 1)
         self.chart_pane.setVisible(self.chart_pane.chart is not None)
         self._order_tabbing()
         self.tabs.table.setFocus()
@@ -152,15 +180,21 @@ class FrontDialog(QDialog):
             self.in_use.button,
             *self.chart_pane.controls,
             *(tabs.tabBar(), tabs.table, *tabs.limits.sliders.values(), tabs.limits.only_better),
-            *(tabs.report, tabs.reset_button),
+            *(tabs.changes, tabs.report, tabs.reset_button),
             *(card.compare_button, card.zoom_button, card.key_button),
-            *self._buttons,
+            *(button for row in self._button_rows for button in row),
         ]
         for first, second in zip(chain, chain[1:]):
             self.setTabOrder(first, second)
 
     def _share_room(self) -> None:
         self._splitter.setSizes([4400, 5600])  # as shares: too large to be taken as pixels
+
+    def _make_room_for_report(self) -> None:
+        """Its warnings are to be read whole, not through a slit of five lines."""
+        plans_shown = self.tabs.currentWidget() is not self.tabs.report
+        self.chart_pane.setVisible(plans_shown and self.chart_pane.chart is not None)
+        self._card_room.setVisible(plans_shown)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
@@ -191,6 +225,15 @@ class FrontDialog(QDialog):
 
     def _zoom(self) -> None:
         self.on_map.zoom(self.frameGeometry())
+
+    def _centre_on(self, lonlat: tuple[float, float]) -> None:
+        self.on_map.centre_on(lonlat, self.frameGeometry())
+
+    def _put_in_use(self) -> None:
+        plan = self.selected
+        self.mark_in_use(plan.number)
+        self.message.say(tr("The next plans start from these tanks."), Tone.SUCCESS)
+        self.put_in_use.emit(self._path, plan)
 
     def _add_to_map(self) -> None:
         with self.message.refusals():

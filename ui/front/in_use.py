@@ -16,19 +16,25 @@ class InUseRow(QWidget):
     def __init__(self, choice: Choice, limits: Limits) -> None:
         super().__init__()
         self._choice, self._limits = choice, limits
-        self.verdict = text_label(verdict_on_tanks_in_use(choice.better_than_in_use))
+        self.verdict = text_label()
         self.verdict.setToolTip(
             tip(
                 tr("To beat them, a plan is better in risk, walking or driving, and worse in none.")
             )
         )
         self.button = QToolButton()
-        self.button.setText(tr("See by &what") if choice.better_than_in_use else tr("See &why"))
         self.button.clicked.connect(self._compare)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.verdict, 1)
         layout.addWidget(self.button)
+        choice.reloaded.connect(self._follow)
+        self._follow()
+
+    def _follow(self) -> None:
+        better = self._choice.better_than_in_use
+        self.verdict.setText(verdict_on_tanks_in_use(better))
+        self.button.setText(tr("See by &what") if better else tr("See &why"))
 
     def _compare(self) -> None:
         """Set the best of the plans that beat them, or else of all, against the tanks in use."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QSignalBlocker, Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QLabel, QSlider, QWidget
 
 from ...core.reporting.figures import Figure
@@ -19,22 +19,28 @@ class Limit(QSlider):
 
     def __init__(self, figure: Figure, values: Array, front_size: int) -> None:
         super().__init__(Qt.Orientation.Horizontal)
-        self._figure, self._values = figure, values
+        self._figure = figure
+        self.setAccessibleName(tr("Limit: {figure}").format(figure=figure.label))
+        self.setToolTip(tip(figure.label))
+        self.reading = QLabel()
+        self.load(values, front_size)
+        self.valueChanged.connect(self._show_reading)
+
+    def load(self, values: Array, front_size: int) -> None:
+        """It lifts the limit, and sends no signal."""
+        figure, self._values = self._figure, values
         rising = np.unique(values[:front_size]).tolist()
         # Of values that read the same, the loosest: "at most 35%" keeps all that show 35%.
         loosest_last = rising[::-1] if figure.more_is_better else rising
         self._steps = sorted({figure.wording(value): value for value in loosest_last}.values())
-        self.setRange(0, len(self._steps) - 1)
+        with QSignalBlocker(self):
+            self.setRange(0, len(self._steps) - 1)
+            self.lift()
         self.setPageStep(max(1, len(self._steps) // 10))
         self.setEnabled(len(self._steps) > 1)
-        self.setAccessibleName(tr("Limit: {figure}").format(figure=figure.label))
-        self.setToolTip(tip(figure.label))
-        self.reading = QLabel()
         advance = self.reading.fontMetrics().horizontalAdvance
         some_steps = self._steps[:: -max(1, len(self._steps) // 20)]
         self.reading.setMinimumWidth(max(advance(self._text(step)) for step in some_steps) + 8)
-        self.valueChanged.connect(self._show_reading)
-        self.lift()
         self._show_reading()
 
     @property
@@ -78,6 +84,14 @@ class Limits(Column):
         self.only_better = QCheckBox(tr("Only plans that beat the tanks in use"))
         self.only_better.toggled.connect(self._apply)
         self.add(rows, self.only_better)
+        self.only_better.setVisible(bool(choice.better_than_in_use))
+        choice.reloaded.connect(self._reload)
+
+    def _reload(self) -> None:
+        choice = self._choice
+        for key, slider in self.sliders.items():
+            slider.load(choice.values[key], len(choice.result.plans))
+        self.only_better.setChecked(False)
         self.only_better.setVisible(bool(choice.better_than_in_use))
 
     def reset(self) -> None:

@@ -40,6 +40,8 @@ _SHAPES: dict[Mark, list[tuple[float, float]]] = {
         (-0.85, -0.7),
     ],
     Highlight.CLOSEST: _corners([1.05] * 4),
+    Highlight.MOST_PEOPLE: _corners([1.05] * 4),
+    Highlight.MOST_NEED_MET: _corners([1.15] * 4, -45),
     Highlight.LEAST_DRIVING: _corners([1.1] * 3),
     Standing.IN_USE: _corners([1.15, 0.5, 1.15] * 4, -30),
 }

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
+import numpy as np
 from qgis.core import QgsLayerTreeLayer, QgsProject, QgsRectangle
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt import sip
@@ -12,7 +13,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.util.errors import InputError
 from ..own_layers import is_ours
-from ..results.maps.plan_layers import plan_extent
+from ..results.maps.plan_layers import extent_of, plan_extent
 from ..results.maps.plan_map import add_plan_to_project, plan_groups
 from ..results.maps.preview import PlanPreview
 from ..widgets.placement import fit, on_screen, uncovered
@@ -20,6 +21,7 @@ from .choice import Choice
 
 #: A plan narrower and lower than this share of the map is too small to judge.
 _LEAST_SHARE_OF_VIEW = 0.2
+_AROUND_A_TANK_DEGREES = 0.008
 
 
 class OnMap(QObject):
@@ -72,6 +74,12 @@ class OnMap(QObject):
 
     def zoom(self, dialog: QRect) -> None:
         fit(self._canvas, self._extent(), dialog)
+
+    def centre_on(self, lonlat: tuple[float, float], dialog: QRect) -> None:
+        """Close enough to see the streets around it."""
+        crs = self._canvas.mapSettings().destinationCrs()
+        around = np.array(lonlat) + np.array([[-1], [1]]) * _AROUND_A_TANK_DEGREES
+        fit(self._canvas, extent_of(around, crs), dialog)
 
     @pyqtSlot("QDomDocument&")
     def _save_ticked(self, project_file: QDomDocument) -> None:

@@ -29,6 +29,10 @@ class PlanRows(QAbstractTableModel):
     def __init__(self, choice: Choice, parent: QObject) -> None:
         super().__init__(parent)
         self._choice = choice
+        self._load()
+
+    def _load(self) -> None:
+        choice = self._choice
         self._figures = [choice.figures[key] for key in choice.main_keys]
         numbers = np.array([plan.number for plan in choice.plans])
         self._values = [numbers, *(choice.values[key] for key in choice.main_keys)]
@@ -41,6 +45,11 @@ class PlanRows(QAbstractTableModel):
     def row_of(self, plan: Plan) -> int | None:
         found = np.flatnonzero(self._rows == self._choice.row(plan))
         return int(found[0]) if len(found) else None
+
+    def reload(self) -> None:
+        self.beginResetModel()
+        self._load()
+        self.endResetModel()
 
     def refill(self) -> None:
         self.beginResetModel()
@@ -116,8 +125,21 @@ class PlanTable(RowTable):
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         choice.picked.connect(self._follow)
         choice.narrowed.connect(self.rows.refill)
+        choice.reloaded.connect(self._reload)
         self.rows.modelReset.connect(self._follow)
         self._follow()
+
+    def height_for_rows(self, rows: int) -> int:
+        """With the heading, and with the bar that a narrow window puts below them."""
+        too_wide = sum(self._needed_px(self.fontMetrics())) > self.viewport().width()
+        bar_px = self.horizontalScrollBar().sizeHint().height() if too_wide else 0
+        rows_px = rows * self.verticalHeader().defaultSectionSize()
+        return self.horizontalHeader().sizeHint().height() + rows_px + bar_px
+
+    def _reload(self) -> None:
+        self.rows.reload()
+        header = self.horizontalHeader()
+        self.rows.sort(header.sortIndicatorSection(), header.sortIndicatorOrder())
 
     def currentChanged(self, current: QModelIndex, previous: QModelIndex) -> None:
         super().currentChanged(current, previous)

@@ -1,4 +1,4 @@
-"""The table, the limits and the data report, with a count of the plans left."""
+"""The table, the limits, the tanks to change and the data report."""
 
 from __future__ import annotations
 
@@ -6,14 +6,19 @@ from pathlib import Path
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QSize, Qt
-from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QTabWidget, QToolButton, QWidget
+from qgis.PyQt.QtGui import QResizeEvent
+from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QStyle, QTabWidget, QToolButton, QWidget
 
+from ...core.model.report import Note, Topic
 from ...core.util.text import tr
 from ..widgets.report_view import ReportView
 from . import notices
 from .choice import Choice
 from .limits import Limits
 from .table import PlanTable
+from .tomorrow import ChangeList
+
+_LEAST_ROWS = 5
 
 
 class Tabs(QTabWidget):
@@ -21,7 +26,8 @@ class Tabs(QTabWidget):
         super().__init__()
         self._choice = choice
         self.table, self.limits, self.report = PlanTable(choice), Limits(choice), ReportView()
-        self.report.display(choice.result.notes, result_path)
+        about_search = Note(Topic.PLANS, notices.introduction(choice.result))
+        self.report.display([*choice.result.notes, about_search], result_path)
         self.report.setAccessibleName(tr("Data report"))
         self.tabBar().setAccessibleName(tr("Table, limits and data report"))
         # Or Tab would stop at the bar twice, once for this widget and once for the bar itself.
@@ -29,6 +35,10 @@ class Tabs(QTabWidget):
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.addTab(self.table, tr("&Table"))
         self.addTab(self.limits, tr("&Limits"))
+        self.changes = ChangeList(choice, self)
+        self.changes.hide()
+        if choice.result.previous:
+            self.addTab(self.changes, tr("C&hanges"))
         report_tab = self.addTab(self.report, tr("&Data report"))
         if self.report.warnings:
             self.setTabIcon(report_tab, QgsApplication.getThemeIcon("/mIconWarning.svg"))
@@ -47,9 +57,20 @@ class Tabs(QTabWidget):
         self._follow()
 
     def minimumSizeHint(self) -> QSize:
-        return QSize(18, 5) * self.fontMetrics().height()
+        """Whatever else must give way, the table keeps its rows."""
+        frame_px = 2 * self.style().pixelMetric(QStyle.PixelMetric.PM_DefaultFrameWidth) + 2
+        bar_px = max(self.tabBar().sizeHint().height(), self.cornerWidget().sizeHint().height())
+        height_px = bar_px + frame_px + self.table.height_for_rows(_LEAST_ROWS)
+        return QSize(18 * self.fontMetrics().height(), height_px)
+
+    def sizeHint(self) -> QSize:
+        return self.minimumSizeHint()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.updateGeometry()  # as the table may have gained or lost its scroll bar
 
     def _follow(self) -> None:
         left, total = self._choice.count_left, len(self._choice.result.plans)
         self.count_label.setText(notices.count_text(left, total))
-        self.reset_button.setEnabled(left < total)
+        self.reset_button.setVisible(left < total)

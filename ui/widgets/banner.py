@@ -13,8 +13,6 @@ from qgis.PyQt.QtWidgets import QLabel, QTextBrowser
 
 from ..tasks import explain
 
-_MOST_LINES = 8
-
 
 class Tone(Enum):
     """An icon, and a tint that is faint enough for the text of a light or a dark theme."""
@@ -31,8 +29,9 @@ class Banner(QTextBrowser):
     said = pyqtSignal()
     failed = pyqtSignal(str)
 
-    def __init__(self) -> None:
+    def __init__(self, most_lines: int = 8) -> None:
         super().__init__()
+        self._most_lines = most_lines
         self.text = self._answer = ""
         line_px = self.fontMetrics().height()
         self._icon = QLabel(self)
@@ -72,7 +71,7 @@ class Banner(QTextBrowser):
             self.fail(explain(error))
 
     def _fit(self) -> None:
-        most_px = _MOST_LINES * self.fontMetrics().lineSpacing()
+        most_px = self._most_lines * self.fontMetrics().lineSpacing()
         needed_px = math.ceil(self.document().size().height()) + 2 * self.frameWidth()
         policy = Qt.ScrollBarPolicy
         scrolls = policy.ScrollBarAlwaysOn if needed_px > most_px else policy.ScrollBarAlwaysOff

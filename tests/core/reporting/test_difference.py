@@ -12,7 +12,7 @@ from relief_tours.core.reporting.difference import (
     verdict_on_tanks_in_use,
 )
 from relief_tours.core.util import text
-from support.fronts import five_plans, plan_with, result_with
+from support.fronts import five_plans, plan_with, result_with, short_of_water
 
 
 def plan(risk=0.62, within=1000, minutes=120, **changes):
@@ -25,8 +25,9 @@ def words(before, after, **changes):
 
 def test_the_trade_reads_as_one_would_say_it():
     assert words(plan(), plan(risk=0.35, within=1300, minutes=160)) == (
-        "40 min more driving avoids the road at 62% risk; the worst left is at 35%. "
-        "300 more people are within the walking limit."
+        "300 more people have water within the walking limit. "
+        "Can count on it: 1\u00a0170 instead of 900. "
+        "40 min more driving avoids the road at 62% risk; the worst left is at 35%."
     )
 
 
@@ -34,21 +35,28 @@ def test_the_trade_reads_as_one_would_say_it():
 def test_every_combination_of_signs(drive, risk, people):
     after = plan(risk=0.62 + 0.2 * risk, within=1000 + 300 * people, minutes=120 + 70 * drive)
     said = words(plan(), after)
-    assert said.startswith(
-        {1: "1 h 10 min more driving", 0: "The same driving", -1: "1 h 10 min less driving"}[drive]
-    )
+    driving = {1: "1 h 10 min more", 0: "The same", -1: "1 h 10 min less"}[drive]
+    assert f". {driving} driving" in said
     assert {
         -1: "avoids the road at 62% risk; the worst left is at 42%.",
         0: "still at 62% risk.",
         1: "the worst road is at 82% risk instead of 62%.",
     }[risk] in said
     count = {1: "300 more", 0: "As many", -1: "300 fewer"}[people]
-    assert said.endswith(f". {count} people are within the walking limit.")
+    assert said.startswith(f"{count} people have water within the walking limit.")
+
+
+def test_a_smaller_ration_for_more_people_is_said():
+    few, many = short_of_water(12, (400, 100)), short_of_water(8, (400, 600))
+    assert difference(few, few.plans[0], many.plans[0]).startswith(
+        "500 more people have water within the walking limit. Can count on it: 850 instead of 475. "
+        "Ration: 8 litres instead of 12 litres."
+    )
 
 
 def test_one_person_is_not_people():
-    assert "One more person is" in words(plan(), plan(within=1001))
-    assert "One person fewer is" in words(plan(), plan(within=999))
+    assert "One more person has" in words(plan(), plan(within=1001))
+    assert "One person fewer has" in words(plan(), plan(within=999))
     assert "As many people" in words(plan(), plan(within=1000.3))
 
 
@@ -79,7 +87,7 @@ def test_close_hazards_are_told_apart_and_never_rounded_to_nothing(before, after
 )
 def test_no_risk_is_claimed_without_hazard_data(minutes, expected):
     said = words(plan(risk=0), plan(risk=0, minutes=minutes), has_hazard=False)
-    assert said == f"{expected} As many people are within the walking limit."
+    assert said == f"As many people have water within the walking limit. {expected}"
 
 
 def test_another_measure_is_never_worded_as_a_chance():

@@ -6,35 +6,42 @@ import pytest
 from relief_tours.core.model.result import Ending
 from relief_tours.core.model.settings import SPECS, RiskMeasure, Settings
 from relief_tours.core.reporting import figures
-from support.saved_results import ODD_NAMES, fork
+from support.fronts import short_of_water
+from support.saved_results import fork
 
 
-def test_a_plan_in_words():
-    result = fork()
+def test_a_plan_in_words_with_every_share_of_all_in_need():
+    result = short_of_water()
     texts = {key: each.text(result.plans[0]) for key, each in figures.key_figures(result).items()}
-    # Truck 1 drives 4 + 2 out and 3 + 2 + 4 back, truck 2 drives 4 + 2 each way; 450 of 650.
+    del texts["driving"], texts["worst_hazard"]
     assert texts == {
-        "risk": "60%",
-        "within_limit": "69%",
-        "beyond_limit": "200",
-        "mean_walk": "0.0 min",
-        "longest_walk": "1 h",
-        "at_depot": "7.7%",
-        "driving": "27 min",
-        "tanks": "3",
-        "trucks": "3",
-        "litres": "600 litres",
+        "supplied": "700",
+        "expected": "625",
+        "unsupplied": "800",
+        "ration": "7.5 litres",
+        "risk": "79%",  # 625 of 1,500 people, at half their litres
+        "within_limit": "47%",
+        "beyond_limit": "300",
+        "mean_walk": "13 min",  # 240 walk 5 minutes, 160 walk 30 and 300 walk 10
+        "longest_walk": "30 min",
+        "at_depot": "0%",
+        "tanks": "2",
+        "trucks": "2",
+        "litres": "5\u00a0250 litres",
     }
 
 
-@pytest.mark.parametrize(
-    ("unreached", "heading"),
-    [(0, "People within a walk of 1 h (%)"), (350, "Of the 65% reached, within a walk of 1 h (%)")],
-)
-def test_a_share_says_when_it_is_not_of_everyone(unreached, heading):
-    result = fork()
-    result.villages.people[-1] = unreached
-    assert figures.key_figures(result)["within_limit"].heading == heading
+def test_driving_in_words():
+    # Truck 1 drives 4 + 2 out and 3 + 2 + 4 back, truck 2 drives 4 + 2 each way.
+    shown, plan = figures.key_figures(fork()), fork().plans[0]
+    assert (shown["driving"].text(plan), shown["risk"].text(plan)) == ("27 min", "60%")
+
+
+def test_without_hazard_the_need_not_met_is_still_known():
+    result = short_of_water(has_hazard=False)
+    shown = figures.key_figures(result)
+    assert [key for key, figure in shown.items() if not figure.known] == ["expected", "worst_hazard"]
+    assert shown["risk"].label == "Need not met, if no road fails"
 
 
 def test_the_longest_walk_is_of_a_place_where_people_live():
@@ -85,13 +92,22 @@ def test_only_all_and_nothing_read_as_such(share, text):
 
 def test_only_a_proved_front_claims_to_be_complete():
     texts = {ending: figures.ending_text(replace(fork(), ending=ending)) for ending in Ending}
-    assert [e for e, text in texts.items() if "no better plan" in text] == [Ending.PROVED]
+    assert [e for e, text in texts.items() if "No plan is better" in text] == [Ending.PROVED]
+
+
+def test_a_proof_says_among_which_plans():
+    def text(**settings):
+        proved = replace(fork(), ending=Ending.PROVED, settings=Settings(**settings))
+        return figures.ending_text(proved)
+
+    assert "full loads straight out and back" in text() and "hazard" not in text()
+    assert "each truck makes one tour" in text(refill=False)
+    assert "fastest for its highest hazard" in text(risk_measure=RiskMeasure.THRESHOLD)
 
 
 def test_names():
     result = fork()
     assert [figures.plan_title(result.plan(n)) for n in (2, 0)] == ["Plan 2", "Tanks in use"]
-    assert [figures.stop_name(result, stop) for stop in (0, 1)] == ["Depot", ODD_NAMES[0]]
     assert figures.highlight_labels(result)[1].endswith("Closest for people")
     assert figures.number_runs({9, 1, 2, 3, 5, 6}) == "1–3, 5, 6, 9"
 

@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QApplication, QToolTip
 from relief_tours.core.reporting.figures import key_figures
 from relief_tours.ui.front.plot import Axis
 from support.desktop import pick, settle
-from support.fronts import five_plans, highlighted_row, plan_with, result_with
+from support.fronts import five_plans, highlighted_row, plan_with, result_with, short_of_water
 
 LEFT, NO_KEY = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 
@@ -95,9 +95,10 @@ def test_every_figure_can_be_on_every_axis(open_front, count):
         assert all(pane.chart.rect().contains(pane.chart.place_of(p)) for p in dialog.choice.plans)
 
 
-def test_where_all_are_within_the_limit_the_chart_shows_the_walk(open_front):
-    plans = [plan_with(1, 0.1, 100, 9, walk_min=12), plan_with(2, 0.1, 100, 5, walk_min=30)]
-    assert open_front(result_with(plans)).chart_pane.up.currentText() == "Mean walk"
+@pytest.mark.parametrize("has_hazard, people", [(True, "expected"), (False, "supplied")])
+def test_it_opens_on_people_against_driving(open_front, has_hazard, people):
+    pane = open_front(short_of_water(has_hazard=has_hazard)).chart_pane
+    assert (pane.up.currentData(), pane.across.currentData()) == (people, "driving")
 
 
 def test_arrow_keys_follow_the_axes_and_escape_still_closes(open_front):
@@ -116,7 +117,8 @@ def test_hovering_tells_the_figures(open_front):
     chart = dialog.chart_pane.chart
     place = chart.place_of(dialog.choice.result.plan(1))
     QApplication.sendEvent(chart, QHelpEvent(QEvent.Type.ToolTip, place, chart.mapToGlobal(place)))
-    assert QToolTip.text().startswith("Plan 1 · Safest\nChance of the worst road failing: 10%")
+    assert QToolTip.text().startswith("Plan 1 · Safest\nPeople who can count on water")
+    assert "Chance of the worst road failing: 10%" in QToolTip.text()
     QToolTip.hideText()
 
 

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -7,6 +8,9 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAbstractButton, QLabel
 
+from relief_tours.core.model.omitted import OmittedPlace
+from relief_tours.core.model.report import Note, Topic
+from relief_tours.core.model.result import Ending
 from relief_tours.core.reporting.highlights import Highlight
 from relief_tours.core.util.errors import InputError
 from relief_tours.ui import tasks
@@ -16,7 +20,7 @@ from relief_tours.ui.results.maps.plan_layers import plan_extent
 from relief_tours.ui.results.maps.plan_map import plan_groups
 from support.areas import town_result
 from support.desktop import pictures, settle, valley
-from support.fronts import five_plans, plan_with
+from support.fronts import column, five_plans, highlighted_row, plan_with
 
 WAIT_MS = 60_000
 
@@ -35,7 +39,7 @@ def ticked_groups(project):
 
 def test_each_notable_plan_is_one_click_or_one_key_away(open_front):
     dialog = open_front()
-    for highlight, number in zip(Highlight, (2, 1, 3, 5)):
+    for highlight, number in zip(dialog.shortcuts.buttons, (2, 1, 3, 5)):
         QTest.mouseClick(dialog.shortcuts.buttons[highlight], Qt.MouseButton.LeftButton)
         assert dialog.selected.number == number
         assert [h for h, b in dialog.shortcuts.buttons.items() if b.isChecked()] == [highlight]
@@ -226,22 +230,60 @@ def test_tab_reaches_every_control_from_top_to_bottom_and_each_has_a_name(open_f
         *(slider for slider in tabs.limits.sliders.values() if slider.isEnabled()),
         *(tabs.limits.only_better, tabs.reset_button),
         *(card.compare_button, card.zoom_button, card.key_button),
-        *(dialog.adjust_button, dialog.stress_button, dialog.add_button, dialog.pack_button),
+        *(dialog.adjust_button, dialog.stress_button, dialog.add_button),
+        *(dialog.use_button, dialog.pack_button),
     ]
     assert visited == expected
     for widget in visited:
         assert widget.accessibleName() or (isinstance(widget, QAbstractButton) and widget.text())
 
 
-def test_it_fits_a_small_screen_with_all_it_can_have_to_say(open_front):
+def test_it_fits_a_small_screen_with_five_rows_and_all_it_can_have_to_say(open_front):
     why = ("Needs 7 trucks, you have 4.", "Only 40% are within the limit, and you ask for 50%.")
-    plans = tuple(plan_with(n, 0, 40, n, shortfalls=why) for n in (1, 2))
-    dialog = open_front(
-        five_plans(plans=plans, has_hazard=False, plan_in_use=plan_with(0, 0, 9, 9))
+    result = five_plans(
+        plans=tuple(plan_with(n, 0, 40, n, shortfalls=why) for n in range(1, 9)),
+        has_hazard=False,
+        plan_in_use=plan_with(0, 0, 9, 9),
+        notes=(Note(Topic.ROADS, "A road is cut. " * 7, True),),
+        omitted=(OmittedPlace("La Unión", 300), OmittedPlace("El Salto")),
+        ending=Ending.STOPPED,
     )
+    dialog = open_front(result)
     dialog.choice.select(dialog.choice.plans[1], compare=True)
     dialog.resize(500, 690)
     settle()
+    table = dialog.tabs.table
     assert dialog.height() == 690
-    assert dialog.card.height() >= dialog.card.heightForWidth(dialog.card.width())
+    assert table.viewport().height() >= 5 * table.rowHeight(0)
     assert not dialog.card.problems.visibleRegion().isEmpty()
+
+
+def test_the_data_report_shows_its_warnings_first_and_whole(open_front):
+    warnings = [Note(Topic.SITES, f"Site {n} is far from any road. " * 6, True) for n in range(4)]
+    dialog = open_front(five_plans(notes=(Note(Topic.ROADS, "Four roads."), *warnings)))
+    dialog.resize(500, 690)
+    report = dialog.tabs.report
+    dialog.tabs.setCurrentWidget(report)
+    settle()
+    assert report.find("Four roads.") and report.verticalScrollBar().value() == 0
+    assert report.toPlainText().index("Site 3") < report.toPlainText().index("Four roads.")
+    dialog.tabs.setCurrentWidget(dialog.tabs.table)
+    assert dialog.card.isVisible() and dialog.chart_pane.isVisible()
+
+
+def test_a_result_with_one_more_plan_keeps_the_axes_and_the_sorting(open_front):
+    dialog = open_front()
+    pane, result = dialog.chart_pane, dialog.choice.result
+    pane.up.setCurrentIndex(pane.up.findData("tanks"))
+    dialog.tabs.table.sortByColumn(0, Qt.SortOrder.DescendingOrder)
+    dialog.tabs.limits.sliders["risk"].setValue(1)
+    added = plan_with(6, 0.9, 70, 40, tanks=9)
+    dialog.show_result(replace(result, plans=(*result.plans, added)), added)
+    assert column(dialog) == ["6", "5", "4", "3", "2", "1"]
+    assert (highlighted_row(dialog)[0], dialog.card.title.text()) == ("6", "Plan 6")
+    assert dialog.tabs.limits.sliders["risk"].reading.text() == "at most 90%"
+    assert pane.chart.plans_at(pane.chart.place_of(added)) == [added]
+    assert pane.chart.rect().contains(pane.chart.place_of(added))
+    assert pane.up.currentData() == "tanks"
+    dialog.show_result(result, result.plan(3))
+    assert column(dialog) == ["5", "4", "3", "2", "1"] and not dialog.grab().isNull()

@@ -14,13 +14,13 @@ def tighten(dialog, key, steps):
 
 
 def marks(dialog):
-    return [dialog.choice.marked[highlight].number for highlight in Highlight]
+    return [plan.number for plan in dialog.choice.marked.values()]
 
 
 def test_limits_add_up_are_counted_and_reset(open_front):
     dialog = open_front()
     assert dialog.tabs.count_label.text() == "5 plans"
-    assert not dialog.tabs.reset_button.isEnabled()
+    assert not dialog.tabs.reset_button.isVisible()
     assert tighten(dialog, "risk", 1) == "at most 55%"
     assert tighten(dialog, "within_limit", 2) == "at least 85%"
     assert tighten(dialog, "trucks", 1) == "at most 2"

@@ -19,7 +19,7 @@ from support.saved_results import fork
 @pytest.mark.parametrize("ending", list(Ending))
 def test_only_a_proved_front_is_called_complete_and_a_stop_is_a_caution(open_front, ending):
     dialog = open_front(five_plans(ending=ending))
-    assert ("no better plan exists" in dialog.introduction.text()) == (ending is Ending.PROVED)
+    assert ("No plan is better among" in dialog.introduction.text()) == (ending is Ending.PROVED)
     assert dialog.cautions.isVisible() == (ending is Ending.STOPPED)
     assert ("stopped early" in dialog.cautions.text) == (ending is Ending.STOPPED)
 
@@ -28,24 +28,23 @@ def test_without_hazard_data_risk_is_unknown_and_never_zero(open_front):
     plans = [plan_with(1, 0, 85, 9), plan_with(2, 0, 55, 2)]
     dialog = open_front(result_with(plans, has_hazard=False))
     assert "risk is unknown" in dialog.cautions.text
-    assert column(dialog, 1) == ["unknown", "unknown"]
-    assert dialog.card.values["risk"].text() == "unknown"
+    assert column(dialog, "risk") == ["unknown", "unknown"]
+    assert dialog.card.supply.text().endswith("road risk is unknown.")
     assert Highlight.SAFEST not in dialog.shortcuts.buttons
     assert "risk" not in dialog.tabs.limits.sliders
     assert dialog.chart_pane.colour.findData("risk") == -1
     dialog.choice.select(next(p for p in plans if p is not dialog.selected), compare=True)
-    labels = set(dialog.findChildren(QLabel)) - {dialog.card.values["at_depot"]}
+    labels = dialog.findChildren(QLabel)
     assert not [label for label in labels if "0%" in label.text()]
 
 
 @pytest.mark.parametrize("measure", list(RiskMeasure))
 def test_only_a_chance_is_shown_as_one(open_front, measure):
     dialog = open_front(town_result(risk_measure=measure))
-    is_chance = measure <= RiskMeasure.MINIMAL_RISK
-    assert all(text.endswith("%") == is_chance for text in column(dialog, 1))
-    assert ("not a probability" in dialog.introduction.text()) != is_chance
-    worst = dialog.card.values["risk" if is_chance else "worst_hazard"]
-    assert worst.text().endswith(f"{dialog.selected.worst_hazard:.0%}")
+    is_share = measure <= RiskMeasure.MINIMAL_RISK or measure == RiskMeasure.UNMET_NEED
+    assert all(text.endswith("%") == is_share for text in column(dialog, "risk"))
+    assert ("not a probability" in dialog.tabs.report.toPlainText()) != is_share
+    assert f"{dialog.selected.worst_hazard:.0%}" in highlighted_row(dialog)
 
 
 def test_plans_that_do_not_fit_say_why_beside_the_buttons(open_front):
@@ -87,11 +86,10 @@ def test_one_plan_has_every_mark_and_nothing_to_compare(open_front):
     assert dialog.pack_button.isEnabled()
 
 
-def test_people_left_out_are_counted_though_a_plan_says_100_percent(open_front):
+def test_people_whom_no_plan_reaches_are_counted(open_front):
     far = [LeftOut(n, "Isla", (34.9, -19.8), "No road.", 620) for n in (1, 2)]
     dialog = open_front(five_plans(not_served=tuple(far)))
-    assert "1\u00a0240 people" in dialog.cautions.text
-    assert "leave them out" in dialog.cautions.text
+    assert "No plan can reach 1\u00a0240 of the people." in dialog.cautions.text
 
 
 def test_a_reopened_file_shows_its_warnings_as_plain_text(open_front, tmp_path):
@@ -99,7 +97,8 @@ def test_a_reopened_file_shows_its_warnings_as_plain_text(open_front, tmp_path):
     write_result(replace(fork(), notes=notes), tmp_path / "saved.gpkg")
     dialog = open_front(read_result(tmp_path / "saved.gpkg"))
     assert "2 warnings" in dialog.cautions.text
-    assert dialog.cautions.toPlainText().endswith("<i>Río</i> is cut.")
+    alone = open_front(five_plans(notes=notes[:1]))
+    assert alone.cautions.toPlainText().endswith("<i>Río</i> is cut.")
     assert "<i>Río</i> is cut." in dialog.tabs.report.toPlainText()
 
 
@@ -112,7 +111,7 @@ def test_the_tanks_in_use_are_set_against_the_plans_that_beat_them(open_front):
     assert column(dialog) == ["In use", "2", "4"]
     assert dialog.tabs.count_label.text() == "2 of 5 plans"
     assert highlighted_row(dialog)[0] == "2"
-    assert dialog.card.sentence.text().startswith("1 h less driving also avoids the road at 62%")
+    assert "1 h less driving also avoids the road at 62%" in dialog.card.sentence.text()
 
 
 def test_tanks_in_use_that_nothing_beats_are_told_so_and_survive_any_limit(open_front):

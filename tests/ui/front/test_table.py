@@ -4,7 +4,7 @@ from qgis.PyQt.QtTest import QTest
 from support.fronts import column, highlighted_row, many_plans
 
 LEFT, NO_KEY = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
-DRIVING = 4
+DRIVING = 5
 
 
 def click_row(table, row, keys=NO_KEY):
@@ -15,10 +15,9 @@ def click_row(table, row, keys=NO_KEY):
 
 def test_it_opens_on_the_suggested_plan_in_an_officers_words(open_front):
     dialog = open_front()
-    assert highlighted_row(dialog) == ["2", "20%", "85%", "10 min", "5 h", "3", "2"]
+    assert highlighted_row(dialog) == ["2", "2\u00a0161", "85%", "20%", "10 min", "5 h", "3", "2"]
     assert dialog.card.title.text() == "Plan 2 · Suggested"
-    assert dialog.card.values["risk"].text() == "20%"
-    assert dialog.card.values["trucks"].text() == "Trucks: 2"
+    assert dialog.card.supply.text().startswith("2 trucks bring 15 litres a day to 2\u00a0825 of")
 
 
 def test_a_heading_sorts_by_number_not_by_text_and_keeps_the_selection(open_front):
@@ -26,7 +25,7 @@ def test_a_heading_sorts_by_number_not_by_text_and_keeps_the_selection(open_fron
     header = dialog.tabs.table.horizontalHeader()
     heading = QPoint(header.sectionViewportPosition(DRIVING) + 10, 5)
     QTest.mouseClick(header.viewport(), LEFT, pos=heading)
-    assert column(dialog, DRIVING) == ["2 h", "4 h 30 min", "5 h", "9 h", "12 h"]
+    assert column(dialog, "driving") == ["2 h", "4 h 30 min", "5 h", "9 h", "12 h"]
     assert highlighted_row(dialog)[0] == "2"
     click_row(dialog.tabs.table, 0)
     assert dialog.selected.number == 5

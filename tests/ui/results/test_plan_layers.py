@@ -20,6 +20,7 @@ from relief_tours.ui.results.maps.plan_layers import plan_extent, plan_tables
 from relief_tours.ui.results.styles import symbols
 from relief_tours.ui.results.styles.routes import truck_line
 from relief_tours.ui.results.tables.table import Shapes, columns_of, memory_layer
+from support.fronts import day_after, short_of_water
 from support.networks import network, result_on, road
 from support.saved_results import ODD_NAMES, fork
 
@@ -171,6 +172,48 @@ def test_the_extent_holds_the_plan_and_is_never_empty(qapp):
     assert extent.contains(QgsRectangle(30, 0, 30.02, 0.016)) and extent.width() < 0.03
     at_the_depot = replace(result.plan(1), trips=(), village_stop=np.full(5, -1))
     assert not plan_extent(result, at_the_depot, wgs84).isEmpty()
+
+
+def test_the_map_says_who_is_without_water_and_why(qapp):
+    result = short_of_water()
+    assert rows(result, "villages", "supplied", "unsupplied", "tank", "reason") == [
+        (240, 60, 1, "Their water point is full"),
+        (160, 40, 1, "Their water point is full"),
+        (0, 100, None, "No water point within the walking limit"),
+        (300, 300, 2, "Too few trucks"),
+        (0, 200, None, "No water point within the walking limit"),
+    ]
+    for sketch in (False, True):
+        tables = {t.name: t for t in plan_tables(result, result.plan(1), sketch=sketch)}
+        layer = memory_layer(tables["villages"])
+        assert [item.label() for item in layer.renderer().legendSymbolItems()][3:] == [
+            "No water point within the walking limit: 300 without water",
+            "Their water point is full: 100 without water",
+            "Too few trucks: 300 without water",
+        ]
+        drawn = render([layer], labels=False)
+        assert symbols.YELLOW in {colour.name() for colour in across(drawn, (30.012, 0.004))}
+
+
+def test_every_source_is_drawn_with_what_the_plan_draws_there(qapp):
+    result = short_of_water(yields=(6000, 900))
+    assert rows(result, "depot", "source", "litres", "trucks") == [(1, 5250, "1, 2"), (2, 0, "")]
+    assert labels_of([memory_layer(plan_tables(result, result.plan(1))[0])]) == {
+        "Place 0\n5\u00a0250 of 6\u00a0000 litres",
+        "Place 1\nnot used",
+    }
+
+
+def test_tanks_keep_their_numbers_and_those_that_go_are_signed(qapp):
+    result = day_after(short_of_water())
+    assert rows(result, "tank_changes", "tank", "change") == [
+        (8, "install"),
+        (4, "remove"),
+        (2, "cut_off"),
+        (7, "keep"),
+    ]
+    layers = [memory_layer(table) for table in plan_tables(result, result.plan(1))]
+    assert {"7", "8", "Remove 4", "Remove 2"} <= labels_of(layers)
 
 
 @pytest.fixture(scope="module")

@@ -9,6 +9,7 @@ from qgis.core import QgsVectorLayer
 from ....core.model.plan import Plan
 from ....core.model.result import Result
 from ....core.reporting.figures import plan_title
+from ....core.reporting.names import stop_name
 from ....core.util.lines import Lines
 from ....core.util.text import tr
 from ..styles import symbols
@@ -51,7 +52,7 @@ def comparison_tables(result: Result, first: Plan, second: Plan) -> list[Table]:
         tr("Tanks"),
         [
             Column("side", int, "", list(stops.values())),
-            Column("name", str, "", [result.stops[s].name * (stops[s] != BOTH) for s in stops]),
+            Column("name", str, "", [stop_name(result, s) * (stops[s] != BOTH) for s in stops]),
         ],
         Shapes.points([result.stops[stop].lonlat for stop in stops]),
         partial(_style_tanks, names=names, named=differing <= _MOST_NAMED),

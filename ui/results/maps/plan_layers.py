@@ -5,10 +5,12 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsVectorLayer
 
-from ....core.model.plan import DEPOT, Plan
+from ....core.model.plan import Plan
 from ....core.model.result import Result
+from ....core.util.arrays import Array
 from ...projection import projected
 from ..styles.points import CROWD
+from ..tables.changes import change_table
 from ..tables.closed_roads import closed_table
 from ..tables.places import depot_table, not_served_table, tank_table, village_heaps, village_table
 from ..tables.routes import route_tables
@@ -26,8 +28,9 @@ def plan_tables(result: Result, plan: Plan, *, sketch: bool = False) -> list[Tab
     villages = village_heaps(result, plan) if sketch else village_table(result, plan)
     routes = route_tables(result, plan.trips)
     tables = [
-        depot_table(result),
+        depot_table(result, plan),
         tank_table(result, plan),
+        change_table(result, plan),
         not_served_table(result),
         closed_table(result),
         # Tours would hide a few villages, and a crowd of villages would hide the tours.
@@ -42,13 +45,18 @@ def plan_layers(result: Result, plan: Plan) -> list[QgsVectorLayer]:
 
 
 def plan_extent(result: Result, plan: Plan, crs: QgsCoordinateReferenceSystem) -> QgsRectangle:
-    """Around the tours and the villages served, with a margin."""
+    """Around the sources, the tours and the villages that can walk to water, with a margin."""
     paths = {leg.path for trip in plan.trips for leg in trip.legs}
     links = np.unique(np.concatenate([np.empty(0, int), *(result.paths[p].links for p in paths)]))
-    depot = np.array(result.stops[DEPOT].lonlat)
-    around_depot = depot + np.array([[-0.5], [0.5]]) * _LEAST_SPAN_DEGREES
+    sources = np.array([source.lonlat for source in result.sources])
+    around = [sources + side * _LEAST_SPAN_DEGREES for side in (-0.5, 0.5)]
     served = result.villages.lonlat[plan.village_stop >= 0]
-    xy = projected(np.vstack([around_depot, result.graph.lines.take(links).lonlat, served]), crs)
+    return extent_of(np.vstack([*around, result.graph.lines.take(links).lonlat, served]), crs)
+
+
+def extent_of(lonlat: Array, crs: QgsCoordinateReferenceSystem) -> QgsRectangle:
+    """With a margin. Empty if no point has a place in this CRS."""
+    xy = projected(lonlat, crs)
     if np.isnan(xy).all():
         return QgsRectangle()
     extent = QgsRectangle(*np.nanmin(xy, axis=0).tolist(), *np.nanmax(xy, axis=0).tolist())

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 
 from qgis.core import (
     QgsExpression,
@@ -14,9 +15,11 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ....core.util.text import duration, tr
+from ....core.model.settings import Settings
+from ....core.reporting.unsupplied import Reason
+from ....core.util.text import duration, tr, whole
 from . import symbols
-from .symbols import GREY, INK, PAPER
+from .symbols import GREY, INK, ORANGE, PAPER, PINK, YELLOW
 
 #: Where the bands of walking time end, as shares of the walking limit. The fourth is beyond it.
 WALK_BAND_SHARES = (0.25, 0.5, 1.0)
@@ -24,6 +27,13 @@ TANK_COLOUR = "#0b3c8c"
 #: All lighter than the red beyond them, to keep their order in grey.
 _WALK_COLOURS = (PAPER, "#ddd0f5", "#b195e6")
 _BEYOND_COLOUR = "#cc3d00"
+_LACKING = {
+    Reason.TOO_FAR: ("equilateral_triangle", _BEYOND_COLOUR),
+    Reason.SITE_FULL: ("diamond", ORANGE),
+    Reason.TRUCKS: ("square", YELLOW),
+    Reason.WATER: ("pentagon", PINK),
+    Reason.SKIPPED: ("square", GREY),
+}
 #: Past this many, villages are plain dots: rims would cover the map.
 CROWD = 1500
 _MOST_NAMED = 20
@@ -36,7 +46,8 @@ def style_depot(layer: QgsVectorLayer) -> None:
     symbol.appendSymbolLayer(symbols.shape_layer("star", PAPER, 4.6, edge_mm=0))
     _draw(layer, symbol)
     text = symbols.text_format(9.5, bold=True)
-    name = symbols.label_settings("name", text, distance_mm=4, priority=9)
+    with_use = """if("use" <> '', "name" || char(10) || "use", "name")"""
+    name = symbols.label_settings(with_use, text, distance_mm=4, priority=9, is_expression=True)
     name.displayAll = True
     name.obstacleSettings().setFactor(2)  # the most, so that tanks' numbers keep off the star
     symbols.show_labels(layer, name)
@@ -50,8 +61,7 @@ def style_tanks(layer: QgsVectorLayer, count: int, span_m: float = 0.0) -> None:
     number.displayAll = few
     if not few:
         number.dist = 1.4
-    own_name = """if("name" = '#' || "site", NULL, "name")"""
-    names = _names(own_name, symbols.text_format(8), count, span_m, distance_mm=2.6, priority=2)
+    names = _names('"name"', symbols.text_format(8), count, span_m, distance_mm=2.6, priority=2)
     symbols.show_labels(layer, number, names)
 
 
@@ -68,19 +78,32 @@ def tank_badges(field: str, colour: str, size_pt: float) -> QgsPalLayerSettings:
 
 
 def style_villages(
-    layer: QgsVectorLayer, limit_min: float, count: int, span_m: float, any_empty: bool
+    layer: QgsVectorLayer,
+    settings: Settings,
+    lacking: Mapping[Reason, tuple[int, float]],
+    count: int,
+    span_m: float,
+    any_empty: bool,
 ) -> None:
+    """By their walk or, if they lack water, by why: `lacking` has each reason's code and people."""
     size_mm = _size_mm(count)
-    beyond_mm = 1.1 + 1.3 * size_mm if count <= CROWD else 1.8 * size_mm
-    times = [_walk(share * limit_min) for share in WALK_BAND_SHARES]
+    alarm_mm = 1.1 + 1.3 * size_mm if count <= CROWD else 1.8 * size_mm
+    times = [_walk(share * settings.walk_limit_min) for share in WALK_BAND_SHARES]
     legends = [tr("Up to {time}").format(time=time) for time in times]
-    legends.append(tr("Beyond the limit of {time}").format(time=times[-1]))
     dots = [_dot("circle", colour, size_mm, count) for colour in _WALK_COLOURS]
-    dots.append(_dot("equilateral_triangle", _BEYOND_COLOUR, beyond_mm, count))
+    if settings.supply_beyond_limit:
+        legends.append(tr("Beyond the limit of {time}").format(time=times[-1]))
+        dots.append(_dot(*_LACKING[Reason.TOO_FAR], alarm_mm, count))
     entries = [
-        (legend, f'"walk_band" = {band}', dot)
+        (legend, f'"walk_band" = {band} AND "lack" = 0', dot)
         for band, (legend, dot) in enumerate(zip(legends, dots), 1)
     ]
+    for reason, (code, people) in lacking.items():
+        legend = tr("{reason}: {people} without water")
+        legend = legend.format(reason=tr(reason.value), people=whole(people))
+        # A triangle looks smaller than other shapes of its size.
+        mm = alarm_mm if reason is Reason.TOO_FAR else 0.75 * alarm_mm
+        entries.append((legend, f'"lack" = {code}', _dot(*_LACKING[reason], mm, count)))
     if any_empty:
         entries.insert(0, _empty_places('"walk_band" = 0', size_mm))
     layer.setRenderer(symbols.rules(entries))

@@ -1,7 +1,8 @@
-"""A plan's places as tables: depot, tanks, villages, and those left out."""
+"""A plan's places as tables: sources, tanks, villages, and those left out."""
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import partial
@@ -9,29 +10,63 @@ from functools import partial
 import numpy as np
 
 from ....core.model.area import label
-from ....core.model.plan import DEPOT, Plan, Tank
+from ....core.model.plan import Plan, Tank
 from ....core.model.result import Result
-from ....core.reporting.figures import number_runs, stop_name
+from ....core.reporting.figures import number_runs
+from ....core.reporting.names import stop_name
+from ....core.reporting.unsupplied import Reason, unsupplied
 from ....core.util.arrays import Array
 from ....core.util.geodesy import metres_between, on_earth
 from ....core.util.lines import Lines
-from ....core.util.text import tr
+from ....core.util.text import tr, whole
 from ..styles import points as point_styles
 from .table import Column, Shapes, Table, columns_of
 
 _POINTS_IN_A_HEAP = 500
+#: A village is drawn as lacking water once this share of its people do.
+_LACKING_SHARE = 0.05
 
 
-def depot_table(result: Result) -> Table:
-    columns = [Column("name", str, tr("Name"), [stop_name(result, DEPOT)])]
-    shapes = Shapes.points(result.stops[DEPOT].lonlat)
-    return Table("depot", tr("Depot"), columns, shapes, point_styles.style_depot)
+def depot_table(result: Result, plan: Plan | None = None) -> Table:
+    """Every source and, given a plan, what that draws there."""
+    rows = []
+    for stop, source in enumerate(result.sources):
+        yield_litres = source.yield_litres if math.isfinite(source.yield_litres) else None
+        drawn = plan.litres_drawn(stop) if plan else None
+        trucks = [truck.number for truck in plan.fleet if truck.source == stop] if plan else []
+        use = _source_use(drawn, yield_litres, len(result.sources))
+        rows.append(
+            (stop_name(result, stop), source.source, yield_litres, drawn, number_runs(trucks), use)
+        )
+    columns = columns_of(
+        rows,
+        ("name", str, tr("Name")),
+        ("source", int, tr("Source (id)")),
+        ("yield_litres", float, tr("Yield a day (litres)")),
+        ("litres", float, tr("Drawn a day (litres)")),
+        ("trucks", str, tr("Trucks that load here")),
+        ("use", str, tr("Use")),
+    )
+    title = tr("Depot") if len(rows) == 1 else tr("Water sources")
+    shapes = Shapes.points([source.lonlat for source in result.sources])
+    return Table("depot", title, columns, shapes, point_styles.style_depot)
+
+
+def _source_use(drawn: float | None, yield_litres: float | None, sources: int) -> str:
+    """For the map. Empty where there is neither a limit nor a choice."""
+    if drawn is None or (yield_litres is None and sources == 1):
+        return ""
+    if drawn < 0.5:
+        return tr("not used")
+    if yield_litres is None:
+        return tr("{litres} litres").format(litres=whole(drawn))
+    return tr("{drawn} of {most} litres").format(drawn=whole(drawn), most=whole(yield_litres))
 
 
 def tank_columns(result: Result, tanks: Sequence[tuple[int, Tank]]) -> list[Column]:
     """For tanks with their numbers on the map."""
     settings = result.settings
-    places = [(stop.site, stop_name(result, index)) for index, stop in enumerate(result.stops)]
+    places = {t.stop: (result.stops[t.stop].site, stop_name(result, t.stop)) for _, t in tanks}
     return columns_of(
         [
             (number, *places[t.stop], t.litres, t.people, t.bladders(settings), t.taps(settings))
@@ -52,7 +87,7 @@ def tank_table(result: Result, plan: Plan) -> Table:
     for trip in plan.trips:
         for leg in trip.legs:
             trucks[leg.stop].add(trip.truck)
-    tanks = list(enumerate(plan.tanks, 1))
+    tanks = [(tank.number, tank) for tank in plan.tanks]
     served_by = [number_runs(trucks[tank.stop]) for _, tank in tanks]
     shapes = Shapes.points([result.stops[tank.stop].lonlat for _, tank in tanks])
     return Table(
@@ -66,43 +101,67 @@ def tank_table(result: Result, plan: Plan) -> Table:
 
 def village_table(result: Result, plan: Plan) -> Table:
     shown = plan.village_stop >= 0
-    villages, stop = result.villages, plan.village_stop[shown].tolist()
-    ids = villages.ids[shown].tolist()
-    numbers = {tank.stop: number for number, tank in enumerate(plan.tanks, 1)}
-    names = [stop_name(result, index) for index in range(len(result.stops))]
-    walk_min = plan.village_walk_min[shown]
+    villages, lack = result.villages, _Lack(result, plan)
+    supplied = np.maximum(0, villages.people - lack.people).round(2)
+    # A place that gets nothing fetches it nowhere.
+    stop = np.where((supplied > 0) | (villages.people == 0), plan.village_stop, -1)[shown].tolist()
+    numbers = {tank.stop: tank.number for tank in plan.tanks}
+    names = {index: stop_name(result, index) for index in set(stop) - {-1}}
+    reasons = ["", *(tr(reason.value) for reason in Reason)]
     columns = [
-        Column("village", int, tr("Village (id)"), ids),
+        Column("village", int, tr("Village (id)"), villages.ids[shown].tolist()),
         Column("name", str, tr("Name"), villages.names[shown]),
         Column("people", float, tr("People in need"), villages.people[shown].round(2)),
-        Column("walk_min", float, tr("Walk to water (min)"), walk_min.round(1)),
+        Column("walk_min", float, tr("Walk to water (min)"), plan.village_walk_min[shown].round(1)),
         _walk_band(result, plan, shown),
         Column("tank", int, tr("Tank"), [numbers.get(index) for index in stop]),
-        Column("water_point", str, tr("Fetches water at"), [names[index] for index in stop]),
+        Column("water_point", str, tr("Fetches water at"), [names.get(at, "") for at in stop]),
+        Column("supplied", float, tr("People supplied"), supplied[shown]),
+        Column("unsupplied", float, tr("People left without water"), lack.people[shown].round(2)),
+        Column("reason", str, tr("Why"), [reasons[code] for code in lack.reason[shown].tolist()]),
+        Column("lack", int, tr("Why, as drawn on the map (0 is supplied)"), lack.drawn[shown]),
     ]
-    shapes = Shapes.points(villages.lonlat[shown])
-    return _villages(result, columns, shapes)
+    return _villages(result, lack, columns, Shapes.points(villages.lonlat[shown]))
 
 
 def village_heaps(result: Result, plan: Plan) -> Table:
     """Looks like `village_table`, but has few rows of many points: quick to make at any size."""
-    served = np.flatnonzero(plan.village_stop >= 0)
-    bands = _walk_band(result, plan, served)
+    shown, lack = np.flatnonzero(plan.village_stop >= 0), _Lack(result, plan)
+    bands, drawn = np.asarray(_walk_band(result, plan, shown).values), lack.drawn[shown]
     heaps = [
-        (band, members[start : start + _POINTS_IN_A_HEAP])
-        for band in np.unique(bands.values)
-        for members in [served[bands.values == band]]
+        (band, code, members[start : start + _POINTS_IN_A_HEAP])
+        for band in np.unique(bands)
+        for code in np.unique(drawn)
+        for members in [shown[(bands == band) & (drawn == code)]]
         for start in range(0, len(members), _POINTS_IN_A_HEAP)
     ]
-    columns = [Column(bands.name, int, "", [band for band, _ in heaps])]
-    points = Lines.of(result.villages.lonlat[members] for _, members in heaps)
-    return _villages(result, columns, Shapes("MultiPoint", points))
+    columns = columns_of(heaps, ("walk_band", int, ""), ("lack", int, ""))
+    points = Lines.of(result.villages.lonlat[members] for *_, members in heaps)
+    return _villages(result, lack, columns, Shapes("MultiPoint", points))
 
 
-def _villages(result: Result, columns: Sequence[Column], shapes: Shapes) -> Table:
+class _Lack:
+    """[village] who is without water. Reasons count from 1, in the order of `Reason`."""
+
+    def __init__(self, result: Result, plan: Plan) -> None:
+        by_reason = np.array(list(unsupplied(result, plan).values()))
+        self.people = by_reason.sum(axis=0)
+        self.reason = np.where(self.people > 0, 1 + by_reason.argmax(axis=0), 0)
+        self.drawn = np.where(self.people > _LACKING_SHARE * result.villages.people, self.reason, 0)
+        codes = set(self.drawn[plan.village_stop >= 0].tolist())
+        #: Of the reasons that are drawn: the code, and all the people whom it leaves out.
+        self.totals = {
+            reason: (code, float(by_reason[code - 1].sum()))
+            for code, reason in enumerate(Reason, 1)
+            if code in codes
+        }
+
+
+def _villages(result: Result, lack: _Lack, columns: Sequence[Column], shapes: Shapes) -> Table:
     style = partial(
         point_styles.style_villages,
-        limit_min=result.settings.walk_limit_min,
+        settings=result.settings,
+        lacking=lack.totals,
         count=len(shapes.vertices.lonlat),
         span_m=_span_m(shapes),
         any_empty=not result.villages.people.all(),
