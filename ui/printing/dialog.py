@@ -31,8 +31,8 @@ from ...core.util.errors import Cancelled, InputError
 from ...core.util.progress import Progress
 from ...core.util.text import tr
 from ..results.files.drafts import free_name
+from ..results.files.folders import check_folder
 from ..results.files.lasting import is_fleeting
-from ..results.files.output import check_folder
 from ..tasks import explain
 from ..widgets.banner import Banner, Tone
 from ..widgets.labels import text_label, tip

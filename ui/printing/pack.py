@@ -18,8 +18,8 @@ from ...core.reporting.schedule import parse_clock
 from ...core.util.progress import Progress
 from ...core.util.text import listed, tr
 from ..layers.origin import file_of
+from ..results.files.folders import check_folder, whole_folder
 from ..results.files.lasting import lasting_file
-from ..results.files.output import check_folder, whole_folder
 from ..results.files.stamp import PLAN
 from ..results.files.store import open_table, write_tables
 from ..results.maps.groups import add_group

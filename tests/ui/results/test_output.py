@@ -12,9 +12,7 @@ from relief_tours.ui.results.files import output
 from relief_tours.ui.results.files.geopackage import read_result, write_result
 from relief_tours.ui.results.files.output import (
     atomic_write,
-    check_folder,
     check_output,
-    whole_folder,
 )
 from support.saved_results import fork, plain, query
 
@@ -86,11 +84,6 @@ def test_a_name_may_end_in_anything(qapp, tmp_path):
     assert plain(read_result(tmp_path / "plans.2")) == plain(fork())
 
 
-def test_a_whole_drive_is_no_folder_to_replace(tmp_path):
-    with pytest.raises(InputError, match="whole drive"):
-        check_folder(Path(tmp_path.anchor))
-
-
 def test_a_read_only_folder(saved):
     saved.parent.chmod(0o555)
     try:
@@ -145,36 +138,3 @@ def test_a_file_is_replaced_only_if_all_goes_well(tmp_path):
         draft.write_text("new")
     assert contents(tmp_path) == {"a.txt": b"new"}
     assert list(tmp_path.iterdir()) == [file]
-
-
-@pytest.fixture
-def pack(tmp_path):
-    with whole_folder(tmp_path / "pack") as draft:
-        (draft / "gps").mkdir()
-        (draft / "gps" / "old.txt").write_text("old")
-    return tmp_path / "pack"
-
-
-def test_a_folder_is_replaced_whole(pack):
-    (pack / "Thumbs.db").touch()
-    with whole_folder(pack) as draft:
-        (draft / "new.txt").write_text("new")
-    assert contents(pack) == {"new.txt": b"new"}
-    assert list(pack.parent.iterdir()) == [pack]
-
-
-def test_an_earlier_folder_survives_a_failure(pack):
-    with pytest.raises(KeyError), whole_folder(pack):
-        raise KeyError
-    assert contents(pack.parent) == {"pack/gps/old.txt": b"old"}
-    assert list(pack.parent.iterdir()) == [pack]
-
-
-def test_a_folder_with_someones_files_is_never_replaced(pack):
-    with pytest.raises(InputError, match="holds one of the inputs"):
-        check_folder(pack, [pack / "gps" / "old.txt"])
-    with pytest.raises(InputError, match="did not write"):
-        check_folder(pack.parent)
-    with pytest.raises(InputError, match=r"gps/photo\.txt"), whole_folder(pack):
-        (pack / "gps" / "photo.txt").write_text("added meanwhile")
-    assert set(contents(pack)) == {"gps/old.txt", "gps/photo.txt"}

@@ -1,4 +1,4 @@
-"""Files and folders that are written whole or not at all, and never over someone's work.
+"""Files that are written whole or not at all, and never over someone's work.
 
 Everything here works on any thread, and refuses with an InputError.
 """
@@ -6,7 +6,6 @@ Everything here works on any thread, and refuses with an InputError.
 from __future__ import annotations
 
 import errno
-import json
 import os
 import shutil
 import sqlite3
@@ -25,11 +24,7 @@ from .stamp import RESULT, additions, read_stamp, reading
 LEAST_FREE_BYTES = 2_000_000
 #: A file that is held for longer than this is taken to be open, and not just being scanned.
 _BRIEF_LOCK_S = 1.0
-#: Lists the files of a folder that we wrote.
-FOLDER_STAMP = ".relief_tours.json"
 _SQLITE_SIDECARS = ("-wal", "-shm", "-journal")
-#: What programs leave behind on merely looking at a folder.
-_LITTER = (*_SQLITE_SIDECARS, ".aux.xml", ".DS_Store", "Thumbs.db", "desktop.ini", FOLDER_STAMP)
 
 
 class SavedUnderFreeName(InputError):
@@ -68,23 +63,6 @@ def check_writable(path: Path) -> None:
         check_replaceable(path)
 
 
-def check_folder(path: Path, input_files: Iterable[Path] = ()) -> None:
-    """Refuse unless the folder is new, empty, or holds only what `whole_folder` put there."""
-    path = Path(path)
-    with explained(path):
-        if path.is_file():
-            raise InputError(tr('"{file}" is a file. Choose a folder.').format(file=path))
-        if os.path.ismount(path.resolve()):
-            message = tr('"{folder}" is a whole drive. Choose a new folder on it.')
-            raise InputError(message.format(folder=path))
-        check_room(path)
-        _check_folder_ours(path)
-        inputs = list(input_files)
-        for name in _files_in(path):
-            check_not_input(path / name, inputs)
-            check_replaceable(path / name)
-
-
 @contextmanager
 def atomic_write(
     path: Path,
@@ -121,35 +99,6 @@ def atomic_write(
             )
             _replace(spare, draft, companions, ())
             raise SavedUnderFreeName(cause, spare) from cause
-
-
-@contextmanager
-def whole_folder(path: Path) -> Iterator[Path]:
-    """Gives an empty folder to fill. It takes the folder's place if the block ends well."""
-    path = Path(path)
-    check_folder(path)
-    target = path.resolve()
-    with explained(path), draft_folder(target) as folder:
-        draft = folder / target.name
-        draft.mkdir()
-        yield draft
-        files = list(_files_in(draft))
-        (draft / FOLDER_STAMP).write_text(json.dumps({"files": files}), encoding="utf-8")
-        for name in files:
-            flush(draft / name)
-        check_folder(path)
-        # Set aside outside the draft folder, which is cleared away whatever happens.
-        earlier = free_name(target)
-        if target.exists():
-            target.rename(earlier)
-        try:
-            draft.rename(target)
-        except OSError:
-            if earlier != target:
-                earlier.rename(target)
-            raise
-        if earlier != target:
-            shutil.rmtree(earlier, ignore_errors=True)
 
 
 def spare_folder() -> Path:
@@ -239,27 +188,6 @@ def _check_ours(path: Path, kind: str) -> None:
             "Choose another name."
         )
         raise InputError(message.format(file=path, names=listed(added)))
-
-
-def _check_folder_ours(path: Path) -> None:
-    try:
-        ours = set(json.loads((path / FOLDER_STAMP).read_text(encoding="utf-8"))["files"])
-    except (OSError, ValueError, KeyError, TypeError):
-        ours = set()
-    # One is enough to tell, and a home folder may hold a million.
-    foreign = next((name for name in _files_in(path) if name not in ours), None)
-    if foreign:
-        message = tr(
-            'The folder "{folder}" holds files that Relief Tours did not write, such as "{file}". '
-            "Choose a new or empty folder."
-        )
-        raise InputError(message.format(folder=path, file=foreign))
-
-
-def _files_in(folder: Path) -> Iterator[str]:
-    for file in folder.rglob("*"):
-        if not file.is_dir() and not file.name.endswith(_LITTER):
-            yield file.relative_to(folder).as_posix()
 
 
 def check_room(path: Path) -> None:
