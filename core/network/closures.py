@@ -15,14 +15,19 @@ from ..util.errors import InputError
 from ..util.geodesy import densified, on_earth
 from ..util.progress import Progress
 from ..util.text import tr
+from .map_matching import PARALLEL_COSINE, Match, headings_of, match_line, places_of, run_along
 from .mesh import Mesh
 from .spatial import SegmentIndex, Spots
 
 #: A point shuts the nearest road, if one is this near.
 POINT_REACH_M = 50.0
-#: A line traces roads if this much of it runs beside one, this near and within about 30 degrees.
-_TRACED_SHARE, _TRACE_REACH_M, _TRACE_COSINE = 0.7, 15.0, 0.85
-_TRACE_STEP_M, _MOST_TRACE_SAMPLES = 5.0, 5000
+#: A line follows roads that lie this near, and it surely does within the smaller distance.
+LINE_REACH_M, _ON_ROAD_M = 120.0, 15.0
+#: With this share of it along roads, a line spares those that it crosses. With less than the
+#: smaller share, it is a barrier and shuts only those.
+_TRACED_SHARE, _PARTLY_TRACED_SHARE = 0.7, 0.3
+#: A longer line was probably meant to shut a stretch of road, and not one spot.
+_LONGEST_BARRIER_M = 200.0
 #: A barrier shuts this much road on each side, so that trucks still reach what lies before it.
 _BARRIER_M = 0.5
 #: The two halves of a divided road lie within this distance, and look like one on the map.
@@ -37,6 +42,8 @@ class _Spans(NamedTuple):
     edge: Array
     shares: Array  # [span, (from, to)] of the edge
     leaves_one_beside: bool = False
+    falls_short: bool = False
+    leaves_one_crossed: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +52,10 @@ class Closed:
     #: How many closures touch no road, and how many have an open road running beside them.
     idle: int = 0
     bypassed: int = 0
+    #: How many lines shut much less than their length, and how many may have been meant to shut
+    #: a road that they cross, in place of the one beside them.
+    short: int = 0
+    ambiguous: int = 0
 
 
 def close_roads(mesh: Mesh, closures: Sequence[Any], progress: Progress) -> Closed:
@@ -53,12 +64,11 @@ def close_roads(mesh: Mesh, closures: Sequence[Any], progress: Progress) -> Clos
     mesh = _in_short_edges(mesh)
     index = mesh.index(mesh.drivable)
     middles = mesh.place(np.arange(len(mesh.ends)), np.full(len(mesh.ends), 0.5))
-    spans, idle, bypassed = [], 0, 0
+    spans, idle = [], 0
     for closure in closures:
         progress.tick()
-        found = [_spans(mesh, index, middles, part) for part in _parts(closure)]
+        found = [_spans(mesh, index, middles, part, progress) for part in _parts(closure)]
         idle += not any(len(each.edge) for each in found)
-        bypassed += any(each.leaves_one_beside for each in found)
         spans += found
     if not spans:
         return Closed(mesh, idle)
@@ -73,7 +83,13 @@ def close_roads(mesh: Mesh, closures: Sequence[Any], progress: Progress) -> Clos
     piece, shares = ranges(first, counts), shares.repeat(counts, axis=0)
     closed = cut.mesh.closed.copy()
     closed[piece[(shares[:, 0] <= cut.middle[piece]) & (cut.middle[piece] <= shares[:, 1])]] = True
-    return Closed(replace(cut.mesh, closed=closed), idle, bypassed)
+    return Closed(
+        replace(cut.mesh, closed=closed),
+        idle,
+        bypassed=sum(each.leaves_one_beside for each in spans),
+        short=sum(each.falls_short for each in spans),
+        ambiguous=sum(each.leaves_one_crossed for each in spans),
+    )
 
 
 def _in_short_edges(mesh: Mesh) -> Mesh:
@@ -90,7 +106,9 @@ def _parts(geometry: Any) -> Iterator[Any]:
         yield geometry
 
 
-def _spans(mesh: Mesh, index: SegmentIndex, middles: Array, part: Any) -> _Spans:
+def _spans(
+    mesh: Mesh, index: SegmentIndex, middles: Array, part: Any, progress: Progress
+) -> _Spans:
     if part.geom_type == "Polygon":
         rings = [_course(ring) for ring in (part.exterior, *part.interiors)]
         return _inside(mesh, index, middles, rings)
@@ -103,11 +121,7 @@ def _spans(mesh: Mesh, index: SegmentIndex, middles: Array, part: Any) -> _Spans
         beside = _beside(mesh, index, nearest)[0]
         stays_open = ~np.isin(beside.segment, spots.segment) & ~mesh.closed[beside.segment]
         return _Spans(spots.segment, np.outer(spots.share, [1, 1]), bool(stays_open.any()))
-    traced = _traced(mesh, index, xy)
-    if traced is not None:
-        return traced
-    edge, share = _crossed(index, [xy])
-    return _Spans(edge, np.outer(share, [1, 1]))
+    return _along_or_across(mesh, index, xy, progress)
 
 
 def _course(line: Any) -> Array:
@@ -126,31 +140,21 @@ def _with_all_there(mesh: Mesh, index: SegmentIndex, spots: Spots) -> Spots:
     divided one.
     """
     beside, oncoming = _beside(mesh, index, spots)
-    return index.within(_xy(mesh, spots), _BARRIER_M, Progress()).plus(beside.take(oncoming))
+    return index.within(places_of(mesh, spots), _BARRIER_M, Progress()).plus(beside.take(oncoming))
 
 
 def _beside(mesh: Mesh, index: SegmentIndex, spots: Spots) -> tuple[Spots, Array]:
     """Where other roads run abreast of these spots, and whether each is their other half."""
-    xy = _xy(mesh, spots)
+    xy = places_of(mesh, spots)
     near = index.within(xy, BESIDE_M, Progress())
     own = spots.segment[near.point]
-    heading = _heading(mesh, own)
-    cosine = (heading * _heading(mesh, near.segment)).sum(axis=1)
-    ahead_m = np.abs((heading * (_xy(mesh, near) - xy[near.point])).sum(axis=1))
-    abreast = (np.abs(cosine) > _TRACE_COSINE) & (ahead_m < near.metres / 2)
+    heading = headings_of(mesh, own)
+    cosine = (heading * headings_of(mesh, near.segment)).sum(axis=1)
+    ahead_m = np.abs((heading * (places_of(mesh, near) - xy[near.point])).sum(axis=1))
+    abreast = (np.abs(cosine) > PARALLEL_COSINE) & (ahead_m < near.metres / 2)
     abreast &= near.metres > _BARRIER_M
     oncoming = cosine * _one_way(mesh, own) * _one_way(mesh, near.segment) < 0
     return near.take(abreast), oncoming[abreast]
-
-
-def _xy(mesh: Mesh, spots: Spots) -> Array:
-    one, other = mesh.xy[mesh.ends[spots.segment].T]
-    return one + spots.share[:, None] * (other - one)
-
-
-def _heading(mesh: Mesh, edges: Array) -> Array:
-    step = np.diff(mesh.xy[mesh.ends[edges]], axis=1)[:, 0]
-    return step / np.hypot(*step.T).clip(1e-9)[:, None]
 
 
 def _one_way(mesh: Mesh, edges: Array) -> Array:
@@ -166,27 +170,38 @@ def _crossed(index: SegmentIndex, lines: list[Array]) -> tuple[Array, Array]:
     return edge, share
 
 
-def _traced(mesh: Mesh, index: SegmentIndex, xy: Array) -> _Spans | None:
-    """The stretches of road under a line that follows roads; None for a line across them."""
-    along_m = np.append(0, np.cumsum(np.hypot(*np.diff(xy, axis=0).T)))
-    count = int(np.clip(along_m[-1] / _TRACE_STEP_M, 4, _MOST_TRACE_SAMPLES))
-    marks = np.linspace(0, along_m[-1], count + 1)
-    places = np.column_stack([np.interp(marks, along_m, column) for column in xy.T])
-    spots = index.nearest((places[:-1] + places[1:]) / 2, Progress())
-    heading = np.diff(places, axis=0)
+def _along_or_across(mesh: Mesh, index: SegmentIndex, xy: Array, progress: Progress) -> _Spans:
+    """The roads that a line follows or, if it follows none, the spots where it crosses them."""
+    crossed, share = _crossed(index, [xy])
+    length_m = np.hypot(*np.diff(xy, axis=0).T).sum()
+    # A short stroke across a street is not meant for the next street that runs its way.
+    reach_m = np.clip(length_m / 2, _ON_ROAD_M, LINE_REACH_M) if len(crossed) else LINE_REACH_M
+    match = match_line(mesh, index, xy, reach_m, progress)
+    is_long = bool(length_m > _LONGEST_BARRIER_M)
+    across = _Spans(crossed, np.outer(share, [1, 1]), falls_short=is_long and bool(len(crossed)))
+    if match.share < (_PARTLY_TRACED_SHARE if is_long or not len(crossed) else _TRACED_SHARE):
+        return across
+    along = _stretches(mesh, index, match)
+    if match.share < _TRACED_SHARE:
+        edge, shares = np.append(along.edge, crossed), np.vstack([along.shares, across.shares])
+        return _Spans(edge, shares, falls_short=is_long)
+    if np.median(match.spots.metres) <= max(_ON_ROAD_M, length_m / 10):
+        return along
+    return along._replace(leaves_one_crossed=not np.isin(crossed, along.edge).all())
 
-    def run_along(edges: Array, headings: Array) -> Array:
-        along_m = np.abs((headings * _heading(mesh, edges)).sum(axis=1))
-        return along_m > _TRACE_COSINE * np.hypot(*headings.T)
 
-    beside = run_along(spots.segment, heading) & (spots.metres <= _TRACE_REACH_M)
-    if beside.mean() < _TRACED_SHARE:
-        return None
-    spots = _with_all_there(mesh, index, spots.take(beside))
-    spots = spots.take(run_along(spots.segment, heading[beside][spots.point]))
+def _stretches(mesh: Mesh, index: SegmentIndex, match: Match) -> _Spans:
+    spots = _with_all_there(mesh, index, match.spots)
+    headings = match.headings[match.spots.point[spots.point]]
+    spots = spots.take(run_along(mesh, spots.segment, headings))
     spots = spots.take(np.lexsort((spots.share, spots.segment)))
     edge, first, counts = np.unique(spots.segment, return_index=True, return_counts=True)
-    return _Spans(edge, spots.share[np.column_stack([first, first + counts - 1])])
+    # Off the road, the line may as well mean another that runs beside the one that it shut.
+    off_road = match.spots.take(match.spots.metres > _ON_ROAD_M)
+    beside = _beside(mesh, index, off_road)[0]
+    stays_open = ~np.isin(beside.segment, edge) & ~mesh.closed[beside.segment]
+    bypassed = 2 * len(np.unique(beside.point[stays_open])) > len(match.spots.point)
+    return _Spans(edge, spots.share[np.column_stack([first, first + counts - 1])], bypassed)
 
 
 def _inside(mesh: Mesh, index: SegmentIndex, middles: Array, rings: list[Array]) -> _Spans:

@@ -93,6 +93,19 @@ def _closure_notes(closed: Closed, snapper: Snapper) -> Iterator[Note]:
         )
         text = text.format(count=whole(closed.bypassed), metres=whole(BESIDE_M))
         yield Note(Topic.ROADS, text, warning=True)
+    if closed.short:
+        text = tr(
+            "Closure lines that shut much less road than their own length: {count}. Where a line "
+            "follows no road, it shuts only the spots where it crosses one. To shut a stretch, "
+            "draw the line along it, within 100 m."
+        )
+        yield Note(Topic.ROADS, text.format(count=whole(closed.short)), warning=True)
+    if closed.ambiguous:
+        text = tr(
+            "Closure lines that shut the road beside them, and leave open one that they cross: "
+            "{count}. Zoom in, and close that road too if it was meant."
+        )
+        yield Note(Topic.ROADS, text.format(count=whole(closed.ambiguous)), warning=True)
 
 
 def _hazard_limit_notes(snapper: Snapper, max_hazard: float) -> Iterator[Note]:

@@ -6,18 +6,10 @@ import re
 
 from .cells import Cell, is_blank, members, word
 from .numbers import small_number
+from .status import Status, read_status
 
 _YES = {"yes", "y", "true", "t", "x", "si", "s", "sim", "oui", "ya", "verdadero", "vrai"}
 _NO = {"no", "n", "false", "f", "non", "nao", "tidak", "falso", "faux", "none"}
-_CLOSED = {
-    *("closed", "blocked", "impassable", "not_passable", "destroyed", "collapsed", "cut"),
-    *("cerrado", "cerrada", "bloqueado", "bloqueada", "intransitable", "fechado", "fechada"),
-    *("ferme", "fermee", "bloque", "bloquee", "coupe", "coupee", "impraticable", "tutup"),
-}
-_OPEN = {
-    *("open", "passable", "clear", "ok", "abierto", "abierta", "transitable", "habilitada"),
-    *("aberto", "aberta", "ouvert", "ouverte", "praticable", "buka", "accessible"),
-}
 #: How the words in a field's name begin, since a shapefile cuts "is_passable" short.
 _ASKS_IF_CLOSED = re.compile(
     "(is)?(clos|block|impas|intransit|impratic|inacce|unpas|destr|collaps|cut$|damag|flood"
@@ -38,7 +30,8 @@ def flag(value: Cell) -> bool | None:
 
 def says_closed(value: Cell) -> bool | None:
     """What a word of status says, whatever its field is called."""
-    return True if word(value) in _CLOSED else False if word(value) in _OPEN else None
+    status = read_status(value)
+    return None if status in (None, Status.UNKNOWN) else status is Status.CLOSED
 
 
 def is_closed(value: Cell, field: str) -> bool | None:
@@ -63,8 +56,3 @@ def yes_closes(field: str) -> bool | None:
 def is_structure(value: Cell) -> bool:
     """For bridges and tunnels, where any kind ("viaduct", "culvert") is a yes."""
     return any(flag(member) is not False for member in members(value))
-
-
-def bars_trucks(value: Cell) -> bool:
-    """For access. Relief trucks may use private roads, and those for deliveries only."""
-    return any(flag(member) is False for member in members(value))

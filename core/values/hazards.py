@@ -14,6 +14,7 @@ from .cells import Cell, is_blank, text, word
 from .column import Column
 from .conventions import HazardScale
 from .numbers import small_number
+from .status import Status, is_unmistakable, read_status
 
 #: The chance that each class stands for: assumptions, which users can edit.
 HAZARD_CLASSES: dict[str, float] = {
@@ -23,6 +24,8 @@ HAZARD_CLASSES: dict[str, float] = {
     "medium": 0.3,
     "high": 0.6,
     "very_high": 0.9,
+    "possibly_damaged": 0.3,
+    "damaged": 0.6,
 }
 _OTHER_NAMES = {
     "none": "safe ninguno ninguna nulo nula aucun nul",
@@ -43,7 +46,10 @@ _Numbers = dict[Cell, float]
 
 def class_hazard(value: Cell, changes: Mapping[str, float]) -> float | None:
     table = {**HAZARD_CLASSES, **{word(name): chance for name, chance in changes.items()}}
-    return table.get(word(value), table.get(_SAME_AS.get(word(value), "")))
+    chance = table.get(word(value), table.get(_SAME_AS.get(word(value), "")))
+    if chance is None and is_unmistakable(value) and (status := read_status(value)):
+        return {Status.OPEN: 0.0, Status.CLOSED: 1.0}.get(status, table.get(status.key))
+    return chance
 
 
 def hazard_number(value: Cell) -> float | None:
@@ -113,7 +119,7 @@ def _sort_values(
             classes[value] = codes[number]
         elif number is not None and number >= 0:
             (signed if isinstance(value, str) and "%" in value else bare)[value] = number
-        elif not is_blank(value):
+        elif not is_blank(value) and read_status(value) is not Status.UNKNOWN:
             unknown.append(value)
     # Python's exports write "None" for no value. It is the lowest class only beside other classes.
     if list(classes) == ["None"] and "none" not in map(word, changes):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -14,22 +15,30 @@ from ..model.report import Note, Topic
 from ..util.arrays import Array
 from ..util.progress import Progress
 from ..util.text import tr, whole
-from . import cells, flags
-from .cells import Cell, is_blank
+from . import flags
+from .access import VEHICLE_KEYS, truck_bans
+from .attributes import Attribute
+from .cells import Cell, is_blank, word
 from .column import Column
 from .conventions import DecimalMark, HazardScale, OnewayLetters
+from .damage import with_damage
 from .hazards import read_hazards
 from .numbers import read_numbers
 from .oneway import implies_oneway, read_directions
-from .road_classes import class_speed, is_no_road, speed_table
+from .overture import Restrictions, holds_restrictions, read_restrictions
+from .road_classes import class_speed, is_bridge_class, is_tunnel_class, speed_table
+from .road_names import looks_garbled, road_name
 from .speeds import is_unstated, speed_kmh
+from .status import Status
+from .status_fields import Statuses, StatusTable
+from .tags import holds_tags
+from .vehicle_limits import Dimension, read_limits
 
 #: Where a role's field holds OpenStreetMap's tags, these are read: the most specific first.
 TAGS = {
     "class": ("highway",),
     "speed": ("maxspeed:hgv", "maxspeed"),
     "oneway": ("oneway:hgv", "oneway"),
-    "access": ("hgv", "motor_vehicle", "vehicle", "access"),
     "road_name": ("name", "ref"),
 }
 
@@ -41,13 +50,17 @@ class RoadTable:
     count: int
     #: By role: "class", "speed", "junction" and so on. A role without a field is absent.
     columns: dict[str, Column]
+    #: Every field and tag that may state damage or a limit, whether it has a role or not.
+    attributes: Sequence[Attribute]
+    meanings: StatusTable
     progress: Progress
     notes: list[Note] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         for role, column in self.columns.items():
             self.progress.tick()
-            self.columns[role] = column.or_tag(*TAGS.get(role, (role,)))
+            if role != "access":  # its tags are among the attributes
+                self.columns[role] = column.or_tag(*TAGS.get(role, (role,)))
 
     def each(self, role: str, parse: Callable[[Cell], Any], dtype: type) -> Array:
         """A meaning for each road. None becomes NaN, and a missing field reads as empty."""
@@ -56,31 +69,24 @@ class RoadTable:
             return np.full(self.count, np.array(parse(None), dtype))
         return np.array(self.columns[role].read(parse), dtype)
 
-    def keep_roads(self, class_speeds: Mapping[str, float], signs: Sequence[Column]) -> Array:
-        """Forget the rows that are no roads, and return the others. Call this first.
-
-        A row with a value in one of `signs` is a road only if it has a class.
-        """
-        table = speed_table(class_speeds)
-        dropped = self.each("class", lambda value: is_no_road(value, table), bool)
-        unclassed = self.each("class", is_blank, bool) & ("class" in self.columns)
-        for row in np.flatnonzero(unclassed).tolist():
-            dropped[row] = not all(is_blank(sign.values[row]) for sign in signs)
-        rows = np.flatnonzero(~dropped)
-        if dropped.any():
-            message = tr("Lines left out as rivers, fences, planned roads and the like: {count}.")
-            self._count(message, dropped)
-            self.count = len(rows)
-            kept = rows.tolist()
-            self.columns = {role: column.rows(kept) for role, column in self.columns.items()}
-        return rows
-
     def drivable(self, class_speeds: Mapping[str, float]) -> Array:
         footpath = self._class_speeds(class_speeds) == 0
-        barred = self.each("access", flags.bars_trucks, bool) & ~footpath
+        keys = list(VEHICLE_KEYS)
+        if chosen := self.columns.get("access"):
+            is_general = holds_tags(chosen.field) or word(chosen.field) == "access"
+            keys = [*keys, "access"] if is_general else [chosen.field, *keys]
+        barred = truck_bans(self.attributes, keys, self.count, self.meanings) == 1
+        barred = (barred | self._restrictions[:, :2].all(axis=1)) & ~footpath
         self._count(tr("Footpaths and steps, for walking only: {count}."), footpath)
-        self._count(tr('Roads for walking only because their access is "no": {count}.'), barred)
+        self._count(tr("Roads for walking only because trucks have no access: {count}."), barred)
         return ~footpath & ~barred
+
+    def limits(self) -> dict[str, Array]:
+        """The columns `max_weight_t`, `max_height_m` and `max_width_m` of Roads."""
+        limits, notes = read_limits(self.attributes, self.count)
+        self.notes += notes
+        by_rules = dict(zip(Dimension, self._restrictions[:, 2:].T))
+        return {kind.value: np.fmin(limits[kind], by_rules[kind]) for kind in Dimension}
 
     def timing(
         self, drivable: Array, class_speeds: Mapping[str, float], mark: DecimalMark
@@ -94,12 +100,16 @@ class RoadTable:
         return {"speed_kmh": speeds, "minutes": minutes}
 
     def directions(self, letters: OnewayLetters, from_geofabrik: bool) -> Array:
+        by_rules = self._restrictions[:, 1] - self._restrictions[:, 0]
         if "oneway" not in self.columns:
-            self._note(tr("With no one-way field, trucks may drive every road both ways."))
-            return np.full(self.count, Direction.BOTH)
+            self._count(tr("One-way roads: {count}."), by_rules != 0)
+            if not by_rules.any():
+                self._note(tr("With no one-way field, trucks may drive every road both ways."))
+            return by_rules
         column = self.columns["oneway"]
         meaning = read_directions(column, letters, from_geofabrik)
         stated = self.each("oneway", meaning.__getitem__, float)
+        stated = np.where(by_rules != 0, by_rules, stated)
         implied = self.each("junction", implies_oneway, bool)
         implied |= self.each("class", implies_oneway, bool)
         implied &= np.isnan(stated)
@@ -113,52 +123,78 @@ class RoadTable:
         self._warn(message, column, lambda value: meaning[value] is None)
         return directions
 
-    def hazards(self, scale: HazardScale, classes: Mapping[str, float]) -> list[float] | None:
-        if "hazard" not in self.columns:
-            return None
-        chances, notes = read_hazards(self.columns["hazard"], scale, classes)
+    def hazards(self, scale: HazardScale, classes: Mapping[str, float]) -> Array | None:
+        own = None
+        if "hazard" in self.columns:
+            chances, notes = read_hazards(self.columns["hazard"], scale, classes)
+            own = np.array(chances, float)
+            self.notes += notes
+        hazard, notes = with_damage(own, self._statuses, classes)
         self.notes += notes
-        return chances
+        return hazard
 
     def closed(self) -> Array:
-        if "closed" not in self.columns:
-            return np.zeros(self.count, bool)
-        column = self.columns["closed"]
-        message = tr(
-            'In layer "{layer}", field "{field}" says neither open nor closed: {values} (roads: '
-            '{count}). To be safe they count as closed. Change them to "open" or "closed".'
-        )
-        self._warn(message, column, lambda value: flags.is_closed(value, column.field) is None)
-        self._note_closing(column)
-        return self.each("closed", lambda v: flags.is_closed(v, column.field) is not False, bool)
+        statuses = self._statuses
+        self.notes += statuses.notes((Status.CLOSED, Status.DAMAGED, Status.POSSIBLY_DAMAGED))
+        self.notes += statuses.warnings()
+        if "closed" in self.columns:
+            self._note_chosen(self.columns["closed"])
+        return statuses.of_rows == Status.CLOSED
 
     def descriptions(self) -> dict[str, Array]:
         """The columns `bridge`, `tunnel` and `names` of Roads."""
-        return {
-            "bridge": self.each("bridge", flags.is_structure, bool),
-            "tunnel": self.each("tunnel", flags.is_structure, bool),
-            "names": self.each("road_name", cells.name, object),
-        }
+        found = {}
+        for kind, by_class in (("bridge", is_bridge_class), ("tunnel", is_tunnel_class)):
+            found[kind] = self.each(kind, flags.is_structure, bool)
+            found[kind] |= self.each("class", by_class, bool)
+        if "road_name" in self.columns:
+            message = tr(
+                'In layer "{layer}", field "{field}" has garbled names, such as {values} (roads: '
+                "{count}). Set the layer's encoding under Layer Properties > Source."
+            )
+            self._warn(message, self.columns["road_name"], lambda v: looks_garbled(road_name(v)))
+        return {**found, "names": self.each("road_name", road_name, object)}
 
-    def _note_closing(self, column: Column) -> None:
-        """Read the wrong way round, this field would send trucks down just the closed roads."""
-        closing = [value for value in column.counts if flags.is_closed(value, column.field)]
-        message = (
-            tr(
-                'In layer "{layer}", field "{field}" closes the roads that have {values} '
-                "(roads: {count})."
-            )
-            if closing
-            else tr('In layer "{layer}", field "{field}" closes no road.')
+    @cached_property
+    def _statuses(self) -> Statuses:
+        chosen = self.columns["closed"].field if "closed" in self.columns else ""
+        chosen = "closed" if holds_tags(chosen) else chosen
+        return Statuses.read(self.attributes, self.count, self.meanings, chosen)
+
+    @cached_property
+    def _restrictions(self) -> Array:
+        """[row, (not forward, not backward, tonnes, metres high, metres wide)], by Overture."""
+
+        def flat(rules: Restrictions | None) -> tuple[float, ...]:
+            no_forward, no_backward, limits = rules or Restrictions()
+            return (no_forward, no_backward, *limits)
+
+        found = np.tile(flat(None), (self.count, 1))
+        message = tr(
+            'In layer "{layer}", field "{field}" has rules that cannot be read, and so are not '
+            "obeyed (roads: {count}). Use GeoJSON or GeoPackage, which keep them whole."
         )
-        said = column.say(message, closing)
-        by_flag = any(flags.flag(value) is not None for value in column.counts)
-        if doubtful := by_flag and flags.yes_closes(column.field) is None:
-            said += " " + tr(
-                'Its name does not say which way round it is, so "yes" is read as closed. '
-                'If "yes" means open, rename the field to "passable".'
+        for attribute in self.attributes:
+            if holds_restrictions(attribute.name):
+                rules = {value: read_restrictions(value) for value in attribute.column.counts}
+                found[attribute.rows] = [flat(rules[value]) for value in attribute.column.values]
+                if unread := [value for value in rules if rules[value] is None]:
+                    self._note(attribute.column.say(message, unread), warning=True)
+        return found
+
+    def _note_chosen(self, column: Column) -> None:
+        """Read the wrong way round, this field would send trucks down just the closed roads."""
+        if not (self._statuses.of_rows == Status.CLOSED).any():
+            self._note(column.say(tr('In layer "{layer}", field "{field}" closes no road.')))
+        unlisted = [v for v in column.counts if not self.meanings.meaning(column.field, v, True)]
+        by_flag = any(flags.flag(value) is not None for value in unlisted)
+        if by_flag and flags.yes_closes(column.field) is None:
+            message = tr(
+                'In layer "{layer}", the name of field "{field}" does not say which way round it '
+                'is, so "yes" is read as closed. If it means open, say so under "Road status '
+                'values".'
             )
-        self._note(said, warning=doubtful)
+            self._note(column.say(message), warning=True)
 
     def _class_speeds(self, changes: Mapping[str, float]) -> Array:
         table = speed_table(changes)

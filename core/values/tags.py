@@ -9,11 +9,19 @@ from .cells import Cell
 
 TAG_FIELDS = ("other_tags", "all_tags", "tags")
 _VALUE = re.compile(r'\s*(?:=>|:)\s*"((?:[^"\\]|\\.)*)"')
+_PAIR = re.compile(r'"([^"\\]+)"' + _VALUE.pattern)
 _ESCAPE = re.compile(r"\\(.)")
 
 
 def holds_tags(field: str) -> bool:
     return field.lower() in TAG_FIELDS
+
+
+def all_tags(tags: Cell) -> list[tuple[str, str]]:
+    if not isinstance(tags, str):
+        return []
+    pairs = _PAIR.findall(tags)
+    return [(key, _ESCAPE.sub(r"\1", value)) for key, value in pairs] if "\\" in tags else pairs
 
 
 def tag(tags: Cell, keys: Sequence[str]) -> str | None:

@@ -11,11 +11,15 @@ from shapely.geometry import LineString, Point, Polygon
 from ...core.model.report import Note, Topic
 from ...core.util.progress import Progress
 from ...core.util.text import tr, whole
+from ...core.values.closure_list import closing_rows
+from ...core.values.status_fields import StatusTable
+from .barriers import holds_barrier_nodes
 from .coordinates import to_lonlat
 from .places import read_places
 from .shapes import flat_parts
 from .source import Source
 from .sources import Sources
+from .telling_fields import read_columns, telling_fields
 
 _KIND = QgsWkbTypes.GeometryType
 _STEPS_PER_SHAPE = 64
@@ -29,23 +33,33 @@ def read_closures(sources: Sources, progress: Progress) -> tuple[list[Any], list
     if closures:
         message = tr("Closures clicked on the map: {count}.")
         notes.append(Note(Topic.ROADS, message.format(count=whole(len(closures)))))
-    if source := sources.layers.get("closures"):
+    source = sources.layers.get("closures")
+    if source and not holds_barrier_nodes(source):
+        meanings = StatusTable(sources.inputs.status_meanings)
+        ids, columns = read_columns(source, telling_fields(source, meanings), progress)
+        closes, told = closing_rows(source.name, len(ids), columns, meanings, progress)
+        spared = {feature_id for feature_id, shuts in zip(ids, closes) if not shuts}
         if source.is_table:
             places = read_places(source, {}, Topic.ROADS, lambda count: None, progress)
-            drawn, found = [Point(lonlat) for lonlat in places.lonlat], places.notes
+            drawn = [Point(at) for at, row in zip(places.lonlat, places.ids) if row not in spared]
+            found = places.notes
         else:
-            drawn, found = _read_shapes(source, progress)
+            drawn, found = _read_shapes(source, spared, progress)
         message = tr('Closures read from "{layer}": {count}.')
         notes.append(Note(Topic.ROADS, message.format(layer=source.name, count=whole(len(drawn)))))
         closures += drawn
-        notes += found
+        notes += [*told, *found]
     return closures, notes
 
 
-def _read_shapes(source: Source, progress: Progress) -> tuple[list[Any], list[Note]]:
+def _read_shapes(
+    source: Source, spared: set[int], progress: Progress
+) -> tuple[list[Any], list[Note]]:
     parts: list[QgsGeometry] = []
     empty = 0
     for feature in source.features([], progress):
+        if feature.id() in spared:
+            continue
         # A flood outline drawn in a hurry often crosses itself.
         valid = [
             piece

@@ -6,22 +6,29 @@ import numpy as np
 
 from ...core.model.area import Roads
 from ...core.model.report import Note, Topic
+from ...core.network.barriers import with_barriers
 from ...core.planning.limits import MAX_ROADS, check_counts
 from ...core.util.arrays import Array, offsets_of
 from ...core.util.errors import InputError
 from ...core.util.lines import Lines
 from ...core.util.progress import Progress
 from ...core.util.text import tr, whole
+from ...core.values.attributes import attributes_of
 from ...core.values.cells import Cell
 from ...core.values.column import Column
+from ...core.values.road_lines import not_roads, railway_structures
 from ...core.values.road_table import RoadTable
+from ...core.values.status import Status
+from ...core.values.status_fields import Statuses, StatusTable, may_hold_status
 from ..wkb import VERTEX_BYTES
 from .attributes import cell
+from .barriers import BARRIERS_FIELD, read_barriers
 from .coordinates import check_not_degrees, to_lonlat
 from .inputs import FIELDS, Inputs
 from .shapes import line_vertices
 from .source import Source
 from .sources import Sources
+from .telling_fields import may_tell, telling_fields
 
 
 def read_roads(
@@ -31,15 +38,29 @@ def read_roads(
     source, inputs = sources.layers["roads"], sources.inputs
     check_counts(roads=source.count)
     fields, signs = _fields_by_role(source, inputs), source.fields.signs_of_other_lines()
-    wanted = [*fields.values(), *signs]
-    ids, columns, lines, owners = _read_features(source, wanted, progress.part(0, 0.85))
+    meanings = StatusTable(inputs.status_meanings)
+    telling = telling_fields(source, meanings)
+    wanted = [*fields.values(), *signs, *telling]
+    ids, columns, lines, owners = _read_features(source, wanted, progress.part(0, 0.8))
     features = len(ids)
 
-    table = RoadTable(features, {role: columns[field] for role, field in fields.items()}, progress)
-    rows = table.keep_roads(inputs.class_speeds, [columns[field] for field in signs])
-    kept = np.flatnonzero(np.isin(owners, rows) & _is_finite(lines))
+    classes = columns[fields["class"]].or_tag("highway") if "class" in fields else None
+    marks = [columns[field] for field in signs]
+    dropped = not_roads(features, classes, list(columns.values()), marks, inputs.class_speeds)
+    if classes is not None:
+        dropped |= railway_structures(classes, dropped, lines, owners)
+    kept = np.flatnonzero(~dropped[owners] & _is_finite(lines))
     if not len(kept):
-        raise InputError(_no_roads(source, features > len(rows)))
+        raise InputError(_no_roads(source, bool(dropped.any())))
+    rows, row_of_line = np.unique(owners[kept], return_inverse=True)
+    lineless = np.setdiff1d(np.flatnonzero(~dropped), rows)
+    notes = _count_notes(source, features, int(dropped.sum()), len(lineless))
+    notes += _stray_closures(
+        [columns[field] for field in telling], np.setdiff1d(np.arange(features), owners), meanings
+    )
+    if len(rows) < features:
+        columns = {field: column.rows(rows.tolist()) for field, column in columns.items()}
+    table = _table(len(rows), columns, fields, telling, meanings, progress)
     lines = lines.take(kept)
     check_not_degrees(lines.lonlat, source)
     lines = Lines(to_lonlat(lines.lonlat, source, progress), lines.offsets)
@@ -52,17 +73,54 @@ def read_roads(
         "direction": table.directions(inputs.oneway_letters, bool(source.fields.first("fclass"))),
         "hazard": table.hazards(inputs.hazard_scale, inputs.hazard_classes),
         "closed": table.closed(),
+        **table.limits(),
         **table.descriptions(),
         "ids": ids[rows],
     }
-    progress.tick(1)
-    row_of_line = np.searchsorted(rows, owners[kept])
     by_line = {k: np.asarray(v)[row_of_line] for k, v in values.items() if v is not None}
     roads = Roads(lines, **by_line)
     if not roads.drivable.any():
         raise InputError(_no_roads(source, by_class=True))
-    empty = len(rows) - len(np.unique(row_of_line))
-    return roads, [*_count_notes(source, features, empty), *table.notes]
+    barriers, barrier_notes = read_barriers(sources, columns.get(BARRIERS_FIELD), progress)
+    roads, barred = with_barriers(roads, barriers, progress)
+    if barred:
+        message = tr("Barriers on the roads that stop trucks, or limit their size: {count}.")
+        barrier_notes.append(Note(Topic.ROADS, message.format(count=whole(barred))))
+    progress.tick(1)
+    return roads, [*notes, *table.notes, *barrier_notes]
+
+
+def _table(
+    count: int,
+    columns: dict[str, Column],
+    fields: dict[str, str],
+    telling: list[str],
+    meanings: StatusTable,
+    progress: Progress,
+) -> RoadTable:
+    by_role = {role: columns[field] for role, field in fields.items()}
+    chosen = {
+        by_role[role].field: by_role[role] for role in ("closed", "access") if role in by_role
+    }
+    distinct = {**{field: columns[field] for field in telling}, **chosen}.values()
+    attributes = attributes_of(
+        distinct, lambda name: name in chosen or may_tell(name, meanings), progress
+    )
+    return RoadTable(count, by_role, attributes, meanings, progress)
+
+
+def _stray_closures(columns: list[Column], rows: Array, meanings: StatusTable) -> list[Note]:
+    """Of these rows without a line, such as a point on a fallen bridge, some may say "closed"."""
+    strays = [column.rows(rows.tolist()) for column in columns]
+    attributes = attributes_of(strays, may_hold_status, Progress())
+    count = (Statuses.read(attributes, len(rows), meanings).of_rows == Status.CLOSED).sum()
+    if not count:
+        return []
+    message = tr(
+        'Layer "{layer}" has features that say "closed" but are no lines, and may shut no road: '
+        '{count}. Give them as "Closures".'
+    )
+    return [Note(Topic.ROADS, message.format(layer=strays[0].layer, count=whole(count)), True)]
 
 
 def _fields_by_role(source: Source, inputs: Inputs) -> dict[str, str]:
@@ -110,11 +168,14 @@ def _is_finite(lines: Lines) -> Array:
     return np.diff(faults_before[lines.offsets]) == 0
 
 
-def _count_notes(source: Source, features: int, empty: int) -> list[Note]:
+def _count_notes(source: Source, features: int, others: int, empty: int) -> list[Note]:
     message = tr('Features read from "{layer}": {count}.')
     notes = [Note(Topic.ROADS, message.format(layer=source.name, count=whole(features)))]
+    if others:
+        message = tr("Lines left out as railways, rivers, planned roads and the like: {count}.")
+        notes.append(Note(Topic.ROADS, message.format(count=whole(others))))
     if empty:
-        message = tr("Roads with no line to them, dropped: {count}.")
+        message = tr("Points, areas and features with no line to them, dropped: {count}.")
         notes.append(Note(Topic.ROADS, message.format(count=whole(empty))))
     return notes
 

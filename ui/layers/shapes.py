@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 
-from qgis.core import QgsGeometry, QgsMapLayer, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsFeatureRequest, QgsGeometry, QgsMapLayer, QgsVectorLayer, QgsWkbTypes
 
 from ...core.values.coordinates import coordinate_columns, geometry_column, wkt_kind
 from ..wkb import VERTEX_BYTES, WKB_HEADER, WKB_LINE, WKB_LINES
@@ -31,6 +31,17 @@ def shape_of(layer: QgsMapLayer) -> Shape | None:
         _KIND.LineGeometry: Shape.LINE,
         _KIND.PolygonGeometry: Shape.POLYGON,
     }.get(layer.geometryType())
+
+
+def has_lines(layer: QgsVectorLayer) -> bool:
+    """QGIS names a file of mixed geometry after its first feature, though it reads them all."""
+    if layer.providerType() != "ogr" or layer.storageType() == "ESRI Shapefile":
+        return False
+    features = layer.getFeatures(QgsFeatureRequest().setNoAttributes())
+    try:
+        return any(line_vertices(feature.geometry()) for feature in features)
+    finally:
+        features.close()
 
 
 def flat_parts(geometry: QgsGeometry) -> list[QgsGeometry]:

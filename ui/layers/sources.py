@@ -23,7 +23,7 @@ from ..crs import check_has_crs
 from .hazard_record import hazard_notes
 from .inputs import FIELDS, LAYERS, NETWORK_FIELDS, Inputs, Shape
 from .layer_fields import fields_of
-from .shapes import shape_of
+from .shapes import has_lines, shape_of
 from .source import Source, Subset
 
 TOPICS = {"roads": Topic.ROADS, "closures": Topic.ROADS, "population": Topic.PEOPLE}
@@ -112,7 +112,7 @@ def _check_kind(role: str, layer: QgsVectorLayer) -> None:
         message = tr('"{role}" needs a vector layer, which "{layer}" is not. Choose another.')
     elif not layer.isValid():
         message = tr('Layer "{layer}" cannot be read. Repair its data source, or choose another.')
-    elif shape_of(layer) in (*shapes, None):
+    elif shape_of(layer) in (*shapes, None) or (Shape.LINE in shapes and has_lines(layer)):
         return
     elif Shape.LINE in shapes:
         message = tr('"{role}" needs lines, and layer "{layer}" has none. Choose a layer of lines.')

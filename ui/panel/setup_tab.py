@@ -24,6 +24,7 @@ from .class_table import ClassTable
 from .output import OutputSection
 from .pickers import FieldPicker, LayerPicker
 from .settings_form import SettingsForm
+from .status_table import StatusSection
 
 
 class SetupTab(Column):
@@ -39,6 +40,7 @@ class SetupTab(Column):
             "class_speeds": ClassTable(choices, "class_speeds", CLASS_SPEEDS, 200),
             "hazard_classes": ClassTable(choices, "hazard_classes", HAZARD_CLASSES, 1),
         }
+        self.statuses = StatusSection(choices)
         self.settings = SettingsForm(self)
         self.output = OutputSection(choices)
         self.hazard_button = self._hazard_button()
@@ -52,7 +54,7 @@ class SetupTab(Column):
         layers = self._layer_section(tr("Layers"), False)
         layers.add_wide(self.guesses)
         self.add(layers, main, self.optional_layers, self._field_section(), *self.tables.values())
-        self.add(*further, self.output)
+        self.add(self.statuses, *further, self.output)
         self.settings.edited.connect(choices.edit_setting)
         choices.changed.connect(self.display)
 
@@ -60,7 +62,7 @@ class SetupTab(Column):
         inputs = self._choices.inputs
         for picker in (*self.layers.values(), *self.fields.values()):
             picker.display()
-        for table in self.tables.values():
+        for table in (*self.tables.values(), self.statuses):
             table.display()
         for name, combo in self.readings.items():
             combo.setCurrentIndex(int(getattr(inputs, name)))

@@ -27,9 +27,9 @@ from ...core.values.hazards import HAZARD_CLASSES
 from ...core.values.road_classes import CLASS_SPEEDS
 from ...core.values.tags import holds_tags
 from ..crs import wgs84
-from ..layers.class_tables import flat_table, table_from
+from ..layers.class_tables import flat_table, meanings_from, table_from
 from ..layers.guess import guess_fields
-from ..layers.inputs import CHOICES, FIELDS, LAYERS, TABLES, Inputs, LonLat, Shape
+from ..layers.inputs import CHOICES, FIELDS, LAYERS, STATUS_TABLE, TABLES, Inputs, LonLat, Shape
 from ..layers.sources import TOPICS, Sources
 from .base import Algorithm, Parameters
 from .setting_parameters import setting_value
@@ -38,6 +38,7 @@ from .typed_lists import ids_from, ids_text, points_from, points_text
 
 GUESS_FIELDS = "GUESS_FIELDS"
 DEPOT_POINT = "DEPOT_POINT"
+STATUS_MEANINGS = "STATUS_MEANINGS"
 _TYPES = {
     Shape.POINT: QgsProcessing.SourceType.TypeVectorPoint,
     Shape.LINE: QgsProcessing.SourceType.TypeVectorLine,
@@ -71,6 +72,11 @@ def add_inputs(algorithm: Algorithm) -> None:
             )
             algorithm.add(point, tr("A point on the map, in place of the depot's layer."))
     add_reading_rules(algorithm, [*CHOICES, *TABLES])
+    headers = [tr(header) for header in STATUS_TABLE.headers]
+    statuses = QgsProcessingParameterMatrix(
+        STATUS_MEANINGS, tr(STATUS_TABLE.label), headers=headers, optional=True
+    )
+    algorithm.add(statuses, tr(STATUS_TABLE.help), advanced=True)
     for name, (label, help, _, _) in _LISTS.items():
         parameter = QgsProcessingParameterString(name.upper(), tr(label), optional=True)
         algorithm.add(parameter, tr(help), advanced=True)
@@ -89,6 +95,7 @@ def input_values(inputs: Inputs) -> Parameters:
     values |= {name: write(getattr(inputs, name)) for name, (*_, write) in _LISTS.items()}
     if inputs.depot_point:
         values |= {"depot": None, DEPOT_POINT: f"{points_text([inputs.depot_point])} [EPSG:4326]"}
+    values[STATUS_MEANINGS] = flat_table(inputs.status_meanings) or None
     values[GUESS_FIELDS] = False
     return {name.upper(): value for name, value in values.items()}
 
@@ -171,6 +178,9 @@ def _read_inputs(
         flat = algorithm.parameterAsMatrix(parameters, name.upper(), context)
         table = table_from(flat, tr(TABLES[name].label), maximum)
         values[name] = {row: number for row, number in table.items() if usual.get(row) != number}
+    if algorithm.parameterDefinition(STATUS_MEANINGS):
+        flat = algorithm.parameterAsMatrix(parameters, STATUS_MEANINGS, context)
+        values["status_meanings"] = meanings_from(flat, tr(STATUS_TABLE.label))
     for name in _declared(algorithm, _LISTS):
         label, _, read, _ = _LISTS[name]
         given = parameters.get(name.upper())

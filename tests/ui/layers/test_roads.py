@@ -241,9 +241,9 @@ def test_a_closed_road_is_driven_by_no_truck_however_it_is_closed():
 
 
 def test_a_status_that_is_not_understood_counts_as_closed_and_is_listed():
-    area = area_with([{"closed": value} for value in ("no", None, "4x4 only")])
+    area = area_with([{"closed": value} for value in ("no", None, "ask Ana")])
     assert area.roads.closed.tolist() == [False, False, True]
-    assert '"4x4 only"' in warned(area)
+    assert '"ask Ana"' in warned(area)
 
 
 @pytest.mark.parametrize(("field", "warns"), [("closed", False), ("survey", True)])

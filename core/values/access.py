@@ -1,0 +1,76 @@
+"""Whether OpenStreetMap's access tags and barriers let a truck through."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import partial
+
+import numpy as np
+
+from ..util.arrays import Array
+from .attributes import Attribute
+from .cells import Cell, is_blank, members, word
+from .flags import flag
+from .numbers import small_number
+from .status import Status
+from .status_fields import StatusTable
+
+#: The most specific first. A shapefile cuts motor_vehicle short.
+VEHICLE_KEYS = ("hgv", "truck", "trucks", "motorcar", "motor_vehicle", "motor_vehi", "vehicle")
+#: What stops a truck unless its tags say otherwise. Gates, toll booths and kerbs do not.
+_BLOCKING = {
+    *("block", "bollard", "jersey_barrier", "debris", "log", "rock", "planter", "tank_trap"),
+    *("chain", "rope", "bar", "barrier_board", "bus_trap", "cycle_barrier", "motorcycle_barrier"),
+    *("stile", "horse_stile", "kissing_gate", "wicket_gate", "turnstile", "full_height_turnstile"),
+    *("wall", "fence", "hedge", "ditch", "guard_rail", "retaining_wall"),
+}
+
+
+def bars_trucks(value: Cell) -> bool:
+    """Relief trucks may use private roads, and those for deliveries only."""
+    return any(flag(member) is False or word(member) == "unsuitable" for member in members(value))
+
+
+def truck_bans(
+    attributes: Sequence[Attribute], keys: Sequence[str], count: int, table: StatusTable
+) -> Array:
+    """For each row, by the first of these keys that it has: 1 if banned, 0 if not, else NaN."""
+    bans = np.full(count, np.nan)
+    for key in map(word, keys):
+        for attribute in attributes:
+            if word(attribute.name) == key and not _counts_traffic(attribute):
+                stated = attribute.spread(count, partial(_ban, attribute.name, table))
+                bans = np.where(np.isnan(bans), stated, bans)
+    return bans
+
+
+def _ban(name: str, table: StatusTable, value: Cell) -> bool | None:
+    if is_blank(value):
+        return None
+    return bars_trucks(value) and table.meaning(name, value) is not Status.OPEN
+
+
+def _counts_traffic(attribute: Attribute) -> bool:
+    counted = any((small_number(value) or 0) > 1 for value in attribute.column.counts)
+    return counted and word(attribute.name) in VEHICLE_KEYS
+
+
+def stopped_by_barriers(attributes: Sequence[Attribute], count: int, table: StatusTable) -> Array:
+    """For each point, whether it is a barrier that no truck passes."""
+    stops = np.zeros(count, bool)
+    for attribute in attributes:
+        if word(attribute.name) == "barrier":
+            stops |= attribute.spread(count, partial(_blocks, table)) == 1
+        elif word(attribute.name) == "locked":
+            stops |= attribute.spread(count, flag) == 1
+    # A bollard that is "private" is still in the way; one that trucks are said to pass sinks.
+    let_through = truck_bans(attributes, VEHICLE_KEYS, count, table) == 0
+    return (truck_bans(attributes, (*VEHICLE_KEYS, "access"), count, table) == 1) | (
+        stops & ~let_through
+    )
+
+
+def _blocks(table: StatusTable, value: Cell) -> bool:
+    if meaning := table.meaning("barrier", value):
+        return meaning is Status.CLOSED
+    return any(word(member) in _BLOCKING for member in members(value))

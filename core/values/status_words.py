@@ -1,0 +1,118 @@
+"""The words in which a road's status is reported, in English, Spanish, French and Portuguese.
+
+All are in lower case without accents. "+" stands for the endings o, a, os and as, and "*" for
+French's none, e, s and es.
+"""
+
+from __future__ import annotations
+
+_ENDINGS = {"+": ("o", "a", "os", "as"), "*": ("", "e", "s", "es")}
+
+
+def _words(*lines: str) -> frozenset[str]:
+    return frozenset(
+        stem.rstrip("+*") + ending
+        for stem in " ".join(lines).split()
+        for ending in _ENDINGS.get(stem[-1], ("",))
+    )
+
+
+DESTROYED = _words(
+    "destroyed collapsed collapse washed washout swept",
+    "destruid+ colapsad+ colapso colapsou derrumbad+ caid+ desabad+ desabou",
+    "detruit* effondre* effondrement emporte*",
+)
+CLOSED = DESTROYED | _words(
+    "closed closure shut blocked blockage roadblock obstructed cut severed flooded submerged",
+    "underwater impassable impassible unpassable inaccessible unusable undrivable",
+    "landslide rockfall debris abandoned planned proposed",
+    "cerrad+ cierre bloquead+ bloqueo cortad+ interrumpid+ obstruid+ inhabilitad+ clausurad+",
+    "inundad+ intransitable* inaccesible* derrumbe deslizamiento",
+    "ferme* fermeture bloque* coupe* barre* inonde* submerge* impraticable* infranchissable*",
+    "eboulement fechad+ bloqueio interditad+ interdicao interrompid+ alagad+ submers+",
+    "intransitavel intransitaveis inacessivel impraticavel deslizamento tutup",
+)
+DAMAGED = _words(
+    "damage damaged damages danad+ dano danos averiad+ danificad+ endommage* dommage* degat*",
+    "affected afectad+ afetad+ affecte*",
+)
+#: A road can be driven, but not as usual.
+HINDERED = _words(
+    "restricted restriction* difficult difficulty difficulties caution",
+    "restringid+ restriccion* dificultad* precaucion restreint* difficile* difficulte*",
+    "difficilement restrit+ restricao restricoes dificuldade*",
+)
+OPEN = _words(
+    "open opened reopened passable clear cleared lifted ok intact* undamaged unaffected normal*",
+    "operational functional usable drivable accessible*",
+    "abiert+ reabiert+ transitable* habilitad+ despejad+ libre* accesible* operativ+ intact+",
+    "ouvert* rouvert* praticable* degage* abert+ reabert+ liberad+ livre transitavel acessivel",
+    "buka",
+)
+#: Denied, these close a road: "no access", "sin paso".
+PASSAGE = _words("access entry passage trucks acceso paso acces acesso passagem")
+#: Denied, these say that nobody knows: "not analysed", "sin datos".
+SURVEYED = _words(
+    "analysed analyzed assessed surveyed verified checked known data information",
+    "analizad+ evaluad+ evaluar verificad+ datos informacion analyse* evalue* verifie* donnees",
+    "analisad+ avaliad+ dados informacao",
+)
+UNKNOWN = _words(
+    "unknown unassessed unverified unspecified desconocid+ inconnu* desconhecid+",
+)
+#: They have other senses too: a cerrada is a dead end, a ferme a farm, a landslide a road sign.
+AMBIGUOUS = HINDERED | _words(
+    "cut closure shut swept washed landslide rockfall debris abandoned planned proposed affected",
+    "cerrad+ cierre cortad+ caid+ derrumbe deslizamiento ferme coupe barre bloque eboulement",
+    "fechad+ deslizamento clear ok normal* libre* livre lifted functional",
+)
+
+DENIALS = _words("no not non none without sin ningun ninguna pas sans aucun* nao sem nenhum tidak")
+#: What may stand between a denial and the word that it denies.
+AFTER_DENIAL = _words(
+    "visible* apparent* significant major structural longer yet been currently sign* of road",
+    "es esta hay se de plus encore e ha visivel visiveis",
+)
+PARTLY = _words("partly partial partially lane parcial parcialmente carril partiel partiellement")
+POSSIBLY = _words(
+    "possibly possible* probably probable* likely potentially suspected may risk",
+    "posible* posiblemente probablemente riesgo possiblement probablement potentiellement peut",
+    "risque possivel possiveis possivelmente provavelmente risco",
+)
+SLIGHTLY = _words(
+    "slight slightly minor negligible light lightly leve* levemente menor* leger* legerement",
+    "mineur* ligeiramente",
+)
+BADLY = _words(
+    "moderate moderately severe* severely major heavy heavily highly moderad+ sever+ grave*",
+    "gravemente modere* gravement",
+)
+WHOLLY = _words("total* totally complete completely fully totalmente totalement")
+#: A road that is open to these alone is closed to a tanker.
+SMALL_TRAFFIC = _words(
+    "4x4 4wd light cars motorbike* motorcycle* moto* pedestrian* foot livian+ liger+ peaton*",
+    "leger* pieton* leves pedestre*",
+)
+ONLY = _words("only solo solamente unicamente seulement uniquement apenas somente so")
+#: A status that holds at some times, or held once.
+AT_TIMES = _words(
+    "night* winter summer season seasonal seasonally weekend* sunday* when if during sometimes",
+    "often formerly previously noche invierno temporada cuando domingo* nuit hiver saison quand",
+    "dimanche* noite inverno quando",
+)
+ROADS = _words(
+    "road* bridge* street highway route* tunnel culvert via* carretera camino puente ruta tunel",
+    "pont chaussee rue estrada rodovia ponte",
+)
+FILLERS = _words(
+    "is are was has been the a to for by with and of out off away all both now currently etre",
+    "traffic vehicle* truck* hgv flag yn yes",
+    "el la los las al con y en para por del todo transito trafico vehiculo* camion*",
+    "le les est au aux avec et pour circulation vehicule* o ao com trafego veiculo* caminhoes",
+)
+#: How well a road is kept, or that it exists, says nothing of a disaster.
+UPKEEP = _words(
+    "excellent* very good fair average poor bad intermediate deficient paved unpaved gravel",
+    "active existing built official condition muy buen+ buen regular mal+ mal estado activ+",
+    "existente pavimentad+ tres bon bonne moyen moyenne mauvais* etat bom boa ruim pessim+",
+)
