@@ -8,7 +8,7 @@ import numpy as np
 from relief_tours.core.model.area import Villages
 from relief_tours.core.model.plan import SourceUse, Tank
 from relief_tours.core.model.previous import PreviousPlan, StandingTank
-from relief_tours.core.model.result import FullSupply, LeftOut, Stop
+from relief_tours.core.model.result import FullSupply, LeftOut
 from relief_tours.core.model.settings import Settings
 from support.areas import town_result
 from support.networks import network, result_on, road
@@ -89,13 +89,11 @@ def short_of_water(ration=7.5, supplied=(400, 300), yields=(math.inf,), **change
     too far. 100 can walk to neither. The second site's water arrives three times in four.
     """
     sources = len(yields)
-    graph = network([road(0, 1), road(1, 2), road(2, 3)], [0, 3][:sources] + [1, 2])
-    bare = result_on(graph, [1.0] * (sources + 1), [{sources: 1.0}, {sources + 1: 1.0}])
-    stops = [
-        replace(stop, site=-1, source=place + 1, yield_litres=litres)
-        for place, (stop, litres) in enumerate(zip(bare.stops, yields))
-    ]
-    stops += [replace(bare.stops[sources], max_people=400), bare.stops[sources + 1]]
+    graph = network([road(0, 1), road(1, 2), road(2, 3)], [0, 3][:sources] + [1, 2, 3])
+    trips = [{sources: 1.0}, {sources + 1: 1.0}]
+    bare = result_on(graph, [1.0] * 3, trips, sources=sources)
+    stops = [replace(stop, yield_litres=litres) for stop, litres in zip(bare.stops, yields)]
+    stops += [replace(bare.stops[sources], max_people=400), *bare.stops[sources + 1 :]]
     model = bare.plans[0]
     plan = replace(
         model,
@@ -131,7 +129,7 @@ def day_after(result):
     plan, stops = result.plans[0], list(result.stops)
     kept, new = plan.tanks
     stops[kept.stop] = replace(stops[kept.stop], previous_number=7)
-    stops.append(Stop(99, "Mercado", (30.02, 0.01), previous_number=4))
+    stops[-1] = replace(stops[-1], previous_number=4)
     standing = (
         StandingTank(2, (30.03, 0.02), "Isla"),
         StandingTank(4, stops[-1].lonlat, "Mercado"),

@@ -5,7 +5,15 @@ from __future__ import annotations
 import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from qgis.PyQt.QtCore import QEvent, QPoint, QRectF, QSize, Qt
-from qgis.PyQt.QtGui import QFontInfo, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPalette
+from qgis.PyQt.QtGui import (
+    QFontInfo,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QPalette,
+    QResizeEvent,
+)
 from qgis.PyQt.QtWidgets import QSizePolicy, QToolTip, QWidget
 
 from ...core.model.plan import Plan
@@ -81,12 +89,17 @@ class Chart(FigureCanvasQTAgg):
         return QSize(24, 13) * self.fontMetrics().height()
 
     def minimumSizeHint(self) -> QSize:
-        return QSize(14, 5) * self.fontMetrics().height()
+        return QSize(14, 3) * self.fontMetrics().height()
 
     def draw_idle(self) -> None:
         # matplotlib's own sets a timer, which can fire after the dialog has been deleted.
         self._outdated = True
         self.update()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        # A layout that is still settling can leave it less than no room, which matplotlib refuses.
+        if not event.size().isEmpty():
+            super().resizeEvent(event)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         self._bring_up_to_date()

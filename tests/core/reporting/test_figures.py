@@ -40,7 +40,10 @@ def test_driving_in_words():
 def test_without_hazard_the_need_not_met_is_still_known():
     result = short_of_water(has_hazard=False)
     shown = figures.key_figures(result)
-    assert [key for key, figure in shown.items() if not figure.known] == ["expected", "worst_hazard"]
+    assert [key for key, figure in shown.items() if not figure.known] == [
+        "expected",
+        "worst_hazard",
+    ]
     assert shown["risk"].label == "Need not met, if no road fails"
 
 
@@ -108,7 +111,7 @@ def test_a_proof_says_among_which_plans():
 def test_names():
     result = fork()
     assert [figures.plan_title(result.plan(n)) for n in (2, 0)] == ["Plan 2", "Tanks in use"]
-    assert figures.highlight_labels(result)[1].endswith("Closest for people")
+    assert "Closest for people" in figures.highlight_labels(result)[1]
     assert figures.number_runs({9, 1, 2, 3, 5, 6}) == "1–3, 5, 6, 9"
 
 

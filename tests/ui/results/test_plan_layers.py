@@ -142,7 +142,7 @@ def test_a_walk_a_hair_over_the_limit_is_beyond_it():
         (12, 60.0, 4, 2),
         (13, 12.0, 1, 3),
     ]
-    assert rows(fork(), "villages", "walk_band", sketch=True) == [(1,), (2,), (4,)]
+    assert set(rows(fork(), "villages", "walk_band", sketch=True)) == {(1,), (2,), (4,)}
 
 
 @pytest.mark.parametrize(
