@@ -63,7 +63,7 @@ def build_network(area: Area, settings: Settings, progress: Progress) -> Network
 
     sources = snap_sources(mesh, area.sources, settings, progress)
     snapper, source_count = sources.snapper, len(sources.sources)
-    sites = snap_sites(area, snapper, settings, progress)
+    sites = snap_sites(area, sources, settings, progress)
     placed = sources.snapped.plus(sites.snapped.take(sites.stop_rows))
     cut = mesh.cut(placed.edge, placed.share)
     progress.tick(0.7)
@@ -88,7 +88,9 @@ def build_network(area: Area, settings: Settings, progress: Progress) -> Network
     stops += map(sites.stop, sites.stop_rows, places[source_count:])
     return Network(
         road_graph(cut.mesh, area.roads, snapper.usable[cut.origin], cut.vertex, progress),
-        walk_graph(homes.mesh, on_foot.usable[homes.origin], cut.vertex, homes.vertex, progress),
+        walk_graph(
+            homes.mesh, area.roads, on_foot.usable[homes.origin], cut.vertex, homes.vertex, progress
+        ),
         tuple(stops),
         sources.several,
         sites.sites,

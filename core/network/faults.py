@@ -78,7 +78,7 @@ def find_faults(roads: Roads, settings: Settings, progress: Progress) -> list[Fa
     causes: Counter[int] = Counter()
     for done, find in enumerate((_near_misses, _crossings, _cut_off)):
         progress.tick(0.5 + done / 6)
-        for part, fault in find(mesh, roads, parts, progress):
+        for part, fault in find(mesh, parts, progress):
             progress.tick()
             causes[part] += 1
             # One flyover may cross fifty streets, which must not push all other faults down.
@@ -100,7 +100,7 @@ def _parts(mesh: Mesh, progress: Progress) -> _Parts:
     return _Parts(of_edge, metres, joined.longest, np.arange(len(metres)) < vertex_count)
 
 
-def _cut_off(mesh: Mesh, roads: Roads, parts: _Parts, progress: Progress) -> Found:
+def _cut_off(mesh: Mesh, parts: _Parts, progress: Progress) -> Found:
     apart = parts.of_edge != parts.main
     if not apart.any():
         return
@@ -125,8 +125,8 @@ def _cut_off(mesh: Mesh, roads: Roads, parts: _Parts, progress: Progress) -> Fou
         yield part, Fault(kind, own, middle, metres, text.format(length=distance(metres)))
 
 
-def _near_misses(mesh: Mesh, roads: Roads, parts: _Parts, progress: Progress) -> Found:
-    loose = LooseEnds(mesh, roads, _JOINING_GAP_M, progress)
+def _near_misses(mesh: Mesh, parts: _Parts, progress: Progress) -> Found:
+    loose = LooseEnds(mesh, _JOINING_GAP_M, progress)
     near = loose.near
     part = parts.joined_by(loose.edge[near.point], near.segment)
     joins = part != parts.main
@@ -149,8 +149,8 @@ def _near_misses(mesh: Mesh, roads: Roads, parts: _Parts, progress: Progress) ->
             yield own, Fault(FaultKind.NEAR_MISS, line, place, parts.cut_off_m(own), said)
 
 
-def _crossings(mesh: Mesh, roads: Roads, parts: _Parts, progress: Progress) -> Found:
-    pairs, shares = level_crossings(mesh, roads, progress)
+def _crossings(mesh: Mesh, parts: _Parts, progress: Progress) -> Found:
+    pairs, shares = level_crossings(mesh, progress)
     places = mesh.place(pairs[:, 0], shares[:, 0])
     # Roads that cross at a vertex of one of them are met once for each of its edges.
     once = np.sort(np.unique(places.round(7), axis=0, return_index=True)[1]) if len(places) else []

@@ -13,6 +13,9 @@ from ..util.progress import Progress
 from .chains import Chains, chain_up
 from .mesh import Mesh
 
+#: A road of a higher hazard is more likely impassable than not.
+IMPASSABLE_HAZARD = 0.5
+
 
 @dataclass(frozen=True, eq=False)
 class WalkGraph:
@@ -21,6 +24,7 @@ class WalkGraph:
     metres: Array
     stop_nodes: Array
     village_nodes: Array
+    impassable: Array  # [link] closed, or probably impassable. People are taken to walk it still.
 
 
 def road_graph(
@@ -60,20 +64,29 @@ def road_graph(
         direction=direction.astype(np.int8),
         hazard=links.highest(mesh.hazard[links.edge])[link],
         section=section,
-        bridge=links.highest(roads.bridge[line])[link],
+        bridge=links.highest(mesh.bridge[links.edge])[link],
         names=np.append(roads.names, "")[named[link]],
         stop_nodes=stop_nodes,
     )
 
 
 def walk_graph(
-    mesh: Mesh, usable: Array, stop_vertices: Array, village_vertices: Array, progress: Progress
+    mesh: Mesh,
+    roads: Roads,
+    usable: Array,
+    stop_vertices: Array,
+    village_vertices: Array,
+    progress: Progress,
 ) -> WalkGraph:
     links = chain_up(mesh.ends, usable, np.append(stop_vertices, village_vertices), progress)
     tail, head, stops, villages = _renumbered(
         links.tail, links.head, stop_vertices, village_vertices
     )
-    return WalkGraph(tail, head, links.total(mesh.metres[links.edge]), stops, villages)
+    # The mesh knows the closures, and the lines know the state of footpaths.
+    impassable = mesh.closed | (mesh.hazard > IMPASSABLE_HAZARD)
+    impassable |= (roads.closed | (roads.hazard > IMPASSABLE_HAZARD))[mesh.line]
+    metres = links.total(mesh.metres[links.edge])
+    return WalkGraph(tail, head, metres, stops, villages, links.highest(impassable[links.edge]))
 
 
 def _rule_changes(mesh: Mesh, sections: Chains) -> Array:

@@ -35,15 +35,15 @@ def join_roads(roads: Roads, settings: Settings, progress: Progress) -> Joined:
     with_length, distinct = (np.count_nonzero(np.bincount(m.line)) for m in (drawn, mesh))
     crossings = gaps = 0
     if settings.join_crossings:
-        mesh, crossings = _join_crossings(mesh, roads, progress)
+        mesh, crossings = _join_crossings(mesh, progress)
     if settings.join_tolerance_m > 0:
-        mesh, gaps = _close_gaps(mesh, roads, settings.join_tolerance_m, progress)
+        mesh, gaps = _close_gaps(mesh, settings.join_tolerance_m, progress)
     return Joined(mesh, len(roads) - with_length, with_length - distinct, crossings, gaps)
 
 
-def level_crossings(mesh: Mesh, roads: Roads, progress: Progress) -> tuple[Array, Array]:
+def level_crossings(mesh: Mesh, progress: Progress) -> tuple[Array, Array]:
     """Pairs of edges that cross with no junction, bridge or tunnel, and the share along each."""
-    among = ~(roads.bridge | roads.tunnel)[mesh.line]
+    among = ~mesh.off_ground
     edges = np.flatnonzero(among)
     start, end = mesh.xy[mesh.ends[edges].T]
     one, other, *shares = mesh.index(among).crossings(start, end, progress)
@@ -53,8 +53,8 @@ def level_crossings(mesh: Mesh, roads: Roads, progress: Progress) -> tuple[Array
     return pairs[kept], np.column_stack(shares)[kept]
 
 
-def _join_crossings(mesh: Mesh, roads: Roads, progress: Progress) -> tuple[Mesh, int]:
-    pairs, shares = level_crossings(mesh, roads, progress)
+def _join_crossings(mesh: Mesh, progress: Progress) -> tuple[Mesh, int]:
+    pairs, shares = level_crossings(mesh, progress)
     cut = mesh.cut(pairs.ravel(), shares.ravel())
     welded = connected(len(cut.mesh.lonlat), cut.vertex[::2], cut.vertex[1::2], progress)
     mesh = replace(cut.mesh, ends=welded[cut.mesh.ends])
@@ -65,7 +65,7 @@ def _join_crossings(mesh: Mesh, roads: Roads, progress: Progress) -> tuple[Mesh,
 class LooseEnds:
     """Vertices where a line just stops, and the other lines near them."""
 
-    def __init__(self, mesh: Mesh, roads: Roads, reach_m: float, progress: Progress) -> None:
+    def __init__(self, mesh: Mesh, reach_m: float, progress: Progress) -> None:
         every = np.ones(len(mesh.ends), bool)
         degree = np.bincount(mesh.ends.ravel())
         self.edge, side = np.nonzero(degree[mesh.ends] == 1)
@@ -81,7 +81,7 @@ class LooseEnds:
         spur = chains.total(mesh.metres[chains.edge])[own] <= 2 * reach_m
         hangs_from = spur & ((chains.tail[other] == root) | (chains.head[other] == root))
         # Nor does a road meet the middle of a bridge or a tunnel.
-        off_ground = (roads.bridge | roads.tunnel)[mesh.line]
+        off_ground = mesh.off_ground
         lands = degree == 1
         lands[mesh.ends[~off_ground]] = True
         corner = mesh.ends[near.segment, near.share.round().astype(int)]
@@ -91,8 +91,8 @@ class LooseEnds:
         self.near = near.take((own != other) & ~hangs_from & ~passes_by)
 
 
-def _close_gaps(mesh: Mesh, roads: Roads, reach_m: float, progress: Progress) -> tuple[Mesh, int]:
-    loose = LooseEnds(mesh, roads, reach_m, progress)
+def _close_gaps(mesh: Mesh, reach_m: float, progress: Progress) -> tuple[Mesh, int]:
+    loose = LooseEnds(mesh, reach_m, progress)
     drivable = mesh.drivable
     # A road joins a road before it joins a nearer footpath.
     both_roads = drivable[loose.edge[loose.near.point]] & drivable[loose.near.segment]

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from ..model.area import Direction, Roads
 from ..model.settings import Settings
-from ..util.arrays import Array, least_of_each
+from ..util.arrays import Array, least_of_each, offsets_of, ranges
 from ..util.errors import InputError
 from ..util.geodesy import LocalPlane, between, metres_between, on_earth
 from ..util.progress import Progress
@@ -21,7 +22,7 @@ from .spatial import SegmentIndex
 _STEPS_PER_DEGREE = 10**7
 #: A cut this near to a vertex is made at the vertex.
 SAME_PLACE_M = 0.02
-_BY_EDGE = ("ends", "line", "metres", "minutes", "hazard", "closed")
+_BY_EDGE = ("ends", "line", "metres", "minutes", "hazard", "closed", "bridge", "tunnel")
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,11 +36,17 @@ class Mesh:
     minutes: Array  # [edge, (along, against)] by truck; infinite where no truck may go
     hazard: Array  # [edge]
     closed: Array  # [edge]
+    bridge: Array  # [edge]
+    tunnel: Array  # [edge]
 
-    @property
+    @cached_property
+    def off_ground(self) -> Array:
+        return self.bridge | self.tunnel
+
+    @cached_property
     def drivable(self) -> Array:
         """Roads, open or closed, as against footpaths."""
-        return np.isfinite(self.minutes).any(axis=1)
+        return np.isfinite(self.minutes[:, 0]) | np.isfinite(self.minutes[:, 1])
 
     def above(self, max_hazard: float) -> Array:
         """[edge] The margin is for hazards from 32-bit fields, in which 0.3 is 0.30000001."""
@@ -54,6 +61,34 @@ class Mesh:
     def place_xy(self, edge: Array, share: Array) -> Array:
         one, other = self.xy[self.ends[edge].T]
         return one + share[:, None] * (other - one)
+
+    def vertex_at(self, edge: Array, share: Array) -> Array:
+        """[place] the vertex that it lies on, or -1."""
+        to_end_m = np.minimum(share, 1 - share) * self.metres[edge]
+        return np.where(to_end_m <= SAME_PLACE_M, self.ends[edge, (share > 0.5).astype(int)], -1)
+
+    def roads_at(self, vertices: Array) -> tuple[Array, Array]:
+        """The drivable edges that meet these vertices: the place in `vertices`, and the edge."""
+        first, edges = self._roads_by_vertex
+        counts = first[vertices + 1] - first[vertices]
+        return np.arange(len(vertices)).repeat(counts), edges[ranges(first[vertices], counts)]
+
+    @cached_property
+    def _roads_by_vertex(self) -> tuple[Array, Array]:
+        edges = np.flatnonzero(self.drivable).astype(np.int32)
+        vertex = self.ends[edges].ravel()
+        first = offsets_of(np.bincount(vertex, minlength=len(self.lonlat)))
+        return first, edges[np.argsort(vertex, kind="stable") // 2]
+
+    def at_line_end(self, edge: Array, share: Array) -> Array:
+        """[place] whether it is a junction, or where a drivable line starts or ends."""
+        vertex = self.vertex_at(edge, share)
+        rows = np.flatnonzero(vertex >= 0)
+        of, other = self.roads_at(vertex[rows])
+        other_lines = np.bincount(of, self.line[other] != self.line[edge[rows]][of], len(rows))
+        at_end = np.zeros(len(edge), bool)
+        at_end[rows] = (np.bincount(of, minlength=len(rows)) != 2) | (other_lines > 0)
+        return at_end
 
     def take(self, edges: Array) -> Mesh:
         return replace(self, **{name: getattr(self, name)[edges] for name in _BY_EDGE})
@@ -131,6 +166,8 @@ def mesh_of(roads: Roads, settings: Settings, progress: Progress) -> Mesh:
         _minutes(roads, line, metres, settings),
         (hazard * roads.drivable)[line],
         (roads.closed & roads.drivable)[line],
+        roads.bridge[line],
+        roads.tunnel[line],
     )
 
 
@@ -149,6 +186,8 @@ def without_duplicates(mesh: Mesh) -> Mesh:
         minutes=np.minimum.reduceat(minutes[order], firsts),
         hazard=np.maximum.reduceat(mesh.hazard[order], firsts),
         closed=np.maximum.reduceat(mesh.closed[order], firsts),
+        bridge=np.maximum.reduceat(mesh.bridge[order], firsts),
+        tunnel=np.maximum.reduceat(mesh.tunnel[order], firsts),
     )
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -16,8 +16,12 @@ from ..util.errors import InputError
 from ..util.progress import Progress
 from ..util.text import tr
 from .snapping import Outcome, Snapped, Snapper
+from .sources import SnappedSources
+from .standing import at_safer_roads
 from .thinning import spread_by_people
 
+#: A tank this near along its road to a safer one stands where the two meet.
+_TO_SAFER_ROAD_M = 100.0
 #: A standing tank was put on a road. If none is this near today, its road is gone.
 _ROAD_GONE_M = 100.0
 #: A site this near to a standing tank is its site: a result's coordinates pass through its CRS.
@@ -52,19 +56,21 @@ class SnappedSites:
 
 
 def snap_sites(
-    area: Area, snapper: Snapper, settings: Settings, progress: Progress
+    area: Area, sources: SnappedSources, settings: Settings, progress: Progress
 ) -> SnappedSites:
-    sites = _given_sites(area)
-    snapped = snapper.snap(sites.lonlat, progress)
+    sites, snapper = _given_sites(area), sources.snapper
+    nearest = snapper.snap(sites.lonlat, progress)
+    snapped = at_safer_roads(
+        snapper, nearest, sites.lonlat, _TO_SAFER_ROAD_M, sources.snapped.edge, progress
+    )
     thinned_out = _thin(area, sites, snapped, snapper, settings, progress)
 
     tanks = area.previous.tanks if area.previous else ()
-    standing = snapper.snap(np.array([tank.lonlat for tank in tanks]).reshape(-1, 2), progress)
-    reached = (standing.outcome == Outcome.SNAPPED) & (standing.metres <= _ROAD_GONE_M)
+    standing, reached = _snap_standing(tanks, snapper, progress)
     unreachable = tuple(tank for tank, ok in zip(tanks, reached) if not ok)
     tanks, standing = tuple(t for t, ok in zip(tanks, reached) if ok), standing.take(reached)
 
-    rows = _sites_of(tanks, standing, sites, snapped, snapper, area, progress)
+    rows = _sites_of(tanks, standing, sites, (nearest, snapped), snapper, area, progress)
     matched = np.flatnonzero(rows >= 0)
     at_tanks = standing.take(matched)
     # A site keeps its own distance from the road, and takes its tank's place on it.
@@ -83,6 +89,17 @@ def snap_sites(
     passed_over = np.isin(sites.ids, list(thinned_out - area.required_sites))
     stop_rows = np.flatnonzero(snapped.usable & ~passed_over)
     return SnappedSites(sites, snapped, previous_number, thinned_out, stop_rows, unreachable)
+
+
+def _snap_standing(
+    tanks: Sequence[StandingTank], snapper: Snapper, progress: Progress
+) -> tuple[Snapped, Array]:
+    """Their places, on a bridge too, and whether trucks can still get there."""
+    lonlat = np.array([tank.lonlat for tank in tanks]).reshape(-1, 2)
+    snapped = replace(snapper, ground_only=False).snap(lonlat, progress)
+    most_m = np.where(snapped.outcome == Outcome.SNAPPED, _ROAD_GONE_M, _SAME_SITE_M)
+    reached = snapped.usable & (snapped.metres <= most_m)
+    return at_safer_roads(snapper, snapped, lonlat, _SAME_SITE_M, None, progress), reached
 
 
 def _given_sites(area: Area) -> Sites:
@@ -126,20 +143,23 @@ def _sites_of(
     tanks: Sequence[StandingTank],
     standing: Snapped,
     sites: Sites,
-    snapped: Snapped,
+    places: Sequence[Snapped],
     snapper: Snapper,
     area: Area,
     progress: Progress,
 ) -> Array:
-    """[tank] the row of the site at which it stands, or -1. No site takes two tanks."""
-    site_xy = snapper.mesh.place_xy(snapped.edge, snapped.share)
+    """[tank] the row of the site at which it stands, or -1. No site takes two tanks.
+
+    `places` are the sites' before and after they move to a safer road, and either may match.
+    """
+    site_xy = np.array([snapper.mesh.place_xy(each.edge, each.share) for each in places])
     must_open = np.isin(sites.ids, list(area.required_sites)) | (sites.fixed_litres > 0)
     ruled_out = np.isin(sites.ids, list(area.excluded_sites))
     pairs = []
     for index, xy in enumerate(snapper.mesh.place_xy(standing.edge, standing.share)):
         progress.tick()
-        tank, metres = tanks[index], np.hypot(*(site_xy - xy).T)
-        for row in np.flatnonzero(snapped.usable & (metres <= _OWN_SITE_M)).tolist():
+        tank, metres = tanks[index], np.hypot(*(site_xy - xy).T).min(axis=1)
+        for row in np.flatnonzero(places[0].usable & (metres <= _OWN_SITE_M)).tolist():
             same_id, same_name = sites.ids[row] == tank.site, sites.names[row] == tank.name
             if metres[row] <= _SAME_SITE_M or (same_id and same_name):
                 rank = not same_name, not same_id, not must_open[row], bool(ruled_out[row])

@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
+from functools import reduce
 from typing import Any
 
 import numpy as np
 
-from ..util.arrays import Array
+from ..util.arrays import Array, least_of_each
 from ..util.errors import InputError
 from ..util.geodesy import metres_between, on_earth
 from ..util.progress import Progress
 from ..util.text import distance, tr
 from .mesh import SAME_PLACE_M, Mesh
 from .reach import joined_components
+from .spatial import SegmentIndex, Spots
 
 #: How much farther than its nearest road a point may snap, when that road is on an island or
 #: behind a closure. Any farther, and the straight line would cross whatever cuts the road off.
@@ -66,6 +68,8 @@ class Snapper:
     behind_closure: Array  # [edge]
     behind_hazard: Array  # [edge]
     limit_m: float
+    #: Nobody gets into a tunnel from above it, or onto a viaduct from below.
+    ground_only: bool = True
 
     @classmethod
     def of(
@@ -94,8 +98,11 @@ class Snapper:
             beside, _, beside_m = self._nearest(real, lonlat[astray], progress)
             closed = self.behind_closure[beside] & (beside_m <= self.limit_m)
             hazard = self.behind_hazard[beside] & (beside_m <= self.limit_m)
+            # A site that was put on a junction behind a hazard is meant to be just there.
+            pinned = hazard & (metres[astray] <= SAME_PLACE_M)
+            pinned[pinned] = self.mesh.at_line_end(edge[astray[pinned]], share[astray[pinned]])
             extra_m = np.where(
-                closed | hazard, _PAST_CLOSURE_M, _PAST_ISLAND_M * self.island[beside]
+                closed | hazard, _PAST_CLOSURE_M * ~pinned, _PAST_ISLAND_M * self.island[beside]
             )
             other = self._nearest(self.usable, lonlat[astray], progress)
             moves = other[2] <= np.minimum(beside_m + extra_m + SAME_PLACE_M, self.limit_m)
@@ -129,11 +136,34 @@ class Snapper:
     def _nearest(
         self, among: Array, lonlat: Array, progress: Progress
     ) -> tuple[Array, Array, Array]:
-        real = on_earth(lonlat)
-        lonlat = np.where(real[:, None], lonlat, self.mesh.plane.centre)
-        spots = self.mesh.index(among).nearest(self.mesh.plane.project(lonlat), progress)
-        metres = metres_between(lonlat, self.mesh.place(spots.segment, spots.share))
-        return spots.segment, spots.share, np.where(real, metres, np.inf)
+        if not len(lonlat):
+            return np.empty(0, int), np.empty(0), np.empty(0)
+        mesh, real = self.mesh, on_earth(lonlat)
+        lonlat = np.where(real[:, None], lonlat, mesh.plane.centre)
+        xy = mesh.plane.project(lonlat)
+        spots = mesh.index(among).nearest(xy, progress)
+        edge, share = spots.segment, spots.share
+        if self.ground_only and len(rows := np.flatnonzero(mesh.off_ground[edge])):
+            spots = _nearest_on_ground(mesh, among, xy[rows], progress) or spots.take(rows)
+            edge[rows], share[rows] = spots.segment, spots.share
+        return edge, share, np.where(real, metres_between(lonlat, mesh.place(edge, share)), np.inf)
+
+
+def _nearest_on_ground(mesh: Mesh, among: Array, xy: Array, progress: Progress) -> Spots | None:
+    """A bridge's dead end counts, as that is its foot. None if there is no such place."""
+    found = []
+    if (on_ground := among & ~mesh.off_ground).any():
+        found.append(mesh.index(on_ground).nearest(xy, progress))
+    bridges = np.flatnonzero(among & mesh.bridge & ~mesh.tunnel)
+    row, side = np.nonzero(np.bincount(mesh.ends[among].ravel())[mesh.ends[bridges]] == 1)
+    if len(row):
+        feet = mesh.xy[mesh.ends[bridges[row], side]]
+        near = SegmentIndex(feet, feet, np.ones(len(feet), bool)).nearest(xy, progress)
+        found.append(replace(near, segment=bridges[row[near.segment]], share=side[near.segment]))
+    if not found:
+        return None
+    spots = reduce(Spots.plus, found)
+    return spots.take(least_of_each(spots.point, spots.metres))
 
 
 def walking_snapper(

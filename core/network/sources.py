@@ -18,9 +18,12 @@ from ..util.text import distance, tr
 from .mesh import Mesh
 from .reach import Components, RoundTrips, joined_components, round_trips
 from .snapping import Outcome, Snapped, Snapper
+from .standing import at_safer_roads
 
 #: A source or a tank farther than this from its own point is not where the officer thinks it is.
 ASTRAY_M = 250.0
+#: A click on the map is no surer than this, so a source this near to a safer road is on it.
+_CLICK_M = 15.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,6 +57,7 @@ def snap_sources(
     _refuse_if_no_round_trip(trips)
     lonlat = np.array([source.lonlat for source in sources], float)
     snapped, snapper = _snap(mesh, trips, lonlat, settings.max_offroad_m, progress)
+    snapped = at_safer_roads(snapper, snapped, lonlat, _CLICK_M, None, progress)
     several = len(sources) > 1
     notes = []
     for row, source in enumerate(sources):

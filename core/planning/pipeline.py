@@ -21,6 +21,7 @@ from ..util.text import listed, tr
 from . import accounting
 from .assembly import Assembly
 from .preprocessing import Cache, Preprocessed
+from .walk_notes import walk_notes
 
 #: The tanks in use need only routes, so they get this share of the search's time on top.
 _IN_USE_TIME_SHARE = 0.1
@@ -66,8 +67,10 @@ def plan_deliveries(
         ending=ending,
         stops=stops,
         villages=villages,
-        not_served=accounting.left_out(villages, network.villages_snapped),
-        sites_left_out=accounting.left_out(network.sites, network.sites_snapped),
+        not_served=accounting.left_out(villages, network.villages_snapped, network.several_sources),
+        sites_left_out=accounting.left_out(
+            network.sites, network.sites_snapped, network.several_sources
+        ),
         graph=network.roads,
         paths=tuple(assembly.paths),
         has_hazard=area.roads.has_hazard,
@@ -77,7 +80,7 @@ def plan_deliveries(
         credits=tuple(area.credits),
         closed_roads=network.closed_roads,
     )
-    return replace(result, notes=tuple(_notes(result, area, preprocessed, levels_rounded)))
+    return replace(result, notes=tuple(_notes(result, area, preprocessed, levels_rounded, tracing)))
 
 
 def _with_choices(stops: Sequence[Stop], area: Area) -> tuple[Stop, ...]:
@@ -138,7 +141,7 @@ def _plan_in_use(
 
 
 def _notes(
-    result: Result, area: Area, preprocessed: Preprocessed, levels_rounded: bool
+    result: Result, area: Area, preprocessed: Preprocessed, levels_rounded: bool, progress: Progress
 ) -> Iterator[Note]:
     network, settings = preprocessed.network, result.settings
     # Trouble with the depot's place or the network causes most other warnings, so it goes first.
@@ -149,7 +152,10 @@ def _notes(
     yield from network.notes
     villages = network.villages_snapped
     yield from accounting.people_notes(result, villages)
-    yield from accounting.village_notes(result.villages, villages, settings.max_offroad_m)
+    yield from accounting.village_notes(
+        result.villages, villages, settings.max_offroad_m, network.several_sources
+    )
+    yield from walk_notes(result, network, progress)
     yield from accounting.site_notes(area, network)
     yield from accounting.shift_notes(result.stops, preprocessed.table.minutes[-1], settings)
     if levels_rounded:
