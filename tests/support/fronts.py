@@ -89,7 +89,7 @@ def short_of_water(ration=7.5, supplied=(400, 300), yields=(math.inf,), **change
     too far. 100 can walk to neither. The second site's water arrives three times in four.
     """
     sources = len(yields)
-    graph = network([road(0, 1), road(1, 2), road(2, 3)], [0, 3][:sources] + [1, 2, 3])
+    graph = network([road(0, 1), road(1, 2), road(2, 3)], [*(0, 3)[:sources], 1, 2, 3])
     trips = [{sources: 1.0}, {sources + 1: 1.0}]
     bare = result_on(graph, [1.0] * 3, trips, sources=sources)
     stops = [replace(stop, yield_litres=litres) for stop, litres in zip(bare.stops, yields)]

@@ -38,7 +38,7 @@ from .tabs import Tabs
 from .tomorrow import UseButton
 
 #: In lines of text: tall and narrow, to stand beside the map on a screen of 1366 x 768.
-_SIZE_EM = QSize(28, 48)
+_SIZE_EM = QSize(29, 48)
 #: From this width, the chart stands beside the table.
 _WIDE_EM = 52
 
@@ -188,7 +188,14 @@ class FrontDialog(QDialog):
             self.setTabOrder(first, second)
 
     def _share_room(self) -> None:
-        self._splitter.setSizes([4400, 5600])  # as shares: too large to be taken as pixels
+        """The chart yields to the card, down to a quarter of the room."""
+        details = 0.56
+        if self._splitter.orientation() == Qt.Orientation.Vertical and self.isVisible():
+            card_px = self.card.heightForWidth(self._splitter.width())
+            needed_px = self.tabs.minimumSizeHint().height() + card_px + self.fontMetrics().height()
+            details = min(max(details, needed_px / self._splitter.height()), 0.75)
+        # As shares: too large to be taken as pixels.
+        self._splitter.setSizes([round(10_000 * share) for share in (1 - details, details)])
 
     def _make_room_for_report(self) -> None:
         """Its warnings are to be read whole, not through a slit of five lines."""
@@ -207,6 +214,7 @@ class FrontDialog(QDialog):
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         if not event.spontaneous():
+            self._share_room()
             self.on_map.show()
             self.on_map.bring_into_view(self.frameGeometry())
 
