@@ -239,6 +239,7 @@ class FrontDialog(QDialog):
 
     def _put_in_use(self) -> None:
         plan = self.selected
+        self.tabs.currentWidget().setFocus()  # or it would fall to the next button
         self.mark_in_use(plan.number)
         self.message.say(tr("The next plans start from these tanks."), Tone.SUCCESS)
         self.put_in_use.emit(self._path, plan)
