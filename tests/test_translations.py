@@ -1,7 +1,6 @@
 """The shipped Spanish and French: whole, sound, and really spoken. `make docs` rebuilds them."""
 
 import re
-from dataclasses import replace
 from string import Formatter
 
 import pytest
@@ -12,8 +11,7 @@ from qgis.PyQt.QtWidgets import QLabel
 import relief_tours
 from relief_tours.core.hazard.assumptions import Assumptions
 from relief_tours.core.hazard.shaking import strength_note
-from relief_tours.core.stress.models import Model
-from relief_tours.core.stress.wording import likely_model
+from relief_tours.core.model.failure import FailureModel, version_1_failure_model
 from relief_tours.core.util.text import tr
 from relief_tours.core.values.flags import is_closed
 from relief_tours.scripts.translations import FOLDER, literals, read_translations
@@ -183,5 +181,4 @@ def test_an_earthquake_is_recognised_in_notes_of_another_language(qapp, language
     note = strength_note(Assumptions())
     translation.remove(translator)
     assert note != strength_note(Assumptions())
-    assert likely_model(fork()) is Model.RISING_WATER
-    assert likely_model(replace(fork(), notes=(note,))) is Model.INDEPENDENT
+    assert version_1_failure_model([note.text]) is FailureModel.INDEPENDENT

@@ -1,25 +1,24 @@
-"""Ways round the riskiest stretches that a plan drives."""
+"""The riskiest stretches that a plan drives, each with its way round."""
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
 from ..model.plan import Plan
 from ..model.result import Result
-from ..model.road_graph import Path, RoadGraph, links_of
+from ..model.road_graph import Path, links_of
+from ..reporting.names import gazetteer, stop_name
 from ..util.arrays import Array
 from ..util.geodesy import between, metres_between
 from ..util.progress import Progress
 from .deliveries import Delivery, deliveries
-from .ways import Ways
+from .detours import ALIKE, Detour, DetourSearch
 
-#: Neighbouring sections with at least this share of the worst one's hazard form one stretch.
-ALIKE = 0.8
+__all__ = ["ALIKE", "Backup", "backup_routes", "halfway"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,9 +36,16 @@ class Backup:
     route: Path | None  # its `hazard` is the backup's own worst
     #: Whether this holds for the opposite direction too. If not, that has an entry of its own.
     both_ways: bool
-    trucks: tuple[int, ...]  # that drive the worst section
-    paths: frozenset[int]  # of `Result.paths`, that drive it
-    people: float  # whose water is carried on trips over it
+    trucks: tuple[int, ...]  # that drive `paths`
+    paths: frozenset[int]  # of `Result.paths`, that drive the worst section
+    people: float  # the covered whose water is carried on trips over those
+    #: The junctions, or stops, at the route's two ends, by name.
+    leaves_at: str = ""
+    rejoins_at: str = ""
+    #: The `section` of each other backup whose stretch the route cannot help driving.
+    relies_on: tuple[int, ...] = ()
+    #: The tanks that its loss cuts off, by number. Trips to others may well have a way round.
+    cuts_off: tuple[int, ...] = ()
 
     @property
     def extra_minutes(self) -> float | None:
@@ -47,39 +53,24 @@ class Backup:
         return None if self.route is None else self.route.minutes - self.replaces.minutes
 
 
-def backup_routes(result: Result, plan: Plan, progress: Progress, most: int = 10) -> list[Backup]:
-    """The riskiest stretches first. Roads of no hazard, or with none known, get no backup."""
-    graph, trips = result.graph, deliveries(result, plan)
-    people: dict[int, float] = {}
-    for trip in trips:
-        for path in trip.paths:
-            people[path] = people.get(path, 0.0) + trip.people
-    uses, ways = _uses(result, people, progress), Ways(graph, progress)
-    # Mirrored, so that the step ~k, which indexes from the end, finds link k's hazard too.
-    step_hazard = np.concatenate([graph.hazard, graph.hazard[::-1]]).tolist()
+def backup_routes(
+    result: Result, plan: Plan, progress: Progress, most: int = 10, every_leg: bool = True
+) -> list[Backup]:
+    """The `most` riskiest stretches, worst first. Roads of no known hazard get no backup.
 
-    def urgency(use: _Use) -> tuple[float, bool, float]:
-        return step_hazard[use.step], use.passing, sum(people[path] for path in uses[use])
-
-    backups: list[Backup] = []
-    settled: set[_Use] = set()
-    for use in sorted(uses, key=urgency, reverse=True):
-        if len(backups) >= most or step_hazard[use.step] <= 0:
-            break
-        if use in settled:
-            continue
-        progress.tick(len(backups) / most)
-        link, leg = max(use.step, ~use.step), result.paths[max(uses[use], key=people.__getitem__)]
-        replaces, route, stretch = _way_round(graph, ways, leg, use.step)
-        both_ways = route is None or not graph.direction[route.links].any()
-        if route is None:
-            same = _blocked(graph, leg, np.array([use.step]))
-            settled |= _blocked(graph, leg, stretch)
-        else:
-            same = _passing([use.step], both_ways)
-            settled |= _passing(stretch.tolist(), both_ways)
-        paths = frozenset(path for each in same for path in uses.get(each, ()))
-        backups.append(_backup(graph, link, replaces, route, both_ways, paths, trips))
+    Legs may come to a stretch by different roads. With `every_leg` it then has several entries,
+    each right for all its `paths`. Without, it has the one for the leg with most people's water.
+    """
+    planner = _BackupPlanner(result, plan, progress)
+    stretches = planner.riskiest(most, progress.part(0, 0.5))
+    warned: dict[int, list[int]] = {}
+    for stretch in stretches:
+        warned.setdefault(stretch.section, []).extend(planner.risky_subsections(stretch).tolist())
+    backups = []
+    for done, stretch in enumerate(stretches):
+        progress.tick(0.5 + 0.5 * done / len(stretches))
+        others = {worst: run for worst, run in warned.items() if worst != stretch.section}
+        backups += planner.backups(stretch, others, every_leg)
     return backups
 
 
@@ -90,123 +81,151 @@ class _Use(NamedTuple):
     passing: bool
 
 
-def _uses(result: Result, paths: Iterable[int], progress: Progress) -> dict[_Use, list[int]]:
-    """The paths that make each use of a road."""
-    uses: dict[_Use, list[int]] = {}
-    for path in paths:
-        progress.tick()
-        leg = result.paths[path]
-        if len(leg.steps):
-            stops_on = _holds_stop(result.graph, leg, leg.links)
-            for use in map(_Use, leg.steps.tolist(), (~stops_on).tolist()):
-                uses.setdefault(use, []).append(path)
-    return uses
+class _RiskyStretch(NamedTuple):
+    section: int
+    link: int  # the worst
+    paths: list[int]  # that drive it. `detour` is for the first
+    detour: Detour
 
 
-def _passing(steps: list[int], both_ways: bool) -> set[_Use]:
+class _BackupPlanner:
+    def __init__(self, result: Result, plan: Plan, progress: Progress) -> None:
+        self._result, self._graph, self._progress = result, result.graph, progress
+        self._search = DetourSearch(result.graph, progress)
+        self._trips = deliveries(result, plan)
+        self._numbers = {tank.stop: tank.number for tank in plan.tanks}
+        self._people: dict[int, float] = {}
+        for trip in self._trips:
+            for path in trip.paths:
+                self._people[path] = self._people.get(path, 0.0) + trip.people
+
+    def riskiest(self, most: int, progress: Progress) -> list[_RiskyStretch]:
+        graph, people, uses = self._graph, self._people, self._uses()
+        # Mirrored, so that the step ~k, which indexes from the end, finds link k's hazard too.
+        step_hazard = np.concatenate([graph.hazard, graph.hazard[::-1]]).tolist()
+
+        def urgency(use: _Use) -> tuple[float, bool, float]:
+            return step_hazard[use.step], use.passing, sum(people[path] for path in uses[use])
+
+        found: list[_RiskyStretch] = []
+        settled: set[_Use] = set()
+        for use in sorted(uses, key=urgency, reverse=True):
+            if len(found) >= most or step_hazard[use.step] <= 0:
+                break
+            if use in settled:
+                continue
+            progress.tick(len(found) / most)
+            link, busiest = max(use.step, ~use.step), max(uses[use], key=people.__getitem__)
+            leg = self._result.paths[busiest]
+            detour = self._search.around(leg, link)
+            if detour.route is None:
+                same = self._blocked(leg, np.array([use.step]))
+                settled |= self._blocked(leg, detour.covers)
+            else:
+                same = _passing([use.step], detour.both_ways)
+                settled |= _passing(detour.covers.tolist(), detour.both_ways)
+            others = {path for each in same for path in uses.get(each, ())} - {busiest}
+            paths = [busiest, *sorted(others, key=lambda path: (-people[path], path))]
+            found.append(_RiskyStretch(int(graph.section[link]), link, paths, detour))
+        return found
+
+    def risky_subsections(self, stretch: _RiskyStretch) -> Array:
+        hazard, links = self._graph.hazard, stretch.detour.replaces.links
+        return self._graph.subsections.of_link[links[hazard[links] >= ALIKE * hazard[stretch.link]]]
+
+    def backups(
+        self, stretch: _RiskyStretch, others: dict[int, list[int]], every_leg: bool
+    ) -> Iterator[Backup]:
+        """Off the `others` where a safer road allows: a warning must not lead into another."""
+        shunned = [subsection for run in others.values() for subsection in run]
+        variants: list[tuple[Detour, list[int]]] = []
+        for path in stretch.paths:
+            leg = self._result.paths[path]
+            known = next((v for v in variants if not every_leg or v[0].suits(leg)), None)
+            if known is None:
+                detour = stretch.detour
+                if variants or self._drives(detour, shunned):
+                    detour = self._search.around(leg, self._link_on(leg, stretch), shunned)
+                # The legs that have no way round share one entry.
+                known = next((v for v in variants if not (v[0].route or detour.route)), None)
+            if known is None:
+                variants.append((detour, [path]))
+            else:
+                known[1].append(path)
+        for detour, paths in variants:
+            if detour.route is None and len(variants) > 1:
+                detour = replace(detour, both_ways=False)
+            crossed = tuple(worst for worst, run in others.items() if self._drives(detour, run))
+            yield replace(self._backup(stretch, detour, frozenset(paths)), relies_on=crossed)
+
+    def _link_on(self, leg: Path, stretch: _RiskyStretch) -> int:
+        """A leg with a stop on the subsection may drive only another link of it."""
+        subsection = self._graph.subsections.of_link
+        return int(leg.links[subsection[leg.links] == subsection[stretch.link]][0])
+
+    def _drives(self, detour: Detour, subsections: list[int]) -> bool:
+        route, of_link = detour.route, self._graph.subsections.of_link
+        return route is not None and bool(np.isin(of_link[route.links], subsections).any())
+
+    def _uses(self) -> dict[_Use, list[int]]:
+        """The paths that make each use of a road."""
+        uses: dict[_Use, list[int]] = {}
+        for path in self._people:
+            self._progress.tick()
+            leg = self._result.paths[path]
+            if len(leg.steps):
+                stops_on = self._search.holds_stop(leg, leg.links)
+                for use in map(_Use, leg.steps.tolist(), (~stops_on).tolist()):
+                    uses.setdefault(use, []).append(path)
+        return uses
+
+    def _blocked(self, leg: Path, steps: Array) -> set[_Use]:
+        """The uses of these steps' subsections that, like this leg's, have no way round."""
+        subsection = self._graph.subsections.of_link
+        links = np.flatnonzero(np.isin(subsection, subsection[links_of(steps)]))
+        passed = links[~self._search.holds_stop(leg, links)]
+        stopping = {_Use(way, False) for link in links.tolist() for way in (link, ~link)}
+        return stopping | _passing(passed.tolist(), both_ways=True)
+
+    def _backup(self, stretch: _RiskyStretch, detour: Detour, paths: frozenset[int]) -> Backup:
+        graph, link, route = self._graph, stretch.link, detour.route
+        over = [trip for trip in self._trips if not paths.isdisjoint(trip.paths)]
+        ends = [] if route is None else graph.nodes_along(route.steps)[[0, -1]].tolist()
+        leaves_at, rejoins_at = [self._place_name(node, over) for node in ends] or ["", ""]
+        return Backup(
+            section=stretch.section,
+            name=str(graph.names[link]),
+            hazard=float(graph.hazard[link]),
+            bridge=bool(graph.bridge[graph.section == stretch.section].any()),
+            lonlat=halfway(graph.lines[link]),
+            replaces=detour.replaces,
+            route=route,
+            both_ways=detour.both_ways,
+            trucks=tuple(sorted({truck for trip in over for truck in trip.trucks})),
+            paths=paths,
+            people=sum(trip.people for trip in over),
+            leaves_at=leaves_at,
+            rejoins_at=rejoins_at,
+            cuts_off=() if route else self._tanks_cut_off(link, over),
+        )
+
+    def _tanks_cut_off(self, link: int, trips: list[Delivery]) -> tuple[int, ...]:
+        stops = set()
+        for source in {trip.source for trip in trips}:
+            own = {stop for trip in trips if trip.source == source for stop in trip.stops[:-1]}
+            stops.update(self._search.cut_off(link, source, list(own)))
+        return tuple(sorted(self._numbers[stop] for stop in stops))
+
+    def _place_name(self, node: int, trips: list[Delivery]) -> str:
+        """A stop's name if these trips stop there, and else the junction's."""
+        for stop in (stop for trip in trips for stop in trip.stops):
+            if self._graph.stop_nodes[stop] == node:
+                return stop_name(self._result, stop)
+        return gazetteer(self._result).junction_name(node)
+
+
+def _passing(steps: Iterable[int], both_ways: bool) -> set[_Use]:
     return {_Use(way, True) for step in steps for way in ((step, ~step) if both_ways else (step,))}
-
-
-def _blocked(graph: RoadGraph, leg: Path, steps: Array) -> set[_Use]:
-    """The uses of these steps' subsections that, like this leg's, have no way round."""
-    subsection = graph.subsections.of_link
-    links = np.flatnonzero(np.isin(subsection, subsection[links_of(steps)]))
-    passed = links[~_holds_stop(graph, leg, links)]
-    stopping = {_Use(way, False) for link in links.tolist() for way in (link, ~link)}
-    return stopping | _passing(passed.tolist(), both_ways=True)
-
-
-def _backup(
-    graph: RoadGraph,
-    link: int,
-    replaces: Path,
-    route: Path | None,
-    both_ways: bool,
-    paths: frozenset[int],
-    trips: list[Delivery],
-) -> Backup:
-    over = [trip for trip in trips if not paths.isdisjoint(trip.paths)]
-    return Backup(
-        section=int(graph.section[link]),
-        name=str(graph.names[link]),
-        hazard=float(graph.hazard[link]),
-        bridge=bool(graph.bridge[graph.section == graph.section[link]].any()),
-        lonlat=halfway(graph.lines[link]),
-        replaces=replaces,
-        route=route,
-        both_ways=both_ways,
-        trucks=tuple(sorted({truck for trip in over for truck in trip.trucks})),
-        paths=paths,
-        people=sum(trip.people for trip in over),
-    )
-
-
-def _way_round(
-    graph: RoadGraph, ways: Ways, leg: Path, step: int
-) -> tuple[Path, Path | None, Array]:
-    """What is replaced, by what, and the leg's steps that then need no entry of their own."""
-    at = int(np.flatnonzero(leg.steps == step)[0])
-    subsection = graph.subsections.of_link
-    hazards, sections = graph.hazard[leg.links], subsection[leg.links]
-    worst = hazards[at]
-    unavoidable = ways.unavoidable(leg.steps) | _holds_stop(graph, leg, leg.links)
-    alike = (hazards >= ALIKE * worst) & (unavoidable == unavoidable[at])
-    stretch = _run_around(alike, at)
-    if unavoidable[at]:
-        return graph.path(leg.steps[stretch]), None, leg.steps[stretch]
-
-    nodes = graph.nodes_along(leg.steps).tolist()
-    planned = np.isin(subsection, sections)
-
-    def attempt(shut: slice, limit: float | None) -> tuple[slice, Array] | None:
-        """Round these steps on roads under the limit or, failing one, on the least risky."""
-        hazard = np.where(planned, 0.0, graph.hazard)
-        failed = map(graph.subsections.failing_with, sections[shut].tolist())
-        hazard[np.isin(subsection, [each for run in failed for each in run])] = math.inf
-        if limit is None:
-            least = ways.least_hazards(nodes[0], nodes[-1:], hazard)[0]
-            limit = max(worst, np.nextafter(min(least, 1.0), 2))
-        steps = ways.quickest(nodes[0], nodes[-1], hazard < limit)
-        return None if steps is None else _deviation(graph, nodes, shut, steps)
-
-    found = (
-        attempt(stretch, ALIKE * worst)
-        or attempt(_run_around(alike & (hazards >= worst), at), worst)
-        or attempt(_run_around(sections == sections[at], at), None)
-    )
-    if found is None:
-        return graph.path(leg.steps[stretch]), None, leg.steps[stretch]
-    replaced, steps = found
-    settled = np.concatenate([leg.steps[stretch], leg.steps[replaced]])
-    return graph.path(leg.steps[replaced]), graph.path(steps), settled
-
-
-def _deviation(
-    graph: RoadGraph, planned_nodes: list[int], shut: slice, steps: Array
-) -> tuple[slice, Array]:
-    """Of a whole new leg, only the part that passes the shut steps, and what it stands in for."""
-    place = {node: index for index, node in enumerate(planned_nodes)}
-    places = np.array([place.get(node, -1) for node in graph.nodes_along(steps).tolist()])
-    leaves = np.flatnonzero((places >= 0) & (places <= shut.start))[-1]
-    rejoins = leaves + np.flatnonzero(places[leaves:] >= shut.stop)[0]
-    return slice(places[leaves], places[rejoins]), steps[leaves:rejoins]
-
-
-def _holds_stop(graph: RoadGraph, leg: Path, links: Array) -> Array:
-    """[link] whether its failure shuts every way from one of the leg's stops inside its section."""
-    holds = np.zeros(len(links), bool)
-    for node in graph.nodes_along(leg.steps)[[0, -1]]:
-        meeting = np.flatnonzero((graph.tail == node) | (graph.head == node))
-        if len(np.unique(graph.section[meeting])) == 1:
-            same_section = graph.section[links] == graph.section[meeting[0]]
-            holds |= same_section & (graph.hazard[links] <= graph.hazard[meeting].min())
-    return holds
-
-
-def _run_around(holds: Array, at: int) -> slice:
-    breaks = np.flatnonzero(~holds)
-    start = breaks[breaks < at].max(initial=-1) + 1
-    return slice(int(start), int(breaks[breaks > at].min(initial=len(holds))))
 
 
 def halfway(line: Array) -> tuple[float, float]:

@@ -10,7 +10,7 @@ from ..model.plan import Plan
 from ..model.road_graph import RoadGraph
 from ..util.arrays import Array
 from ..util.progress import Progress
-from .deliveries import Delivery
+from .deliveries import Delivery, Flow
 from .reach import round_trips
 
 # Bounds the memory: every way between two junctions holds a bit for each of them.
@@ -24,9 +24,11 @@ class CriticalSection:
     name: str  # may be empty
     hazard: float
     bridge: bool
-    people: float  # whose water is carried on trips over it
-    #: Numbers of the tanks that no truck could reach and return from without it.
+    people: float  # the covered whose water is carried on trips over it
+    #: Without it: the numbers of the tanks that a source of theirs has no way to and back from,
+    #: the places of those flows, and the people whose water they are.
     tanks_cut_off: tuple[int, ...]
+    flows_cut_off: tuple[int, ...]
     people_cut_off: float
 
     @property
@@ -35,7 +37,7 @@ class CriticalSection:
 
 
 def critical_sections(
-    graph: RoadGraph, plan: Plan, trips: list[Delivery], progress: Progress
+    graph: RoadGraph, plan: Plan, trips: list[Delivery], flows: list[Flow], progress: Progress
 ) -> list[CriticalSection]:
     """Those that most people depend on first; among equals, no way round, then by hazard."""
     subsections = graph.subsections
@@ -55,12 +57,12 @@ def critical_sections(
     for start in range(0, len(tried), _SECTIONS_AT_ONCE):
         batch = tried[start : start + _SECTIONS_AT_ONCE]
         part = progress.part(start / len(tried), (start + len(batch)) / len(tried))
-        for subsection, cut_off in zip(batch, _cut_off_by_each(graph, plan, batch, part)):
-            section, tanks = int(subsections.section[subsection]), np.flatnonzero(cut_off).tolist()
-            losses.append((section, float(people[subsection]), tanks))
+        for subsection, cut_off in zip(batch, _cut_off_by_each(graph, flows, batch, part)):
+            section, cut = int(subsections.section[subsection]), np.flatnonzero(cut_off).tolist()
+            losses.append((section, float(people[subsection]), cut))
 
     found = []
-    for index, (section, lost, tanks) in enumerate(losses):
+    for index, (section, lost, cut) in enumerate(losses):
         progress.tick()
         # A section is listed twice only where a tank in it makes its parts' losses differ.
         if losses[index + 1 : index + 2] == [losses[index]]:
@@ -76,19 +78,23 @@ def critical_sections(
                 hazard=hazard,
                 bridge=bool(graph.bridge[links].any()),
                 people=lost,
-                tanks_cut_off=tuple(tank + 1 for tank in tanks),
-                people_cut_off=float(sum(plan.tanks[tank].people for tank in tanks)),
+                tanks_cut_off=tuple(sorted({plan.tanks[flows[flow].tank].number for flow in cut})),
+                flows_cut_off=tuple(cut),
+                people_cut_off=float(sum(flows[flow].people for flow in cut)),
             )
         )
     # Rounded, so that sums of the same people in another order tie.
-    return sorted(found, key=lambda s: (-round(s.people, 6), -s.people_cut_off, -s.hazard))
+    return sorted(
+        found, key=lambda s: (-round(s.people, 6), -round(s.people_cut_off, 6), -s.hazard)
+    )
 
 
-def _cut_off_by_each(graph: RoadGraph, plan: Plan, failing: list[int], progress: Progress) -> Array:
-    """[subsection, tank] bool, from one scenario for each in which no other section fails."""
+def _cut_off_by_each(
+    graph: RoadGraph, flows: list[Flow], failing: list[int], progress: Progress
+) -> Array:
+    """[subsection, flow] bool, from one scenario for each in which no other section fails."""
     is_open = [(1 << len(failing)) - 1] * len(graph.subsections.section)
     for scenario, subsection in enumerate(failing):
         for shut in graph.subsections.failing_with(subsection):
             is_open[shut] ^= 1 << scenario
-    stops = [tank.stop for tank in plan.tanks]
-    return ~round_trips(graph, is_open, len(failing), stops, progress).T
+    return ~round_trips(graph, is_open, len(failing), flows, progress).T

@@ -15,57 +15,52 @@ from ..model.road_graph import RoadGraph, Subsections
 from ..util.arrays import Array
 from ..util.progress import Progress
 from .critical import CriticalSection
-from .deliveries import Delivery
-from .models import Sampling
-from .outlook import Estimate, Outlook, People
+from .deliveries import Delivery, Flow, flows_by_tank
+from .outlook import Coverage, IntervalEstimate, Outlook
 from .reach import packed, round_trips
+from .sampling import Sampling
 
 # Sections times samples held at once, at one bit each.
 _MOST_BITS = 1_200_000_000
 _CHANCE_OF_MISSING = 0.05
+# The exact chance that all of a tank's routes fail takes twice as long for each one more.
+_MOST_ROUTES = 14
 
 
 def independent_failures(
     graph: RoadGraph,
     plan: Plan,
     trips: list[Delivery],
-    people: People,
+    flows: list[Flow],
+    people: Coverage,
     critical: Sequence[CriticalSection],
     sampling: Sampling,
     progress: Progress,
 ) -> Outlook:
     hazard = graph.subsections.conditional_hazard()
     lost_on_routes = sum(trip.people * _any_fails(hazard[trip.subsections]) for trip in trips)
-    supplied_on_routes = Estimate.exact(people.share_left(lost_on_routes))
-    routes_of: list[list[Array]] = [[] for _ in plan.tanks]
-    for trip in trips:
-        for tank in trip.shares:
-            routes_of[tank].append(trip.subsections)
-    on_routes = np.array([_all_fail(routes, hazard) for routes in routes_of])
 
-    # A tank is cut off at least when a section with no way round fails, and at most when its
-    # routes do. Where the two meet, as on a lone road, sampling adds no error.
-    survives = np.ones(len(plan.tanks))
-    by_hazard = sorted(critical, key=lambda part: part.hazard)
-    worst = {(part.section, tank): part.hazard for part in by_hazard for tank in part.tanks_cut_off}
-    for (_, number), chance in worst.items():
-        survives[number - 1] *= 1 - chance
-    least = np.minimum(1 - survives, on_routes)
-    seen = _sample_cut_off(graph, plan, sampling, progress)
-    likeliest = np.clip(seen, least, on_routes)
-    with_detours = tuple(
-        _estimate(sampling.samples, *figures) for figures in zip(likeliest, seen, least, on_routes)
-    )
-    weights = people.at_tanks / (people.at_tanks.sum() or 1.0)
-    lost = _estimate(sampling.samples, *(weights @ x for x in (likeliest, seen, least, on_routes)))
-    supplied = people.share_left(
-        people.at_tanks.sum() * np.array([lost.value, lost.high, lost.low])
-    )
+    # A group of flows is lost when all of them are: each flow alone, then those of each tank.
+    groups = [*([flow] for flow in range(len(flows))), *flows_by_tank(plan, flows)]
+    on_routes = [
+        _all_fail(_routes(trips, [flows[flow] for flow in group]), hazard) for group in groups
+    ]
+    # That happens at least when a section with no way round fails, and at most when their routes
+    # do. Where the two meet, as on a lone road, sampling adds no error.
+    most = np.array([chance.high for chance in on_routes])
+    least = np.minimum(_cut_by_one_section(groups, len(flows), critical), most)
+    seen = _sample_cut_off(graph, flows, groups, sampling, progress)
+    figures = np.array([np.clip(seen, least, most), seen, least, most])
+
+    weights = np.array([flow.people for flow in flows])
+    trucked = weights.sum()
+    lost = _estimate(sampling.samples, *(figures[:, : len(flows)] @ weights / (trucked or 1.0)))
+    supplied = people.share_left(trucked * np.array([lost.value, lost.high, lost.low]))
     return Outlook(
-        supplied_on_routes,
-        Estimate(*supplied.tolist()),
-        tuple(map(Estimate.exact, on_routes)),
-        with_detours,
+        IntervalEstimate.exact(people.share_left(lost_on_routes)),
+        IntervalEstimate(*supplied.tolist()),
+        tuple(on_routes[len(flows) :]),
+        tuple(_estimate(sampling.samples, *tank) for tank in figures.T[len(flows) :]),
     )
 
 
@@ -91,40 +86,91 @@ def confidence_range(mean: float, samples: int) -> tuple[float, float]:
     return edge(0.0), edge(1.0)
 
 
-def _estimate(samples: int, value: float, seen: float, least: float, most: float) -> Estimate:
+def _estimate(
+    samples: int, value: float, seen: float, least: float, most: float
+) -> IntervalEstimate:
     if most - least < 1e-12:
-        return Estimate.exact(most)
+        return IntervalEstimate.exact(most)
     low, high = np.clip(confidence_range(float(seen), samples), least, most)
     # Only a freak sample misses the known limits wholly; those limits then stand alone.
     if low >= high:
         low, high = least, most
-    return Estimate(float(value), float(min(low, value)), float(max(high, value)))
+    return IntervalEstimate(float(value), float(min(low, value)), float(max(high, value)))
 
 
 def _any_fails(hazards: Array) -> float:
     return float(1 - np.prod(1 - hazards))
 
 
-def _all_fail(routes: list[Array], hazard: Array) -> float:
-    """By inclusion and exclusion. A tank has few routes: its full loads' and a shared tour."""
+def _routes(trips: list[Delivery], flows: list[Flow]) -> list[Array]:
+    return [
+        trip.subsections
+        for flow in flows
+        for trip in trips
+        if flow.tank in trip.shares and trip.source == flow.source
+    ]
+
+
+def _all_fail(routes: list[Array], hazard: Array) -> IntervalEstimate:
+    """Exact for a few routes. With none, there is no water to lose.
+
+    Beyond the safest few, a route can only lower the chance: at most by its own chance of being
+    open, as routes that share sections tend to fail together (Harris's inequality).
+    """
     if not routes:
-        return 1.0
-    first, *rest = routes
-    rest_given_first_open = _all_fail([np.setdiff1d(route, first) for route in rest], hazard)
-    return _all_fail(rest, hazard) - (1 - _any_fails(hazard[first])) * rest_given_first_open
+        return IntervalEstimate.exact(0)
+    routes = sorted(routes, key=lambda route: _any_fails(hazard[route]))
+    high = IntervalEstimate.exact(_inclusion_exclusion(routes[:_MOST_ROUTES], hazard)).value
+    rest = math.prod(_any_fails(hazard[route]) for route in routes[_MOST_ROUTES:])
+    return IntervalEstimate(high, high * rest, high)
 
 
-def _sample_cut_off(graph: RoadGraph, plan: Plan, sampling: Sampling, progress: Progress) -> Array:
-    """[tank] the share of samples that cut it off. One seed gives all plans the same samples."""
+def _inclusion_exclusion(routes: list[Array], hazard: Array) -> float:
+    """The chance that all fail, from that of each subset of them being open."""
+    sections = np.unique(np.concatenate(routes))
+    driven_by = sum(np.isin(sections, route) * (1 << bit) for bit, route in enumerate(routes))
+    subsets, term = np.arange(1 << len(routes)), np.ones(1 << len(routes))
+    for bit in range(len(routes)):
+        term[subsets & (1 << bit) != 0] *= -1
+    for users in np.unique(driven_by):
+        term[subsets & users != 0] *= 1 - _any_fails(hazard[sections[driven_by == users]])
+    return float(term.sum())
+
+
+def _cut_by_one_section(
+    groups: list[list[int]], flows: int, critical: Sequence[CriticalSection]
+) -> Array:
+    """[group] the chance that a section fails which none of its flows can go round."""
+    vital = sorted((each for each in critical if each.no_way_round), key=lambda each: each.hazard)
+    hazard, cuts = np.array([each.hazard for each in vital]), np.zeros((flows, len(vital)), bool)
+    for place, section in enumerate(vital):
+        cuts[list(section.flows_cut_off), place] = True
+    sections, chances = [each.section for each in vital], []
+    for group in groups:
+        # A section has one draw, so of its parts only the riskiest counts.
+        parts = np.flatnonzero(cuts[group].all(axis=0)).tolist()
+        worst = {sections[part]: part for part in parts}
+        chances.append(_any_fails(hazard[list(worst.values())]))
+    return np.array(chances)
+
+
+def _sample_cut_off(
+    graph: RoadGraph,
+    flows: list[Flow],
+    groups: list[list[int]],
+    sampling: Sampling,
+    progress: Progress,
+) -> Array:
+    """[group] the share of samples that cut it off. One seed gives all plans the same samples."""
     rng = np.random.default_rng(sampling.seed)
-    stops = [tank.stop for tank in plan.tanks]
     batches = math.ceil(sampling.samples * max(len(graph.subsections.hazard), 10_000) / _MOST_BITS)
-    reached = np.zeros(len(stops))
+    reached = np.zeros(len(groups))
     for batch in range(batches):
         count = len(range(batch, sampling.samples, batches))
         part = progress.part(batch / batches, (batch + 1) / batches)
         is_open = _draw(graph.subsections, count, rng, part.part(0, 0.5))
-        reached += round_trips(graph, is_open, count, stops, part.part(0.5, 1)).sum(axis=1)
+        by_flow = round_trips(graph, is_open, count, flows, part.part(0.5, 1))
+        reached += [by_flow[group].any(axis=0).sum() for group in groups]
     return 1 - reached / sampling.samples
 
 

@@ -3,16 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
-from ..model.plan import DEPOT, Plan
-from ..model.result import Result
-from ..util.arrays import Array
-
 
 @dataclass(frozen=True)
-class Estimate:
+class IntervalEstimate:
     """A figure from 0 to 1, and the range that holds its true value with 95% confidence or more."""
 
     value: float
@@ -20,7 +17,7 @@ class Estimate:
     high: float
 
     @classmethod
-    def exact(cls, value: float) -> Estimate:
+    def exact(cls, value: float) -> IntervalEstimate:
         value = min(max(float(value), 0.0), 1.0)
         return cls(value, value, value)
 
@@ -31,30 +28,21 @@ class Estimate:
 
 @dataclass(frozen=True, eq=False)
 class Outlook:
-    """Expected shares of people supplied, and each tank's chance of getting no water at all."""
+    """The people expected, as shares of all in need, and each tank's chance of getting nothing."""
 
-    supplied_on_routes: Estimate
-    supplied_with_detours: Estimate
-    cut_off_on_routes: tuple[Estimate, ...]
-    cut_off_with_detours: tuple[Estimate, ...]
+    supplied_on_routes: IntervalEstimate
+    supplied_with_detours: IntervalEstimate
+    cut_off_on_routes: tuple[IntervalEstimate, ...]
+    cut_off_with_detours: tuple[IntervalEstimate, ...]
 
 
-@dataclass(frozen=True, eq=False)
-class People:
-    """Those whom a plan serves. People who can walk to no stop are not among them."""
+@dataclass(frozen=True)
+class Coverage:
+    """The people whom a plan covers if no road fails, and all who are in need."""
 
-    at_tanks: Array  # [tank]
-    at_depot: float  # they need no truck, so no road can fail them
+    covered: float
+    in_need: float
 
-    @classmethod
-    def of(cls, result: Result, plan: Plan) -> People:
-        at_depot = float(result.villages.people[plan.village_stop == DEPOT].sum())
-        return cls(np.array([tank.people for tank in plan.tanks], float), at_depot)
-
-    @property
-    def total(self) -> float:
-        return self.at_depot + float(self.at_tanks.sum())
-
-    def share_left(self, lost: Array) -> Array:
-        """The share still supplied when this many people lose their water."""
-        return np.clip(1 - lost / (self.total or 1.0), 0, 1)
+    def share_left(self, lost: Any) -> Any:
+        """Of all in need, once this many lose their water. For numbers or arrays."""
+        return np.clip((self.covered - lost) / (self.in_need or 1.0), 0, 1)

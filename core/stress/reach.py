@@ -8,14 +8,14 @@ so the time taken hardly depends on which roads fail.
 from __future__ import annotations
 
 import heapq
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 import numpy as np
 
-from ..model.plan import DEPOT
 from ..model.road_graph import RoadGraph, links_of
 from ..util.arrays import Array
 from ..util.progress import Progress
+from .deliveries import Flow
 
 #: For each neighbouring node, the scenarios in which the way between the two is open.
 _Neighbours = dict[int, int]
@@ -24,20 +24,30 @@ _NODES_PER_TICK = 64
 
 
 def round_trips(
-    graph: RoadGraph, is_open: Sequence[int], count: int, stops: Sequence[int], progress: Progress
+    graph: RoadGraph, is_open: Sequence[int], count: int, flows: Sequence[Flow], progress: Progress
 ) -> Array:
-    """[stop, scenario] bool, given the scenarios in which each subsection is open."""
-    depot, goals = int(graph.stop_nodes[DEPOT]), graph.stop_nodes[list(stops)].tolist()
-    needed, kept = set(goals), []
-    for node, arriving, leaving in _Junctions(graph, is_open, progress).eliminate(but=depot):
+    """[flow, scenario] bool: whether a truck gets from the source to the tank and back.
+
+    `is_open` has the scenarios in which each subsection is open.
+    """
+    ends = [graph.stop_nodes[[flow.source, flow.stop]].tolist() for flow in flows]
+    sources, junctions = {source for source, _ in ends}, _Junctions(graph, is_open, progress)
+    needed, kept = {tank for _, tank in ends}, []
+    for node, arriving, leaving in junctions.eliminate(but=sources):
         if node in needed:
             needed.update(arriving, leaving)
             kept.append((node, arriving, leaving))
-    there, back = {depot: (1 << count) - 1}, {depot: (1 << count) - 1}
-    for node, arriving, leaving in reversed(kept):
-        progress.tick()
-        there[node], back[node] = _through(arriving, there), _through(leaving, back)
-    return np.array([_unpacked(there[goal] & back[goal], count) for goal in goals], bool)
+    between = junctions.closure(always=(1 << count) - 1)
+    reached = np.zeros((len(flows), count), bool)
+    for source in sources:
+        there, back = dict(between[source]), {node: between[node][source] for node in sources}
+        for node, arriving, leaving in reversed(kept):
+            progress.tick()
+            there[node], back[node] = _through(arriving, there), _through(leaving, back)
+        for flow, (start, tank) in enumerate(ends):
+            if start == source:
+                reached[flow] = _unpacked(there[tank] & back[tank], count)
+    return reached
 
 
 def packed(flags: Array) -> int:
@@ -71,13 +81,13 @@ class _Junctions:
                 progress.tick()
             self._join(start, end, is_open[section])
 
-    def eliminate(self, but: int) -> Iterator[tuple[int, _Neighbours, _Neighbours]]:
+    def eliminate(self, but: Collection[int]) -> Iterator[tuple[int, _Neighbours, _Neighbours]]:
         """Each node in turn, with its ways from and to the nodes that outlast it."""
         arriving, leaving, count = self._arriving, self._leaving, len(self._leaving)
         queue = sorted((self._cost(node), node) for node in leaving)
         while queue:
             queued_cost, node = heapq.heappop(queue)
-            if node == but or node not in leaving or queued_cost != self._cost(node):
+            if node in but or node not in leaving or queued_cost != self._cost(node):
                 continue
             if len(leaving) % _NODES_PER_TICK == 0 or queued_cost > 1000:
                 self._progress.tick(1 - len(leaving) / count)
@@ -91,6 +101,18 @@ class _Junctions:
             for neighbour in {*into, *out_of}:
                 heapq.heappush(queue, (self._cost(neighbour), neighbour))
             yield node, into, out_of
+
+    def closure(self, always: int) -> dict[int, _Neighbours]:
+        """From each node that is left to each, by way of any others: Warshall's algorithm."""
+        ways = {
+            start: {end: always if end == start else direct.get(end, 0) for end in self._leaving}
+            for start, direct in self._leaving.items()
+        }
+        for via in ways:
+            for start in ways:
+                for end in ways:
+                    ways[start][end] |= ways[start][via] & ways[via][end]
+        return ways
 
     def _join(self, start: int, end: int, scenarios: int) -> None:
         if scenarios and start != end:

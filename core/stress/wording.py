@@ -3,21 +3,22 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping, Sequence
 
-from ..model.report import Topic
+from ..model.failure import FailureModel
+from ..model.plan import Plan
 from ..model.result import Result
-from ..reporting.figures import percent, plan_title
+from ..reporting.figures import number_runs, percent, plan_title
 from ..util.text import duration, tr, translatable, whole
 from .assess import Assessment
 from .backups import Backup
-from .models import Model
-from .outlook import Estimate
+from .outlook import IntervalEstimate
 
 MODEL_USES = {
-    Model.RISING_WATER: translatable(
+    FailureModel.RISING_WATER: translatable(
         "Roads go under together, the most hazardous first. A route is as safe as its worst road."
     ),
-    Model.INDEPENDENT: translatable(
+    FailureModel.INDEPENDENT: translatable(
         "Each section fails by itself, so risks add up along a route. Too gloomy for floods."
     ),
 }
@@ -29,17 +30,42 @@ NO_HAZARD = translatable(
 #: Under this share of trucked water arriving, the figure looks like a fault unless explained.
 _NEARLY_NONE = 0.1
 _MANY_SECTIONS = 10
-#: In the notes of every hazard made from shaking, whatever the language of whoever made it.
-_SHAKING = "Sa(1.0 s)"
+#: Of all the people in need.
+_WORTH_SAYING = 0.01
 
 
-def likely_model(result: Result) -> Model:
-    """Independent failures if the hazard's notes speak of shaking. It only preselects."""
-    shaken = any(_SHAKING in note.text for note in result.notes if note.topic is Topic.HAZARD)
-    return Model.INDEPENDENT if shaken else Model.RISING_WATER
+def likely_model(result: Result) -> FailureModel:
+    """The one stored with the hazard, or else that of the plan's own figures."""
+    return result.failure_model or FailureModel.RISING_WATER
 
 
-def estimate_text(estimate: Estimate) -> str:
+def expected_label() -> str:
+    return tr("People who can count on water if roads fail")
+
+
+def people_text(result: Result, estimate: IntervalEstimate) -> str:
+    """A share of all in need as a head count, with its margin if it has one."""
+    count = whole(estimate.value * result.people_in_need)
+    if not estimate.margin:
+        return count
+    return f"{count} ± {whole(math.ceil(estimate.margin * result.people_in_need))}"
+
+
+def headline(result: Result, plan: Plan) -> str:
+    """The figure of the plan's card: rising water, with routes kept."""
+    return tr(
+        "{expected} of {all} people ({share}) can count on water if roads fail. If none fails, "
+        "{covered} have it within a walk of {limit}."
+    ).format(
+        expected=whole(plan.people_expected),
+        all=whole(result.people_in_need),
+        share=percent(plan.people_expected / (result.people_in_need or 1.0)),
+        covered=whole(plan.people_covered),
+        limit=duration(result.settings.walk_limit_min),
+    )
+
+
+def estimate_text(estimate: IntervalEstimate) -> str:
     """With its margin, if it has one. That is rounded up, so that it never reads as none."""
     if not estimate.margin:
         return percent(estimate.value)
@@ -63,20 +89,38 @@ def extra_text(backup: Backup) -> str:
     return f"−{size}" if minutes <= -0.05 else f"+{size}"
 
 
+def condition_text(backup: Backup, marks: Mapping[int, str]) -> str:
+    """What a backup holds for, if not always. `marks` names the others by their `section`."""
+    clauses = []
+    if others := [marks[section] for section in backup.relies_on if section in marks]:
+        text = tr("only while {stretches} can be passed")
+        clauses.append(text.format(stretches=", ".join(others)))
+    if backup.cuts_off:
+        many = len(backup.cuts_off) > 1
+        text = tr("no way to tanks {tanks}") if many else tr("no way to tank {tanks}")
+        clauses.append(text.format(tanks=number_runs(backup.cuts_off)))
+    return "; ".join(clauses)
+
+
+def backup_marks(backups: Sequence[Backup]) -> dict[int, str]:
+    """By section, that of its first entry."""
+    return {b.section: backup_mark(n) for n, b in reversed(list(enumerate(backups, 1)))}
+
+
 def findings(assessment: Assessment) -> list[str]:
-    """The headline figures of both models, and their cautions."""
-    sentence = tr(
-        "{model}. People still supplied: {on_routes} if trucks keep their routes, "
-        "{with_detours} if they may detour."
-    )
-    lines = [
-        sentence.format(
-            model=tr(model.label),
-            on_routes=estimate_text(outlook.supplied_on_routes),
-            with_detours=estimate_text(outlook.supplied_with_detours),
+    """The plan's own figure first, then the other three, and the cautions."""
+    result, lines = assessment.result, []
+    if assessment.outlooks:
+        rising, apart = (assessment.outlooks[model] for model in FailureModel)
+        details = tr(
+            "In detail: {detours} if trucks may detour. If each section fails by itself, as in "
+            "aftershocks: {apart} on the planned routes, and {apart_detours} with detours."
+        ).format(
+            detours=people_text(result, rising.supplied_with_detours),
+            apart=people_text(result, apart.supplied_on_routes),
+            apart_detours=people_text(result, apart.supplied_with_detours),
         )
-        for model, outlook in assessment.outlooks.items()
-    ]
+        lines = [headline(result, assessment.plan), details]
     counts = tr("Sections driven: {driven}. With no way round: {cut}. With a bridge: {bridges}.")
     return [
         *lines,
@@ -90,34 +134,33 @@ def findings(assessment: Assessment) -> list[str]:
 
 
 def cautions(assessment: Assessment) -> list[str]:
-    """What could mislead in the figures."""
+    """What could mislead in the plan's own figure."""
     if not assessment.outlooks:
         return [tr(NO_HAZARD)]
-    people, found = assessment.people, []
-    floor = float(people.share_left(people.at_tanks.sum()))
-    supplied = assessment.outlooks[Model.INDEPENDENT].supplied_on_routes.value
-    if len(assessment.sections) >= _MANY_SECTIONS and supplied - floor < _NEARLY_NONE * (1 - floor):
+    result, outlooks = assessment.result, assessment.outlooks
+    kept = [outlooks[model].supplied_on_routes.value for model in FailureModel]
+    if result.failure_model is FailureModel.INDEPENDENT and kept[0] - kept[1] >= _WORTH_SAYING:
         message = tr(
-            "With independent failures nearly every route fails, as one failed section stops a "
-            "trip ({plan}: {count} sections)."
+            "This hazard comes from shaking, which breaks roads one by one. Expect fewer people "
+            "than that, unless trucks can detour: see the details."
         )
-        plan, count = plan_title(assessment.plan), whole(len(assessment.sections))
-        found.append(message.format(plan=plan, count=count))
-    if people.at_depot:
-        message = tr("The {share} who fetch water at the depot always count as supplied.")
-        found.append(message.format(share=percent(floor)))
-    beyond = people.total - assessment.plan.people_within_limit
-    if beyond >= 1:
-        message = tr(
-            "The {share} who are beyond the walking limit also count as supplied while their water "
-            "arrives."
-        )
-        found.append(message.format(share=percent(beyond / people.total)))
-    unreachable = assessment.result.villages.people[assessment.plan.village_stop < 0].sum()
-    if round(unreachable):
-        message = tr("People whom no plan can serve ({count}) are not counted.")
-        found.append(message.format(count=whole(unreachable)))
-    return found
+        return [message]
+    return []
+
+
+def long_routes_text(assessment: Assessment) -> str:
+    """Empty, unless the figure for independent failures is so low that it looks like a fault."""
+    plan, outlook = assessment.plan, assessment.outlooks[FailureModel.INDEPENDENT]
+    trucked = sum(tank.people_covered for tank in plan.tanks)
+    left = outlook.supplied_on_routes.value * assessment.result.people_in_need
+    arriving = left - (plan.people_covered - trucked)
+    if len(assessment.sections) < _MANY_SECTIONS or arriving >= _NEARLY_NONE * trucked:
+        return ""
+    message = tr(
+        "With independent failures nearly every route fails, as one failed section stops a "
+        "trip ({plan}: {count} sections)."
+    )
+    return message.format(plan=plan_title(plan), count=whole(len(assessment.sections)))
 
 
 def definitions(assessment: Assessment) -> list[tuple[str, str]]:
@@ -132,7 +175,16 @@ def definitions(assessment: Assessment) -> list[tuple[str, str]]:
     sampling = assessment.sampling
     return [
         (
-            tr(Model.RISING_WATER.label),
+            expected_label(),
+            tr(
+                "Of the people supplied within the walking limit, those whose water is expected to "
+                "arrive as water rises and trucks keep their routes. People who fetch it at a "
+                "source always count. Nobody changes to another tank, and walking is never "
+                "blocked. Every share is of all the people in need."
+            ),
+        ),
+        (
+            FailureModel.RISING_WATER.label,
             tr(
                 "For floods, and any hazard that strikes a whole area at once. One number is drawn "
                 "from 0 to 100%, and every section whose hazard is higher fails. The figures are "
@@ -140,13 +192,13 @@ def definitions(assessment: Assessment) -> list[tuple[str, str]]:
             ),
         ),
         (
-            tr(Model.INDEPENDENT.label),
+            FailureModel.INDEPENDENT.label,
             sampled.format(samples=whole(sampling.samples), seed=sampling.seed),
         ),
         (
             tr("Trucks keep their routes"),
             tr(
-                "A trip delivers only if its whole route is open, from the depot and back. On a "
+                "A trip delivers only if its whole route is open, from its source and back. On a "
                 "shared tour, one failure loses that tour's water for all its tanks. A tank with "
                 "several trips keeps the water of those that get through, and its people count in "
                 "that proportion. It is cut off when none gets through."
@@ -155,17 +207,9 @@ def definitions(assessment: Assessment) -> list[tuple[str, str]]:
         (
             tr("Trucks may detour"),
             tr(
-                "A tank is supplied in full if any open way leads there from the depot and back, "
-                "obeying one-way rules. This is the best case: drivers know what has failed, and "
-                "have the time for any detour."
-            ),
-        ),
-        (
-            tr("People still supplied"),
-            tr(
-                "A share of the people whom the plan serves, however far they walk. Those who "
-                "fetch water at the depot always count as supplied. Those whom no plan can serve "
-                "are left out. Nobody changes to another tank, and walking is never blocked."
+                "A source's water reaches a tank if any open way leads there and back, obeying "
+                "one-way rules. No source stands in for another. This is the best case: drivers "
+                "know what has failed, and have the time for any detour."
             ),
         ),
         (
@@ -173,7 +217,7 @@ def definitions(assessment: Assessment) -> list[tuple[str, str]]:
             tr(
                 "A section is the road between two junctions, and fails as a whole. People depend "
                 "on it when their water is carried on a trip that drives it. It has no way round "
-                "when its loss alone cuts a tank off, whatever the detour."
+                "when its loss alone cuts a tank off from a source, whatever the detour."
             ),
         ),
         (
@@ -181,7 +225,8 @@ def definitions(assessment: Assessment) -> list[tuple[str, str]]:
             tr(
                 "For the riskiest stretches: the quickest way round on safer roads or, where there "
                 "is none, on the least risky. Extra minutes are for each time it is driven, and "
-                "are negative where the plan took a slower road."
+                "are negative where the plan took a slower road. A backup keeps off the other "
+                "stretches listed if it can, and otherwise says which it needs."
             ),
         ),
     ]

@@ -123,7 +123,7 @@ def result_on(graph, people, *plans, at_depot=0.0, unreachable=0.0, has_hazard=T
     )
 
 
-def random_result(seed, junctions=6, sections=9):
+def random_result(seed, junctions=6, sections=9, sources=1):
     """One-way roads, stops in the middle of sections, shared tours and tanks on several trips."""
     rng = np.random.default_rng(seed)
     while True:
@@ -138,7 +138,11 @@ def random_result(seed, junctions=6, sections=9):
             for a, b in zip(chain, chain[1:]):
                 direction = int(rng.choice([0, 0, 0, 1, -1]))
                 roads.append(road(a, b, hazard, rng.uniform(1, 9), direction, section))
-        graph = network(roads, rng.choice(nodes, 4))
+        graph = network(roads, rng.choice(nodes, 3 + sources))
         if nx.is_strongly_connected(digraph(graph)):
-            trips = [{1: 100.0}, {1: 100.0}, {1: 50.0, 2: 70.0}, {3: 30.0, 2: 20.0}]
-            return result_on(graph, [250.0, 90.0, 30.0], trips, at_depot=30.0, unreachable=11.0)
+            break
+    a, b, c = range(sources, sources + 3)
+    loads = [{a: 100.0}, {a: 100.0}, {a: 50.0, b: 70.0}, {c: 30.0, b: 20.0}]
+    trips = [(trip % sources, each) for trip, each in enumerate(loads)]
+    people = {"at_depot": 30.0, "unreachable": 11.0}
+    return result_on(graph, [250.0, 90.0, 30.0], trips, sources=sources, **people)

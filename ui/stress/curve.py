@@ -48,19 +48,20 @@ class Curve(QWidget):
         for assessment, colour, width in zip(assessments, (BLUE, ORANGE), (3.0, 1.6)):
             levels, plan = assessment.levels, plan_title(assessment.plan)
             hazards = [100, *(100 * level.hazard for level in levels), 0]
+            covered = assessment.plan.people_covered / (assessment.result.people_in_need or 1.0)
             for name, dashes, shares in (
-                (tr("{plan}, with detours"), "-", [x.supplied_with_detours for x in levels]),
-                (tr("{plan}, keeping routes"), ":", [x.supplied_on_routes for x in levels]),
+                (tr("{plan}, with detours"), ":", [x.supplied_with_detours for x in levels]),
+                (tr("{plan}, keeping routes"), "-", [x.supplied_on_routes for x in levels]),
             ):
-                supplied = [100, *(100 * share for share in shares)]
+                supplied = [100 * share for share in (covered, *shares)]
                 look = {"color": colour, "linewidth": width, "label": name.format(plan=plan)}
                 axes.step(hazards, [*supplied, supplied[-1]], dashes, where="post", **look)
         axes.set(xlim=(100, 0), ylim=(-3, 103))
         words = {"color": INK, "fontsize": "small"}
         axes.set_xlabel(tr("Water rises →  Roads fail from a hazard of (%)"), **words)
-        axes.set_ylabel(tr("People still supplied (%)"), **words)
+        axes.set_ylabel(tr("With water (% of all in need)"), **words)
         axes.tick_params(colors=INK, labelsize="small")
         axes.grid(color=INK, alpha=0.12)
         for spine in axes.spines.values():
             spine.set(color=INK, alpha=0.4)
-        axes.legend(loc="lower left", fontsize="small", labelcolor=INK, facecolor=PAPER)
+        axes.legend(loc="best", fontsize="small", labelcolor=INK, facecolor=PAPER)

@@ -1,4 +1,4 @@
-"""The tabs under the headline figures: three lists for one plan, the curve, and the terms."""
+"""The tabs under the headline figures: lists for one plan, the other figures, and the terms."""
 
 from __future__ import annotations
 
@@ -11,47 +11,50 @@ from qgis.PyQt.QtWidgets import QTabWidget, QTextBrowser, QVBoxLayout, QWidget
 from ...core.model.report import Topic
 from ...core.stress import wording
 from ...core.stress.assess import Assessment
-from ...core.stress.models import Model
 from ...core.util.errors import InputError
 from ...core.util.text import tr
 from .. import libraries
 from ..widgets.editors import choice_box
 from ..widgets.labels import hint_label, text_label
 from . import rows
-from .listing import Listing, Row
+from .listing import Listing, ListRow
+from .summary import ModelFigures
 
 
 class Details(QTabWidget):
     picked = pyqtSignal()
     activated = pyqtSignal()
 
-    def __init__(self) -> None:
+    def __init__(self, models: ModelFigures) -> None:
         super().__init__()
+        self._models = models
         self._assessment: Assessment | None = None
         self.tanks = Listing(tr("Tanks"))
+        self.chances = Listing(tr("Chances of being cut off"))
         self.sections = Listing(tr("Critical sections"))
         self.backups = Listing(tr("Backup routes"))
         self.section_filter = choice_box([tr(name) for name in rows.SECTION_FILTERS])
         self.section_filter.setAccessibleName(tr("Sections to list"))
         self.section_filter.currentIndexChanged.connect(self._list_sections)
-        self._tanks_model = hint_label()
-        for listing in (self.tanks, self.sections, self.backups):
+        for listing in (self.tanks, self.sections, self.backups, self.chances):
             listing.picked.connect(self.picked)
             listing.activated.connect(self.activated)
         self.currentChanged.connect(self.picked)
-        self.addTab(_page(self._tanks_model, self.tanks), tr("Tanks"))
+        self.addTab(_page(self.tanks), tr("Tanks"))
         self.addTab(_page(self.section_filter, self.sections), tr("Critical sections"))
         key = hint_label(
             tr(
                 "The riskiest stretches. → marks a backup for one direction only. "
-                "Extra driving is for the busiest trip; each truck's sheet gives its own."
+                "Each is for the busiest trip; a truck's sheet gives its own."
             )
         )
         self._backups_page = _page(key, self.backups)
         self.addTab(self._backups_page, tr("Backup routes"))
+        self._models_page = _page(models, self.chances)
+        self.addTab(self._models_page, tr("Details"))
 
     @property
-    def row(self) -> Row | None:
+    def row(self) -> ListRow | None:
         """The one picked in the list that is in view."""
         listing = self.currentWidget().findChild(Listing)
         return None if listing is None else listing.row
@@ -63,17 +66,18 @@ class Details(QTabWidget):
             self.addTab(_curve(assessments), tr("Rising water"))
         else:
             self.removeTab(self.indexOf(self._backups_page))
+            self.removeTab(self.indexOf(self._models_page))
             self.setCurrentIndex(1)
         self.addTab(_terms(first), tr("Meaning"))
         if not all(each.no_way_round or each.bridges for each in assessments):
             self.section_filter.setCurrentIndex(self.section_filter.count() - 1)
 
-    def list_plan(self, assessment: Assessment, model: Model) -> None:
-        self._tanks_model.setText(tr(model.label))
-        self._tanks_model.setVisible(bool(assessment.outlooks))
-        self.tanks.fill(*rows.tank_rows(assessment, model))
+    def list_plan(self, assessment: Assessment) -> None:
+        if assessment.outlooks:
+            self.chances.fill(*rows.chance_rows(assessment, self._models.model))
         if assessment is not self._assessment:
             self._assessment = assessment
+            self.tanks.fill(*rows.tank_rows(assessment))
             self.backups.fill(*rows.backup_rows(assessment))
             self._list_sections()
 

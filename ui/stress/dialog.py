@@ -26,7 +26,7 @@ from ...core.model.result import Result
 from ...core.reporting.figures import plan_title
 from ...core.stress import wording
 from ...core.stress.assess import Assessment, assess
-from ...core.stress.models import Sampling
+from ...core.stress.sampling import Sampling
 from ...core.util.progress import Progress
 from ...core.util.text import tr
 from ..results.files.lasting import lasting_folders
@@ -37,7 +37,7 @@ from ..widgets.placement import place_beside
 from .details import Details
 from .layers import StressFile, add_to_project, write_anew
 from .spotlight import Spotlight
-from .summary import Summary
+from .summary import ModelFigures, Summary
 
 
 class StressDialog(QDialog):
@@ -60,7 +60,8 @@ class StressDialog(QDialog):
         self.assessments: list[Assessment] = []
         self.summary = Summary(result, plans)
         self.banner = Banner()
-        self.details = Details()
+        self.models = ModelFigures(result, plans)
+        self.details = Details(self.models)
         self.plan_box = QComboBox()
         self.plan_box.addItems([plan_title(plan) for plan in plans])
         self._jobs = JobBar(self.banner)
@@ -75,7 +76,7 @@ class StressDialog(QDialog):
 
         self._jobs.stage_changed.connect(self._jobs.setFormat)
         self._jobs.busy_changed.connect(self._update_buttons)
-        self.summary.model_changed.connect(self._show_plan)
+        self.models.model_changed.connect(self._show_plan)
         self.plan_box.currentIndexChanged.connect(self._show_plan)
         self.details.picked.connect(self._mark)
         self.details.activated.connect(self._zoom)
@@ -119,6 +120,7 @@ class StressDialog(QDialog):
     def _assessed(self, assessments: list[Assessment]) -> None:
         self.assessments = assessments
         self.summary.show_figures(assessments)
+        self.models.show_figures(assessments)
         self.details.introduce(assessments)
         self._show_plan()
         self._update_buttons()
@@ -126,16 +128,15 @@ class StressDialog(QDialog):
 
     def _show_plan(self) -> None:
         if self.assessments:
-            assessment, model = self.assessments[self.plan_box.currentIndex()], self.summary.model
-            self.details.list_plan(assessment, model)
-            tone = Tone.INFO if assessment.outlooks else Tone.WARNING
-            self.banner.say(" ".join(wording.cautions(assessment)), tone)
+            assessment = self.assessments[self.plan_box.currentIndex()]
+            self.details.list_plan(assessment)
+            self.banner.say(" ".join(wording.cautions(assessment)), Tone.WARNING)
 
     def _write_layers(self) -> None:
         assessment = self.assessments[self.plan_box.currentIndex()]
         folders = lasting_folders(QgsProject.instance(), self._result_path)
         name = f"{self._result_path.stem} - stress {assessment.plan.number}.gpkg"
-        work = partial(write_anew, assessment, self.summary.model, folders, name)
+        work = partial(write_anew, assessment, self.models.model, folders, name)
         self._jobs.start(self.windowTitle(), work, self._add_layers)
 
     def _add_layers(self, file: StressFile) -> None:

@@ -8,9 +8,9 @@ from pathlib import Path
 
 from qgis.core import QgsLayerTreeGroup, QgsProject
 
+from ...core.model.failure import FailureModel
 from ...core.reporting.figures import plan_title
 from ...core.stress.assess import Assessment
-from ...core.stress.models import Model
 from ...core.util.progress import Progress
 from ...core.util.text import tr
 from ..results.files.drafts import free_name
@@ -32,7 +32,7 @@ class StressFile:
 
 
 def write_stress(
-    assessment: Assessment, model: Model, path: Path, progress: Progress
+    assessment: Assessment, model: FailureModel, path: Path, progress: Progress
 ) -> StressFile:
     """Whole or not at all, on any thread."""
     progress = progress.stage(tr("Writing the layers"), 0, 1)
@@ -48,7 +48,11 @@ def write_stress(
 
 
 def write_anew(
-    assessment: Assessment, model: Model, folders: Sequence[Path], name: str, progress: Progress
+    assessment: Assessment,
+    model: FailureModel,
+    folders: Sequence[Path],
+    name: str,
+    progress: Progress,
 ) -> StressFile:
     """Replacing nothing, in the first folder that takes it."""
     return in_first_folder(

@@ -17,10 +17,11 @@ from ..widgets.row_table import RowTable
 Cell = tuple[str, Any]
 #: The column of names, which takes the spare width.
 NAME = 1
+_MOST_LINES = 3
 
 
 @dataclass(frozen=True, eq=False)
-class Row:
+class ListRow:
     cells: Sequence[Cell]
     #: Lines of longitude and latitude; one of a single vertex is a point.
     place: Callable[[], Sequence[Array]]
@@ -35,16 +36,17 @@ class Listing(RowTable):
         super().__init__()
         self._rows = _Rows(self)
         self.show_rows(self._rows, name)
+        self._line_px = self.verticalHeader().defaultSectionSize()
         self.horizontalHeader().setResizeContentsPrecision(50)
         self.selectionModel().selectionChanged.connect(self.picked)
         self._rows.modelReset.connect(self.picked)
 
     @property
-    def row(self) -> Row | None:
+    def row(self) -> ListRow | None:
         chosen = self.selectionModel().selectedRows()
         return self._rows.rows[chosen[0].row()] if chosen else None
 
-    def fill(self, headings: Sequence[str], rows: list[Row]) -> None:
+    def fill(self, headings: Sequence[str], rows: list[ListRow]) -> None:
         """In the order that the user last asked for."""
         header = self.horizontalHeader()
         self._rows.replace(headings, rows)
@@ -56,15 +58,19 @@ class Listing(RowTable):
             needed_px = max(words_px, self.sizeHintForColumn(column))
             self.setColumnWidth(column, needed_px + metrics.height() * 2 // 3)
         header.setSectionResizeMode(NAME, QHeaderView.ResizeMode.Stretch)
+        # Rows share one height, as they change places when sorted.
+        lines = max((1 + row.cells[NAME][0].count("\n") for row in rows), default=1)
+        more_px = (min(lines, _MOST_LINES) - 1) * metrics.lineSpacing()
+        self.verticalHeader().setDefaultSectionSize(self._line_px + more_px)
 
 
 class _Rows(QAbstractTableModel):
     def __init__(self, parent: Listing) -> None:
         super().__init__(parent)
         self._headings: Sequence[str] = ()
-        self.rows: list[Row] = []
+        self.rows: list[ListRow] = []
 
-    def replace(self, headings: Sequence[str], rows: list[Row]) -> None:
+    def replace(self, headings: Sequence[str], rows: list[ListRow]) -> None:
         self.beginResetModel()
         self._headings, self.rows = headings, rows
         self.endResetModel()

@@ -1,27 +1,29 @@
-"""What the dialog's three lists say."""
+"""What the dialog's lists say."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Callable, Hashable, Sequence
 from functools import partial
-from itertools import groupby
 
 import numpy as np
 
+from ...core.model.failure import FailureModel
+from ...core.model.plan import Tank
+from ...core.model.result import Result
 from ...core.model.road_graph import RoadGraph
-from ...core.reporting.figures import number_runs, percent, stop_name
+from ...core.reporting.figures import number_runs, percent
+from ...core.reporting.names import stop_name
 from ...core.stress import wording
 from ...core.stress.assess import Assessment
 from ...core.stress.backups import Backup
 from ...core.stress.critical import CriticalSection
-from ...core.stress.models import Model
 from ...core.util.arrays import Array
 from ...core.util.text import tr, translatable, whole
-from .listing import Cell, Row
+from .listing import Cell, ListRow
 from .tables import section_lines
 
-Contents = tuple[list[str], list[Row]]
+Contents = tuple[list[str], list[ListRow]]
 
 SECTION_FILTERS: dict[str, Callable[[CriticalSection], bool]] = {
     translatable("Inspect first: bridges, and no way round"): lambda s: s.bridge or s.no_way_round,
@@ -31,20 +33,46 @@ SECTION_FILTERS: dict[str, Callable[[CriticalSection], bool]] = {
 }
 
 
-def tank_rows(assessment: Assessment, model: Model) -> Contents:
-    headings = [tr("Tank"), tr("Name"), tr("People")]
-    outlook = assessment.outlooks.get(model)
-    if outlook:
-        headings += [tr("Chance cut off,\nkeeping routes"), tr("Chance cut off,\nwith detours")]
+def tank_rows(assessment: Assessment) -> Contents:
+    """Those with most people at risk first. They add up to the plan's figure, but for sources."""
+    result, headings = assessment.result, [tr("People within\nthe limit")]
+    if result.has_hazard:
+        headings += [tr("Can count\non it"), tr("At risk")]
+    listed = []
+    for tank in assessment.plan.tanks:
+        covered, expected = (
+            round(tank.people_covered),
+            round(tank.people_covered * tank.reliability),
+        )
+        counts = [covered, expected, covered - expected][: len(headings)]
+        listed.append((tank, [_count(count) for count in counts]))
+    return _ranked_tanks(result, headings, listed)
+
+
+def chance_rows(assessment: Assessment, model: FailureModel) -> Contents:
+    """The tanks most likely to be cut off first."""
+    outlook = assessment.outlooks[model]
+    headings = [tr("Chance cut off,\nkeeping routes"), tr("Chance cut off,\nwith detours")]
+    listed = [
+        (tank, [(wording.estimate_text(chance), chance.value) for chance in chances])
+        for tank, *chances in zip(
+            assessment.plan.tanks, outlook.cut_off_on_routes, outlook.cut_off_with_detours
+        )
+    ]
+    return _ranked_tanks(assessment.result, headings, listed)
+
+
+def _ranked_tanks(
+    result: Result, headings: list[str], listed: list[tuple[Tank, list[Cell]]]
+) -> Contents:
+    """By their last cell, the highest first."""
     rows = []
-    for index, tank in enumerate(assessment.plan.tanks):
-        name = stop_name(assessment.result, tank.stop)
-        cells = [_count(index + 1), _name(name), _count(tank.people)]
-        if outlook:
-            chances = outlook.cut_off_on_routes[index], outlook.cut_off_with_detours[index]
-            cells += [(wording.estimate_text(chance), chance.value) for chance in chances]
-        rows.append(Row(cells, partial(_point, assessment.result.stops[tank.stop].lonlat)))
-    return headings, rows
+    for rank, (tank, cells) in enumerate(sorted(listed, key=lambda pair: -pair[1][-1][1]), 1):
+        name = stop_name(result, tank.stop)
+        title = tr("Tank {number}: {name}").format(number=tank.number, name=name)
+        place = partial(_point, result.stops[tank.stop].lonlat)
+        rows.append(ListRow([_count(rank), (title, tank.number), *cells], place))
+    return [tr("Rank"), tr("Tank"), *headings], rows
 
 
 def section_rows(assessment: Assessment, wanted: Callable[[CriticalSection], bool]) -> Contents:
@@ -56,53 +84,60 @@ def section_rows(assessment: Assessment, wanted: Callable[[CriticalSection], boo
         tr("Bridge"),
         tr("No way round:\npeople cut off"),
     ]
-    result, rows = assessment.result, []
-    for _, run in groupby(enumerate(assessment.sections, 1), key=_street):
-        ranks, sections = zip(*run)
+    result = assessment.result
+    rows: list[ListRow] = []
+    streets: dict[Hashable, list[CriticalSection]] = {}
+    for section in assessment.sections:
+        streets.setdefault(_street(section), []).append(section)
+    for sections in streets.values():
         section = max(sections, key=lambda section: section.hazard)
         if wanted(section):
             cells = [
-                (number_runs(ranks), ranks[0]),
+                _count(len(rows) + 1),
                 _name(wording.road_name(section.name)),
                 _count(section.people),
                 _chance(section.hazard) if result.has_hazard else (tr("unknown"), 0),
                 (tr("bridge") if section.bridge else "", not section.bridge),
                 _count(section.people_cut_off) if section.no_way_round else ("", -1),
             ]
-            rows.append(Row(cells, partial(_street_lines, result.graph, sections)))
+            rows.append(ListRow(cells, partial(_street_lines, result.graph, sections)))
     return headings, rows
 
 
 def backup_rows(assessment: Assessment) -> Contents:
     headings = [
-        tr("No."),
-        tr("Risky road"),
+        tr("Rank"),
+        tr("Risky road, and where to leave it"),
         tr("Hazard"),
         tr("Extra\ndriving"),
         tr("Backup's\nworst hazard"),
         tr("Trucks"),
     ]
-    rows = []
+    rows, marks = [], wording.backup_marks(assessment.backups)
     for number, backup in enumerate(assessment.backups, 1):
         mark, minutes = wording.backup_mark(number), backup.extra_minutes
         cells = [
             (mark if backup.both_ways else f"{mark} →", number),
-            _name(wording.road_name(backup.name)),
+            _name("\n".join([wording.road_name(backup.name), *_advice(backup, marks)])),
             _chance(backup.hazard),
             (wording.extra_text(backup), math.inf if minutes is None else minutes),
             _backup_hazard(backup),
             (_trucks(backup), len(backup.trucks)),
         ]
-        rows.append(Row(cells, partial(_backup_lines, assessment.result.graph, backup)))
+        rows.append(ListRow(cells, partial(_backup_lines, assessment.result.graph, backup)))
     return headings, rows
 
 
-def _street(ranked: tuple[int, CriticalSection]) -> Hashable:
+def _advice(backup: Backup, marks: dict[int, str]) -> list[str]:
+    start = backup.leaves_at and tr("from {place}").format(place=backup.leaves_at)
+    return list(filter(None, [start, wording.condition_text(backup, marks)]))
+
+
+def _street(section: CriticalSection) -> Hashable:
     """Sections of one street that matter to the same people share a row. A bridge has its own."""
-    rank, section = ranked
     if section.bridge or not section.name:
-        return rank
-    return section.name, section.people, section.no_way_round, tuple(section.tanks_cut_off)
+        return section.section
+    return section.name, round(section.people, 6), section.flows_cut_off
 
 
 def _street_lines(graph: RoadGraph, sections: Sequence[CriticalSection]) -> list[Array]:

@@ -7,12 +7,13 @@ import networkx as nx
 import numpy as np
 import pytest
 
+from relief_tours.core.model.failure import FailureModel
 from relief_tours.core.paths.risky import count_risky, risky_sections
 from relief_tours.core.paths.table import tabulate_paths
 from relief_tours.core.paths.unpack import unpack_paths
 from relief_tours.core.stress.assess import assess
 from relief_tours.core.stress.backups import backup_routes
-from relief_tours.core.stress.models import Model, Sampling
+from relief_tours.core.stress.sampling import Sampling
 from relief_tours.core.util.progress import Progress
 from support.networks import digraph, network, result_on, road
 
@@ -78,7 +79,9 @@ def test_independent_failures_equal_full_enumeration(seed):
         home = next(part for part in parts if graph.stop_nodes[0] in part)
         lost = [node not in home for node in graph.stop_nodes[1:]]
         true += chance * np.array([1 - 0.3 * alone - 0.7 * shared, alone & shared, shared, *lost])
-    found = assess(result, plan, Sampling(samples=100_000), Progress()).outlooks[Model.INDEPENDENT]
+    found = assess(result, plan, Sampling(samples=100_000), Progress()).outlooks[
+        FailureModel.INDEPENDENT
+    ]
     exact = [found.supplied_on_routes, *found.cut_off_on_routes]
     assert [each.value for each in exact] == pytest.approx(true[:3])
     assert [each.value for each in found.cut_off_with_detours] == pytest.approx(true[3:], abs=0.01)

@@ -8,7 +8,7 @@ from relief_tours.core.model.settings import Method
 from relief_tours.core.network.faults import find_faults
 from relief_tours.core.planning.pipeline import Cache, plan_deliveries
 from relief_tours.core.stress.assess import assess
-from relief_tours.core.stress.models import Sampling
+from relief_tours.core.stress.sampling import Sampling
 from relief_tours.core.util.errors import InputError
 from relief_tours.core.util.pareto import covered
 from relief_tours.core.util.progress import Progress

@@ -72,7 +72,35 @@ def test_trucks_that_pass_a_tank_get_a_backup_and_the_tank_is_listed_once():
     result = result_on(graph, [10.0, 20.0], [{2: 15.0}, {1: 10.0, 2: 5.0}])
     passing, stopping = backup_routes(result, result.plans[0], Progress())
     assert (passing.extra_minutes, passing.trucks) == (7, (1, 2))
-    assert (stopping.route, stopping.trucks) == (None, (2,))
+    assert (stopping.route, stopping.trucks, stopping.cuts_off) == (None, (2,), (1,))
+
+
+def test_a_backup_starts_and_ends_at_named_places():
+    roads = [road(0, 1, name="Ruta 5"), road(1, 2, 0.6, name="Puente"), road(1, 2, minutes=3)]
+    (backup,) = backups(roads, tank=2)
+    assert {backup.leaves_at, backup.rejoins_at} == {"Ruta 5 / Puente", "Place 1"}
+
+
+def test_a_way_round_keeps_off_another_risky_stretch_or_says_that_it_cannot():
+    """Tank 1 is over a road of 0.6, and tank 2 over one of 0.3. A lane joins the two tanks."""
+    roads = [road(0, 1, 0.6), road(0, 2, 0.3), road(1, 2, minutes=1.5)]
+
+    def both(roads):
+        result = result_on(network(roads, [0, 1, 2]), [9.0, 9.0], [{1: 9.0}, {2: 9.0}])
+        return backup_routes(result, result.plans[0], Progress())
+
+    assert [(backup.section, backup.relies_on) for backup in both(roads)] == [(0, (1,)), (1, (0,))]
+    worse, lesser = both([*roads, road(0, 2, 0.1, minutes=20)])
+    assert (sorted(worse.route.links), worse.relies_on, lesser.relies_on) == ([2, 3], (), ())
+
+
+def test_legs_that_come_to_a_stretch_by_different_roads_each_get_their_own_way_round():
+    roads = [road(0, 1, 0.5), road(1, 2), road(1, 3), road(0, 2, minutes=5), road(0, 3, minutes=6)]
+    result = result_on(network(roads, [0, 2, 3]), [9.0, 5.0], [{1: 9.0}, {2: 5.0}])
+    found = backup_routes(result, result.plans[0], Progress())
+    assert [(b.trucks, b.route.links.tolist()) for b in found] == [((1,), [3]), ((2,), [4])]
+    (busiest,) = backup_routes(result, result.plans[0], Progress(), every_leg=False)
+    assert (busiest.trucks, busiest.route.links.tolist()) == ((1, 2), [3])
 
 
 def test_roads_without_hazard_need_no_backup():
@@ -87,7 +115,7 @@ def test_cancel_is_heard():
 
 @pytest.mark.parametrize("seed", range(60))
 def test_backups_can_be_driven_and_exist_wherever_they_can(seed):
-    result = random_result(seed, junctions=10, sections=15)
+    result = random_result(seed, junctions=10, sections=15, sources=1 + seed % 2)
     graph = result.graph
     found = backup_routes(result, result.plans[0], Progress(), most=99)
     assert max((backup.hazard for backup in found), default=0) == result.plans[0].worst_hazard
@@ -96,11 +124,16 @@ def test_backups_can_be_driven_and_exist_wherever_they_can(seed):
         assert backup.section in graph.section[backup.replaces.links]
         if backup.route is None:
             legs = [graph.nodes_along(result.paths[path].steps) for path in backup.paths]
-            assert not all(nx.has_path(arcs, leg[0], leg[-1]) for leg in legs)
+            assert not any(nx.has_path(arcs, leg[0], leg[-1]) for leg in legs)
+            assert backup.cuts_off
             continue
         nodes = graph.nodes_along(backup.route.steps)
         assert all(map(arcs.has_edge, nodes, nodes[1:], backup.route.steps))
         assert list(nodes[[0, -1]]) == list(graph.nodes_along(backup.replaces.steps)[[0, -1]])
+        for path in backup.paths:
+            assert np.isin(backup.replaces.links, result.paths[path].links).all()
+        others = {other.section for other in found} - {backup.section}
+        assert others & set(graph.section[backup.route.links]) <= set(backup.relies_on)
         planned = np.concatenate([result.paths[path].links for path in backup.paths])
         new = ~np.isin(graph.section[backup.route.links], graph.section[planned])
         if (graph.hazard[backup.route.links[new]] >= backup.hazard).any():

@@ -34,14 +34,15 @@ def rows(outputs, name, *fields):
 
 def test_the_figures_are_those_worked_by_hand(stress, valley, project):
     outputs = stress(valley, PLAN=2)
-    assert outputs["RISING_ROUTES_PCT"] == pytest.approx(20 + 50 * 0.5 + 30 * 0.4)
-    assert outputs["RISING_DETOURS_PCT"] == pytest.approx(20 + 50 * 0.8 + 30 * 0.4)
-    assert outputs["INDEPENDENT_ROUTES_PCT"] == pytest.approx(20 + 50 * 0.5 + 30 * 0.5 * 0.4)
-    first_reached = 1 - 0.5 * (1 - 0.9 * 0.8)
-    true = pytest.approx(
-        20 + first_reached * (50 + 30 * 0.4), abs=outputs["INDEPENDENT_MARGIN_PCT"]
-    )
-    assert outputs["INDEPENDENT_DETOURS_PCT"] == true
+    people = {
+        name: 10.7 * pct for name, pct in outputs.items() if name.endswith("_PCT")
+    }  # of 1,070
+    assert people["RISING_ROUTES_PCT"] == pytest.approx(200 + 500 * 0.5 + 300 * 0.4)
+    assert outputs["PEOPLE_EXPECTED"] == pytest.approx(570)
+    assert people["RISING_DETOURS_PCT"] == pytest.approx(200 + 500 * 0.8 + 300 * 0.4)
+    assert people["INDEPENDENT_ROUTES_PCT"] == pytest.approx(200 + 500 * 0.5 + 300 * 0.5 * 0.4)
+    true = 200 + (1 - 0.5 * (1 - 0.9 * 0.8)) * (500 + 300 * 0.4)
+    assert abs(people["INDEPENDENT_DETOURS_PCT"] - true) <= people["INDEPENDENT_MARGIN_PCT"]
     assert (outputs["PLAN"], outputs["NO_WAY_ROUND"], outputs["BRIDGES"]) == (2, 1, 1)
 
     fields = "rank", "name", "people", "bridge", "no_way_round", "people_cut_off", "tanks_cut_off"
@@ -53,7 +54,8 @@ def test_the_figures_are_those_worked_by_hand(stress, valley, project):
     assert rows(outputs, "backup_routes", "backup", "backup_hazard") == [(2, 0.2)]
     assert rows(outputs, "tanks", "rising_routes_pct", "rising_detours_pct") == [(50, 20), (60, 60)]
     curve = rows(outputs, "water_levels", "hazard", "routes_pct", "detours_pct")
-    assert curve == [pytest.approx(row) for row in [(0.6, 70, 70), (0.5, 20, 70), (0.2, 20, 20)]]
+    left = [(0.6, 700, 700), (0.5, 200, 700), (0.2, 200, 200)]
+    assert curve == [pytest.approx((hazard, a / 10.7, b / 10.7)) for hazard, a, b in left]
     assert not project.mapLayers()
 
 
@@ -64,7 +66,7 @@ def test_the_file_carries_its_styles_aliases_and_version(stress, valley, tmp_pat
     dead_end = next(sections.getFeatures('"no_way_round"'))
     assert dead_end.geometry().length() == pytest.approx(0.02)
     with reading(tmp_path / "stress.gpkg") as database:
-        assert read_stamp(database)["format_version"] == "1"
+        assert read_stamp(database)["format_version"] == "2"
 
 
 @pytest.mark.parametrize("empty", [{}, {"PLAN": None}, {"PLAN": ""}])

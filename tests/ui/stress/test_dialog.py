@@ -7,11 +7,10 @@ from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsPointXY
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt
 
-from relief_tours.core.stress.models import Model
-from relief_tours.ui.layers.hazard_record import hazard_notes
-from relief_tours.ui.samples import SAMPLES, open_sample
+from relief_tours.core.model.failure import FailureModel
 from relief_tours.ui.stress.dialog import StressDialog
 from support.networks import network, place, result_on, road
+from support.saved_results import two_sources
 
 WAIT_MS = 60_000
 
@@ -55,28 +54,29 @@ def added(qtbot, dialog):
 
 def test_two_plans_stand_side_by_side(opened, valley):
     dialog = opened(valley)
-    shown = {key: [x.text() for x in labels] for key, labels in dialog.summary.figures.items()}
-    assert shown[Model.RISING_WATER, False] == ["52%", "57%"]
-    assert shown[Model.RISING_WATER, True] == ["72%", "72%"]
-    assert shown[Model.INDEPENDENT, False] == ["36%", "51%"]
-    assert all("±" in text for text in shown[Model.INDEPENDENT, True])
-    assert "20% who fetch water at the depot" in dialog.banner.text
-    assert "(70)" in dialog.banner.text
-    dialog.details.setCurrentIndex(3)
+    assert [label.text() for label in dialog.summary.expected] == ["520", "570"]
+    assert [label.text() for label in dialog.summary.share] == ["49%", "53%"]  # of 1,070
+    assert not dialog.models.isVisible()
+    shown = {key: [x.text() for x in labels] for key, labels in dialog.models.figures.items()}
+    assert shown[FailureModel.RISING_WATER, False] == ["520", "570"]
+    assert shown[FailureModel.RISING_WATER, True] == ["720", "720"]
+    assert shown[FailureModel.INDEPENDENT, False] == ["360", "510"]
+    assert all("±" in text for text in shown[FailureModel.INDEPENDENT, True])
+    dialog.details.setCurrentIndex(4)
     picture = dialog.details.currentWidget().grab().toImage()
     middle = picture.width() // 2
     assert len({picture.pixel(middle, y) for y in range(picture.height())}) > 3
-    lines = dialog.details.widget(3).figure.axes[0].lines
+    lines = dialog.details.widget(4).figure.axes[0].lines
     assert list(lines[3].get_xdata()) == pytest.approx([100, 60, 50, 20, 0])
-    assert list(lines[3].get_ydata()) == pytest.approx([100, 70, 20, 20, 20])
+    assert list(lines[3].get_ydata() * 10.7) == pytest.approx([1000, 700, 200, 200, 200])
 
 
 def test_the_lists_follow_the_plan_and_the_model(opened, valley):
     dialog = opened(valley)
-    assert cells(dialog.details.tanks)[0] == ["1", "Place 1", "500", "60%", "20%"]
+    assert cells(dialog.details.chances)[1] == ["2", "Tank 1: Place 1", "60%", "20%"]
     dialog.plan_box.setCurrentIndex(1)
-    dialog.summary.buttons[Model.INDEPENDENT].click()
-    assert [row[3] for row in cells(dialog.details.tanks)] == ["50%", "80%"]
+    dialog.models.buttons[FailureModel.INDEPENDENT].click()
+    assert [row[2] for row in cells(dialog.details.chances)] == ["80%", "50%"]
     assert cells(dialog.details.sections) == [
         ["1", "<b>Puente</b> [% 1+1 %]", "800", "50%", "bridge", ""],
         ["2", "Camino", "300", "60%", "", "300"],
@@ -87,8 +87,8 @@ def test_the_lists_follow_the_plan_and_the_model(opened, valley):
     ]
     dialog.details.sections.sortByColumn(3, Qt.SortOrder.DescendingOrder)
     assert [row[0] for row in cells(dialog.details.sections)] == ["2", "1"]
-    dialog.details.section_filter.setCurrentText("Bridges")
-    assert [row[0] for row in cells(dialog.details.sections)] == ["1"]
+    dialog.details.section_filter.setCurrentText("No way round")
+    assert [row[:2] for row in cells(dialog.details.sections)] == [["1", "Camino"]]
 
 
 @pytest.mark.parametrize(("tab", "name"), list(enumerate(["tanks", "sections", "backups"])))
@@ -126,31 +126,33 @@ def test_layers_go_to_the_profile_when_the_results_folder_is_gone(qtbot, opened,
 def test_without_hazard_it_says_what_cannot_be_said(qtbot, opened, valley):
     dialog = opened(replace(valley, has_hazard=False))
     assert "no hazard" in dialog.banner.text
-    assert not dialog.summary.figures
-    assert cells(dialog.details.tanks)[0] == ["1", "Place 1", "500"]
+    assert dialog.summary.expected[0].text() == "unknown"
+    assert cells(dialog.details.tanks)[0] == ["1", "Tank 1: Place 1", "500"]
     assert {row[3] for row in cells(dialog.details.sections)} == {"unknown"}
     assert "Backup routes" not in [node.name() for node in added(qtbot, dialog).findLayers()]
 
 
-@pytest.mark.parametrize(("sample", "model"), [(0, Model.RISING_WATER), (1, Model.INDEPENDENT)])
-def test_the_model_that_suits_the_hazard_is_preselected(opened, valley, project, sample, model):
-    inputs, _ = open_sample(SAMPLES[sample], project)
-    notes = hazard_notes(project.mapLayer(inputs.roads), inputs.hazard_field)
-    assert opened(replace(valley, notes=tuple(notes))).summary.model is model
+@pytest.mark.parametrize("model", [None, *FailureModel])
+def test_it_opens_on_the_cards_figure_whatever_model_suits_the_hazard(opened, model):
+    result = replace(two_sources(), failure_model=model)
+    dialog = opened(result)
+    assert dialog.summary.expected[0].text() == "490"
+    assert dialog.summary.covered[0].text() == "700"
+    assert dialog.models.model is (model or FailureModel.RISING_WATER)
+    assert ("shaking" in dialog.banner.text) == (model is FailureModel.INDEPENDENT)
+    assert cells(dialog.details.tanks) == [
+        ["1", "Tank 12: Clinic", "300", "150", "150"],
+        ["2", "Tank 4: School", "300", "240", "60"],
+    ]
 
 
 def test_a_backup_that_is_no_safer_says_so(opened):
     graph = network([road(0, 1, 0.3), road(0, 1, 0.5, minutes=5)], [0, 1])
     dialog = opened(result_on(graph, [9.0], [{1: 9.0}]))
     assert cells(dialog.details.backups) == [
-        ["R1", "Unnamed road", "30%", "+4.0 min", "50%, no safer", "1"]
+        ["R1", "Unnamed road\nfrom Place 0", "30%", "+4.0 min", "50%, no safer", "1"]
     ]
     assert len(cells(dialog.details.sections)) == 1
-
-
-def test_it_says_how_many_of_the_supplied_walk_too_far(opened, valley):
-    plans = [replace(plan, people_within_limit=n) for plan, n in zip(valley.plans, (250, 900))]
-    assert [label.text() for label in opened(valley, plans).summary.within_limit] == ["25%", "90%"]
 
 
 def test_a_street_takes_one_row_but_its_bridge_has_its_own(opened):
@@ -159,7 +161,7 @@ def test_a_street_takes_one_row_but_its_bridge_has_its_own(opened):
     dialog = opened(result_on(network(roads, [0, 4]), [9.0], [{1: 9.0}]))
     assert cells(dialog.details.sections) == [
         ["1", "Calle", "9", "40%", "bridge", "9"],
-        ["2–4", "Calle", "9", "30%", "", "9"],
+        ["2", "Calle", "9", "30%", "", "9"],
     ]
 
 

@@ -12,7 +12,8 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
-from ....core.stress.models import FEWEST_SAMPLES, MOST_SAMPLES, Model, Sampling
+from ....core.model.failure import FailureModel
+from ....core.stress.sampling import FEWEST_SAMPLES, MOST_SAMPLES, Sampling
 from ....core.util.progress import Progress
 from ....core.util.text import tr, translatable
 from ..base import Algorithm, Parameters
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
 
 _NUMBERS = {
     "PLAN": translatable("Plan tested"),
+    "PEOPLE_EXPECTED": translatable("People who can count on water if roads fail"),
     "RISING_ROUTES_PCT": translatable("Supplied as water rises, keeping routes (%)"),
     "RISING_DETOURS_PCT": translatable("Supplied as water rises, with detours (%)"),
     "INDEPENDENT_ROUTES_PCT": translatable("Supplied if roads fail singly, keeping routes (%)"),
@@ -40,15 +42,15 @@ class StressTest(Algorithm):
     HELP = translatable(
         "Shows what a plan still delivers when roads fail: together as water rises, which suits "
         "floods, and each by itself, which suits aftershocks.\n\n"
-        "It gives the expected share of people still supplied, if trucks keep their routes and if "
-        "they may detour, and each tank's chance of being cut off.\n\n"
+        "It gives the share of all people in need who can count on water, if trucks keep their "
+        "routes and if they may detour, and each tank's chance of being cut off.\n\n"
         "The output ranks the sections by the people who depend on them, marks bridges and those "
         "with no way round, and holds backup routes for the riskiest stretches."
     )
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         add_saved_plan(self)
-        labels = [tr("Automatic"), *(tr(model.label) for model in Model)]
+        labels = [tr("Automatic"), *(model.label for model in FailureModel)]
         self.add(
             QgsProcessingParameterEnum("MODEL", tr("Colour the tanks for"), labels, defaultValue=0),
             tr("The figures for both are always worked out and stored."),
@@ -81,7 +83,7 @@ class StressTest(Algorithm):
     ) -> Parameters:
         from ....core.reporting.figures import plan_title
         from ....core.stress.assess import assess
-        from ....core.stress.wording import findings, likely_model
+        from ....core.stress.wording import cautions, findings, likely_model
         from ...results.files.output import check_output
         from ...results.files.stamp import STRESS
         from ...stress.layers import add_to_project, write_stress
@@ -94,13 +96,15 @@ class StressTest(Algorithm):
         result, plan = read_saved_plan(self, parameters, context, progress.part(0, 0.1))
         sampling = Sampling(number("SAMPLES"), number("SEED"))
         assessment = assess(result, plan, sampling, progress.part(0.1, 0.9))
-        model = [likely_model(result), *Model][self.parameterAsEnum(parameters, "MODEL", context)]
+        model = [likely_model(result), *FailureModel][
+            self.parameterAsEnum(parameters, "MODEL", context)
+        ]
         file = write_stress(assessment, model, output, progress.part(0.9, 1))
         load_if_asked(self, parameters, context, lambda project: add_to_project(project, file))
 
         feedback.pushInfo(plan_title(plan))
         for line in findings(assessment):
-            (feedback.pushInfo if result.has_hazard else feedback.pushWarning)(line)
+            (feedback.pushWarning if line in cautions(assessment) else feedback.pushInfo)(line)
         return {"OUTPUT": str(output), **dict.fromkeys(_NUMBERS), **_numbers(assessment)}
 
 
@@ -117,9 +121,11 @@ def _numbers(assessment: Assessment) -> Parameters:
         "NO_WAY_ROUND": assessment.no_way_round,
         "BRIDGES": assessment.bridges,
     }
+    if assessment.outlooks:
+        numbers["PEOPLE_EXPECTED"] = assessment.plan.people_expected
     for model, outlook in assessment.outlooks.items():
-        numbers[f"{model.key.upper()}_ROUTES_PCT"] = 100 * outlook.supplied_on_routes.value
-        numbers[f"{model.key.upper()}_DETOURS_PCT"] = 100 * outlook.supplied_with_detours.value
-        if model is Model.INDEPENDENT:
+        numbers[f"{model.value.upper()}_ROUTES_PCT"] = 100 * outlook.supplied_on_routes.value
+        numbers[f"{model.value.upper()}_DETOURS_PCT"] = 100 * outlook.supplied_with_detours.value
+        if model is FailureModel.INDEPENDENT:
             numbers["INDEPENDENT_MARGIN_PCT"] = 100 * outlook.supplied_with_detours.margin
     return numbers

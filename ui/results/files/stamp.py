@@ -14,7 +14,7 @@ from urllib.parse import quote
 RESULT, PLAN, STRESS = "result", "plan", "stress"
 HAZARD, FAULTS, MEASURES = "hazard", "faults", "measures"
 #: By kind, where it is not 1. It goes up only when an older release would misread a new file.
-FORMAT_VERSIONS = {RESULT: 2}
+FORMAT_VERSIONS = {RESULT: 2, STRESS: 2}
 #: Tables that SQLite, GDAL and QGIS make for their own housekeeping.
 _HOUSEKEEPING = ("gpkg_", "rtree_", "sqlite_", "layer_styles")
 

@@ -1,25 +1,14 @@
-"""How roads may fail. Light to import, as Processing lists these when QGIS starts."""
+"""How failures are sampled. Light to import, as Processing reads this when QGIS starts."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
-from enum import Enum
 
 from ..util.errors import InputError
-from ..util.text import tr, translatable, whole
+from ..util.text import tr, whole
 
 FEWEST_SAMPLES = 100
 MOST_SAMPLES = 1_000_000
-
-
-class Model(Enum):
-    """Keys are stored in files."""
-
-    RISING_WATER = ("rising", translatable("Floods: rising water"))
-    INDEPENDENT = ("independent", translatable("Aftershocks: independent failures"))
-
-    def __init__(self, key: str, label: str) -> None:
-        self.key, self.label = key, label
 
 
 @dataclass(frozen=True)
