@@ -29,7 +29,7 @@ _cache = Cache()
 def run_plan(sources: Sources, settings: Settings, output: Path, progress: Progress) -> Result:
     """On any thread. An unusable output is refused before the work, not after it."""
     check_output(output, sources.files)
-    area = read_area(sources, progress.part(0, 0.1))
+    area = read_area(sources, progress.part(0, 0.1), settings.max_offroad_m)
     result = plan_deliveries(area, settings, progress.part(0.1, 0.95), _cache)
     write_result(result, output, progress.stage(tr("Saving the plans"), 0.95, 1))
     return result
@@ -38,7 +38,7 @@ def run_plan(sources: Sources, settings: Settings, output: Path, progress: Progr
 def run_study(sources: Sources, settings: Settings, output: Path, progress: Progress) -> Study:
     """The same for the comparison of the risk measures."""
     check_output(output, sources.files, MEASURES)
-    area = read_area(sources, progress.part(0, 0.02))
+    area = read_area(sources, progress.part(0, 0.02), settings.max_offroad_m)
     study = compare_measures(area, settings, progress.part(0.02, 1), _cache)
     write_tables(output, study_tables(study), area.crs_wkt, MEASURES)
     return study

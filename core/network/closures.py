@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import numpy as np
-import shapely
 from shapely.geometry import Polygon
 
 from ..util.arrays import Array, ranges
 from ..util.errors import InputError
 from ..util.geodesy import densified, on_earth
+from ..util.polygons import contains
 from ..util.progress import Progress
 from ..util.text import tr
 from .map_matching import PARALLEL_COSINE, Match, headings_of, match_line, places_of, run_along
@@ -225,13 +225,5 @@ def _inside(mesh: Mesh, index: SegmentIndex, middles: Array, rings: list[Array])
     edge, shares = edge[piece], np.column_stack([share[piece], share[piece + 1]])
     lon, lat = mesh.place(edge, shares.mean(axis=1)).T
     holes = [np.column_stack([east_of_west(x), y]) for x, y in (hole.T for hole in rings[1:])]
-    inside = _contains(Polygon(rings[0], holes), east_of_west(lon), lat)
+    inside = contains(Polygon(rings[0], holes), east_of_west(lon), lat)
     return _Spans(edge[inside], shares[inside])
-
-
-def _contains(polygon: Polygon, x: Array, y: Array) -> Array:
-    if hasattr(shapely, "contains_xy"):
-        return shapely.contains_xy(polygon, x, y)
-    from shapely.vectorized import contains  # shapely 1.8
-
-    return contains(polygon, x, y)

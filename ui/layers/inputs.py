@@ -19,6 +19,7 @@ class Shape(Enum):
     POINT = "point"
     LINE = "line"
     POLYGON = "polygon"
+    RASTER = "raster"
 
 
 @dataclass(frozen=True)
@@ -62,7 +63,8 @@ LAYERS = {
     ),
     "population": LayerRole(
         translatable("Population"),
-        translatable("Villages, camps, grid points or census zones."),
+        translatable("Villages, camps, census zones, or a raster of the people in each cell."),
+        (Shape.POINT, Shape.POLYGON, Shape.RASTER),
     ),
     "depot": LayerRole(
         translatable("Depot"),
@@ -81,7 +83,22 @@ LAYERS = {
     "closures": LayerRole(
         translatable("Closures"),
         translatable("Points, lines or areas where no truck can pass."),
-        tuple(Shape),
+        (Shape.POINT, Shape.LINE, Shape.POLYGON),
+        optional=True,
+    ),
+    "affected_area": LayerRole(
+        translatable("Affected area"),
+        translatable("Polygons outside which nobody is in need."),
+        (Shape.POLYGON,),
+        optional=True,
+    ),
+    "population_raster": LayerRole(
+        translatable("Population raster"),
+        translatable(
+            "People in each cell, as from WorldPop or GHSL. It takes the place of population "
+            "points, or shows where in large zones their people live."
+        ),
+        (Shape.RASTER,),
         optional=True,
     ),
 }
@@ -218,6 +235,9 @@ class Inputs:
     candidates: str = ""
     tanks_in_use: str = ""
     closures: str = ""
+    affected_area: str = ""
+    #: Beside zones. With no other population, a raster may as well stand under `population`.
+    population_raster: str = ""
     #: The keys of LAYERS of which only the selected features are read.
     selected_only: frozenset[str] = frozenset()
 

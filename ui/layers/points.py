@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from ...core.model.area import Sites, Villages
-from ...core.model.omitted import OmittedPlace
 from ...core.model.report import Note, Topic
 from ...core.planning.limits import check_counts
 from ...core.util.errors import InputError
@@ -14,7 +13,6 @@ from ...core.util.text import listed, tr, whole
 from ...core.values.cells import is_blank
 from ...core.values.flags import flag
 from ...core.values.repeats import round_field
-from .census import count_people
 from .inputs import LonLat
 from .places import Places, read_places, site_id
 from .sources import TOPICS, Sources
@@ -30,8 +28,6 @@ class PointReader:
         self.notes: list[Note] = []
         self._layers, self._inputs, self._progress = sources.layers, sources.inputs, progress
         self._required_by_field: set[int] = set()
-        #: The rows of the population that could not be read.
-        self.omitted: list[OmittedPlace] = []
 
     def depot(self) -> tuple[LonLat, str]:
         if self._inputs.depot_point:
@@ -47,18 +43,13 @@ class PointReader:
         lon, lat = places.lonlat[0].tolist()
         return (lon, lat), places.names[0]
 
-    def villages(self) -> Villages:
-        inputs, layer = self._inputs, self._layers["population"].name
+    def population(self) -> Places:
+        inputs = self._inputs
         fields = {"name": inputs.population_name_field, "people": inputs.population_field}
         fields["round"] = round_field(self._layers["population"].fields.names)
         if "candidates" not in self._layers:
             fields["required"] = inputs.required_field
-        places = self._read("population", fields, lambda count: check_counts(villages=count))
-        counted = count_people(places, layer, inputs.decimal_mark)
-        self._take_required(counted.places)
-        self.notes += counted.notes
-        self.omitted = counted.omitted
-        return counted.villages
+        return self._read("population", fields, lambda count: check_counts(villages=count))
 
     def candidates(self) -> Sites | None:
         if "candidates" not in self._layers:
@@ -66,7 +57,7 @@ class PointReader:
         inputs = self._inputs
         fields = {"name": inputs.candidate_name_field, "required": inputs.required_field}
         places = self._read("candidates", fields, lambda count: check_counts(sites=count))
-        self._take_required(places)
+        self.take_required(places)
         self._count(tr('Candidate sites read from "{layer}": {count}.'), "candidates", places)
         return Sites(places.lonlat, names=places.names, ids=places.ids)
 
@@ -127,7 +118,7 @@ class PointReader:
     def _name_field(self, role: str) -> str:
         return self._layers[role].fields.guess("candidate_name_field")
 
-    def _take_required(self, places: Places) -> None:
+    def take_required(self, places: Places) -> None:
         if (column := places.columns.get("required")) is None:
             return
         if odd := [value for value in column.counts if flag(value) is None and not is_blank(value)]:

@@ -10,7 +10,9 @@ from typing import Any
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
+    QgsMapLayer,
     QgsProject,
+    QgsRasterLayer,
     QgsVectorLayer,
 )
 
@@ -20,13 +22,19 @@ from ...core.util.text import listed, tr
 from ...core.values.field_names import is_no_quantity
 from ...core.values.tags import holds_tags
 from ..crs import check_has_crs
+from ..rasters import RasterSource
 from .hazard_record import hazard_notes
 from .inputs import FIELDS, LAYERS, NETWORK_FIELDS, Inputs, Shape
 from .layer_fields import fields_of
 from .shapes import has_lines, shape_of
 from .source import Source, Subset
 
-TOPICS = {"roads": Topic.ROADS, "closures": Topic.ROADS, "population": Topic.PEOPLE}
+TOPICS = {
+    "roads": Topic.ROADS,
+    "closures": Topic.ROADS,
+    "population": Topic.PEOPLE,
+    "affected_area": Topic.PEOPLE,
+}
 _QUANTITIES = ("hazard_field", "speed_field", "minutes_field", "population_field")
 
 
@@ -36,6 +44,7 @@ class Sources:
     #: By the keys of LAYERS. A layer that was not given is absent.
     layers: Mapping[str, Source]
     notes: Sequence[Note] = ()
+    population_raster: RasterSource | None = None
 
     @classmethod
     def from_inputs(cls, inputs: Inputs, project: QgsProject) -> Sources:
@@ -70,7 +79,8 @@ class Sources:
         context: QgsCoordinateTransformContext,
     ) -> Sources:
         """`layers` has a key for each role that the work needs; the ids in `inputs` are unused."""
-        sources, notes = {}, []
+        sources = {}
+        layers, raster, notes = _without_raster(layers)
         for role, layer in layers.items():
             if layer is None:
                 _refuse_if_needed(role)
@@ -86,7 +96,7 @@ class Sources:
             doubts = [*source.warnings, *_unlikely_fields(role, layer, inputs)]
             notes += [Note(topic, doubt, warning=True) for doubt in doubts if doubt]
         notes += hazard_notes(layers["roads"], inputs.hazard_field)
-        return cls(inputs, sources, notes)
+        return cls(inputs, sources, notes, raster)
 
     @property
     def crs_wkt(self) -> str:
@@ -96,7 +106,30 @@ class Sources:
     @property
     def files(self) -> list[Path]:
         """The files that must not be overwritten."""
-        return [source.file for source in self.layers.values() if source.file]
+        return [source.file for source in self.all if source.file]
+
+    @property
+    def all(self) -> list[Source | RasterSource]:
+        return [*self.layers.values(), *filter(None, [self.population_raster])]
+
+
+def _without_raster(
+    layers: Mapping[str, QgsMapLayer | None],
+) -> tuple[dict[str, QgsMapLayer | None], RasterSource | None, list[Note]]:
+    """The vector layers, and the raster that is the population or that spreads its zones."""
+    vectors, notes = dict(layers), []
+    raster, population = vectors.pop("population_raster", None), vectors.get("population")
+    if isinstance(population, QgsRasterLayer):
+        raster, population = population, raster
+    if raster is None:
+        return vectors, None, notes
+    if population is None or shape_of(population) is not Shape.POLYGON:
+        vectors.pop("population", None)
+        if population not in (None, raster):
+            message = tr('The people come from the raster "{raster}". Layer "{layer}" is not used.')
+            said = message.format(raster=raster.name(), layer=population.name())
+            notes.append(Note(Topic.PEOPLE, said, warning=True))
+    return vectors, RasterSource(raster), notes
 
 
 def _refuse_if_needed(role: str) -> None:
@@ -116,6 +149,8 @@ def _check_kind(role: str, layer: QgsVectorLayer) -> None:
         return
     elif Shape.LINE in shapes:
         message = tr('"{role}" needs lines, and layer "{layer}" has none. Choose a layer of lines.')
+    elif shapes == (Shape.POLYGON,):
+        message = tr('"{role}" needs polygons, and layer "{layer}" has none. Choose another.')
     else:
         message = tr('"{role}" needs points or polygons, but "{layer}" has lines. Choose another.')
     raise InputError(message.format(role=tr(LAYERS[role].label), layer=layer.name()))

@@ -5,13 +5,13 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal, pyqtSlot
 
 from ...core.model.settings import SPECS, Settings
 from ...core.util.errors import InputError
-from ...core.util.text import tr
+from ...core.util.text import tr, whole
 from ..layers.guess import guess_fields, guess_inputs
 from ..layers.inputs import FIELDS, LAYERS, Inputs
 from .storage import Setup, read_setup, write_setup
@@ -59,12 +59,17 @@ class Choices(QObject):
     def settings(self) -> Settings:
         return self.setup.settings
 
-    def layer(self, role: str) -> QgsVectorLayer | None:
+    def map_layer(self, role: str) -> QgsMapLayer | None:
         return self.project.mapLayer(getattr(self.inputs, role))
+
+    def layer(self, role: str) -> QgsVectorLayer | None:
+        """None for a raster too, which has no features and no fields."""
+        layer = self.map_layer(role)
+        return layer if isinstance(layer, QgsVectorLayer) else None
 
     @property
     def sites_layer(self) -> QgsVectorLayer | None:
-        return self.project.mapLayer(sites_layer_id(self.inputs))
+        return self.layer("candidates" if self.inputs.candidates else "population")
 
     @pyqtSlot()
     def load(self) -> None:
@@ -81,7 +86,9 @@ class Choices(QObject):
     def catch_up(self) -> None:
         """Let go of layers that were removed, and guess among those that were added."""
         self._soon.stop()
-        gone = [role for role in LAYERS if getattr(self.inputs, role) and self.layer(role) is None]
+        gone = [
+            role for role in LAYERS if getattr(self.inputs, role) and self.map_layer(role) is None
+        ]
         missed = [tr(LAYERS[role].label) for role in gone if role not in self._undecided]
         setup = self.setup
         for role in gone:
@@ -106,7 +113,7 @@ class Choices(QObject):
         self._undecided.clear()
         write_setup(self.project, self.setup)
 
-    def choose_layer(self, role: str, layer: QgsVectorLayer | None) -> None:
+    def choose_layer(self, role: str, layer: QgsMapLayer | None) -> None:
         self._undecided.discard(role)
         setup, layer_id = self.setup, "" if layer is None else layer.id()
         if layer_id != getattr(self.inputs, role):
@@ -170,6 +177,9 @@ class Choices(QObject):
             # Left over from another district, it would understate the need unseen.
             message = tr('"People in need" is still {share}%. Is that right for this population?')
             self.warned.emit(message.format(share=f"{setup.settings.need_pct:g}"))
+        if other_people and setup.settings.total_people:
+            message = tr('"Known head count" is still {people}. Is that right for this population?')
+            self.warned.emit(message.format(people=whole(setup.settings.total_people)))
         self.setup = setup
         if save:
             write_setup(self.project, setup)

@@ -124,9 +124,9 @@ class MapTools(QObject):
 
     def _site_at(self, click: Click) -> int:
         inputs, layer = self._choices.inputs, self._choices.sites_layer
-        if layer is None:
-            raise InputError(tr("Choose the layer of population or of candidate sites first."))
         marked = self._places(inputs.required_sites | inputs.excluded_sites)
+        if layer is None:
+            return self._tank_at(click, marked)
         feature = click.nearest_feature(layer)
         nearby = dict(self._tank_places())
         # A zone is always nearest to a click inside it, even to one on a neighbour's tank.
@@ -141,6 +141,15 @@ class MapTools(QObject):
         if site < 0:
             message = tr('That feature is not saved yet. Save the edits to "{layer}" first.')
             raise InputError(message.format(layer=layer.name()))
+        return site
+
+    def _tank_at(self, click: Click, marked: Mapping[int, LonLat]) -> int:
+        """A raster has no features to click on."""
+        if not sites_layer_id(self._choices.inputs):
+            raise InputError(tr("Choose the layer of population or of candidate sites first."))
+        site = click.nearest_mark({**self._tank_places(), **marked})
+        if site is None:
+            raise InputError(tr("There is no site there. Click on a tank of the last plans."))
         return site
 
     def _tank_places(self) -> Mapping[int, LonLat]:

@@ -26,6 +26,7 @@ _SHAPES = {
     Shape.POINT: (_FILTER.PointLayer, _FILTER.NoGeometry),
     Shape.LINE: (_FILTER.LineLayer,),
     Shape.POLYGON: (_FILTER.PolygonLayer,),
+    Shape.RASTER: (_FILTER.RasterLayer,),
 }
 
 
@@ -67,7 +68,7 @@ class LayerPicker(_Picker):
         self.row.addWidget(action_button(self.selected_only))
 
     def display(self) -> None:
-        inputs, layer = self.choices.inputs, self.choices.layer(self.name)
+        inputs, layer = self.choices.inputs, self.choices.map_layer(self.name)
         empty = tr("none") if LAYERS[self.name].optional else tr("Choose a layer")
         if self.name == "depot" and inputs.depot_point is not None:
             empty, layer = tr("Clicked on the map"), None
@@ -83,7 +84,7 @@ class LayerPicker(_Picker):
         # The box is too narrow to tell "country — lines" from "country — multilinestrings".
         name = "" if layer is None else tip(layer.name())
         self.combo.setToolTip(name + tip(tr(LAYERS[self.name].help)))
-        self.selected_only.setEnabled(layer is not None)
+        self.selected_only.setEnabled(isinstance(layer, QgsVectorLayer))
         self.selected_only.setChecked(self.name in inputs.selected_only)
         super().display()
 

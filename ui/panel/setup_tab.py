@@ -47,7 +47,7 @@ class SetupTab(Column):
         self.guesses = Notice()
         self.layers["depot"].row.addWidget(action_button(depot_tool))
         self.settings.sections[Group.RISK].add_wide(action_button(compare, with_text=True))
-        self.optional_layers = self._layer_section(tr("Sites, tanks in use, closures"), True)
+        self.optional_layers = self._layer_section(tr("Sites, closures, affected area"), True)
         self._optional_ids: list[str] = []
 
         main, *further = self.settings.sections.values()

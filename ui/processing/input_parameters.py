@@ -16,7 +16,10 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterMatrix,
     QgsProcessingParameterPoint,
+    QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
+    QgsProject,
+    QgsRasterLayer,
     QgsVectorLayer,
 )
 
@@ -85,6 +88,8 @@ def add_inputs(algorithm: Algorithm) -> None:
 def input_values(inputs: Inputs) -> Parameters:
     """The parameters that `read_sources` reads as these inputs."""
     values: Parameters = {name: getattr(inputs, name) or None for name in (*LAYERS, *FIELDS)}
+    if isinstance(QgsProject.instance().mapLayer(inputs.population), QgsRasterLayer):
+        values |= {"population": None, "population_raster": inputs.population}
     for role in inputs.selected_only:
         if values[role]:
             values[role] = QgsProcessingFeatureSourceDefinition(values[role], True)
@@ -102,10 +107,14 @@ def input_values(inputs: Inputs) -> Parameters:
 
 def add_layer(algorithm: Algorithm, role: str, fields: Sequence[str]) -> None:
     layer = LAYERS[role]
-    types = [_TYPES[shape] for shape in layer.shapes]
+    if layer.shapes == (Shape.RASTER,):
+        raster = QgsProcessingParameterRasterLayer(role.upper(), tr(layer.label), optional=True)
+        algorithm.add(raster, tr(layer.help))
+        return
+    types = [_TYPES[shape] for shape in layer.shapes if shape in _TYPES]
     if role == "population":  # it may be a table of longitudes and latitudes
         types = [QgsProcessing.SourceType.TypeVector]
-    optional = layer.optional or role == "depot"
+    optional = layer.optional or role in ("depot", "population")  # a place or a raster may stand in
     source = QgsProcessingParameterFeatureSource(
         role.upper(), tr(layer.label), types, optional=optional
     )

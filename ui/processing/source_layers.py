@@ -11,7 +11,6 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
-    QgsVectorLayer,
 )
 
 from ...core.util.errors import InputError
@@ -28,7 +27,7 @@ def source_layer(
     parameters: Parameters,
     context: QgsProcessingContext,
     role: str,
-) -> tuple[QgsVectorLayer | None, Subset]:
+) -> tuple[QgsMapLayer | None, Subset]:
     key = role.upper()
     value, subset = parameters.get(key), Subset()
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
@@ -43,8 +42,9 @@ def source_layer(
     # QGIS would open an extract's first layer, which is its points.
     if role == "roads" and named.lower().endswith(_OSM_SUFFIXES):
         value = f"{named}|layername=lines"
-    layer = algorithm.parameterAsVectorLayer({key: value}, key, context)
-    if layer is None:
+    if role == "population_raster":
+        layer = algorithm.parameterAsRasterLayer({key: value}, key, context)
+    elif (layer := algorithm.parameterAsVectorLayer({key: value}, key, context)) is None:
         layer = open_text_file(named)
     if layer is None:
         message = tr('"{source}" cannot be opened as a layer for "{role}". Check its name or path.')
