@@ -98,8 +98,17 @@ def condition_text(backup: Backup, marks: Mapping[int, str]) -> str:
     if backup.cuts_off:
         many = len(backup.cuts_off) > 1
         text = tr("no way to tanks {tanks}") if many else tr("no way to tank {tanks}")
+        if backup.route is not None:
+            text = tr("but no way to tanks {tanks}") if many else tr("but no way to tank {tanks}")
         clauses.append(text.format(tanks=number_runs(backup.cuts_off)))
     return "; ".join(clauses)
+
+
+def junctions_text(backup: Backup) -> str:
+    if backup.route is None:
+        return ""
+    text = tr("Leave the route at {start}. Rejoin it at {end}.")
+    return text.format(start=backup.leaves_at, end=backup.rejoins_at)
 
 
 def backup_marks(backups: Sequence[Backup]) -> dict[int, str]:
@@ -142,7 +151,7 @@ def cautions(assessment: Assessment) -> list[str]:
     if result.failure_model is FailureModel.INDEPENDENT and kept[0] - kept[1] >= _WORTH_SAYING:
         message = tr(
             "This hazard comes from shaking, which breaks roads one by one. Expect fewer people "
-            "than that, unless trucks can detour: see the details."
+            'than that: see "Details".'
         )
         return [message]
     return []

@@ -48,7 +48,9 @@ class Details(QTabWidget):
                 "Each is for the busiest trip; a truck's sheet gives its own."
             )
         )
-        self._backups_page = _page(key, self.backups)
+        self.junctions = text_label()
+        self.backups.picked.connect(self._name_junctions)
+        self._backups_page = _page(key, self.backups, self.junctions)
         self.addTab(self._backups_page, tr("Backup routes"))
         self._models_page = _page(models, self.chances)
         self.addTab(self._models_page, tr("Details"))
@@ -80,6 +82,10 @@ class Details(QTabWidget):
             self.tanks.fill(*rows.tank_rows(assessment))
             self.backups.fill(*rows.backup_rows(assessment))
             self._list_sections()
+
+    def _name_junctions(self) -> None:
+        row = self.backups.row
+        self.junctions.setText(row.remark if row else tr("Pick a row to see where to turn off."))
 
     def _list_sections(self) -> None:
         if self._assessment is not None:

@@ -17,7 +17,6 @@ from ..widgets.row_table import RowTable
 Cell = tuple[str, Any]
 #: The column of names, which takes the spare width.
 NAME = 1
-_MOST_LINES = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,6 +24,8 @@ class ListRow:
     cells: Sequence[Cell]
     #: Lines of longitude and latitude; one of a single vertex is a point.
     place: Callable[[], Sequence[Array]]
+    #: What is too long for a cell, to show when the row is picked.
+    remark: str = ""
 
 
 class Listing(RowTable):
@@ -59,8 +60,7 @@ class Listing(RowTable):
             self.setColumnWidth(column, needed_px + metrics.height() * 2 // 3)
         header.setSectionResizeMode(NAME, QHeaderView.ResizeMode.Stretch)
         # Rows share one height, as they change places when sorted.
-        lines = max((1 + row.cells[NAME][0].count("\n") for row in rows), default=1)
-        more_px = (min(lines, _MOST_LINES) - 1) * metrics.lineSpacing()
+        more_px = metrics.lineSpacing() * any("\n" in row.cells[NAME][0] for row in rows)
         self.verticalHeader().setDefaultSectionSize(self._line_px + more_px)
 
 

@@ -107,7 +107,7 @@ def section_rows(assessment: Assessment, wanted: Callable[[CriticalSection], boo
 def backup_rows(assessment: Assessment) -> Contents:
     headings = [
         tr("Rank"),
-        tr("Risky road, and where to leave it"),
+        tr("Risky road"),
         tr("Hazard"),
         tr("Extra\ndriving"),
         tr("Backup's\nworst hazard"),
@@ -118,19 +118,17 @@ def backup_rows(assessment: Assessment) -> Contents:
         mark, minutes = wording.backup_mark(number), backup.extra_minutes
         cells = [
             (mark if backup.both_ways else f"{mark} →", number),
-            _name("\n".join([wording.road_name(backup.name), *_advice(backup, marks)])),
+            _name(
+                f"{wording.road_name(backup.name)}\n{wording.condition_text(backup, marks)}".strip()
+            ),
             _chance(backup.hazard),
             (wording.extra_text(backup), math.inf if minutes is None else minutes),
             _backup_hazard(backup),
             (_trucks(backup), len(backup.trucks)),
         ]
-        rows.append(ListRow(cells, partial(_backup_lines, assessment.result.graph, backup)))
+        place = partial(_backup_lines, assessment.result.graph, backup)
+        rows.append(ListRow(cells, place, wording.junctions_text(backup)))
     return headings, rows
-
-
-def _advice(backup: Backup, marks: dict[int, str]) -> list[str]:
-    start = backup.leaves_at and tr("from {place}").format(place=backup.leaves_at)
-    return list(filter(None, [start, wording.condition_text(backup, marks)]))
 
 
 def _street(section: CriticalSection) -> Hashable:

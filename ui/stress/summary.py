@@ -74,6 +74,7 @@ class ModelFigures(_PlanColumns):
         self.buttons: dict[FailureModel, QRadioButton] = {}
         #: By model and whether trucks may detour: a label for each plan.
         self.figures: dict[tuple[FailureModel, bool], list[QLabel]] = {}
+        self._add_row(text_label(wording.expected_label()), plan_title)
         for model in FailureModel:
             self._add_model(model)
         self.buttons[wording.likely_model(result)].setChecked(True)

@@ -12,13 +12,13 @@ from matplotlib.figure import Figure
 from ...core.planning.study import Study
 from ...core.util.text import tr
 
-_COLUMNS = 4
+_COLUMNS = 3
 
 
 def chart_png(study: Study) -> bytes:
-    figure = Figure(figsize=(10, 5.6), dpi=110, constrained_layout=True)
+    figure = Figure(figsize=(9, 7.8), dpi=110, constrained_layout=True)
     FigureCanvasAgg(figure)
-    grid = figure.subplots(2, _COLUMNS, sharex=True, sharey=True).ravel()
+    grid = figure.subplots(3, _COLUMNS, sharex=True, sharey=True).ravel()
     hazard, access, drive_h = np.vstack([run.front for run in study.runs]).T
     shades = {"cmap": "viridis", "vmin": access.min(), "vmax": access.max() + 1e-9}
     for number, (axes, run) in enumerate(zip(grid, study.runs), 1):
@@ -32,7 +32,7 @@ def chart_png(study: Study) -> bytes:
             axes.spines[side].set_visible(False)
     for axes in grid[::_COLUMNS]:
         axes.set_ylabel(tr("Worst hazard met (%)"), fontsize=9)
-    for axes in grid[_COLUMNS:]:
+    for axes in grid[len(study.runs) - _COLUMNS : len(study.runs)]:
         axes.set_xlabel(tr("Driving (h)"), fontsize=9)
     spare = grid[-1]
     spare.set_axis_off()

@@ -10,14 +10,15 @@ from pathlib import Path
 import numpy as np
 
 from ...core.planning.study import Run, Study
-from ...core.reporting.figures import percent
-from ...core.util.text import duration, tr
+from ...core.reporting.figures import litres_text, percent
+from ...core.util.text import duration, tr, whole
 from ..results.files.output import check_not_input, check_writable, not_ours
 
 _STYLE = (
     "body{font:15px/1.45 sans-serif;max-width:62em;margin:2em auto;padding:0 1em;color:#222;"
     "background:#fff}img{max-width:100%}table{border-collapse:collapse}"
     "td,th{padding:.3em .8em;border-bottom:1px solid #ccc;text-align:right}"
+    "td+td{white-space:nowrap}"
     "td:first-child,th:first-child{text-align:left}"
     ".warning{font-weight:bold;border-left:4px solid #d55e00;padding-left:.6em}"
 )
@@ -37,7 +38,7 @@ def check_page(path: Path, other_files: Iterable[Path]) -> None:
 
 
 def verdict(study: Study) -> str:
-    """Of the measures whose plans fit the settings, the one that outdoes the others most often."""
+    """Of the measures whose plans fit: which meets most need, and which beats most plans."""
     fitting = [place for place, run in enumerate(study.runs) if run.fits]
     if not fitting:
         return tr(
@@ -53,7 +54,22 @@ def verdict(study: Study) -> str:
         'To avoid the worst roads here, "{measure}" does as well as any: its plans equal or beat '
         "{share} of the other measures' plans."
     )
-    return message.format(measure=study.runs[best].title, share=percent(float(shares[best])))
+    roads = message.format(measure=study.runs[best].title, share=percent(float(shares[best])))
+    return f"{_need_verdict([study.runs[place] for place in fitting], study)} {roads}"
+
+
+def _need_verdict(fitting: Sequence[Run], study: Study) -> str:
+    best = max(fitting, key=lambda run: (run.most_need_met.need_met, -run.most_need_met.drive_h))
+    message = tr(
+        'To meet the need here, "{measure}" does as well as any: with its best plan, {expected} of '
+        "{all} people can count on {ration} a day if roads fail."
+    )
+    return message.format(
+        measure=best.title,
+        expected=whole(best.most_need_met.people_expected),
+        all=whole(study.people_in_need),
+        ration=litres_text(best.most_need_met.litres_per_person),
+    )
 
 
 def study_page(study: Study, chart_png: bytes | None) -> str:
@@ -70,8 +86,31 @@ def study_page(study: Study, chart_png: bytes | None) -> str:
             "p",
             tr(
                 "The area was planned once with each measure, and again with safer detours where "
-                "a measure allows them. Every plan is judged here by the worst hazard that its "
-                "trucks meet, by walking and by driving, as in Nolz, Semet and Doerner (2011)."
+                "a measure allows them."
+            ),
+        ),
+        _tag("h2", tr("People")),
+        _tag(
+            "p",
+            tr(
+                "Each measure's suggested plan. Need met is the water that people can count on, as "
+                "a share of a full ration for all {count} people in need."
+            ).format(count=whole(study.people_in_need)),
+        ),
+        _table(
+            [
+                *(tr("Risk measure"), tr("Ration"), tr("Supplied"), tr("Can count on it")),
+                *(tr("Driving"), tr("Need met"), tr("Most need met by any of its plans")),
+            ],
+            [[name, *_people(run)] for name, run in zip(names, study.runs)],
+        ),
+        _tag("h2", tr("Roads")),
+        _tag(
+            "p",
+            tr(
+                "From here on, every plan is judged by the worst hazard that its trucks meet, by "
+                "walking and by driving, as in Nolz, Semet and Doerner (2011). That takes no "
+                "account of the ration, or of how much water crosses a risky road."
             ),
         ),
         f'<img alt="" src="data:image/png;base64,{base64.b64encode(chart_png).decode()}">'
@@ -97,6 +136,18 @@ def study_page(study: Study, chart_png: bytes | None) -> str:
     ]
     head = f'<meta charset="utf-8">{_SIGNATURE}{_tag("title", title)}<style>{_STYLE}</style>'
     return f"<!DOCTYPE html><html><head>{head}</head><body>{''.join(parts)}</body></html>"
+
+
+def _people(run: Run) -> list[str]:
+    plan = run.suggested
+    return [
+        litres_text(plan.litres_per_person),
+        whole(plan.people_supplied),
+        whole(plan.people_expected),
+        duration(60 * plan.drive_h),
+        percent(plan.need_met),
+        percent(run.most_need_met.need_met) if run.fits else tr("No plan fits the settings"),
+    ]
 
 
 def _ranges(run: Run) -> list[str]:

@@ -81,6 +81,7 @@ def test_the_lists_follow_the_plan_and_the_model(opened, valley):
         ["1", "<b>Puente</b> [% 1+1 %]", "800", "50%", "bridge", ""],
         ["2", "Camino", "300", "60%", "", "300"],
     ]
+    assert cells(dialog.details.backups)[0][1] == "Camino\nno way to tank 2"
     assert [row[3:5] for row in cells(dialog.details.backups)] == [
         ["no way round", ""],
         ["+6.0 min", "20%"],
@@ -150,9 +151,11 @@ def test_a_backup_that_is_no_safer_says_so(opened):
     graph = network([road(0, 1, 0.3), road(0, 1, 0.5, minutes=5)], [0, 1])
     dialog = opened(result_on(graph, [9.0], [{1: 9.0}]))
     assert cells(dialog.details.backups) == [
-        ["R1", "Unnamed road\nfrom Place 0", "30%", "+4.0 min", "50%, no safer", "1"]
+        ["R1", "Unnamed road", "30%", "+4.0 min", "50%, no safer", "1"]
     ]
     assert len(cells(dialog.details.sections)) == 1
+    dialog.details.backups.selectRow(0)
+    assert dialog.details.junctions.text() == "Leave the route at Place 0. Rejoin it at Place 1."
 
 
 def test_a_street_takes_one_row_but_its_bridge_has_its_own(opened):

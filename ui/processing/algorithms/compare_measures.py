@@ -30,11 +30,12 @@ class CompareMeasures(Algorithm):
     ID = "comparemeasures"
     TITLE = translatable("Compare risk measures")
     HELP = translatable(
-        "Plans the area with each of the five risk measures, and again with safer detours where "
-        "those apply: seven runs, each with the whole search time.\n\n"
-        "All plans are then judged by the worst hazard that their trucks meet. The report shows "
-        "each measure's range of hazard and driving, a chart, and the share of each measure's "
-        "plans that another's equal or beat."
+        "Plans the area with each of the six risk measures, and again with safer detours where "
+        "those apply: eight runs, each with the whole search time.\n\n"
+        "The report shows how many people each measure's suggested plan supplies, and how many can "
+        "count on it if roads fail. It then judges all plans by the worst hazard that their trucks "
+        "meet: each measure's range, a chart, and the share of its plans that another's equal or "
+        "beat."
     )
 
     def initAlgorithm(self, configuration: Any = None) -> None:
