@@ -14,7 +14,7 @@ from shapely.ops import linemerge
 from relief_tours.core.hazard.aftershocks import from_aftershocks
 from relief_tours.core.hazard.assumptions import Assumptions, Tectonics
 from relief_tours.core.hazard.estimate import note
-from relief_tours.core.hazard.pieces import Pieces
+from relief_tours.core.hazard.segments import Segments
 from relief_tours.core.util.lines import Lines
 
 #: Roughly the province, as far north as its last town with a head count.
@@ -74,8 +74,10 @@ def towns() -> list[tuple[Point, str, int]]:
 
 def main() -> None:
     roads = highways()
-    pieces = Pieces.of(Lines.of(road.coords for road in roads), np.arange(len(roads)), len(roads))
-    estimate = from_aftershocks(pieces.cut(0.005), np.zeros(len(roads), bool), EPICENTRE, ASSUMED)
+    segments = Segments.of(
+        Lines.of(road.coords for road in roads), np.arange(len(roads)), len(roads)
+    )
+    estimate = from_aftershocks(segments.cut(0.005), np.zeros(len(roads), bool), EPICENTRE, ASSUMED)
     write_sample(
         "manabi",
         [

@@ -13,23 +13,26 @@ from ..util.errors import InputError
 from ..util.geodesy import LocalPlane, metres_between
 from ..util.text import tr, whole
 from .assumptions import Assumptions, Tectonics
-from .estimate import Estimate, note, settle, warning
-from .pieces import Pieces
+from .estimate import HazardEstimate, note, settle, warning
+from .segments import Segments
 from .shaking import closure_chance, intensity, intensity_sigma, sa_g_of_intensity, strength_note
 
 
-class Sequence(NamedTuple):
+class AftershockSequence(NamedTuple):
     a: float
     b: float
     p: float
     c_days: float
+    #: Page et al. (2016): `a` is Gaussian between sequences, the more so after a small main shock.
+    #: None where only a median is published.
+    sigma_1: float | None = None
 
 
 SEQUENCES = {
-    Tectonics.SUBDUCTION: Sequence(-2.47, 1, 0.88, 0.018),
-    Tectonics.ACTIVE_CRUST: Sequence(-2.42, 1, 0.98, 0.018),
-    Tectonics.STABLE_CONTINENT: Sequence(-2.85, 1, 0.73, 0.018),
-    Tectonics.CALIFORNIA: Sequence(-1.67, 0.91, 1.08, 0.05),
+    Tectonics.SUBDUCTION: AftershockSequence(-2.47, 1, 0.88, 0.018, 570),
+    Tectonics.ACTIVE_CRUST: AftershockSequence(-2.42, 1, 0.98, 0.018, 570),
+    Tectonics.STABLE_CONTINENT: AftershockSequence(-2.85, 1, 0.73, 0.018, 870),
+    Tectonics.CALIFORNIA: AftershockSequence(-1.67, 0.91, 1.08, 0.05),
 }
 #: Farther than this from every road, an epicentre is more likely mistyped than harmless.
 FAR_KM = 300
@@ -38,13 +41,19 @@ TOO_FAR_KM = 1000
 _LONG_RUPTURE_MAGNITUDE = 7.5
 _MAGNITUDE_STEP = 0.1
 _SIGMAS = np.linspace(-6, 6, 61)
+_GAUSSIAN = np.exp(-(_SIGMAS**2) / 2)
+_SIGMA_0 = 0.49
 
 
 def expected_number(
-    sequence: Sequence, mainshock: float, magnitude: Array, first_day: float, last_day: float
+    sequence: AftershockSequence,
+    mainshock: float,
+    magnitude: Array,
+    first_day: float,
+    last_day: float,
 ) -> Array:
-    """Aftershocks of this magnitude or more."""
-    a, b, p, c = sequence
+    """Aftershocks of this magnitude or more, in the median sequence."""
+    a, b, p, c, _ = sequence
     if math.isclose(p, 1):
         decay = math.log((last_day + c) / (first_day + c))
     else:
@@ -52,24 +61,40 @@ def expected_number(
     return 10 ** (a + b * (mainshock - magnitude)) * decay
 
 
+def productivity_sigma(sequence: AftershockSequence, mainshock: float) -> float:
+    """The standard deviation of `a`."""
+    if sequence.sigma_1 is None:
+        return 0.0
+    return math.sqrt(_SIGMA_0**2 + sequence.sigma_1**2 / 10 ** max(mainshock, 6))
+
+
+def mean_number(median_number: float, sigma: float) -> float:
+    return median_number * math.exp((sigma * math.log(10)) ** 2 / 2)
+
+
+def chance_of_any(median_number: Array, sigma: float) -> Array:
+    """The mean over `a` of 1 - exp(-number). The median sequence alone halves small chances."""
+    numbers = np.multiply.outer(median_number, 10 ** (sigma * _SIGMAS))
+    return np.average(-np.expm1(-numbers), axis=-1, weights=_GAUSSIAN)
+
+
 def hazard_at(epicentral_km: Array, bridge: bool, assumed: Assumptions) -> Array:
-    """1 - exp(-closures expected), over all magnitudes and the scatter of their shaking."""
+    """The chance of a closure, over all sequences, magnitudes and the scatter of shaking."""
     hypocentral_km = np.hypot(epicentral_km, assumed.depth_km)[:, None]
     scatter = intensity_sigma(hypocentral_km) * _SIGMAS
-    weights = np.exp(-(_SIGMAS**2) / 2)
     levels = np.linspace(-10, 20, 6001)
     chances = closure_chance(sa_g_of_intensity(levels), bridge, assumed)
     closures = np.zeros(len(epicentral_km))
     for magnitude, number in zip(*_bins(assumed)):
         chance = np.interp(intensity(magnitude, hypocentral_km) + scatter, levels, chances)
-        closures += number * np.average(chance, axis=1, weights=weights)
-    return -np.expm1(-closures)
+        closures += number * np.average(chance, axis=1, weights=_GAUSSIAN)
+    return chance_of_any(closures, _sigma(assumed))
 
 
 def from_aftershocks(
-    roads: Pieces, bridge: Array, epicentre: tuple[float, float], assumed: Assumptions
-) -> Estimate:
-    """Roads and epicentre are in longitude and latitude, and the pieces are short."""
+    roads: Segments, bridge: Array, epicentre: tuple[float, float], assumed: Assumptions
+) -> HazardEstimate:
+    """Roads and epicentre are in longitude and latitude, and the segments are short."""
     if not (abs(epicentre[0]) <= 360 and abs(epicentre[1]) <= 90):
         message = tr(
             "The epicentre, at latitude {lat:g} and longitude {lon:g}, is not on the Earth. "
@@ -79,7 +104,7 @@ def from_aftershocks(
     km = _nearest_km(roads, epicentre)
     if km.min() > TOO_FAR_KM:
         raise InputError(_too_far(roads, epicentre, km.min()))
-    # The curve is smooth, so it is worked out at a few hundred distances and not for each piece.
+    # The curve is smooth, so it is worked out at a few hundred distances and not for each segment.
     table_km = np.expm1(np.linspace(np.log1p(km.min()), np.log1p(km.max() + 1), 400))
     for_roads, for_bridges = (
         np.interp(km, table_km, hazard_at(table_km, weak, assumed)) for weak in (False, True)
@@ -96,6 +121,10 @@ def _magnitudes(assumed: Assumptions) -> tuple[float, float]:
     return min(assumed.smallest_magnitude, largest), largest
 
 
+def _sigma(assumed: Assumptions) -> float:
+    return productivity_sigma(SEQUENCES[assumed.tectonics], assumed.magnitude)
+
+
 def _at_least(magnitude: Array, assumed: Assumptions) -> Array:
     days = assumed.start_day, assumed.start_day + assumed.window_days
     return expected_number(SEQUENCES[assumed.tectonics], assumed.magnitude, magnitude, *days)
@@ -109,19 +138,19 @@ def _bins(assumed: Assumptions) -> tuple[Array, Array]:
     return middles, -np.diff(_at_least(edges, assumed), append=0)
 
 
-def _nearest_km(roads: Pieces, epicentre: tuple[float, float]) -> Array:
-    """From the epicentre to the nearest place on each piece."""
+def _nearest_km(roads: Segments, epicentre: tuple[float, float]) -> Array:
+    """From the epicentre to the nearest place on each segment."""
     plane = LocalPlane(epicentre)
     start = plane.project(roads.start)
     step = plane.project(roads.end) - start
     share = -(start * step).sum(axis=1) / np.maximum((step**2).sum(axis=1), 1e-12)
     nearest = start + share.clip(0, 1)[:, None] * step
-    # The plane tears at the far side of the Earth, where a piece can seem to cross its middle.
+    # The plane tears at the far side of the Earth, where a segment can seem to cross its middle.
     torn = np.hypot(*start.T) > 15e6
     return np.hypot(*np.where(torn[:, None], start, nearest).T) / 1000
 
 
-def _too_far(roads: Pieces, epicentre: tuple[float, float], km: float) -> str:
+def _too_far(roads: Segments, epicentre: tuple[float, float], km: float) -> str:
     lon, lat = epicentre
     text = tr(
         "The epicentre, at latitude {lat:g} and longitude {lon:g}, is {km} km from the nearest "
@@ -159,7 +188,7 @@ def _notes(epicentre: tuple[float, float], km: float, assumed: Assumptions) -> l
         smallest=smallest,
         largest=largest,
         setting=assumed.choice("tectonics"),
-        number=_at_least(smallest, assumed),
+        number=mean_number(float(_at_least(np.array(smallest), assumed)), _sigma(assumed)),
     )
     notes = [note(source), note(model), strength_note(assumed)]
     if assumed.magnitude >= _LONG_RUPTURE_MAGNITUDE:

@@ -15,7 +15,7 @@ from .assumptions import Assumptions
 
 
 @dataclass(frozen=True, eq=False)
-class Estimate:
+class HazardEstimate:
     hazard: Array  # [road], 0 to 1, or NaN where unknown
     notes: Sequence[Note]
     #: Whether a road would have got another hazard if it were a bridge.
@@ -33,7 +33,7 @@ def warning(text: str) -> Note:
 
 def settle(
     known: Array, gaps: Array, assumed: Assumptions, notes: Sequence[Note], shaking: bool
-) -> Estimate:
+) -> HazardEstimate:
     """From the hazard of each road's known part, and whether it has an unknown part too.
 
     Such a road is unknown, as its worst place may be the unseen one. But where the known part is
@@ -65,4 +65,4 @@ def settle(
     if shaking and assumed.spare_bridges:
         notes.append(warning(tr("Bridges were spared, though shaking harms them most.")))
     model = FailureModel.INDEPENDENT if shaking else FailureModel.RISING_WATER
-    return Estimate(hazard, notes, shaking or assumed.spare_bridges, model)
+    return HazardEstimate(hazard, notes, shaking or assumed.spare_bridges, model)

@@ -12,14 +12,14 @@ from .assumptions import Assumptions, DepthUnit, Quantity
 from .estimate import note, warning
 from .shaking import closure_chance, sa_g_of_intensity, strength_note
 
-_METRES = {
+METRES_PER_UNIT = {
     DepthUnit.AUTOMATIC: 1.0,
     DepthUnit.METRES: 1.0,
     DepthUnit.CENTIMETRES: 0.01,
     DepthUnit.MILLIMETRES: 0.001,
     DepthUnit.FEET: 0.3048,
 }
-_HIGHEST = {Quantity.INTENSITY: 12, Quantity.PROBABILITY: 1, Quantity.PERCENT: 100}
+HIGHEST = {Quantity.INTENSITY: 12, Quantity.PROBABILITY: 1, Quantity.PERCENT: 100}
 #: Numbers such as -9999 stand for no data, even in files that do not declare it.
 NO_DATA_BELOW = -98
 _DOUBTFUL_DEPTH_M = 15
@@ -37,10 +37,10 @@ def depth_curve(assumed: Assumptions) -> tuple[list[float], list[float]]:
 def hazard_of(values: Array, quantity: Quantity, bridge: Array, assumed: Assumptions) -> Array:
     """It never falls as the value rises, so the highest value is the worst place. NaN stays."""
     if quantity is Quantity.DEPTH:
-        return np.interp(values * _METRES[assumed.depth_unit], *depth_curve(assumed))
+        return np.interp(values * METRES_PER_UNIT[assumed.depth_unit], *depth_curve(assumed))
     if quantity is Quantity.INTENSITY:
         return closure_chance(sa_g_of_intensity(values), bridge, assumed)
-    return np.clip(values / _HIGHEST[quantity], 0, 1)
+    return np.clip(values / HIGHEST[quantity], 0, 1)
 
 
 def vet(values: Array, quantity: Quantity, source: str, assumed: Assumptions) -> list[Note]:
@@ -49,7 +49,7 @@ def vet(values: Array, quantity: Quantity, source: str, assumed: Assumptions) ->
     lowest, highest = (float(known.min()), float(known.max())) if len(known) else (0.0, 0.0)
     if quantity is Quantity.DEPTH:
         return _depth_notes(highest, source, assumed)
-    most = _HIGHEST[quantity]
+    most = HIGHEST[quantity]
     if lowest < -_ROUNDING or highest > most + _ROUNDING:
         message = tr(
             '"{source}" has the value {value:g}, but was to be read as running from 0 to {most}. '
@@ -86,7 +86,7 @@ def spare_bridges(hazard: Array, bridge: Array, assumed: Assumptions) -> tuple[A
 
 
 def _depth_notes(highest: float, source: str, assumed: Assumptions) -> list[Note]:
-    deepest_m = max(highest, 0) * _METRES[assumed.depth_unit]
+    deepest_m = max(highest, 0) * METRES_PER_UNIT[assumed.depth_unit]
     if assumed.depth_unit is DepthUnit.AUTOMATIC:
         text = tr(
             'The hazard comes from the water depths in "{source}", up to {deepest:.2f} m. '

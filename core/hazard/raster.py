@@ -12,11 +12,11 @@ from ..util.errors import InputError
 from ..util.progress import Progress
 from ..util.text import tr, whole
 from .assumptions import Assumptions, NoData, Quantity
-from .estimate import Estimate, settle, warning
-from .pieces import Pieces
+from .estimate import HazardEstimate, settle, warning
 from .quantities import hazard_of, spare_bridges, vet
+from .segments import Segments
 
-#: A window is at most a tile and a piece wide and high, in cells.
+#: A window is at most a tile and a segment wide and high, in cells.
 TILE = 512
 LONGEST_PIECE = 128
 
@@ -39,19 +39,19 @@ class Reading:
     outside: Array
 
 
-def read_along(roads: Pieces, raster: Raster, progress: Progress) -> Reading:
+def read_along(roads: Segments, raster: Raster, progress: Progress) -> Reading:
     """The roads are in the raster's columns and rows."""
     size = np.array([raster.columns, raster.rows])
     near = roads.near_box(size)
     highest = np.full(roads.road_count, np.nan)
     no_data, outside = np.zeros(roads.road_count, bool), roads.any(~near)
     for batch in _by_tile(roads.take(near).cut(LONGEST_PIECE), progress):
-        pieces = batch.within_cells()
-        cells = np.floor((pieces.start + pieces.end) / 2).astype(np.int64)
+        segments = batch.within_cells()
+        cells = np.floor((segments.start + segments.end) / 2).astype(np.int64)
         inside = ((cells >= 0) & (cells < size)).all(axis=1)
-        outside[pieces.road[~inside]] = True
+        outside[segments.road[~inside]] = True
         if inside.any():
-            values, road = raster.read(cells[inside]), pieces.road[inside]
+            values, road = raster.read(cells[inside]), segments.road[inside]
             empty = np.isnan(values)
             no_data[road[empty]] = True
             np.fmax.at(highest, road[~empty], values[~empty])
@@ -59,8 +59,8 @@ def read_along(roads: Pieces, raster: Raster, progress: Progress) -> Reading:
 
 
 def from_raster(
-    roads: Pieces, bridge: Array, raster: Raster, assumed: Assumptions, progress: Progress
-) -> Estimate:
+    roads: Segments, bridge: Array, raster: Raster, assumed: Assumptions, progress: Progress
+) -> HazardEstimate:
     reading = read_along(roads, raster, progress)
     quantity = assumed.raster_values
     empty_is_safe = assumed.no_data is NoData.SAFE or (
@@ -107,11 +107,11 @@ def _refuse_if_blind(reading: Reading, raster: Raster, empty_is_safe: bool) -> N
         raise InputError(message.format(name=raster.name))
 
 
-def _by_tile(pieces: Pieces, progress: Progress) -> Iterator[Pieces]:
+def _by_tile(segments: Segments, progress: Progress) -> Iterator[Segments]:
     """Row by row, which is the order in which most files store their cells."""
-    tiles = np.minimum(pieces.start, pieces.end) // TILE
+    tiles = np.minimum(segments.start, segments.end) // TILE
     order = np.lexsort(tiles.T)
     starts = np.flatnonzero(np.diff(tiles[order], axis=0, prepend=np.inf).any(axis=1))
     for start, end in zip(starts, [*starts[1:], len(order)]):
         progress.tick(start / len(order))
-        yield pieces.take(order[start:end])
+        yield segments.take(order[start:end])

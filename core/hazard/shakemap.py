@@ -11,13 +11,15 @@ from ..util.arrays import Array
 from ..util.errors import InputError
 from ..util.text import tr, whole
 from .assumptions import Assumptions
-from .estimate import Estimate, note, settle, warning
+from .estimate import HazardEstimate, note, settle, warning
 from .grid_xml import ShakeMap
-from .pieces import Pieces
+from .segments import Segments
 from .shaking import closure_chance, strength_note
 
 
-def from_shakemap(roads: Pieces, bridge: Array, grid: ShakeMap, assumed: Assumptions) -> Estimate:
+def from_shakemap(
+    roads: Segments, bridge: Array, grid: ShakeMap, assumed: Assumptions
+) -> HazardEstimate:
     """The roads are in longitude and latitude."""
     last = np.array(grid.sa_g.shape[::-1]) - 1
     middle_lon = grid.west + last[0] * grid.spacing[0] / 2
@@ -25,11 +27,11 @@ def from_shakemap(roads: Pieces, bridge: Array, grid: ShakeMap, assumed: Assumpt
     corner, step = (grid.west, grid.north), (grid.spacing[0], -grid.spacing[1])
     roads = replace(roads, start=(roads.start - corner) / step, end=(roads.end - corner) / step)
     near = roads.near_box(last)
-    pieces = roads.take(near).within_cells()
-    inside = (np.abs((pieces.start + pieces.end) / 2 - last / 2) <= last / 2 + 1e-9).all(axis=1)
-    outside = roads.any(~near) | pieces.any(~inside)
-    pieces = pieces.take(inside)
-    sa_g = _strongest(pieces, grid.sa_g)
+    segments = roads.take(near).within_cells()
+    inside = (np.abs((segments.start + segments.end) / 2 - last / 2) <= last / 2 + 1e-9).all(axis=1)
+    outside = roads.any(~near) | segments.any(~inside)
+    segments = segments.take(inside)
+    sa_g = _strongest(segments, grid.sa_g)
     if np.isnan(sa_g).all():
         message = tr(
             'The ShakeMap of "{event}", around latitude {lat:.1f} and longitude {lon:.1f}, has no '
@@ -41,13 +43,13 @@ def from_shakemap(roads: Pieces, bridge: Array, grid: ShakeMap, assumed: Assumpt
     if outside.any():
         text = tr("Roads that run beyond the edge of the ShakeMap: {count}.")
         notes.append(warning(text.format(count=whole(outside.sum()))))
-    hazard = closure_chance(pieces.highest(sa_g), bridge, assumed)
-    return settle(hazard, outside | pieces.any(np.isnan(sa_g)), assumed, notes, shaking=True)
+    hazard = closure_chance(segments.highest(sa_g), bridge, assumed)
+    return settle(hazard, outside | segments.any(np.isnan(sa_g)), assumed, notes, shaking=True)
 
 
-def _strongest(pieces: Pieces, nodes: Array) -> Array:
-    """The highest value along each piece, interpolated between the four nodes of its cell."""
-    middle = (pieces.start + pieces.end) / 2
+def _strongest(segments: Segments, nodes: Array) -> Array:
+    """The highest value along each segment, interpolated between the four nodes of its cell."""
+    middle = (segments.start + segments.end) / 2
     cell = np.floor(middle).astype(np.int64).clip(0, np.array(nodes.shape[::-1]) - 2)
     column, row = cell.T
 
@@ -57,11 +59,11 @@ def _strongest(pieces: Pieces, nodes: Array) -> Array:
         lower = (1 - x) * nodes[row + 1, column] + x * nodes[row + 1, column + 1]
         return (1 - y) * upper + y * lower
 
-    # Along a straight piece this is a parabola, whose top may lie between the ends.
-    first, half, last = value(pieces.start), value(middle), value(pieces.end)
+    # Along a straight segment this is a parabola, whose top may lie between the ends.
+    first, half, last = value(segments.start), value(middle), value(segments.end)
     bend = np.minimum(first - 2 * half + last, -1e-12)
     top = np.nan_to_num(0.5 - (last - first) / (4 * bend)).clip(0, 1)
-    return np.maximum.reduce([first, last, value(pieces.at(top))])
+    return np.maximum.reduce([first, last, value(segments.at(top))])
 
 
 def _notes(grid: ShakeMap, strongest_g: float, assumed: Assumptions) -> list[Note]:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -13,22 +14,79 @@ from ..util.errors import InputError
 from ..util.text import listed, tr
 from ..values.cells import Cell, is_blank, text, word
 from ..values.column import Column
-from ..values.flags import flag
 from ..values.hazards import class_hazard, hazard_number
 from ..values.numbers import readings, small_number
 from .assumptions import Assumptions, DepthUnit, Quantity
 from .estimate import note, warning
-from .quantities import NO_DATA_BELOW, hazard_of, vet
+from .quantities import HIGHEST, METRES_PER_UNIT, NO_DATA_BELOW, hazard_of, vet
+from .zone_values import Band, is_inside, read_band
 
 _NAMED = {
     Quantity.DEPTH: "depth|^prof|hauteur|calado|dalam",
     Quantity.INTENSITY: "mmi|intensi",
     Quantity.PERCENT: "pct|percent|porcent|pourcent",
 }
+#: What tools that turn a raster into polygons call the cell's value, and other marks of a flood.
+_MARKS_BACKGROUND = re.compile(
+    r"dn|grid_?code|value|valor|valeur|class|pixel_?val.*|mask|wet|water|affected"
+    r"|(is_)?(flood|inund|inond)[a-z]*"
+)
+_GRADES = re.compile(r"hazard|risk|amenaza|peligro|riesgo|alea|risque|prob|level|nivel|niveau")
+#: Lower numerals alone may number zones of any kind.
+_SURELY_INTENSITY = 6
 
 
 def named_quantity(field: str) -> Quantity | None:
     return next((kind for kind, words in _NAMED.items() if re.search(words, word(field))), None)
+
+
+def as_evident(column: Column, classes: Mapping[str, float], assumed: Assumptions) -> Assumptions:
+    """Values in metres or in Roman numerals are no chances, though that is the default."""
+    if assumed.polygon_values is not Quantity.PROBABILITY:
+        return assumed
+    unlisted = [value for value in column.counts if class_hazard(value, classes) is None]
+    bands = [band for band in map(read_band, unlisted) if band]
+    if any(band.unit == "m" for band in bands):
+        return replace(assumed, polygon_values=Quantity.DEPTH)
+    named = named_quantity(column.field) is Quantity.INTENSITY
+    if any(band.unit == "MMI" and (named or band.top >= _SURELY_INTENSITY) for band in bands):
+        return replace(assumed, polygon_values=Quantity.INTENSITY)
+    return assumed
+
+
+def may_grade_zones(field: str) -> bool:
+    name = word(field)
+    return bool(_MARKS_BACKGROUND.fullmatch(name) or _GRADES.search(name) or named_quantity(field))
+
+
+def uniform_hazards(
+    layer: str, count: int, columns: Sequence[Column], assumed: Assumptions
+) -> tuple[Array, list[Note]]:
+    """As `zone_hazards`, with no field chosen: one hazard for all but a dry background."""
+    hazards = np.full((count, 2), assumed.inside_hazard)
+    said = tr('Assumed: a road that touches a polygon of "{layer}" has a hazard of {h:g}.')
+    notes = [note(said.format(layer=layer, h=assumed.inside_hazard))]
+    backgrounds = []
+    for column in columns:
+        filled = [value for value in column.counts if not is_blank(value)]
+        dry = [value for value in filled if is_inside(value) is False]
+        tells_wet = _MARKS_BACKGROUND.fullmatch(word(column.field)) or named_quantity(column.field)
+        if tells_wet and 0 < len(dry) < len(filled):
+            backgrounds.append(column.read(dry.__contains__))
+            message = tr(
+                'In layer "{layer}", polygons whose "{field}" is {values} are taken as unaffected '
+                'ground ({count}). If that is wrong, choose the field under "Value field".'
+            )
+            notes.append(warning(column.say(message, dry)))
+        elif len(filled) > 1 or dry:
+            message = tr(
+                'In layer "{layer}", field "{field}" has {values}, but all polygons are given one '
+                'hazard. To tell them apart, choose it under "Value field".'
+            )
+            notes.append(warning(column.say(message, filled)))
+    if backgrounds:
+        hazards[np.all(backgrounds, axis=0)] = assumed.outside_hazard
+    return hazards, notes
 
 
 def zone_hazards(
@@ -53,6 +111,9 @@ def zone_hazards(
         notes += vet(values, quantity, f"{column.layer}: {column.field}", assumed)
         both = [hazard_of(values, quantity, bridge, assumed) for bridge in (False, True)]
         hazards.update(zip(numbers, zip(*both)))
+        if banded := [v for v in numbers if hazard_number(v) is None]:
+            message = tr('In field "{field}", values such as {values} count by their worst end.')
+            notes.append(note(column.say(message, banded)))
         if named_quantity(column.field) not in (None, quantity):
             message = tr('Field "{field}" was read as "{quantity}", which its name does not suit.')
             notes.append(warning(column.say(message, quantity=assumed.choice("polygon_values"))))
@@ -76,8 +137,13 @@ def _sort_values(
         number = None if isinstance(value, bool) else hazard_number(value)
         if number is None:
             chance = class_hazard(value, classes)
-            if chance is None and not is_blank(value) and flag(value) is not None:
-                chance = assumed.inside_hazard if flag(value) else assumed.outside_hazard
+            band = read_band(value) if chance is None else None
+            if band and (top := _top(band, assumed)) is not None:
+                numbers[value] = top
+                continue
+            inside = None if is_blank(value) else is_inside(value)
+            if inside is not None and word(value) not in map(word, [*classes, "none"]):
+                chance = assumed.inside_hazard if inside else assumed.outside_hazard
         elif "%" in text(value):
             chance = number / 100 if 0 <= number <= 100 else None
         else:
@@ -92,3 +158,18 @@ def _sort_values(
         else:
             chances[value] = chance
     return chances, numbers, unknown
+
+
+def _top(band: Band, assumed: Assumptions) -> float | None:
+    """The worst that a band may hold, in the map's unit. None if it is of another quantity."""
+    quantity = assumed.polygon_values
+    if quantity is Quantity.DEPTH and band.unit in ("", "m"):
+        metres = METRES_PER_UNIT[assumed.depth_unit]
+        top = band.top / metres if band.unit else band.top
+        return max(top, assumed.wading_depth_m / metres) if band.is_open else top
+    if quantity is Quantity.INTENSITY and band.unit in ("", "MMI"):
+        return band.top + (band.is_open and band.top < HIGHEST[quantity])
+    if quantity in (Quantity.PROBABILITY, Quantity.PERCENT) and band.unit in ("", "%"):
+        top = band.top / 100 * HIGHEST[quantity] if band.unit else band.top
+        return max(top, HIGHEST[quantity]) if band.is_open else top
+    return None

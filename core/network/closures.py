@@ -201,7 +201,10 @@ def _stretches(mesh: Mesh, index: SegmentIndex, match: Match) -> _Spans:
     beside = _beside(mesh, index, off_road)[0]
     stays_open = ~np.isin(beside.segment, edge) & ~mesh.closed[beside.segment]
     bypassed = 2 * len(np.unique(beside.point[stays_open])) > len(match.spots.point)
-    return _Spans(edge, spots.share[np.column_stack([first, first + counts - 1])], bypassed)
+    shares = spots.share[np.column_stack([first, first + counts - 1])]
+    # Samples skip the inside of a bend, so two edges that meet are shut right up to their vertex.
+    _, vertex, uses = np.unique(mesh.ends[edge].ravel(), return_inverse=True, return_counts=True)
+    return _Spans(edge, np.where(uses[vertex].reshape(-1, 2) > 1, [0, 1], shares), bypassed)
 
 
 def _inside(mesh: Mesh, index: SegmentIndex, middles: Array, rings: list[Array]) -> _Spans:

@@ -71,6 +71,7 @@ def _applied(rules: list[Any]) -> Restrictions:
                     if limit is None:
                         raise ValueError(size)
                     limits[dimension] = min(limits[dimension], limit)
+                    banned = banned if denied else dict.fromkeys(_HEADINGS, False)
         elif denied and when.get("heading"):
             one_way.add(when["heading"])  # which leave to enter a road does not lift
         elif denied or not rule.get("between"):

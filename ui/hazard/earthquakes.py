@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ...core.hazard.aftershocks import from_aftershocks
 from ...core.hazard.assumptions import Assumptions
-from ...core.hazard.estimate import Estimate
+from ...core.hazard.estimate import HazardEstimate
 from ...core.hazard.grid_xml import read_shakemap
 from ...core.hazard.shakemap import from_shakemap
 from ...core.util.progress import Progress
@@ -21,7 +21,9 @@ class Epicentre:
     file: None = None
     credits: Sequence[str] = ()
 
-    def estimate(self, roads: RoadShapes, assumed: Assumptions, progress: Progress) -> Estimate:
+    def estimate(
+        self, roads: RoadShapes, assumed: Assumptions, progress: Progress
+    ) -> HazardEstimate:
         return from_aftershocks(roads.in_degrees(), roads.bridge, self.lonlat, assumed)
 
 
@@ -30,6 +32,8 @@ class ShakeMapFile:
     file: Path
     credits: Sequence[str] = ()
 
-    def estimate(self, roads: RoadShapes, assumed: Assumptions, progress: Progress) -> Estimate:
+    def estimate(
+        self, roads: RoadShapes, assumed: Assumptions, progress: Progress
+    ) -> HazardEstimate:
         grid = read_shakemap(self.file, progress)
         return from_shakemap(roads.in_degrees(), roads.bridge, grid, assumed)

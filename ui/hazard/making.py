@@ -1,9 +1,10 @@
-"""Gives roads their hazard: the one piece of work behind the dialog and the four algorithms."""
+"""Gives roads their hazard: the one segment of work behind the dialog and the four algorithms."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any, Protocol
 
@@ -11,22 +12,25 @@ from qgis.core import (
     QgsCoordinateTransformContext,
     QgsFeature,
     QgsFields,
+    QgsGeometry,
     QgsLayerMetadata,
     QgsVectorLayer,
     QgsWkbTypes,
 )
 
 from ...core.hazard.assumptions import Assumptions
-from ...core.hazard.estimate import Estimate, note, warning
+from ...core.hazard.estimate import HazardEstimate, note, warning
 from ...core.model.report import Note
 from ...core.planning.limits import check_counts
 from ...core.util.errors import InputError
 from ...core.util.progress import Progress
 from ...core.util.text import tr, whole
 from ..layers.attributes import cell
+from ..layers.barriers import BARRIERS_FIELD
 from ..layers.guess import guess_fields
 from ..layers.hazard_record import FIELD, record
-from ..layers.inputs import Inputs
+from ..layers.inputs import Inputs, Shape
+from ..layers.shapes import shape_of
 from ..layers.source import Subset
 from ..layers.sources import Sources
 from ..qt import make_field
@@ -35,6 +39,7 @@ from .roads import RoadShapes, read_shapes
 
 #: Qt's numbers for a map, a list and a list of strings, which few formats can store.
 _NESTED_TYPES = (8, 9, 11)
+_NO_LINES = (QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.PolygonGeometry)
 
 
 class HazardMap(Protocol):
@@ -46,7 +51,9 @@ class HazardMap(Protocol):
     @property
     def credits(self) -> Sequence[str]: ...
 
-    def estimate(self, roads: RoadShapes, assumed: Assumptions, progress: Progress) -> Estimate: ...
+    def estimate(
+        self, roads: RoadShapes, assumed: Assumptions, progress: Progress
+    ) -> HazardEstimate: ...
 
 
 class RoadLayer:
@@ -67,7 +74,9 @@ class RoadLayer:
         roads: QgsVectorLayer = layer
         self.bridge_field = bridge_field or guess_fields("roads", roads)["bridge_field"]
         self.geometry_type = roads.wkbType()
-        if self.source.geometry_field:
+        #: QGIS names a file of mixed geometry after its first feature.
+        self._as_multi = bool(self.source.geometry_field) or shape_of(roads) is not Shape.LINE
+        if self._as_multi:
             self.geometry_type = QgsWkbTypes.Type.MultiLineString
         self.metadata = QgsLayerMetadata(roads.metadata())
         self.fields = QgsFields()
@@ -97,7 +106,9 @@ class RoadLayer:
             values[position] = convert(values[position])
         copy = QgsFeature(self.fields)
         geometry = original.geometry()
-        if self.source.geometry_field:
+        if geometry.type() in _NO_LINES:
+            geometry = QgsGeometry()  # a layer of lines cannot hold a point or an area
+        elif self._as_multi:
             geometry.convertToMultiType()
         copy.setGeometry(geometry)
         copy.setAttributes([*values, hazard])
@@ -111,23 +122,34 @@ class RatedRoads:
     hazard: list[float | None]
     notes: list[Note]
     metadata: QgsLayerMetadata
+    barriers: Mapping[int, str]
+
+    @cached_property
+    def fields(self) -> QgsFields:
+        fields = QgsFields(self.roads.fields)
+        if self.barriers:
+            fields.append(make_field(BARRIERS_FIELD, str))
+        return fields
 
     def contents(self, progress: Progress) -> Contents:
         roads = self.roads
-        return Contents(
-            roads.fields, roads.geometry_type, roads.source.crs, self.features(progress)
-        )
+        return Contents(self.fields, roads.geometry_type, roads.source.crs, self.features(progress))
 
     def features(self, progress: Progress) -> Iterator[QgsFeature]:
         """Read a second time, as holding half a million features would take too much memory."""
         source = self.roads.source
         features = source.features(self.roads.kept, progress)
-        for feature_id, hazard in zip(self.ids, self.hazard):
+        for row, (feature_id, hazard) in enumerate(zip(self.ids, self.hazard)):
             original = next(features, None)
             if original is None or original.id() != feature_id:
                 message = tr('Layer "{layer}" changed while it was being read. Run this again.')
                 raise InputError(message.format(layer=source.name))
-            yield self.roads.copy_of(original, hazard)
+            copy = self.roads.copy_of(original, hazard)
+            if self.fields.count() > self.roads.fields.count():
+                values = [*copy.attributes(), self.barriers.get(row)]
+                copy.setFields(self.fields)
+                copy.setAttributes(values)
+            yield copy
 
 
 def rate_roads(
@@ -149,7 +171,7 @@ def rate_roads(
     record(metadata, notes)
     # More digits would only show the noise of single precision.
     hazard = [float(f"{h:.6g}") if h == h else None for h in estimate.hazard.tolist()]
-    return RatedRoads(roads, shapes.ids, hazard, notes, metadata)
+    return RatedRoads(roads, shapes.ids, hazard, notes, metadata, shapes.barriers)
 
 
 def _bridge_note(count: int, field: str) -> Note:

@@ -16,10 +16,10 @@ from qgis.core import (
 )
 
 from ...core.hazard.assumptions import Assumptions, Quantity
-from ...core.hazard.estimate import Estimate, note, settle, warning
-from ...core.hazard.pieces import Pieces
+from ...core.hazard.estimate import HazardEstimate, note, settle, warning
 from ...core.hazard.quantities import spare_bridges
-from ...core.hazard.zones import zone_hazards
+from ...core.hazard.segments import Segments
+from ...core.hazard.zones import as_evident, may_grade_zones, uniform_hazards, zone_hazards
 from ...core.model.report import Note
 from ...core.util.arrays import Array
 from ...core.util.errors import InputError
@@ -65,33 +65,36 @@ class Polygons:
         """On the main thread."""
         source = _checked_source(layer, subset, context)
         self._source, self._field, self._classes = source, field, classes
-        self._indices = [source.index_of(field)] if field else []
+        self._fields = [field] if field else list(filter(may_grade_zones, source.fields.names))
+        self._indices = [source.index_of(name) for name in self._fields]
         self.file, self.credits = source.file, source.credits
 
-    def estimate(self, roads: RoadShapes, assumed: Assumptions, progress: Progress) -> Estimate:
+    def estimate(
+        self, roads: RoadShapes, assumed: Assumptions, progress: Progress
+    ) -> HazardEstimate:
         zones, values, notes = self._read(progress.part(0, 0.3))
+        name = self._source.name
+        columns = [Column(name, field, its) for field, its in zip(self._fields, zip(*values))]
         if self._field:
-            column = Column(self._source.name, self._field, values)
-            hazards, told = zone_hazards(column, self._classes, assumed)
+            assumed = as_evident(columns[0], self._classes, assumed)
+            hazards, told = zone_hazards(columns[0], self._classes, assumed)
         else:
-            hazards = np.full((len(values), 2), assumed.inside_hazard)
-            text = tr('Assumed: a road that touches a polygon of "{layer}" has a hazard of {h:g}.')
-            told = [note(text.format(layer=self._source.name, h=assumed.inside_hazard))]
+            hazards, told = uniform_hazards(name, len(values), columns, assumed)
 
         index, extent = QgsSpatialIndex(), zones[0].shape.boundingBox()
         for number, zone in enumerate(zones):
             index.addFeature(number, zone.shape.boundingBox())
             extent.combineExtentWith(zone.shape.boundingBox())
-        pieces = roads.in_crs(self._source.crs)
+        segments = roads.in_crs(self._source.crs)
         if self._source.crs.isGeographic():
-            pieces = pieces.east_of(min(max(-180, extent.xMaximum() - 360), extent.xMinimum()))
+            segments = segments.east_of(min(max(-180, extent.xMaximum() - 360), extent.xMinimum()))
         outside = np.nan if assumed.outside_unknown else assumed.outside_hazard
-        known = np.full(pieces.road_count, np.nan)
-        placed = np.isfinite(pieces.start + pieces.end).all(axis=1)
-        gaps = pieces.any(~placed)
+        known = np.full(segments.road_count, np.nan)
+        placed = np.isfinite(segments.start + segments.end).all(axis=1)
+        gaps = segments.any(~placed)
         touching, beyond = 0, 0
         around = None
-        for road, line in _lines(pieces.take(placed), progress.part(0.3, 1)):
+        for road, line in _lines(segments.take(placed), progress.part(0.3, 1)):
             box = line.boundingBox()
             around = _joined(around, box)
             near = (zones[number] for number in index.intersects(box))
@@ -115,13 +118,13 @@ class Polygons:
         shaking = bool(self._field) and assumed.polygon_values is Quantity.INTENSITY
         return settle(known, gaps, assumed, notes, shaking)
 
-    def _read(self, progress: Progress) -> tuple[list[_Zone], list[Cell], list[Note]]:
+    def _read(self, progress: Progress) -> tuple[list[_Zone], list[list[Cell]], list[Note]]:
         zones: list[_Zone] = []
-        values: list[Cell] = []
+        values: list[list[Cell]] = []
         repaired, shapeless = 0, 0
         for row, feature in enumerate(self._source.features(self._indices, progress)):
             progress.tick()
-            values.append(cell(feature.attribute(self._indices[0])) if self._indices else None)
+            values.append([cell(feature.attribute(index)) for index in self._indices])
             before, broken = len(zones), False
             # Part by part: mending the whole would cut out where its parts overlap.
             for part in _areas(feature.geometry()):
@@ -172,18 +175,18 @@ def _joined(box: QgsRectangle | None, other: QgsRectangle) -> QgsRectangle:
     return joined
 
 
-def _lines(pieces: Pieces, progress: Progress) -> Iterator[tuple[int, QgsGeometry]]:
-    """Each road's number, and its pieces as one geometry."""
-    pieces = pieces.take(np.argsort(pieces.road, kind="stable"))
-    segments: Array = np.empty(len(pieces), _WKB_SEGMENT)
-    segments["order"], segments["kind"], segments["count"] = LITTLE_ENDIAN, WKB_LINE, 2
-    segments["xy"] = np.hstack([pieces.start, pieces.end])
-    found = np.unique(pieces.road, return_index=True, return_counts=True)
+def _lines(segments: Segments, progress: Progress) -> Iterator[tuple[int, QgsGeometry]]:
+    """Each road's number, and its segments as one geometry."""
+    segments = segments.take(np.argsort(segments.road, kind="stable"))
+    wkb: Array = np.empty(len(segments), _WKB_SEGMENT)
+    wkb["order"], wkb["kind"], wkb["count"] = LITTLE_ENDIAN, WKB_LINE, 2
+    wkb["xy"] = np.hstack([segments.start, segments.end])
+    found = np.unique(segments.road, return_index=True, return_counts=True)
     for road, first, count in zip(*(column.tolist() for column in found)):
-        progress.tick(first / len(pieces) if road % 500 == 0 else None)
+        progress.tick(first / len(segments) if road % 500 == 0 else None)
         line = QgsGeometry()
         head = WKB_HEADER.pack(LITTLE_ENDIAN, WKB_LINES, count)
-        line.fromWkb(head + segments[first : first + count].tobytes())
+        line.fromWkb(head + wkb[first : first + count].tobytes())
         yield road, line
 
 

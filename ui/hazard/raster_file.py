@@ -8,10 +8,10 @@ import numpy as np
 from osgeo import gdal
 
 from ...core.hazard.assumptions import Assumptions, DepthUnit, Quantity
-from ...core.hazard.estimate import Estimate, note
-from ...core.hazard.pieces import Pieces
+from ...core.hazard.estimate import HazardEstimate, note
 from ...core.hazard.quantities import NO_DATA_BELOW
 from ...core.hazard.raster import TILE, Raster, from_raster
+from ...core.hazard.segments import Segments
 from ...core.util.arrays import Array
 from ...core.util.errors import InputError
 from ...core.util.progress import Progress
@@ -29,7 +29,9 @@ _NO_DATA_ABOVE = 1e20
 
 
 class RasterFile(RasterSource):
-    def estimate(self, roads: RoadShapes, assumed: Assumptions, progress: Progress) -> Estimate:
+    def estimate(
+        self, roads: RoadShapes, assumed: Assumptions, progress: Progress
+    ) -> HazardEstimate:
         with self.opened() as dataset:
             band = self._band(dataset, assumed.band)
             if assumed.depth_unit is DepthUnit.AUTOMATIC:
@@ -60,15 +62,17 @@ class RasterFile(RasterSource):
             raise InputError(message.format(layer=self.name))
         return band
 
-    def _in_cells(self, roads: RoadShapes, dataset: gdal.Dataset) -> Pieces:
+    def _in_cells(self, roads: RoadShapes, dataset: gdal.Dataset) -> Segments:
         matrix = self.geotransform(dataset)
-        pieces = roads.in_crs(self.crs)
+        segments = roads.in_crs(self.crs)
         if self.crs.isGeographic():
             middle = matrix[0] @ (1, dataset.RasterXSize / 2, dataset.RasterYSize / 2)
-            pieces = pieces.east_of(middle - 180)
+            segments = segments.east_of(middle - 180)
         origin, to_cells = matrix[:, 0], np.linalg.inv(matrix[:, 1:]).T
         return replace(
-            pieces, start=(pieces.start - origin) @ to_cells, end=(pieces.end - origin) @ to_cells
+            segments,
+            start=(segments.start - origin) @ to_cells,
+            end=(segments.end - origin) @ to_cells,
         )
 
 

@@ -24,11 +24,11 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.hazard.assumptions import Quantity
+from ...core.hazard.zone_values import is_inside, read_band
 from ...core.hazard.zones import named_quantity
 from ...core.util.errors import InputError
 from ...core.util.text import tr
-from ...core.values.cells import Cell, is_blank, text
-from ...core.values.flags import flag
+from ...core.values.cells import Cell, is_blank, text, word
 from ...core.values.hazards import class_hazard, hazard_number
 from ...core.values.numbers import small_number
 from ..layers.attributes import cell
@@ -205,7 +205,7 @@ class PolygonRows(SourceRows):
 
     def needless(self) -> set[str]:
         needless = set()
-        if all(hazard_number(value) is None for value in self._values):
+        if all(hazard_number(value) is None and not read_band(value) for value in self._values):
             needless.add("polygon_values")
         if self.field.currentField() and not any(map(_is_answer, self._values)):
             needless.add("inside_hazard")
@@ -222,6 +222,7 @@ class PolygonRows(SourceRows):
             value
             for value in self._values
             if not _is_answer(value)
+            and (quantity is None or not read_band(value))
             and (hazard_number(value) is None or (are_codes and text(value).isdigit()))
         ]
         self.classes.setRowCount(len(listed))
@@ -244,4 +245,6 @@ class PolygonRows(SourceRows):
 def _is_answer(value: Cell) -> bool:
     """Yes or no, which go by the hazards inside and outside."""
     is_word = isinstance(value, bool) or hazard_number(value) is None
-    return is_word and class_hazard(value, {}) is None and flag(value) is not None
+    return (
+        is_word and word(value) != "none" and is_inside(value) is not None and not read_band(value)
+    )

@@ -7,23 +7,26 @@ import pytest
 from relief_tours.core.hazard import shaking
 from relief_tours.core.hazard.aftershocks import (
     SEQUENCES,
-    Sequence,
+    AftershockSequence,
+    chance_of_any,
     expected_number,
     from_aftershocks,
     hazard_at,
+    mean_number,
+    productivity_sigma,
 )
 from relief_tours.core.hazard.assumptions import Assumptions, DepthUnit, Quantity, Tectonics
 from relief_tours.core.hazard.estimate import settle
-from relief_tours.core.hazard.pieces import Pieces
 from relief_tours.core.hazard.quantities import hazard_of, vet
+from relief_tours.core.hazard.segments import Segments
 from relief_tours.core.util.errors import InputError
 from relief_tours.core.util.lines import Lines
 
 
 def aftershocks(lines, epicentre, bridge=False, **assumed):
-    pieces = Pieces.of(Lines.of(lines), np.arange(len(lines)), len(lines)).short_way().cut(0.05)
+    segments = Segments.of(Lines.of(lines), np.arange(len(lines)), len(lines)).short_way().cut(0.05)
     bridges = np.broadcast_to(bridge, len(lines))
-    return from_aftershocks(pieces, bridges, epicentre, Assumptions(**assumed))
+    return from_aftershocks(segments, bridges, epicentre, Assumptions(**assumed))
 
 
 @pytest.mark.parametrize(
@@ -33,8 +36,26 @@ def test_expected_aftershocks_meet_their_check_values(setting, number):
     assert expected_number(SEQUENCES[setting], 7, 5, 1, 8) == pytest.approx(number, abs=5e-5)
 
 
+def test_the_mean_over_sequences_meets_its_check_values():
+    sequence = SEQUENCES[Tectonics.SUBDUCTION]
+    sigma, median = productivity_sigma(sequence, 7), expected_number(sequence, 7, 5, 1, 8)
+    assert sigma == pytest.approx(0.5221, abs=5e-5)
+    assert mean_number(median, sigma) == pytest.approx(1.638, abs=5e-4)
+    assert chance_of_any(median, sigma) == pytest.approx(0.5574, abs=5e-5)
+    assert "1.6 (Reasenberg" in aftershocks([[(0, 0), (0, 0.1)]], (0, 0)).notes[1].text
+
+
+def test_the_spread_of_sequences_stops_growing_below_magnitude_6_and_california_has_none():
+    stable = SEQUENCES[Tectonics.STABLE_CONTINENT]
+    assert productivity_sigma(stable, 5) == pytest.approx(math.hypot(0.49, 0.87))
+    sigma = productivity_sigma(SEQUENCES[Tectonics.CALIFORNIA], 7)
+    assert chance_of_any(2.0, sigma) == pytest.approx(1 - math.exp(-2))
+
+
 def test_decay_is_a_logarithm_at_p_1():
-    assert expected_number(Sequence(-2, 1, 1, 1), 7, 5, 0, 9) == pytest.approx(math.log(10))
+    assert expected_number(AftershockSequence(-2, 1, 1, 1), 7, 5, 0, 9) == pytest.approx(
+        math.log(10)
+    )
 
 
 @pytest.mark.parametrize(
@@ -75,7 +96,8 @@ def test_hazard_equals_a_simulation_of_single_aftershocks(km):
     share = (shaking.sa_g_of_intensity(mmi) > strength_g).mean()
     margin = 4 * math.sqrt(share / count)
     hazard = hazard_at(np.array([km]), True, Assumptions(magnitude=7))[0]
-    assert hazard == pytest.approx(1 - math.exp(-0.7952 * share), abs=margin)
+    numbers = 0.7952 * 10 ** rng.normal(0, 0.5221, count)
+    assert hazard == pytest.approx(np.mean(1 - np.exp(-numbers * share)), abs=2 * margin)
 
 
 def test_one_magnitude_far_above_the_knee_has_a_closed_form():
@@ -83,7 +105,11 @@ def test_one_magnitude_far_above_the_knee_has_a_closed_form():
     ln_per_mmi = math.log(10) / 2.9
     mean = (shaking.intensity(7, 10) - 0.2) * ln_per_mmi - math.log(980.665 * 0.45)
     spread = math.hypot(0.6, shaking.intensity_sigma(10) * ln_per_mmi)
-    expected = 1 - math.exp(-0.007952 * NormalDist().cdf(mean / spread))
+    median, variance = 0.007952 * NormalDist().cdf(mean / spread), (0.5221 * math.log(10)) ** 2
+    # 1 - exp(-n) as a series, in the moments of a lognormal n.
+    expected = -sum(
+        (-median) ** k * math.exp(k**2 * variance / 2) / math.factorial(k) for k in (1, 2, 3)
+    )
     assert hazard_at(np.zeros(1), True, assumed)[0] == pytest.approx(expected, rel=1e-3)
 
 

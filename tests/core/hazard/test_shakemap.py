@@ -6,7 +6,7 @@ import pytest
 
 from relief_tours.core.hazard import grid_xml as reader
 from relief_tours.core.hazard.assumptions import Assumptions
-from relief_tours.core.hazard.pieces import Pieces
+from relief_tours.core.hazard.segments import Segments
 from relief_tours.core.hazard.shakemap import from_shakemap
 from relief_tours.core.hazard.shaking import closure_chance
 from relief_tours.core.util.errors import InputError
@@ -29,8 +29,8 @@ def read(tmp_path):
 
 
 def on_bridges(grid, lines):
-    pieces = Pieces.of(Lines.of(lines), np.arange(len(lines)), len(lines))
-    return from_shakemap(pieces, np.ones(len(lines), bool), grid, Assumptions()).hazard
+    segments = Segments.of(Lines.of(lines), np.arange(len(lines)), len(lines))
+    return from_shakemap(segments, np.ones(len(lines), bool), grid, Assumptions()).hazard
 
 
 def reversed_rows(text):

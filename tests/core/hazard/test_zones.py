@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from relief_tours.core.hazard.assumptions import Assumptions, Quantity
-from relief_tours.core.hazard.zones import zone_hazards
+from relief_tours.core.hazard.zones import as_evident, uniform_hazards, zone_hazards
 from relief_tours.core.util.errors import InputError
 from relief_tours.core.values.column import Column
 
@@ -43,3 +43,57 @@ def test_depths_are_not_taken_for_chances_in_silence():
 def test_a_field_of_names_is_refused():
     with pytest.raises(InputError, match='no usable value: "Kemang"'):
         read(["Kemang"])
+
+
+def test_a_range_of_depths_counts_by_its_deep_end():
+    expected = {"1.00 - 2.00": 1, "0,15-0,3 m": 0.5, "< 0.15": 0.25, "30 – 45 cm": 0.75}
+    expected |= {"0 to 0.3": 0.5, "de 0,3 à 0,45 m": 0.75, "[0.15-0.3)": 0.5, "15 cm": 0.25}
+    expected |= {"> 0.15": 1, "0.3+": 1, "1,200 mm": 1, "dry": 0, "Not flooded": 0, "deep": NAN}
+    hazards, _ = read(list(expected), polygon_values=Quantity.DEPTH)
+    assert dict(zip(expected, hazards[:, 0])) == pytest.approx(expected, nan_ok=True)
+    in_cm, _ = read(["15-30", "0.15 m"], polygon_values=Quantity.DEPTH, depth_unit=2)
+    assert in_cm[:, 0] == pytest.approx([0.5, 0.25])
+
+
+def test_ranges_of_chances():
+    assert read(["10-20%", "0.1 - 0.4", "> 50%"])[0][:, 0] == pytest.approx([0.2, 0.4, 1])
+
+
+def test_roman_numerals_are_their_intensities():
+    typed = ["IV", "vii", "VII-VIII", "MMI IX", "X", "X+", "VI (Strong)", "6.5 - 7.5"]
+    hazards, notes = read(typed, polygon_values=Quantity.INTENSITY)
+    twin, _ = read([4, 7, 8, 9, 10, 11, 6, 7.5], polygon_values=Quantity.INTENSITY)
+    assert hazards == pytest.approx(twin) and not any(note.warning for note in notes)
+
+
+@pytest.mark.parametrize(
+    ("values", "quantity"),
+    [
+        (["V", "VIII"], Quantity.INTENSITY),
+        (["0-0.5 m"], Quantity.DEPTH),
+        (["I", "II", "III"], Quantity.PROBABILITY),
+        (["0.1-0.2"], Quantity.PROBABILITY),
+    ],
+)
+def test_units_and_numerals_say_what_a_map_shows(values, quantity):
+    assert as_evident(Column("map", "zone", values), {}, Assumptions()).polygon_values is quantity
+
+
+def test_numbered_zones_are_not_taken_for_chances():
+    with pytest.raises(InputError, match='no usable value: "I", "II"'):
+        read(["I", "II"])
+
+
+@pytest.mark.parametrize(
+    ("field", "values", "expected"),
+    [
+        ("DN", [0, 3, 1], [0, 0.9, 0.9]),
+        ("gridcode", ["1", "0", None], [0.9, 0, 0.9]),
+        ("class", ["Dry", "Flooded area", "Water"], [0, 0.9, 0.9]),
+        ("hazard", ["low", "high", "high"], [0.9] * 3),
+    ],
+)
+def test_with_no_field_a_dry_background_is_spared_and_grades_are_named(field, values, expected):
+    hazards, notes = uniform_hazards("map", 3, [Column("map", field, values)], Assumptions())
+    assert hazards[:, 0].tolist() == expected
+    assert notes[-1].warning and f'"{field}"' in notes[-1].text

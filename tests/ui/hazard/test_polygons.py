@@ -93,3 +93,17 @@ def test_wrong_polygons_are_refused_by_their_cause(rate, tmp_path):
     ]:
         with pytest.raises(QgsProcessingException, match=cause):
             rate("polygons", roads_at(5), SOURCE=source, **told)
+
+
+def test_a_dry_background_is_no_flood(rate):
+    flood = zones([(square(0, 0, 40), 0), (square(10, 0, 10), 3)], "DN:integer")
+    rated = rate("polygons", roads_at(5, 15), SOURCE=flood)
+    assert rated.hazards == [0, 0.9] and '"DN" is "0"' in rated.log
+
+
+def test_bands_in_roman_numerals_need_only_their_field(rate):
+    def hazards(values, **told):
+        bands = zones(zip((square(0, 0, 10), square(10, 0, 10)), values))
+        return rate("polygons", roads_at(5, 15), SOURCE=bands, VALUE_FIELD="value", **told).hazards
+
+    assert hazards(["VII", "IX"]) == hazards(["7", "9"], POLYGON_VALUES=1)
