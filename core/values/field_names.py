@@ -16,7 +16,7 @@ from .flags import is_closed, says_closed
 from .hazards import class_hazard, hazard_number
 from .head_count_field import head_count_field, names_a_head_count
 from .numbers import readings
-from .road_classes import CLASS_SPEEDS, class_speed
+from .road_classes import CLASS_SPEEDS, class_speed, is_no_road
 from .tags import holds_tags
 
 _NAMES = "name nombre nom nome nama name_en name_es name_fr"
@@ -155,7 +155,8 @@ class Fields:
         if name := self._by_name("class_field"):
             return name
         for name in self.called(_MAY_BE_CLASS):
-            if _mostly(self.filled(name), lambda v: class_speed(v, CLASS_SPEEDS) is not None):
+            lines = [value for value in self.filled(name) if not is_no_road(value, CLASS_SPEEDS)]
+            if _mostly(lines, lambda value: class_speed(value, CLASS_SPEEDS) is not None):
                 return name
         return self.tags if self.tags and not self.first("tags") else ""
 
