@@ -123,6 +123,6 @@ def asked_by(field: str) -> Status | None:
         endings = sorted(each for each in _TELLING if each.startswith(said[-1]))
         said[-1] = next(iter(endings), said[-1])
     vague = words.HINDERED | (words.AMBIGUOUS & words.OPEN) | words.POSSIBLY | words.SURVEYED
-    if not set(said) <= _PLAIN - vague:
+    if not set(said) <= _PLAIN - vague - words.CAUSES:
         return None
     return read_status(" ".join(said))

@@ -34,6 +34,7 @@ _DAMAGE = re.compile(r"damag.*|dmg|grading|danos?|degats?|dommages?|afectaci.*")
 _STATUS = re.compile(
     r".*status|stat|estado|estatus|etat|statut|situa[ct].*|condi[ct].*|cond|closures?|flood(ed)?"
     r"|(im)?passab.*|(in)?transitab.*|prac?ticab.*|accessibil.*|closed|blocked|destroyed|collapsed"
+    r"|landslide|deslizamiento|derrumbe"
 )
 _REMARK = re.compile(r"notes?|notas?|remar[kq].*|comm?ent.*|obs|observ.*|desc|descri.*")
 #: Names, references, dates, forecasts, and rules for other traffic or other times.
@@ -41,7 +42,7 @@ _NO_STATUS = re.compile(
     r".*names?|nom|nombre|nome|nama|nomvial|ref|(osm|object|f|g|u|uu)?id|url|wiki.*|sources?|src|date|fecha|time"
     r"|timestamp|user|operator|method|event|addr|destinations?|connectors|wkt|geometry|depth|prone"
     r"|prob|probability|pct|cost|conditional|hours|seasonal|was|old|tiger|foot|bicycle|horse"
-    r"|cycleway|sidewalk|parking|wheelchair|piste|railway|snowmobile"
+    r"|cycleway|sidewalk|parking|wheelchair|piste|railway|snowmobile|listed|proposed"
 )
 
 

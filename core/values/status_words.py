@@ -22,15 +22,22 @@ DESTROYED = _words(
     "destruid+ colapsad+ colapso colapsou derrumbad+ caid+ desabad+ desabou",
     "detruit* effondre* effondrement emporte*",
 )
-CLOSED = DESTROYED | _words(
-    "closed closure shut blocked blockage roadblock obstructed cut severed flooded submerged",
-    "underwater impassable impassible unpassable inaccessible unusable undrivable",
-    "landslide rockfall debris abandoned planned proposed",
-    "cerrad+ cierre bloquead+ bloqueo cortad+ interrumpid+ obstruid+ inhabilitad+ clausurad+",
-    "inundad+ intransitable* inaccesible* derrumbe deslizamiento",
-    "ferme* fermeture bloque* coupe* barre* inonde* submerge* impraticable* infranchissable*",
-    "eboulement fechad+ bloqueio interditad+ interdicao interrompid+ alagad+ submers+",
-    "intransitavel intransitaveis inacessivel impraticavel deslizamento tutup",
+#: As a status these close a road. As a field's name they may as well mark a forecast or a plan.
+CAUSES = _words(
+    "landslide rockfall debris planned proposed derrumbe deslizamiento eboulement deslizamento"
+)
+CLOSED = (
+    DESTROYED
+    | CAUSES
+    | _words(
+        "closed closure shut blocked blockage roadblock obstructed cut severed flooded submerged",
+        "underwater impassable impassible unpassable inaccessible unusable undrivable abandoned",
+        "cerrad+ cierre bloquead+ bloqueo cortad+ interrumpid+ obstruid+ inhabilitad+ clausurad+",
+        "inundad+ intransitable* inaccesible*",
+        "ferme* fermeture bloque* coupe* barre* inonde* submerge* impraticable* infranchissable*",
+        "fechad+ bloqueio interditad+ interdicao interrompid+ alagad+ submers+",
+        "intransitavel intransitaveis inacessivel impraticavel tutup",
+    )
 )
 DAMAGED = _words(
     "damage damaged damages danad+ dano danos averiad+ danificad+ endommage* dommage* degat*",
@@ -61,10 +68,13 @@ UNKNOWN = _words(
     "unknown unassessed unverified unspecified desconocid+ inconnu* desconhecid+",
 )
 #: They have other senses too: a cerrada is a dead end, a ferme a farm, a landslide a road sign.
-AMBIGUOUS = HINDERED | _words(
-    "cut closure shut swept washed landslide rockfall debris abandoned planned proposed affected",
-    "cerrad+ cierre cortad+ caid+ derrumbe deslizamiento ferme coupe barre bloque eboulement",
-    "fechad+ deslizamento clear ok normal* libre* livre lifted functional",
+AMBIGUOUS = (
+    HINDERED
+    | CAUSES
+    | _words(
+        "cut closure shut swept washed abandoned affected clear ok normal* lifted functional",
+        "cerrad+ cierre cortad+ caid+ libre* ferme coupe barre bloque fechad+ livre",
+    )
 )
 
 DENIALS = _words("no not non none without sin ningun ninguna pas sans aucun* nao sem nenhum tidak")

@@ -168,7 +168,7 @@ def rate_roads(
         notes.append(note(tr('The roads\' own field "hazard" was replaced in this copy.')))
     metadata = QgsLayerMetadata(roads.metadata)
     metadata.setRights(list(dict.fromkeys([*roads.source.credits, *hazard_map.credits])))
-    record(metadata, notes)
+    record(metadata, notes, estimate.failure_model)
     # More digits would only show the noise of single precision.
     hazard = [float(f"{h:.6g}") if h == h else None for h in estimate.hazard.tolist()]
     return RatedRoads(roads, shapes.ids, hazard, notes, metadata, shapes.barriers)

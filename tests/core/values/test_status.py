@@ -66,6 +66,7 @@ def read(field, values, meanings=None):
         ("tipovial", ["Cerrada", "Calle", "Avenida"], [0, 0, 0]),
         ("flood_prone", ["yes"], [0]),
         ("hazard", ["landslide"], [0]),
+        ("proposed", ["yes", "cycleway"], [0, 0]),
         ("fecha", [1, 0], [0, 0]),
         ("dmg_src_id", [4, 1], [0, 0]),
         ("opening_hours", ["closed"], [0]),
