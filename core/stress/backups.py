@@ -66,7 +66,7 @@ def backup_routes(
     warned: dict[int, list[int]] = {}
     for stretch in stretches:
         warned.setdefault(stretch.section, []).extend(planner.risky_subsections(stretch).tolist())
-    backups = []
+    backups: list[Backup] = []
     for done, stretch in enumerate(stretches):
         progress.tick(0.5 + 0.5 * done / len(stretches))
         others = {worst: run for worst, run in warned.items() if worst != stretch.section}

@@ -177,8 +177,9 @@ def _sample_cut_off(
 def _draw(
     subsections: Subsections, count: int, rng: np.random.Generator, progress: Progress
 ) -> list[int]:
-    always, is_open = (1 << count) - 1, []
-    drawn_for, draw = -1, np.empty(0)
+    always, drawn_for = (1 << count) - 1, -1
+    is_open: list[int] = []
+    draw: Array = np.empty(0)
     for section, chance in zip(subsections.section.tolist(), subsections.hazard.tolist()):
         if len(is_open) % 64 == 0:
             progress.tick(len(is_open) / len(subsections.hazard))
