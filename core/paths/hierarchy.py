@@ -1,185 +1,124 @@
-"""An order in which to eliminate a graph's nodes, and the shortcuts that this leaves.
+"""The shortcuts that eliminating a graph's nodes leaves, and the tree in which they lie.
 
-It is the part of a customizable contraction hierarchy that does not depend on the weights.
+It is the part of a customizable contraction hierarchy (Dibbelt, Strasser and Wagner, 2016) that
+does not depend on the weights.
 """
 
 from __future__ import annotations
 
-import gc
-import heapq
-import itertools
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..util.arrays import Array, offsets_of, ranges
 from ..util.progress import Progress
+from .ordering import eliminate
 
 
 @dataclass(frozen=True, eq=False)
 class Hierarchy:
     """Nodes go by rank. Each node's upper neighbours are ancestors in the elimination tree.
 
-    Pair p joins lower[p] to upper[p]. Its two arcs are 2p, upward, and 2p + 1, downward.
+    Pair p joins lower[p] to upper[p]. Pairs are sorted by their lower node, then their upper.
     """
 
     rank: Array  # [node of the graph]
-    pair_offsets: Array  # [rank + 1] each node's pairs, by rising upper node
+    pair_offsets: Array  # [rank + 1] each node's pairs
     lower: Array  # [pair]
     upper: Array  # [pair]
-    depth: Array  # [rank]
+    pair_keys: Array  # [pair] to search for one
+    depth: Array  # [rank] how many ancestors it has
+    height: Array  # [rank] nodes of one height do not depend on each other
     first_below: Array  # [rank] the node's subtree is first_below[v]..v
-    #: Runs of nodes that are eliminated together, as rows of (first rank, count, height).
-    #: Runs of one height do not depend on each other.
-    runs: Array
+    #: [supernode + 1] Each node of a supernode has the next, and all of the next one's upper
+    #: neighbours, as its own upper neighbours.
+    supernode_offsets: Array
 
     @property
     def node_count(self) -> int:
         return len(self.rank)
 
-    def arc_finder(self) -> ArcFinder:
-        return ArcFinder(self.lower * self.node_count + self.upper, self.node_count)
+    def pairs(self, lower: Array, upper: Array) -> Array:
+        """The pairs of these ranks. For two that are not neighbours, some other pair."""
+        found = np.searchsorted(self.pair_keys, pair_keys(lower, upper))
+        return np.minimum(found, len(self.pair_keys) - 1)
 
-    def above(self, nodes: Array) -> tuple[Array, Array, Array]:
-        """The ancestors of these sorted nodes, rising, each with its slice of the nodes."""
+    def front(self, node: int) -> Array:
+        """The node and its upper neighbours."""
+        return np.append(node, self.upper[self.pair_offsets[node] : self.pair_offsets[node + 1]])
+
+    def above(self, nodes: Array) -> Array:
+        """These sorted nodes and their ancestors, rising."""
         first = np.searchsorted(nodes, self.first_below)
-        end = np.searchsorted(nodes, np.arange(self.node_count), side="right")
-        ancestors = np.flatnonzero(end > first)
-        return ancestors, first[ancestors], end[ancestors]
+        return np.flatnonzero(np.searchsorted(nodes, np.arange(self.node_count), "right") > first)
+
+    def ancestors(self, nodes: Array) -> Array:
+        """[node, depth] for sorted nodes: from the root to the node itself, and then -1."""
+        found = np.full((len(nodes), self.depth[nodes].max() + 1), -1)
+        above = self.above(nodes)
+        first = np.searchsorted(nodes, self.first_below[above])
+        counts = np.searchsorted(nodes, above, "right") - first
+        above = np.repeat(above, counts)
+        found[ranges(first, counts), self.depth[above]] = above
+        return found
 
 
-@dataclass(frozen=True, eq=False)
-class ArcFinder:
-    keys: Array
-    node_count: int
-
-    def __call__(self, start: Array, end: Array) -> Array:
-        """The arcs between these ranks, which must be neighbours."""
-        key = np.minimum(start, end, dtype=np.int64) * self.node_count + np.maximum(start, end)
-        return 2 * np.searchsorted(self.keys, key) + (start > end)
+def pair_keys(lower: Array, upper: Array) -> Array:
+    return lower.astype(np.int64) << 32 | upper
 
 
 def hierarchy_of(node_count: int, tail: Array, head: Array, progress: Progress) -> Hierarchy:
-    runs, borders = _eliminate(node_count, tail, head, progress)
-    progress.tick()
-    run_of = np.empty(node_count, int)
-    sizes = np.array([len(run) for run in runs])
-    nodes = _flat(runs)
-    run_of[nodes] = np.repeat(np.arange(len(runs)), sizes)
-    border_sizes = np.array([len(border) for border in borders])
-    border_offsets, border = offsets_of(border_sizes), _flat(borders)
-    parent = np.full(len(runs), -1)
-    has_border = border_sizes > 0
-    parent[has_border] = np.minimum.reduceat(run_of[border], border_offsets[:-1][has_border])
+    supernode, place, borders = eliminate(node_count, tail, head, progress)
+    owner, border, counts = borders.T
+    sizes = np.bincount(supernode)
+    parent = np.full(len(sizes), -1)
+    starts = np.flatnonzero(np.diff(owner, prepend=-1))
+    parent[owner[starts]] = np.minimum.reduceat(supernode[border], starts)
     progress.tick()
     first_below, first, height = _postorder(parent.tolist(), sizes.tolist())
+    rank = first[supernode] + place
     progress.tick()
 
-    # Before numpy 2, Windows' own integer has 32 bits: too few for a pair of 46,341 nodes.
-    rank = np.empty(node_count, np.int64)
-    rank[nodes] = ranges(first, sizes)
-    owner = np.repeat(np.arange(len(runs), dtype=np.int64), border_sizes)
-    border = np.sort(owner * node_count + rank[border]) % node_count
+    order = np.argsort(pair_keys(owner, rank[border]), kind="stable")
+    border = ranges(rank[border[order]], counts[order])
+    border_sizes = np.bincount(owner, counts, len(sizes)).astype(np.int64)
     progress.tick()
-    # A node's upper neighbours are the rest of its run, and then the run's border.
-    run = run_of[np.argsort(rank)]
-    later = (first + sizes)[run] - np.arange(node_count) - 1
-    pair_offsets = offsets_of(later + border_sizes[run])
-    upper = np.empty(pair_offsets[-1], int)
-    upper[ranges(pair_offsets[:-1], later)] = ranges(np.arange(node_count) + 1, later)
+    # A node's upper neighbours are the rest of its supernode, and then the supernode's border.
+    by_rank = np.argsort(first)
+    of_rank, nodes = np.repeat(by_rank, sizes[by_rank]), np.arange(node_count)
+    later, beyond = (first + sizes)[of_rank] - nodes - 1, border_sizes[of_rank]
+    pair_offsets = offsets_of(later + beyond)
+    upper = np.empty(pair_offsets[-1], np.int32)
+    upper[ranges(pair_offsets[:-1], later)] = ranges(nodes + 1, later)
     progress.tick()
-    from_border = border[ranges(border_offsets[:-1][run], border_sizes[run])]
-    upper[ranges(pair_offsets[:-1] + later, border_sizes[run])] = from_border
+    from_border = border[ranges(offsets_of(border_sizes)[of_rank], beyond)]
+    upper[ranges(pair_offsets[:-1] + later, beyond)] = from_border
+    lower = np.repeat(nodes.astype(np.int32), later + beyond)
     # A node's ancestors are those whose subtrees have begun and not yet ended.
-    depth = (
-        np.cumsum(np.bincount(first_below[run], minlength=node_count)) - np.arange(node_count) - 1
+    depth = np.cumsum(np.bincount(first_below[of_rank], minlength=node_count)) - nodes - 1
+    return Hierarchy(
+        rank,
+        pair_offsets,
+        lower,
+        upper,
+        pair_keys(lower, upper),
+        depth,
+        (height - first)[of_rank] + nodes,
+        first_below[of_rank],
+        offsets_of(sizes[by_rank]),
     )
-    lower = np.repeat(np.arange(node_count, dtype=np.int64), np.diff(pair_offsets))
-    runs_table = np.column_stack([first, sizes, height])
-    return Hierarchy(rank, pair_offsets, lower, upper, depth, first_below[run], runs_table)
-
-
-@contextmanager
-def _without_garbage_collection() -> Iterator[None]:
-    """With a set for each node, one pass of the collector would hold up Cancel for a second."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
-
-
-@_without_garbage_collection()
-def _eliminate(
-    node_count: int, tail: Array, head: Array, progress: Progress
-) -> tuple[list[list[int]], list[tuple[int, ...]]]:
-    """Minimum-degree elimination: the runs in order, and the neighbours that each leaves."""
-    neighbours = _neighbours(node_count, tail, head, progress)
-    # Among equal degrees, the node with the least beneath it goes first: the tree stays low.
-    height = [0] * node_count
-    queue = [(len(near), 0, node) for node, near in neighbours.items()]
-    heapq.heapify(queue)
-    runs: list[list[int]] = []
-    borders = []
-    while queue:
-        degree, level, node = heapq.heappop(queue)
-        if node not in neighbours or (len(neighbours[node]), height[node]) != (degree, level):
-            continue
-        if degree > 30 or len(runs) % 2000 == 0:
-            progress.tick(1 - len(neighbours) / node_count)
-        clique = neighbours.pop(node)
-        # A neighbour that knows nobody outside the clique can go too, at no further cost.
-        run = [node] + [
-            other
-            for other in clique
-            if len(neighbours[other]) <= degree and len(neighbours[other] - clique) == 1
-        ]
-        for other in run[1:]:
-            del neighbours[other]
-        clique.difference_update(run)
-        for other in clique:
-            near = neighbours[other]
-            near |= clique
-            near.discard(other)
-            near.difference_update(run)
-            height[other] = max(height[other], level + 1)
-            heapq.heappush(queue, (len(near), height[other], other))
-        runs.append(run)
-        borders.append(tuple(clique))
-    return runs, borders
-
-
-def _neighbours(
-    node_count: int, tail: Array, head: Array, progress: Progress
-) -> dict[int, set[int]]:
-    neighbours: dict[int, set[int]] = {node: set() for node in range(node_count)}
-    for row, (one, other) in enumerate(zip(tail.tolist(), head.tolist())):
-        if row % 50_000 == 0:
-            progress.tick()
-        if one != other:
-            neighbours[one].add(other)
-            neighbours[other].add(one)
-    return neighbours
 
 
 def _postorder(parent: list[int], sizes: list[int]) -> tuple[Array, Array, Array]:
-    """Ranks that keep each subtree together: where each run's subtree and the run itself start."""
+    """[supernode] the first rank in its subtree, its own first rank, and that one's height."""
     # The last entry stands above the roots.
     below, height = [0] * (len(sizes) + 1), [0] * (len(sizes) + 1)
     start = []
-    for run, above in enumerate(parent):
+    for child, above in enumerate(parent):
         start.append(below[above])
-        below[above] += below[run] + sizes[run]
-        height[above] = max(height[above], height[run] + 1)
+        below[above] += below[child] + sizes[child]
+        height[above] = max(height[above], height[child] + sizes[child])
     start.append(0)
-    for run in reversed(range(len(parent))):
-        start[run] += start[parent[run]]
+    for child in reversed(range(len(parent))):
+        start[child] += start[parent[child]]
     return np.array(start[:-1]), np.add(start, below)[:-1], np.array(height[:-1])
-
-
-def _flat(groups: list) -> Array:
-    return np.fromiter(itertools.chain.from_iterable(groups), int)

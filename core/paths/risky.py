@@ -10,7 +10,9 @@ from ..model.road_graph import Path, RoadGraph
 from ..network.components import connected
 from ..util.arrays import Array
 from ..util.progress import Progress
-from .table import PathTable, level_tables
+from .customisation import customise
+from .sweeps import level_tables
+from .table import PathTable
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,9 +46,11 @@ def count_risky(table: PathTable, alpha: float, progress: Progress) -> RiskyCoun
     link_cost = np.round(graph.minutes * (2**52 / base / float(longest_min))) * base + halves
 
     sections = np.zeros(table.minutes.shape, np.uint16)
-    levels = np.arange(len(table.hazards))
-    tables = level_tables(graph, table.shortcuts, link_cost, table.link_level, levels, progress)
+    shortcuts, level_count = table.shortcuts, len(table.hazards)
+    costs = customise(shortcuts, link_cost, table.link_level, level_count, progress.part(0, 0.3))
+    tables = level_tables(shortcuts.hierarchy, costs, graph.stop_nodes, progress.part(0.3, 1))
     for level, cost in enumerate(tables):
+        progress.tick()
         count = (np.where(np.isfinite(cost), cost, 0) % base + at_stop[:, None] + at_stop) // 2
         # Two stops may lie between the same risky links, with none between themselves.
         count *= table.hazards[level] >= alpha

@@ -3,21 +3,20 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
-from ..model.road_graph import RoadGraph, links_of
+from ..model.road_graph import RoadGraph
 from ..util.arrays import Array
 from ..util.progress import Progress
-from .shortcuts import Shortcuts
-from .sweeps import least_costs
+from .customisation import customise
+from .shortcuts import ShortcutCosts, Shortcuts
+from .sweeps import level_tables
 
 MOST_LEVELS = 100
 #: A larger table is kept in float32. Its steps are still found in float64.
 FLOAT64_BYTES = 300e6
-_BATCH_BYTES = 100e6
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +29,8 @@ class PathTable:
     link_level: Array  # [link] the first level at which it is open
     minutes: Array  # [level, from, to]; infinite where there is no path
     step_level: Array  # [level, from, to] the level at which that path first appears
+    costs: ShortcutCosts  # in minutes, kept for tracing paths
+    cost_level: Array  # [level] its level in `costs`, which has the skipped ones too
 
     def is_step(self, level: int) -> Array:
         """[from, to] whether P_ij has a path of just this hazard."""
@@ -44,7 +45,7 @@ class PathTable:
 
 def hazard_levels(hazard: Array) -> Array:
     """All distinct values, or else 100 of them: some evenly by value, the rest evenly by rank."""
-    values = np.unique(hazard)
+    values = np.unique(hazard) if len(hazard) else np.zeros(1)
     if len(values) <= MOST_LEVELS:
         return values
     by_value = np.searchsorted(values, np.linspace(values[0], values[-1], 61), side="right") - 1
@@ -57,48 +58,36 @@ def hazard_levels(hazard: Array) -> Array:
 def tabulate_paths(graph: RoadGraph, progress: Progress) -> PathTable:
     hazards = hazard_levels(graph.hazard)
     link_level = np.searchsorted(hazards, graph.hazard)
-    start, end, _ = graph.arcs()
-    shortcuts = Shortcuts(graph.node_count, start, end, progress.part(0, 0.1))
+    shortcuts = Shortcuts.of(graph.node_count, *graph.arcs(), progress.part(0, 0.05))
+    costs = customise(shortcuts, graph.minutes, link_level, len(hazards), progress.part(0.05, 0.35))
 
     shape = (len(hazards), len(graph.stop_nodes), len(graph.stop_nodes))
     minutes = np.empty(shape, np.float64 if 8 * math.prod(shape) <= FLOAT64_BYTES else np.float32)
     step_level = np.empty(shape, np.uint8)
     best, since = np.full(shape[1:], np.inf), np.zeros(shape[1:], np.uint8)
     kept: list[int] = []
-    levels = np.arange(len(hazards))
-    tables = level_tables(
-        graph, shortcuts, graph.minutes, link_level, levels, progress.part(0.1, 1)
-    )
+    tables = level_tables(shortcuts.hierarchy, costs, graph.stop_nodes, progress.part(0.35, 1))
     for level, table in enumerate(tables):
-        # Sums in another order differ in their last digits, and that is no faster path.
-        steps = table * (1 + 1e-12) + 1e-9 < best
+        progress.tick()
+        steps = with_rounding(table) < best
         # A level that opens no faster path would only slow the search.
         if steps.any():
-            best[steps], since[steps] = table[steps], len(kept)
+            best = np.where(steps, table, best)
+            np.maximum(since, steps * np.uint8(len(kept)), out=since)
             minutes[len(kept)], step_level[len(kept)] = best, since
             kept.append(level)
-    link_level = np.searchsorted(kept, link_level)
     return PathTable(
-        graph, shortcuts, hazards[kept], link_level, minutes[: len(kept)], step_level[: len(kept)]
+        graph,
+        shortcuts,
+        hazards[kept],
+        np.searchsorted(kept, link_level),
+        minutes[: len(kept)],
+        step_level[: len(kept)],
+        costs,
+        np.array(kept),
     )
 
 
-def level_tables(
-    graph: RoadGraph,
-    shortcuts: Shortcuts,
-    link_cost: Array,
-    link_level: Array,
-    levels: Array,
-    progress: Progress,
-) -> Iterator[Array]:
-    """[from, to] least costs between stops at each level in turn, in bounded memory."""
-    stops = graph.stop_nodes
-    link = links_of(graph.arcs()[2])
-    at_once = min(shortcuts.levels_at_once, max(1, int(_BATCH_BYTES / (8 * len(stops) ** 2))))
-    batches = np.array_split(levels, -(-len(levels) // at_once))
-    for done, batch in enumerate(batches):
-        share = progress.part(done / len(batches), (done + 1) / len(batches))
-        cost = shortcuts.costs(link_cost[link], link_level[link], batch, share.part(0, 0.25))
-        table = least_costs(shortcuts.hierarchy, cost, stops, stops, share.part(0.25, 1))
-        del cost
-        yield from table
+def with_rounding(minutes: Array) -> Array:
+    """The most that is still as fast: sums in another order differ in their last digits."""
+    return minutes * (1 + 1e-12) + 1e-9

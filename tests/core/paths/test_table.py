@@ -4,8 +4,8 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from relief_tours.core.paths import shortcuts, sweeps, table, unpack
-from relief_tours.core.paths.hierarchy import ArcFinder
+from relief_tours.core.paths import table
+from relief_tours.core.paths.hierarchy import pair_keys
 from relief_tours.core.paths.martins import pareto_paths_from
 from relief_tours.core.paths.risky import count_risky, risky_sections
 from relief_tours.core.paths.table import hazard_levels, tabulate_paths
@@ -18,7 +18,7 @@ from support.sketches import network_of, roads, sketch
 
 
 def graph_of(seed, size=14):
-    return network_of(town(seed, size, sites=8, one_way_share=0.5, hazard_levels=30)).roads
+    return network_of(town(seed, size, sites=8, one_way_share=seed % 3 / 4, hazard_levels=30)).roads
 
 
 def every_step(paths):
@@ -46,15 +46,6 @@ def test_pareto_paths_by_hand():
     np.testing.assert_allclose(pareto_paths_from(three_ways(), 0)[1], expected, rtol=1e-5)
     found = tabulate_paths(three_ways(), Progress()).pareto_paths(0, 1)
     np.testing.assert_allclose(found, expected, rtol=1e-5)
-
-
-@pytest.fixture(params=["at once", "in small batches"])
-def batches(request, monkeypatch):
-    if request.param != "at once":
-        for module in (shortcuts, unpack):
-            monkeypatch.setattr(module, "COST_BYTES", 150_000)
-        monkeypatch.setattr(shortcuts, "_BLOCK", 200)
-        monkeypatch.setattr(sweeps, "_COLUMNS", 20)
 
 
 @pytest.mark.parametrize("seed", range(3))
@@ -126,7 +117,7 @@ def test_many_hazards_become_a_hundred_levels_rounded_up():
 
 
 @pytest.mark.parametrize("seed", range(2))
-def test_walks_equal_dijkstra_against_one_way_rules(seed):
+def test_walks_equal_dijkstra_against_one_way_rules(seed, batches):
     area = town(seed, size=10, one_way_share=1)
     _, walk = graphs(area)
     expected = [
@@ -140,6 +131,6 @@ def test_walks_equal_dijkstra_against_one_way_rules(seed):
     np.testing.assert_allclose(found, expected, atol=1e-3)
 
 
-def test_arcs_are_found_among_many_nodes_where_integers_have_32_bits():
-    find = ArcFinder(np.array([0, 50_000 * 60_000 + 50_001]), 60_000)
-    assert find(np.int32([50_000]), np.int32([50_001])) == [2]
+def test_pairs_are_told_apart_where_integers_have_32_bits():
+    keys = pair_keys(np.int32([50_000, 50_000, 50_001]), np.int32([50_001, 99_999, 50_002]))
+    assert (np.diff(keys) > 0).all()
