@@ -2,22 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 import numpy as np
 
 from ..model.area import Area, Sites, Villages, label
 from ..model.plan import DEPOT
 from ..model.report import Note, Topic
-from ..model.result import LeftOut, Result, Stop
-from ..model.settings import Settings
+from ..model.result import LeftOut, Result
 from ..network.build import Network
 from ..network.snapping import Outcome, Snapped
 from ..network.sources import ASTRAY_M
 from ..reporting.highlights import suggested
-from ..search.limits import excess
 from ..util.arrays import Array
-from ..util.text import distance, duration, listed, tr, whole
+from ..util.text import distance, listed, tr, whole
 
 #: From this share on, what is harmless in a few people or sites shapes the whole plan.
 _MANY = 1 / 3
@@ -244,35 +242,6 @@ def site_notes(area: Area, network: Network) -> Iterator[Note]:
             f"{tank.number} ({tank.name})" if tank.name else str(tank.number) for tank in tanks
         ]
         yield Note(Topic.SITES, text.format(tanks=listed(names, most=len(names))), warning=True)
-
-
-def shift_notes(stops: Sequence[Stop], fastest_min: Array, settings: Settings) -> Iterator[Note]:
-    """Sites that no plan can use, although the roads lead there."""
-    trip_min = settings.trip_min(fastest_min[DEPOT] + fastest_min[:, DEPOT], 1)
-    allowed = [stop for stop in range(1, len(stops)) if not stops[stop].excluded]
-    far = [stop for stop in allowed if excess(trip_min[stop], settings.shift_min)]
-    if far:
-        text = tr(
-            "Too far to drive there and back in one shift of {shift}: {names}. A shift of {needed} "
-            "would reach them all."
-        )
-        names = listed([label(stops[stop].name, stops[stop].site) for stop in far])
-        shift, needed = duration(settings.shift_min), duration(np.ceil(trip_min[far].max()))
-        yield Note(Topic.SITES, text.format(shift=shift, names=names, needed=needed), warning=True)
-
-
-def fit_notes(result: Result) -> Iterator[Note]:
-    """If no plan fits: what the suggested one lacks, and what the nearest to fitting does."""
-    if not all(plan.shortfalls for plan in result.plans):
-        return
-    nearest = min(result.plans, key=lambda plan: (len(plan.shortfalls), plan.trucks))
-    plans = dict.fromkeys([suggested(result), nearest])
-    sentences = [tr("No plan was found that fits your settings. These come closest.")]
-    why = tr("Plan {number}: {why}")
-    sentences += [why.format(number=plan.number, why=" ".join(plan.shortfalls)) for plan in plans]
-    if any(excess(plan.trucks, result.settings.trucks) for plan in plans):
-        sentences.append(tr("Longer shifts, larger loads or less water would need fewer trucks."))
-    yield Note(Topic.PLANS, " ".join(sentences), warning=True)
 
 
 def _names(points: Villages | Sites, rows: Array) -> str:

@@ -4,68 +4,52 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import NamedTuple
 
 import numpy as np
 
 from ..model.plan import Leg, Plan, SourceUse, Tank, Trip, Truck
+from ..model.result import Stop
 from ..model.road_graph import Path
 from ..paths.unpack import Entry, unpack_paths
-from ..search.problem import Problem, Solution, Tour
-from ..search.service import serve
-from ..search.solutions import legs_of
+from ..search.evaluation.assignment import Assignment, assign
+from ..search.evaluation.demand import Demand
+from ..search.evaluation.evaluator import Evaluator
+from ..search.solution import Solution, Tour
 from ..util.arrays import Array
 from ..util.progress import Progress
-from .measures import Measured
+from .formulation import Formulation
+from .preprocessing import Preprocessed
 from .shortfalls import shortfalls
-
-
-class _Route(NamedTuple):
-    """A tour, whichever truck drives it and however often."""
-
-    stops: tuple[int, ...]
-    litres: tuple[float, ...]
-    options: tuple[int, ...]
-
-
-class _Driven(NamedTuple):
-    """A route on its roads, driven once."""
-
-    legs: tuple[Leg, ...]
-    risk: float
-    minutes: float
-    hazard: float
 
 
 class Assembly:
     """Gathers the paths of all the plans that it makes, each distinct path once."""
 
-    def __init__(self, served: Array) -> None:
+    def __init__(self, preprocessed: Preprocessed, stops: Sequence[Stop], next_number: int) -> None:
+        """`next_number` is the first that a new tank may take."""
         self.paths: list[Path] = []
-        self._served = served  # [village of the input] whether the problems hold it
+        self._table, self._stops, self._next_number = preprocessed.table, stops, next_number
+        self._reached = preprocessed.network.villages_snapped.usable
         self._numbers: dict[tuple[bytes, int], int] = {}
+        self._map_order = map_order(stops)
 
     def plans(
-        self,
-        problem: Problem,
-        measured: Measured,
-        solutions: Sequence[Solution],
-        progress: Progress,
+        self, formulation: Formulation, solutions: Sequence[Solution], progress: Progress
     ) -> list[Plan]:
         """Not yet numbered."""
-        # A large fleet drives the same few routes thousands of times.
-        routes = dict.fromkeys(_route(tour) for each in solutions for tour in each.tours)
-        entries = (entry for route in routes for entry in _entries(route, measured))
-        found = unpack_paths(measured.table, entries, measured.link_cost, progress)
-        numbers = {entry: self._number(path, entry[2]) for entry, path in found.items()}
-        driven = {}
-        for route in routes:
-            progress.tick()
-            driven[route] = self._driven(route, problem, measured, numbers)
+        entries = {
+            entry
+            for solution in solutions
+            for tour in solution.tours
+            for entry in _entries(tour, formulation)
+        }
+        link_cost = formulation.measure.link_cost
+        found = unpack_paths(self._table, entries, link_cost, progress) if entries else {}
+        numbers = {entry: self._number(found[entry], entry[2]) for entry in sorted(found)}
         plans = []
         for solution in solutions:
             progress.tick()
-            plans.append(self._plan(problem, measured, solution, driven))
+            plans.append(self._plan(formulation, solution, numbers))
         return plans
 
     def _number(self, path: Path, end: int) -> int:
@@ -75,87 +59,100 @@ class Assembly:
             self.paths.append(path)
         return number
 
-    def _driven(
-        self, route: _Route, problem: Problem, measured: Measured, numbers: dict[Entry, int]
-    ) -> _Driven:
-        legs = tuple(
-            Leg(entry[2], litres, numbers[entry])
-            for entry, litres in zip(_entries(route, measured), (*route.litres, 0.0))
-        )
-        paths = [self.paths[leg.path] for leg in legs]
-        risks = [
-            measured.leg_risk(option, *ends, path)
-            for option, ends, path in zip(route.options, legs_of(route.stops), paths)
-        ]
-        return _Driven(
-            legs,
-            sum(risks) if problem.legs.additive else max(risks),
-            sum(path.minutes for path in paths),
-            max(path.hazard for path in paths),
-        )
-
     def _plan(
-        self, problem: Problem, measured: Measured, solution: Solution, by: dict[_Route, _Driven]
+        self, formulation: Formulation, solution: Solution, numbers: dict[Entry, int]
     ) -> Plan:
-        trips = [(tour, by[_route(tour)]) for tour in solution.tours]
-        settings, people = problem.settings, problem.people
-        service = serve(problem, solution.tanks)
-        users = np.bincount(service.village_stop, people, len(measured.stops))
-        # Numbered as the trucks first reach them, so that each truck's tanks run in order.
-        in_order = dict.fromkeys(stop for tour in solution.tours for stop in tour.stops)
-        village_stop = np.full(len(self._served), -1, np.int16)
-        village_stop[self._served] = measured.stops[service.village_stop]
-        village_walk_min = np.full(len(self._served), np.nan, np.float32)
-        village_walk_min[self._served] = 60 * service.walk_h
-        near = people * (service.walk_h <= settings.walk_limit_min / 60)
-        covered = np.bincount(service.village_stop, near, len(measured.stops)).tolist()
-        lost = np.zeros(len(covered))
-        for tour, driven in trips:
-            lost[list(tour.stops)] += tour.repeats * driven.hazard * np.array(tour.litres)
-        reliability = (1 - lost / np.maximum(service.litres, 1e-9)).tolist()
+        problem, tours = formulation.problem, solution.tours
+        trips = tuple(
+            Trip(
+                tour.truck,
+                tour.repeats,
+                tuple(
+                    Leg(entry[2], litres, numbers[entry])
+                    for entry, litres in zip(_entries(tour, formulation), (*tour.litres, 0.0))
+                ),
+            )
+            for tour in tours
+        )
+        assignment = assign(problem, solution.tanks)
+        evaluator = Evaluator(problem, Demand(problem, assignment, solution.ration_litres), tours)
+        paths = [self.paths[leg.path] for trip in trips for leg in trip.legs]
+        options = np.array([option for tour in tours for option in tour.options], int)
+        ranks = problem.legs.risk_rank[options, evaluator.starts, evaluator.ends]
+        leg_risk = list(map(formulation.measure.leg_risk, paths, problem.legs.risk_values[ranks]))
+        leg_min, hazard = [path.minutes for path in paths], [path.hazard for path in paths]
+        risk, drive_h, trip_min = evaluator.on_paths(np.array([leg_min]), np.array([leg_risk]))
+
+        demand, types = evaluator.demand, problem.fleet.vehicle_types
+        trucks = {tour.truck: (types[tour.vehicle_type], tour.source) for tour in tours}
+        village_stop, village_walk_min = self._walks(formulation, assignment)
+        walks = village_stop[self._reached] >= 0
+        people = problem.population.people[walks]
         plan = Plan(
             number=0,
-            risk=float(
-                sum(tour.repeats * driven.risk for tour, driven in trips)
-                if problem.legs.additive
-                else max(driven.risk for _, driven in trips)
-            ),
-            access=service.access,
-            drive_h=sum(tour.repeats * driven.minutes for tour, driven in trips) / 60,
-            worst_hazard=max(driven.hazard for _, driven in trips),
-            people_within_limit=float(people[service.walk_h <= settings.walk_limit_min / 60].sum()),
-            mean_walk_min=60 * float(np.average(service.walk_h, weights=people)),
-            tanks=tuple(
-                Tank(
-                    int(measured.stops[stop]),
-                    float(users[stop]),
-                    float(service.litres[stop]),
-                    number,
-                    covered[stop],
-                    reliability[stop],
-                )
-                for number, stop in enumerate(in_order, 1)
-            ),
-            litres_per_person=settings.litres_per_person,
-            fleet=tuple(
-                Truck(n + 1, settings.truck_litres, 0) for n in range(solution.tours[-1].truck)
-            ),
-            at_sources=(SourceUse(0, float(users[0]), covered[0]),),
-            trips=tuple(Trip(tour.truck, tour.repeats, driven.legs) for tour, driven in trips),
+            risk=risk.item(),
+            access=demand.access,
+            drive_h=drive_h.item(),
+            worst_hazard=max(hazard, default=0.0),
+            people_within_limit=float(assignment.people_near.sum()),
+            mean_walk_min=60 * float(people @ assignment.walk_h[walks] / (people.sum() or 1)),
+            tanks=self._tanks(formulation, evaluator, evaluator.reliability(np.array(hazard))),
+            trips=trips,
             village_stop=village_stop,
             village_walk_min=village_walk_min,
+            litres_per_person=solution.ration_litres,
+            fleet=tuple(
+                Truck(number, row.litres, source, row.name)
+                for number, (row, source) in trucks.items()
+            ),
+            at_sources=tuple(
+                SourceUse(stop, demand.people_supplied.item(stop), demand.people_covered.item(stop))
+                for stop in range(problem.source_count)
+            ),
         )
-        longest_min = max(
-            settings.trip_min(driven.minutes, len(tour.stops)) for tour, driven in trips
-        )
-        return replace(plan, shortfalls=tuple(shortfalls(plan, service, longest_min, settings)))
+        lacks = shortfalls(problem, self._stops, solution, plan, evaluator, trip_min[0])
+        return replace(plan, shortfalls=tuple(lacks))
+
+    def _walks(self, formulation: Formulation, assignment: Assignment) -> tuple[Array, Array]:
+        village_stop = np.full(len(self._reached), -1, np.int16)
+        village_stop[self._reached] = np.append(formulation.stops, -1)[assignment.village_stop]
+        village_walk_min = np.full(len(self._reached), np.nan, np.float32)
+        village_walk_min[self._reached] = 60 * assignment.walk_h
+        village_walk_min[village_stop < 0] = np.nan
+        return village_stop, village_walk_min
+
+    def _tanks(
+        self, formulation: Formulation, evaluator: Evaluator, reliability: Array
+    ) -> tuple[Tank, ...]:
+        demand, tanks, number = evaluator.demand, [], self._next_number
+        for site in sorted(demand.tanks, key=lambda s: self._map_order[formulation.stops[s]]):
+            stop = formulation.stops.item(site)
+            litres = evaluator.delivered_litres.item(site)
+            # Parts of a split add up to the whole but for their last digits.
+            litres = demand.litres[site] if abs(demand.litres[site] - litres) < 1e-4 else litres
+            tanks.append(
+                Tank(
+                    stop,
+                    demand.people_supplied.item(site),
+                    litres,
+                    self._stops[stop].previous_number or number,
+                    demand.people_covered.item(site),
+                    reliability.item(site),
+                )
+            )
+            number += not self._stops[stop].previous_number
+        return tuple(sorted(tanks, key=lambda tank: tank.number))
 
 
-def _route(tour: Tour) -> _Route:
-    return _Route(tour.stops, tour.litres, tour.options)
+def map_order(stops: Sequence[Stop]) -> Array:
+    """[stop] a key that rises from north to south or, where the area is wider than it is tall,
+    from west to east, so that a tank's number says where to look for it."""
+    lon, lat = np.array([stop.lonlat for stop in stops]).T
+    east = ((lon - lon[0] + 180) % 360) * np.cos(np.radians(lat.mean()))
+    return east if np.ptp(east) > np.ptp(lat) else -lat
 
 
-def _entries(route: _Route, measured: Measured) -> Iterator[Entry]:
-    stops = measured.stops
-    for option, (start, end) in zip(route.options, legs_of(route.stops)):
-        yield measured.level.item(option, start, end), stops.item(start), stops.item(end)
+def _entries(tour: Tour, formulation: Formulation) -> Iterator[Entry]:
+    stops, level = formulation.stops, formulation.measure.level
+    for option, (start, end) in zip(tour.options, tour.legs):
+        yield level.item(option, start, end), stops.item(start), stops.item(end)

@@ -7,26 +7,35 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..model.area import Area, Villages, label
-from ..model.plan import DEPOT, Plan
+from ..model.area import Area, Villages
+from ..model.plan import Plan
 from ..model.report import Note, Topic
-from ..model.result import Ending, Result, Stop
+from ..model.result import Ending, FullSupply, Result, Stop
 from ..model.settings import RiskMeasure, Settings
 from ..paths.table import MOST_LEVELS
-from ..search.choose import find_front
-from ..util.errors import InputError
+from ..search.construction.full_supply import full_supply
+from ..search.problem import UNLIMITED, Problem
+from ..search.solve import solve
 from ..util.pareto import nondominated
 from ..util.progress import Progress
-from ..util.text import listed, tr
+from ..util.text import tr
 from . import accounting
 from .assembly import Assembly
+from .fixed_tanks import plan_for_tanks
+from .formulation import (
+    Formulation,
+    formulate,
+    refuse_if_no_tank_is_needed,
+    search_options,
+    stops_with_rules,
+    villages_in_need,
+)
+from .plan_notes import fit_notes, fleet_notes
 from .preprocessing import Cache, Preprocessed
 from .walk_notes import walk_notes
 
 #: The tanks in use need only routes, so they get this share of the search's time on top.
 _IN_USE_TIME_SHARE = 0.1
-#: Thinning to this many plans still keeps the best on each objective.
-_ENDS = 3
 
 
 def plan_deliveries(
@@ -36,35 +45,28 @@ def plan_deliveries(
     cache: Cache | None = None,
 ) -> Result:
     """The front of plans. Raises InputError for unusable data, and Cancelled if asked to."""
-    settings, progress = settings or Settings(), progress or Progress()
-    if not area.roads.has_hazard:
-        # The other measures would make a risk out of the shape of the network.
-        settings = replace(settings, risk_measure=RiskMeasure.MINIMAL_TRAVEL_TIME)
+    settings, progress = _for_area(settings or Settings(), area), progress or Progress()
+    villages = villages_in_need(area.villages, settings)
     preprocessed = (cache or Cache()).preprocess(area, settings, progress.part(0, 0.25))
-    network = preprocessed.network
-    stops = _with_choices(network.stops, area)
-    villages = _in_need(area.villages, settings)
-
-    allowed = np.flatnonzero([not stop.excluded for stop in stops])
-    required = np.array([stop.required for stop in stops])
-    problem, measured = preprocessed.problem(
-        villages.people, allowed, required, settings, progress.part(0.25, 0.25)
+    stops = stops_with_rules(preprocessed, area, villages, settings)
+    formulation = formulate(
+        preprocessed, stops, villages, area.fleet, settings, progress.part(0.25, 0.25)
     )
-    front = find_front(problem, progress.stage(tr("Searching for plans"), 0.25, 0.9))
+    refuse_if_no_tank_is_needed(formulation.problem, settings)
 
-    assembly = Assembly(network.villages_snapped.usable)
+    searching = progress.stage(tr("Searching for plans"), 0.25, 0.9)
+    front = solve(formulation.problem, search_options(settings), searching)
+
     tracing = progress.stage(tr("Tracing the tours"), 0.9, 1)
-    plans = _numbered(assembly.plans(problem, measured, front.solutions, tracing))
-    plan_in_use = _plan_in_use(area, preprocessed, villages, settings, assembly, tracing.part(1, 1))
-    levels_rounded = len(np.unique(network.roads.hazard)) > MOST_LEVELS
-    ending = front.ending
-    if ending is Ending.PROVED and (levels_rounded or network.thinned_out - area.required_sites):
-        # The proof was for a simpler problem than the one asked.
-        ending = Ending.CONVERGED
+    assembly = Assembly(preprocessed, stops, area.previous.next_number if area.previous else 1)
+    plans = _numbered(assembly.plans(formulation, front.solutions, tracing))
+    ending = tracing.part(1, 1)
+    network = preprocessed.network
     result = Result(
         settings=settings,
         plans=plans,
-        ending=ending,
+        plan_in_use=_plan_in_use(preprocessed, area, stops, villages, settings, assembly, ending),
+        ending=_true_ending(front.ending, preprocessed, area),
         stops=stops,
         villages=villages,
         not_served=accounting.left_out(villages, network.villages_snapped, network.several_sources),
@@ -75,35 +77,23 @@ def plan_deliveries(
         paths=tuple(assembly.paths),
         has_hazard=area.roads.has_hazard,
         notes=(),
-        plan_in_use=plan_in_use,
         crs_wkt=area.crs_wkt,
         credits=tuple(area.credits),
         closed_roads=network.closed_roads,
+        fleet=tuple(area.fleet),
+        previous=area.previous,
+        full_supply=_full_supply(formulation.problem, plans, ending),
+        omitted=tuple(area.omitted),
+        failure_model=area.failure_model,
     )
-    return replace(result, notes=tuple(_notes(result, area, preprocessed, levels_rounded, tracing)))
+    return replace(result, notes=tuple(_notes(result, area, preprocessed, formulation, ending)))
 
 
-def _with_choices(stops: Sequence[Stop], area: Area) -> tuple[Stop, ...]:
-    depot, *sites = stops
-    sites = [
-        replace(
-            stop,
-            required=stop.site in area.required_sites,
-            excluded=stop.site in area.excluded_sites,
-        )
-        for stop in sites
-    ]
-    if both := [label(stop.name, stop.site) for stop in sites if stop.required and stop.excluded]:
-        message = tr("Both required and ruled out: {names}. Undo one of the two.")
-        raise InputError(message.format(names=listed(both)))
-    if all(stop.excluded for stop in sites):
-        raise InputError(tr("Every site that a truck can reach is ruled out. Allow at least one."))
-    return (depot, *sites)
-
-
-def _in_need(villages: Villages, settings: Settings) -> Villages:
-    people = villages.people * (settings.need_pct / 100)
-    return Villages(villages.lonlat, people, names=villages.names, ids=villages.ids)
+def _for_area(settings: Settings, area: Area) -> Settings:
+    if area.roads.has_hazard or settings.risk_measure == RiskMeasure.UNMET_NEED:
+        return settings
+    # The other measures would make a risk out of the shape of the network.
+    return replace(settings, risk_measure=RiskMeasure.MINIMAL_TRAVEL_TIME)
 
 
 def _numbered(plans: Sequence[Plan]) -> tuple[Plan, ...]:
@@ -113,38 +103,67 @@ def _numbered(plans: Sequence[Plan]) -> tuple[Plan, ...]:
     return tuple(replace(plans[index], number=number) for number, index in enumerate(kept, 1))
 
 
+def _levels_are_rounded(preprocessed: Preprocessed) -> bool:
+    return len(np.unique(preprocessed.network.roads.hazard)) > MOST_LEVELS
+
+
+def _true_ending(ending: Ending, preprocessed: Preprocessed, area: Area) -> Ending:
+    """A proof for a simpler problem than the one asked is none."""
+    thinned = preprocessed.network.thinned_out - area.required_sites
+    is_simpler = thinned or _levels_are_rounded(preprocessed)
+    return Ending.CONVERGED if ending is Ending.PROVED and is_simpler else ending
+
+
 def _plan_in_use(
-    area: Area,
     preprocessed: Preprocessed,
+    area: Area,
+    stops: Sequence[Stop],
     villages: Villages,
     settings: Settings,
     assembly: Assembly,
     progress: Progress,
 ) -> Plan | None:
-    """Just the tanks that stand already, supplied with the least driving."""
-    sites = [stop.site for stop in preprocessed.network.stops]
-    in_use = np.isin(sites, area.tanks_in_use.ids if area.tanks_in_use else [])
-    if not in_use.any():
+    ids = area.tanks_in_use.ids if area.tanks_in_use else []
+    tanks = np.flatnonzero(np.isin([stop.site for stop in stops], ids)).tolist()
+    if not tanks:
         return None
-    stops = np.append(DEPOT, np.flatnonzero(in_use))
     progress = progress.stage(tr("Scoring the tanks in use"), 0, 1)
-    problem, measured = preprocessed.problem(villages.people, stops, in_use, settings, progress)
-    # Stopping early or keeping few plans must not make these tanks look worse than they are.
-    seconds = max(1, settings.time_limit_s * _IN_USE_TIME_SHARE)
-    quick = replace(settings, time_limit_s=seconds, max_plans=_ENDS)
+    # Stopping early must not make these tanks look worse than they are.
+    quick = replace(settings, time_limit_s=max(1, settings.time_limit_s * _IN_USE_TIME_SHARE))
     if progress.wants_stop():
         quick = replace(quick, time_limit_s=1, iterations=0)
         progress = replace(progress, wants_stop=lambda: False)
-    front = find_front(replace(problem, settings=quick), progress)
-    least_driving = min(front.solutions, key=lambda solution: solution.drive_h)
-    return assembly.plans(problem, measured, [least_driving], progress)[0]
+    return plan_for_tanks(
+        preprocessed, stops, tanks, villages, area.fleet, quick, assembly, progress
+    )
+
+
+def _full_supply(problem: Problem, plans: Sequence[Plan], progress: Progress) -> FullSupply | None:
+    has_all_trucks = all(row.count == UNLIMITED for row in problem.fleet.vehicle_types)
+    if has_all_trucks and np.isinf(problem.yield_litres).all():
+        return None
+    estimate = full_supply(problem, progress)
+    if estimate is None:
+        return None
+    # The search may have done better than the estimate.
+    found = [
+        FullSupply(plan.people_supplied, plan.litres, plan.trucks)
+        for plan in plans
+        if plan.litres_per_person == problem.population.litres_per_person
+        and plan.people_covered >= estimate.people - 0.5
+    ]
+    return min([estimate, *found], key=lambda supply: (-round(supply.people), supply.trucks))
 
 
 def _notes(
-    result: Result, area: Area, preprocessed: Preprocessed, levels_rounded: bool, progress: Progress
+    result: Result,
+    area: Area,
+    preprocessed: Preprocessed,
+    formulation: Formulation,
+    progress: Progress,
 ) -> Iterator[Note]:
     network, settings = preprocessed.network, result.settings
-    # Trouble with the depot's place or the network causes most other warnings, so it goes first.
+    # Trouble with a source's place or the network causes most other warnings, so it goes first.
     placing = list(accounting.placing_notes(network))
     yield from (note for note in placing if note.warning)
     yield from area.notes
@@ -157,11 +176,11 @@ def _notes(
     )
     yield from walk_notes(result, network, progress)
     yield from accounting.site_notes(area, network)
-    yield from accounting.shift_notes(result.stops, preprocessed.table.minutes[-1], settings)
-    if levels_rounded:
+    yield from fleet_notes(result, formulation)
+    if _levels_are_rounded(preprocessed):
         text = tr(
             "The search worked on {count} hazard levels, rounded up. The figures shown are from "
             "the true hazards."
         )
         yield Note(Topic.HAZARD, text.format(count=MOST_LEVELS))
-    yield from accounting.fit_notes(result)
+    yield from fit_notes(result)

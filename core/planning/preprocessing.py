@@ -8,18 +8,16 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ..model.area import Area
-from ..model.settings import RiskMeasure, Settings
+from ..model.settings import Settings
 from ..network.build import NETWORK_SETTINGS, Network, build_network
 from ..network.truck_limits import within_truck_limits
 from ..paths.risky import RiskyCounts, count_risky
 from ..paths.table import PathTable, tabulate_paths
 from ..paths.walking import walking_metres
-from ..search.problem import Problem
 from ..util.arrays import Array
 from ..util.progress import Progress
 from ..util.text import tr
 from . import limits
-from .measures import Measured, measure_legs
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,21 +27,7 @@ class Preprocessed:
     walk_m: Array  # [stop, attached village]
     _risky: dict[float, RiskyCounts] = field(default_factory=dict)
 
-    def problem(
-        self, people: Array, stops: Array, required: Array, settings: Settings, progress: Progress
-    ) -> tuple[Problem, Measured]:
-        """The problem over some stops. `people` is by village of the input, `required` by stop."""
-        risky = None
-        if settings.risk_measure == RiskMeasure.THRESHOLD:
-            risky = self._risky_counts(settings.alpha, progress)
-        measured = measure_legs(self.table, risky, stops, settings)
-        progress.tick()
-        walk_h = self.walk_m[stops]
-        walk_h /= 1000 * settings.walk_kmh
-        people = people[self.network.villages_snapped.usable]
-        return Problem(measured.legs, walk_h, people, required[stops], settings), measured
-
-    def _risky_counts(self, alpha: float, progress: Progress) -> RiskyCounts:
+    def risky_counts(self, alpha: float, progress: Progress) -> RiskyCounts:
         counts = self._risky.get(alpha)
         if counts is None:
             self._risky.clear()

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
 
 from ..model.result import Ending
-from ..model.settings import Settings
 from ..util.progress import Progress
+from .parameters import SearchOptions
 
 #: The seconds between two reports to the progress bar.
 _REPORT_EVERY_S = 0.1
@@ -16,10 +15,10 @@ _REPORT_EVERY_S = 0.1
 class StopRule:
     """With a number of generations set, nothing that it answers depends on the clock."""
 
-    def __init__(self, settings: Settings, progress: Progress, clock: Callable[[], float]) -> None:
-        self._generations, self._progress, self.clock = settings.iterations, progress, clock
-        self._limit_s = math.inf if self._generations else settings.time_limit_s
-        self._start = self._reported = clock()
+    def __init__(self, options: SearchOptions, progress: Progress) -> None:
+        self._generations, self._progress, self.clock = options.generations, progress, options.clock
+        self._limit_s = math.inf if self._generations else options.time_limit_s
+        self._start = self._reported = self.clock()
         self._shown = 0.0
         self.generation = 0
         self._estimates: list[float] = []

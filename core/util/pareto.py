@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar, Union
 
 import numpy as np
 
@@ -16,13 +16,14 @@ TOLERANCE = 1e-6
 CORNER = 1.1
 
 Item = TypeVar("Item")
+Points = Union[Array, Sequence[Sequence[float]]]
 
 
-def _loosened(values: Array) -> Array:
+def _loosened(values: Any) -> Any:
     return values * (1 + TOLERANCE) + 1e-10
 
 
-def _rows(points: Array) -> Array:
+def _rows(points: Points) -> Array:
     return np.asarray(points, float).reshape(-1, 3)
 
 
@@ -30,8 +31,8 @@ class Archive(Generic[Item]):
     """The nondominated among all the points added, each with its item. Of equals, the first."""
 
     def __init__(self) -> None:
-        self._columns = np.empty((3, 0))
-        self._items = np.empty(0, object)
+        self._columns: Array = np.empty((3, 0))
+        self._items: Array = np.empty(0, object)
 
     def __len__(self) -> int:
         return len(self._items)
@@ -55,7 +56,7 @@ class Archive(Generic[Item]):
     def covers_each(self, risks: Array, access: float, drives: Array) -> Array:
         """`covers`, for points that share their access."""
         risk, _, drive = self._columns[:, self._columns[1] <= _loosened(access)]
-        as_good = (risk <= _loosened(risks)[:, None]) & (drive <= _loosened(drives)[:, None])
+        as_good: Any = (risk <= _loosened(risks)[:, None]) & (drive <= _loosened(drives)[:, None])
         return as_good.any(axis=1)
 
     def add(self, point: Sequence[float], item: Item) -> bool:
@@ -63,7 +64,7 @@ class Archive(Generic[Item]):
         if self.covers(point):
             return False
         column = np.array(point, float)[:, None]
-        beaten = (column <= _loosened(self._columns)).all(axis=0)
+        beaten: Any = (column <= _loosened(self._columns)).all(axis=0)
         if beaten.any():
             self.keep(~beaten)
         self._columns = np.concatenate([self._columns, column], axis=1)
@@ -71,12 +72,12 @@ class Archive(Generic[Item]):
         self._items[-1] = item
         return True
 
-    def keep(self, members: Array) -> None:
+    def keep(self, members: Array | Sequence[int]) -> None:
         self._columns = np.ascontiguousarray(self._columns[:, members])
         self._items = self._items[members]
 
 
-def nondominated(points: Array) -> Array:
+def nondominated(points: Points) -> Array:
     """The indices of the nondominated rows, one for each distinct row, safest first."""
     points = _rows(points)
     archive: Archive[int] = Archive()
@@ -85,7 +86,14 @@ def nondominated(points: Array) -> Array:
     return np.array(archive.items, int)
 
 
-def dominance_ranks(points: Array) -> Array:
+def two_objective_front(first: Array, second: Array) -> Array:
+    """The indices of the nondominated pairs, by rising first figure. Last digits are noise."""
+    order = np.lexsort((second, first))
+    least_before = np.minimum.accumulate(np.append(np.inf, second[order][:-1]))
+    return order[second[order] < least_before * (1 - 1e-9)]
+
+
+def dominance_ranks(points: Points) -> Array:
     """0 for the nondominated rows, 1 for those that only they dominate, and so on."""
     points = _rows(points)
     as_good = np.ones((len(points), len(points)), bool)
@@ -102,7 +110,7 @@ def dominance_ranks(points: Array) -> Array:
     return ranks
 
 
-def crowding(points: Array) -> Array:
+def crowding(points: Points) -> Array:
     """NSGA-II's crowding distance: large where a row has no close neighbours, infinite at ends."""
     distance = np.zeros(len(points))
     for values in scaled(points, points).T:
@@ -113,25 +121,25 @@ def crowding(points: Array) -> Array:
     return distance
 
 
-def covered(points: Array, by: Array) -> Array:
+def covered(points: Points, by: Points) -> Array:
     """Which rows are equalled or beaten by a row of `by`."""
     by = _rows(by)
     return np.array([(by <= row).all(axis=1).any() for row in _loosened(_rows(points))], bool)
 
 
-def coverage(a: Array, b: Array) -> float:
+def coverage(a: Points, b: Points) -> float:
     """The paper's PM(A, B): the share of B that A equals or beats."""
     return float(covered(b, by=a).mean())
 
 
-def scaled(points: Array, reference: Array) -> Array:
+def scaled(points: Points, reference: Points) -> Array:
     """The points in units where the reference spans 0 to 1."""
     reference = _rows(reference)
     span = np.ptp(reference, axis=0)
     return (_rows(points) - reference.min(axis=0)) / np.where(span > 0, span, 1)
 
 
-def hypervolume(points: Array, reference: Array) -> float:
+def hypervolume(points: Points, reference: Points) -> float:
     """The volume that the points dominate, in the reference's units, up to CORNER."""
     points = scaled(points, reference)
     points = points[(points < CORNER).all(axis=1)]
@@ -145,11 +153,11 @@ def hypervolume(points: Array, reference: Array) -> float:
     return float(np.diff(levels, append=CORNER) @ areas)
 
 
-def thin(points: Array, most: int) -> Array:
+def thin(points: Points, most: int, keep: Sequence[int] = ()) -> Array:
     """The rising indices of at most this many rows of a front; of all, if `most` is 0.
 
-    The best on each objective come first, then some of the least walking at each risk, and then
-    whichever adds the most hypervolume.
+    The rows to keep and the best on each objective come first, then some of the least walking at
+    each risk, and then whichever adds the most hypervolume.
     """
     points = _rows(points)
     if not 0 < most < len(points):
@@ -158,7 +166,7 @@ def thin(points: Array, most: int) -> Array:
     gains = (CORNER - points).prod(axis=1)
     # With no room for the three ends, good compromises serve better than some of them.
     ends = [int(np.lexsort((-gains, values))[0]) for values in points.T] if most >= 3 else []
-    ends = list(dict.fromkeys([*ends, *_closest_at_each_risk(points, most // 10)]))
+    ends = list(dict.fromkeys([*keep, *ends, *_closest_at_each_risk(points, most // 10)]))[::-1]
     kept: list[int] = []
     while len(kept) < most:
         pick = ends.pop() if ends else int(gains.argmax())

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...util.arrays import Array, ranges
-from .demand import Demand, Routing, Staircase
+from .loads import Bounds, Loads, Routing
 from .splits import any_split
 
 
@@ -14,13 +14,13 @@ class HighestRisk:
         self._curves = curves
         self._at_least = any_split(curves)
 
-    def routings(self, demand: Demand, beaten: Staircase) -> list[Routing]:
+    def routings(self, demand: Loads, bounds: Bounds) -> list[Routing]:
         """The best routing at each rank of risk where that is better than any plan so far."""
         curves = self._curves
         full_min = sum(
             (loads * curves[site] for site, loads in demand.full_loads), np.zeros(curves.shape[1])
         )
-        to_beat = beaten.minutes_at(np.arange(curves.shape[1]))
+        to_beat = bounds.minutes_at(np.arange(curves.shape[1]))
         ranks = np.flatnonzero(full_min + self._at_least[demand.shared_sites] < to_beat)
         if not len(ranks):
             return []

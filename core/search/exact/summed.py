@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...util.arrays import Array, offsets_of, ranges
-from .demand import Demand, Routing, Staircase
+from .loads import Bounds, Loads, Routing
 from .splits import Splits, any_split
 from .tours import GiveUp
 
@@ -85,9 +85,9 @@ class SummedRisk:
         self._at_least = any_split(self._cost)
         self._repeated = lru_cache(_REPEATS_KEPT)(self._repeat)
 
-    def routings(self, demand: Demand, beaten: Staircase) -> list[Routing]:
+    def routings(self, demand: Loads, bounds: Bounds) -> list[Routing]:
         """Routings that are better than any plan so far, the set's nondominated ones among them."""
-        corners = beaten.corners()
+        corners = bounds.corners()
         # An infinite corner would let every price pass, however great the risk.
         trips = len(demand.remainders) + sum(loads for _, loads in demand.full_loads)
         to_beat = corners[:, 1:].clip(max=trips * self._longest_min) + corners[:, :1] * self._prices
@@ -110,7 +110,7 @@ class SummedRisk:
         tours_left, found = demand.most_tours, []
         while len(labels.left):
             done = labels.left == 0
-            better = done & (labels.minutes < beaten.minutes_at(labels.risk))
+            better = done & (labels.minutes < bounds.minutes_at(labels.risk))
             found += [self._routing(labels, row, full_points) for row in np.flatnonzero(better)]
             tours_left -= 1
             bound = least[min(tours_left, len(least) - 1)]

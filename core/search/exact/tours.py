@@ -11,10 +11,11 @@ from functools import cache
 
 import numpy as np
 
-from ...model.plan import DEPOT
 from ...util.arrays import Array
-from ..problem import LegOptions
+from ..problem import Aggregation, LegOptions
 
+#: The paper's problem has one source, which is the first stop.
+SOURCE = 0
 #: Wider curves than this would take hundreds of megabytes.
 _MOST_RANKS = 800
 
@@ -25,7 +26,7 @@ class GiveUp(Exception):
 
 class BestTours:
     def __init__(self, legs: LegOptions, checkpoint: Callable[[], None]) -> None:
-        self._additive = legs.additive
+        self._additive = legs.aggregation is Aggregation.SUM
         self.sites = sites = legs.minutes.shape[1] - 1
         stops = range(sites + 1)
         self._choices = {(a, b): _choices(legs, a, b) for a in stops for b in stops if a != b}
@@ -34,7 +35,7 @@ class BestTours:
         self._row = np.zeros(len(masks), int)
         self._most_rank = max(rank for choices in self._choices.values() for rank, _, _ in choices)
 
-        #: For each size of set: [row of the set, last stop] the curve from the depot through it.
+        #: For each size of set: [row of the set, last stop] the curve from the source through it.
         self._reach = [np.zeros((1, sites + 1, 1))]
         self._reach[0][0, 1:] = np.inf
         closed = []
@@ -45,7 +46,7 @@ class BestTours:
             before = self._widened(self._reach[-1])
             back = np.full((len(layer), before.shape[2]), np.inf)
             for last in stops[1:]:
-                self._drive(before[:, last], last, DEPOT, back)
+                self._drive(before[:, last], last, SOURCE, back)
             closed.append((layer, _trimmed(back)))
         width = max(curves.shape[1] for _, curves in closed)
         #: [set, rank]
@@ -83,7 +84,7 @@ class BestTours:
     def _route(self, mask: int, rank: int) -> tuple[tuple[int, ...], tuple[int, ...]]:
         """The stops, and each leg's option, of the best tour through a set at this rank."""
         stops: list[int] = []
-        options, here = [], DEPOT
+        options, here = [], SOURCE
         while True:
             reach = self._reach[self.size[mask]][self._row[mask]]
             _, last, option, rank = min(
@@ -95,7 +96,7 @@ class BestTours:
                 for left in [rank - leg_rank * self._additive]
             )
             options.append(option)
-            if last == DEPOT:
+            if last == SOURCE:
                 return tuple(stops[::-1]), tuple(options[::-1])
             stops.append(last)
             here, mask = last, mask ^ _bit(last)

@@ -1,0 +1,1 @@
+"""First solutions, and last ones for when nothing fits."""

@@ -1,0 +1,1 @@
+"""The memetic algorithm: NSGA-II with path relinking, local search and enrichment."""

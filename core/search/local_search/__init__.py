@@ -1,0 +1,1 @@
+"""Simulated annealing over the neighbourhoods of tanks and of routes."""
