@@ -11,6 +11,7 @@ import numpy as np
 from ..model.result import Ending
 from ..util.progress import Progress
 from .construction.completion import completed
+from .construction.splitting import with_split_loads
 from .context import SearchContext
 from .evaluation.assignment import assign
 from .evaluation.demand import Demand
@@ -25,8 +26,6 @@ from .stopping import StopRule
 
 #: The search keeps the rest of the time, in case the enumeration does not finish.
 _EXACT_TIME_SHARE = 0.8
-#: After a complete enumeration, the search has this long to do better by splitting loads.
-_SPLITTING_GENERATIONS = 4
 
 
 def solve(problem: Problem, options: SearchOptions, progress: Progress) -> Front:
@@ -45,9 +44,8 @@ def solve(problem: Problem, options: SearchOptions, progress: Progress) -> Front
     if not (complete and solutions and all(solution.is_feasible for solution in solutions)):
         left_s = max(0.1, options.time_limit_s - (options.clock() - start))
         return search(problem, replace(options, time_limit_s=left_s), progress, solutions)
-    if problem.fleet.refill and any(len(solution.tanks) > 2 for solution in solutions):
-        brief = replace(options, generations=_SPLITTING_GENERATIONS)
-        solutions = [*search(problem, brief, progress.part(1, 1), solutions).solutions]
+    if problem.fleet.refill:
+        solutions += with_split_loads(problem, options, solutions, progress)
     return Front(best_of(solutions, options.max_plans), Ending.PROVED)
 
 

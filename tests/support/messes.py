@@ -120,9 +120,9 @@ def _audit_trips(result, plan):
         users = result.villages.people[plan.village_stop == tank.stop].sum()
         assert litres[tank.stop] == pytest.approx(users * settings.litres_per_person)
     fits = [
-        max(busy_min.values()) <= settings.shift_min + 1e-6,
+        max(busy_min.values(), default=0) <= settings.shift_min + 1e-6,
         len(busy_min) <= (settings.trucks or np.inf),
-        settings.refill or max(litres.values()) <= settings.truck_litres + 1e-6,
+        settings.refill or max(litres.values(), default=0) <= settings.truck_litres + 1e-6,
         100 * result.share_within_limit(plan) >= settings.min_coverage_pct - 1e-9,
         plan.risk <= (settings.max_risk or np.inf) + 1e-9,
     ]

@@ -16,7 +16,6 @@ from ..evolution.enrichment import enrich
 from ..local_search.annealing import Annealing, Effort
 from ..local_search.scalarisation import for_feasibility
 from ..local_search.state import State
-from ..local_search.tradeoff import Tradeoff
 from ..parameters import SearchOptions
 from ..problem import UNLIMITED, Limits, Problem
 from ..stopping import StopRule
@@ -37,7 +36,6 @@ def full_supply(problem: Problem, progress: Progress) -> FullSupply | None:
         limits=Limits(),
     )
     demand = _fewest_tanks(problem, sites, progress)
-    problem = replace(problem, required=np.isin(range(problem.stop_count), [*problem.sites]))
     more = VehicleType(problem.fleet.largest_litres, UNLIMITED)
     larger = replace(problem.fleet, vehicle_types=(*problem.fleet.vehicle_types, more))
     options = SearchOptions(generations=1)
@@ -49,8 +47,7 @@ def full_supply(problem: Problem, progress: Progress) -> FullSupply | None:
         context = SearchContext(replace(problem, fleet=fleet), options, stop)
         costs = context.risk.costs(context.risk.last)
         state = construct(context, costs, demand, state.routes)
-        tradeoff = Tradeoff(np.empty((0, 3)), costs)
-        annealing = Annealing(context, costs, for_feasibility(state), state, tradeoff)
+        annealing = Annealing(context, costs, for_feasibility(state), state)
         state = annealing.run(Effort(_STEPS_PER_TANK * len(demand.tanks)))
         if not state.unserved:
             break

@@ -34,7 +34,7 @@ class _Scored(NamedTuple):
 class Annealing:
     """One run. Any feasible state on its way that nears the trade-off is added to that.
 
-    Without a trade-off the tanks are fixed, and the run ends once every litre is delivered.
+    Without a trade-off the tanks are fixed.
     """
 
     def __init__(
@@ -61,7 +61,7 @@ class Annealing:
             self._now = self._best = _Scored(state, math.inf, 0.0, 0.0)
         self._accepts(state, self._site_value(state.demand), self._now.value)
 
-    def run(self, effort: Effort) -> State:
+    def run(self, effort: Effort, until_served: bool = False) -> State:
         """The best state met."""
         context, parameters, start = self._context, self._context.parameters, self._now.state
         random, clock = context.random, context.stop.clock
@@ -80,7 +80,7 @@ class Annealing:
         while done < 1 and not context.stop.is_over():
             temperature = mean_leg * heat * cooling**done
             for _ in range(6):
-                if not self._tradeoff and not self._now.state.unserved:
+                if until_served and not self._now.state.unserved:
                     return self._now.state
                 leeway = temperature * random.exponential()
                 if site_moves and random.uniform() < parameters.site_move_share:

@@ -62,7 +62,9 @@ class Rationing:
         # Better routes gain a few parts in a hundred, and no more.
         if state.unserved and state.unserved_litres < 0.15 * sum(state.demand.litres):
             weights = for_feasibility(state)
-            state = Annealing(self._context, self._costs, weights, state).run(self._effort)
+            state = Annealing(self._context, self._costs, weights, state).run(
+                self._effort, until_served=True
+            )
         return state
 
     def _lowered(self, state: State) -> State:
