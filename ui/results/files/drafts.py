@@ -93,7 +93,7 @@ def free_name(path: Path) -> Path:
 def numbered_names(path: Path) -> Iterator[Path]:
     yield path
     # The ".2" of "plan v1.2" is no file type.
-    suffix = path.suffix if path.suffix[1:2].isalpha() and not path.is_dir() else ""
+    suffix = path.suffix if path.suffix[1:2].isalpha() else ""
     for number in count(2):
         yield path.with_name(f"{path.name.removesuffix(suffix)} ({number}){suffix}")
 
