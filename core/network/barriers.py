@@ -53,7 +53,7 @@ def barriers_on(lines: Lines, barriers: Barriers, progress: Progress) -> tuple[S
     plane = LocalPlane.around(lines.lonlat)
     xy, first = plane.project(lines.lonlat), lines.segments()[0]
     metres = np.hypot(*(xy[first + 1] - xy[first]).T)
-    index = SegmentIndex(xy[first], xy[first + 1], metres > 0)
+    index = SegmentIndex(xy, np.column_stack([first, first + 1])).only(metres > 0)
     spots = index.within(plane.project(barriers.lonlat), _REACH_M, progress)
     nearest_m = np.full(len(barriers), np.inf)
     np.minimum.at(nearest_m, spots.point, spots.metres)

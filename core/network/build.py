@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+
+import numpy as np
 
 from ..model.area import DEPOT_SITE, Area, Sites
 from ..model.previous import StandingTank
@@ -10,6 +12,7 @@ from ..model.report import Note, Topic
 from ..model.result import Stop
 from ..model.road_graph import RoadGraph
 from ..model.settings import Settings
+from ..util.arrays import Array
 from ..util.errors import InputError
 from ..util.lines import Lines
 from ..util.progress import Progress
@@ -17,6 +20,7 @@ from ..util.text import listed, tr
 from .closures import close_roads
 from .graphs import WalkGraph, road_graph, walk_graph
 from .joining import join_roads
+from .mesh import Mesh
 from .road_notes import reach_note, road_notes
 from .sites import SnappedSites, snap_sites
 from .snapping import Outcome, Snapped, walking_snapper
@@ -59,49 +63,68 @@ def build_network(area: Area, settings: Settings, progress: Progress) -> Network
     joined = join_roads(area.roads, settings, progress.part(0, 0.5))
     closed = close_roads(joined.mesh, area.closures, progress)
     mesh = closed.mesh
+    # Let go of each mesh that is done with: they are most of the memory.
+    joined = replace(joined, mesh=mesh)
     progress.tick(0.55)
 
     sources = snap_sources(mesh, area.sources, settings, progress)
-    snapper, source_count = sources.snapper, len(sources.sources)
     sites = snap_sites(area, sources, settings, progress)
-    placed = sources.snapped.plus(sites.snapped.take(sites.stop_rows))
-    cut = mesh.cut(placed.edge, placed.share)
     progress.tick(0.7)
-
-    on_foot = walking_snapper(cut.mesh, cut.vertex[:source_count], settings.max_offroad_m, progress)
+    on_foot = walking_snapper(sources.snapper, sources.snapped.edge, sources.connected, progress)
     villages = on_foot.snap(area.villages.lonlat, progress)
     on_foot.refuse_if_all_miss(
         tr("The population points miss the roads."), area.villages.lonlat, villages
     )
-    snapper.refuse_if_all_miss(
+    sources.snapper.refuse_if_all_miss(
         tr("The candidate sites miss the roads."), sites.sites.lonlat, sites.snapped
     )
     _refuse_if_cut_off(area, sources, sites, villages)
-    homes = cut.mesh.cut(villages.edge[villages.usable], villages.share[villages.usable])
+    source_notes = reach_note(sources), *sources.notes, *_idle_source_notes(sources, sites)
+    notes = tuple(road_notes(area, settings, joined, sources.snapper, closed))
     progress.tick(0.8)
 
-    places = [(lon, lat) for lon, lat in cut.mesh.lonlat[cut.vertex].tolist()]
-    stops = [
-        Stop(DEPOT_SITE, source.name, place, source=source.id, yield_litres=source.yield_litres)
-        for source, place in zip(sources.sources, places)
-    ]
-    stops += map(sites.stop, sites.stop_rows, places[source_count:])
+    placed = sources.snapped.plus(sites.snapped.take(sites.stop_rows))
+    cut = mesh.cut(placed.edge, placed.share)
+    stops = _stops(sources, sites, cut.mesh.lonlat[cut.vertex])
+    drives, walks = sources.snapper.usable[cut.origin], on_foot.usable[cut.origin]
+    several_sources = sources.several
+    closed_roads = _closed_roads(mesh)
+    homes = villages.take(villages.usable)
+    home_edge, home_share = cut.places(homes.edge, homes.share)
+    del joined, closed, mesh, sources, on_foot
+
+    roads = road_graph(cut.mesh, area.roads, drives, cut.vertex, progress)
+    stop_vertices = cut.vertex
+    cut = cut.mesh.cut(home_edge, home_share)
+    progress.tick(0.9)
     return Network(
-        road_graph(cut.mesh, area.roads, snapper.usable[cut.origin], cut.vertex, progress),
-        walk_graph(
-            homes.mesh, area.roads, on_foot.usable[homes.origin], cut.vertex, homes.vertex, progress
-        ),
-        tuple(stops),
-        sources.several,
+        roads,
+        walk_graph(cut.mesh, area.roads, walks[cut.origin], stop_vertices, cut.vertex, progress),
+        stops,
+        several_sources,
         sites.sites,
         sites.snapped,
         villages,
         sites.thinned_out,
         sites.unreachable_tanks,
-        (reach_note(sources), *sources.notes, *_idle_source_notes(sources, sites)),
-        tuple(road_notes(area, settings, joined, snapper, closed)),
-        Lines.of(mesh.lonlat[mesh.ends[mesh.closed]]),
+        source_notes,
+        notes,
+        closed_roads,
     )
+
+
+def _stops(sources: SnappedSources, sites: SnappedSites, lonlat: Array) -> tuple[Stop, ...]:
+    places = [(lon, lat) for lon, lat in lonlat.tolist()]
+    stops = [
+        Stop(DEPOT_SITE, source.name, place, source=source.id, yield_litres=source.yield_litres)
+        for source, place in zip(sources.sources, places)
+    ]
+    return (*stops, *map(sites.stop, sites.stop_rows, places[len(stops) :]))
+
+
+def _closed_roads(mesh: Mesh) -> Lines:
+    ends = mesh.ends[mesh.closed]
+    return Lines(mesh.lonlat[ends.ravel()], 2 * np.arange(len(ends) + 1))
 
 
 def _idle_source_notes(sources: SnappedSources, sites: SnappedSites) -> list[Note]:

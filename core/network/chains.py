@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -24,11 +26,11 @@ class Chains:
     def __len__(self) -> int:
         return len(self.offsets) - 1
 
-    @property
+    @cached_property
     def tail(self) -> Array:
         return self.start[self.offsets[:-1]]
 
-    @property
+    @cached_property
     def head(self) -> Array:
         return self.end[self.offsets[1:] - 1]
 
@@ -40,7 +42,17 @@ class Chains:
 
     def lines(self, lonlat: Array) -> Lines:
         vertices = np.insert(self.start, self.offsets[1:], self.head)
-        return Lines(lonlat[vertices], self.offsets + np.arange(len(self) + 1))
+        return Lines(lonlat.take(vertices, axis=0), self.offsets + np.arange(len(self) + 1))
+
+    def split(self, starts: Array, kept: Array) -> Chains:
+        """Also broken before the rows `starts`, with only the rows `kept`. Both are [row] bool."""
+        starts = starts.copy()
+        starts[self.offsets[:-1]] = True
+        starts[1:] |= ~kept[:-1]
+        offsets = np.append(np.flatnonzero(starts[kept]), np.count_nonzero(kept))
+        columns = self.edge, self.against, self.start, self.end
+        edge, against, start, end = (column[kept] for column in columns)
+        return Chains(edge, against, start, end, offsets)
 
     def of_edges(self, edge_count: int) -> Array:
         """Each edge's chain, or -1."""
@@ -53,42 +65,66 @@ def chain_up(ends: Array, among: Array, breaks: Array, progress: Progress) -> Ch
     """Chains of the edges `among` [edge], broken at junctions, dead ends and vertices `breaks`."""
     edges = np.flatnonzero(among)
     # Half-edge 2e runs along edge e, and 2e + 1 against it.
-    start, end = ends[edges].ravel(), ends[edges, ::-1].ravel()
-    passes = np.bincount(start, minlength=ends.max(initial=0) + 1) == 2
+    start = ends.take(edges, axis=0).ravel()
+    passes = np.bincount(start, minlength=breaks.max(initial=0) + 1) == 2
     passes[breaks] = False
-    last, to_go, lowest, on_ring = _follow(start, end, passes, progress)
-    if len(on_ring):
-        passes[lowest[on_ring]] = False
-        last, to_go, _, _ = _follow(start, end, passes, progress)
+    rows, counts = _in_order(start, passes, progress)
+    if len(rows) < len(edges):
+        # What is left lies on rings, which have no end to start from.
+        on_ring = np.ones(len(start), bool)
+        on_ring[rows] = on_ring[rows ^ 1] = False
+        ring = np.flatnonzero(on_ring)
+        passes[_lowest_on_rings(start[ring], _successors(start[ring], passes), progress)] = False
+        ring_rows, ring_counts = _in_order(start[ring], passes, progress)
+        rows, counts = np.append(rows, ring[ring_rows]), np.append(counts, ring_counts)
+    return Chains(edges[rows >> 1], rows & 1, start[rows], start[rows ^ 1], offsets_of(counts))
+
+
+def _in_order(start: Array, passes: Array, progress: Progress) -> tuple[Array, Array]:
+    """The half-edges of the chains that have ends, chain after chain, and how many each has."""
+    ahead, first = _successors(start, passes), np.flatnonzero(~passes[start])
+    last, counts = first.copy(), np.ones(len(first), np.int64)
+    for steps, (chain, half) in enumerate(_follow(first, ahead, progress), 1):
+        last[chain], counts[chain] = half, steps
     # Every chain was followed both ways. Keep one of them.
-    kept = np.flatnonzero(last < last[np.arange(len(last)) ^ 1])
-    counts = np.bincount(last[kept], minlength=len(last))
-    rows = np.empty_like(kept)
-    rows[np.cumsum(counts)[last[kept]] - 1 - to_go[kept]] = kept
-    return Chains(
-        edges[rows // 2], rows % 2, start[rows], end[rows], offsets_of(counts[counts > 0])
-    )
+    kept = last < first ^ 1
+    offsets = offsets_of(counts[kept])
+    rows = np.empty(offsets[-1], np.int64)
+    for step, (chain, half) in enumerate(_follow(first[kept], ahead, progress)):
+        rows[offsets[chain] + step] = half
+    return rows, counts[kept]
 
 
-def _follow(
-    start: Array, end: Array, passes: Array, progress: Progress
-) -> tuple[Array, Array, Array, Array]:
-    """For each half-edge: its chain's last one, the steps to it, and the lowest vertex ahead.
+def _successors(start: Array, passes: Array) -> Array:
+    """[half-edge] the next of its chain, or -1."""
+    half = np.flatnonzero(passes[start])
+    vertex = start[half]
+    # Two half-edges leave each of these vertices. Whichever is written here, the other finds it.
+    leaving = np.empty(len(passes), np.int64)
+    leaving[vertex] = half
+    other = leaving[vertex]
+    finds = np.flatnonzero(other != half)
+    one, other = half[finds], other[finds]
+    ahead = np.full(len(start), -1)
+    ahead[one ^ 1], ahead[other ^ 1] = other, one
+    return ahead
 
-    Pointer doubling. Also gives the half-edges that never arrive, because they lie on a ring.
-    """
-    half = np.arange(len(start))
-    # Where two half-edges leave a vertex, their sum less the way back is the way on.
-    leaving = np.bincount(start, half, len(passes)).astype(np.int64)
-    goes_on = passes[end]
-    ahead = np.where(goes_on, leaving[end] - (half ^ 1), half)
-    to_go, lowest = goes_on.astype(np.int64), end.copy()
-    active = half[goes_on[ahead]]
-    for _ in range(len(half).bit_length()):
+
+def _follow(first: Array, ahead: Array, progress: Progress) -> Iterator[tuple[Array, Array]]:
+    """Step by step, the chains that still go on and the half-edge that each has come to."""
+    chain, half = np.arange(len(first)), first
+    while len(chain):
         progress.tick()
-        target = ahead[active]
-        to_go[active] += to_go[target]
-        lowest[active] = np.minimum(lowest[active], lowest[target])
-        ahead[active] = ahead[target]
-        active = active[goes_on[ahead[active]]]
-    return ahead, to_go, lowest, active
+        yield chain, half
+        half = ahead[half]
+        goes_on = np.flatnonzero(half >= 0)
+        chain, half = chain[goes_on], half[goes_on]
+
+
+def _lowest_on_rings(start: Array, ahead: Array, progress: Progress) -> Array:
+    """[half-edge] the lowest vertex of its ring, by pointer doubling."""
+    lowest = start
+    for _ in range(len(start).bit_length()):
+        progress.tick()
+        lowest, ahead = np.minimum(lowest, lowest[ahead]), ahead[ahead]
+    return lowest

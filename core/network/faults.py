@@ -20,7 +20,7 @@ from ..util.text import distance, tr, translatable
 from .chains import chain_up
 from .joining import LooseEnds, join_roads, level_crossings
 from .mesh import Mesh
-from .reach import joined_components, round_trip_components
+from .reach import connected_components, round_trip_components
 
 #: A gap this wide is reported if closing it would join something. Otherwise most wide gaps are
 #: true dead ends, and only the narrow ones are.
@@ -89,11 +89,11 @@ def find_faults(roads: Roads, settings: Settings, progress: Progress) -> list[Fa
 
 def _parts(mesh: Mesh, progress: Progress) -> _Parts:
     every = np.ones(len(mesh.ends), bool)
-    joined = joined_components(mesh, every, progress)
+    joined = connected_components(mesh, every, progress)
     mainland = joined.of_edge == joined.longest
     round_trip = round_trip_components(mesh, mainland, progress)
     trapped = mainland & (round_trip.of_edge != round_trip.longest)
-    traps = joined_components(mesh, trapped, progress)
+    traps = connected_components(mesh, trapped, progress)
     vertex_count = len(mesh.lonlat)
     of_edge = np.where(trapped, vertex_count + traps.of_edge, joined.of_edge)
     metres = np.bincount(of_edge, mesh.metres)

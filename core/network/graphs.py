@@ -11,6 +11,7 @@ from ..model.road_graph import RoadGraph
 from ..util.arrays import Array
 from ..util.progress import Progress
 from .chains import Chains, chain_up
+from .components import renumbered
 from .mesh import Mesh
 
 #: A road of a higher hazard is more likely impassable than not.
@@ -31,16 +32,22 @@ def road_graph(
     mesh: Mesh, roads: Roads, usable: Array, stop_vertices: Array, progress: Progress
 ) -> RoadGraph:
     # Closed roads still make junctions, so that shutting one joins no two sections into one.
-    drivable = mesh.drivable
-    sections = chain_up(mesh.ends, drivable, np.empty(0, int), progress)
-    breaks = np.concatenate(
-        [stop_vertices, sections.tail, sections.head, _rule_changes(mesh, sections)]
-    )
-    links = chain_up(mesh.ends, usable, breaks, progress)
+    sections = chain_up(mesh.ends, mesh.drivable, np.empty(0, int), progress)
+    minutes = _minutes_each_way(mesh, sections)
+    is_stop = np.zeros(len(mesh.lonlat), bool)
+    is_stop[stop_vertices] = True
+    starts = is_stop[sections.start]
+    for barred in map(np.isinf, minutes):
+        starts[1:] |= barred[1:] != barred[:-1]
+    kept = usable[sections.edge]
+    links = sections.split(starts, kept)
+    section = np.repeat(np.arange(len(sections)), np.diff(sections.offsets))[kept]
+    along, against = (links.total(way[kept]) for way in minutes)
+    del sections, minutes
+    progress.tick()
 
-    along, against = (links.total(mesh.minutes[links.edge, links.against ^ way]) for way in (0, 1))
     # Where the two ways differ, each is a one-way link of its own.
-    alike = np.isclose(along, against, rtol=1e-12, atol=0)
+    alike = (along <= against * (1 + 1e-12)) & (against <= along * (1 + 1e-12))
     forward, backward = (
         np.flatnonzero(np.isfinite(along)),
         np.flatnonzero(np.isfinite(against) & ~alike),
@@ -52,10 +59,12 @@ def road_graph(
             np.full(len(backward), Direction.BACKWARD),
         ]
     )
-    section = sections.of_edges(len(drivable))[links.edge[links.offsets[:-1]]][link]
-    tail, head, stop_nodes = _renumbered(links.tail[link], links.head[link], stop_vertices)
+    tail, head, stop_nodes = renumbered(
+        len(mesh.lonlat), links.tail[link], links.head[link], stop_vertices
+    )[1]
     line = mesh.line[links.edge]
     named = links.highest(np.where((roads.names != "")[line], line, -1))
+    progress.tick()
     return RoadGraph(
         lines=links.lines(mesh.lonlat).take(link),
         tail=tail,
@@ -63,7 +72,7 @@ def road_graph(
         minutes=np.concatenate([along[forward], against[backward]]),
         direction=direction.astype(np.int8),
         hazard=links.highest(mesh.hazard[links.edge])[link],
-        section=section,
+        section=section[links.offsets[link]],
         bridge=links.highest(mesh.bridge[links.edge])[link],
         names=np.append(roads.names, "")[named[link]],
         stop_nodes=stop_nodes,
@@ -79,9 +88,10 @@ def walk_graph(
     progress: Progress,
 ) -> WalkGraph:
     links = chain_up(mesh.ends, usable, np.append(stop_vertices, village_vertices), progress)
-    tail, head, stops, villages = _renumbered(
-        links.tail, links.head, stop_vertices, village_vertices
-    )
+    progress.tick()
+    tail, head, stops, villages = renumbered(
+        len(mesh.lonlat), links.tail, links.head, stop_vertices, village_vertices
+    )[1]
     # The mesh knows the closures, and the lines know the state of footpaths.
     impassable = mesh.closed | (mesh.hazard > IMPASSABLE_HAZARD)
     impassable |= (roads.closed | (roads.hazard > IMPASSABLE_HAZARD))[mesh.line]
@@ -89,12 +99,7 @@ def walk_graph(
     return WalkGraph(tail, head, metres, stops, villages, links.highest(impassable[links.edge]))
 
 
-def _rule_changes(mesh: Mesh, sections: Chains) -> Array:
-    """Vertices inside a section at which the one-way rule changes."""
-    allowed = np.isfinite(mesh.minutes[sections.edge[:, None], sections.against[:, None] ^ [0, 1]])
-    return sections.start[1:][(allowed[1:] != allowed[:-1]).any(axis=1)]
-
-
-def _renumbered(*vertices: Array) -> list[Array]:
-    nodes = np.unique(np.concatenate(vertices), return_inverse=True)[1]
-    return np.split(nodes, np.cumsum([len(group) for group in vertices])[:-1])
+def _minutes_each_way(mesh: Mesh, chains: Chains) -> tuple[Array, Array]:
+    """[row] with the chain, and against it."""
+    way = 2 * chains.edge + chains.against
+    return mesh.minutes.take(way), mesh.minutes.take(way ^ 1)

@@ -11,9 +11,9 @@ import numpy as np
 
 from ..model.area import Direction, Roads
 from ..model.settings import Settings
-from ..util.arrays import Array, least_of_each, offsets_of, ranges
+from ..util.arrays import Array, offsets_of, ranges, sort_order
 from ..util.errors import InputError
-from ..util.geodesy import LocalPlane, between, metres_between, on_earth
+from ..util.geodesy import LocalPlane, between, on_earth, segment_metres
 from ..util.progress import Progress
 from ..util.text import tr
 from .spatial import SegmentIndex
@@ -53,7 +53,11 @@ class Mesh:
         return self.hazard > max_hazard + 1e-7
 
     def index(self, among: Array) -> SegmentIndex:
-        return SegmentIndex(self.xy[self.ends[:, 0]], self.xy[self.ends[:, 1]], among)
+        return self._index.only(among)
+
+    @cached_property
+    def _index(self) -> SegmentIndex:
+        return SegmentIndex(self.xy, self.ends)
 
     def place(self, edge: Array, share: Array) -> Array:
         return between(self.lonlat[self.ends[edge, 0]], self.lonlat[self.ends[edge, 1]], share)
@@ -76,7 +80,7 @@ class Mesh:
     @cached_property
     def _roads_by_vertex(self) -> tuple[Array, Array]:
         edges = np.flatnonzero(self.drivable).astype(np.int32)
-        vertex = self.ends[edges].ravel()
+        vertex = self.ends.take(edges, axis=0).ravel()
         first = offsets_of(np.bincount(vertex, minlength=len(self.lonlat)))
         return first, edges[np.argsort(vertex, kind="stable") // 2]
 
@@ -91,7 +95,8 @@ class Mesh:
         return at_end
 
     def take(self, edges: Array) -> Mesh:
-        return replace(self, **{name: getattr(self, name)[edges] for name in _BY_EDGE})
+        edges = np.flatnonzero(edges) if edges.dtype == bool else edges
+        return replace(self, **{name: getattr(self, name).take(edges, axis=0) for name in _BY_EDGE})
 
     def plus(self, other: Mesh) -> Mesh:
         """With the edges of another mesh over the same vertices."""
@@ -112,24 +117,23 @@ class Mesh:
         vertex[inner] = len(self.lonlat) + np.cumsum(distinct) - 1
         cuts = inner[distinct]
 
-        origin = np.repeat(
-            np.arange(len(self.ends)), 1 + np.bincount(edge[cuts], minlength=len(self.ends))
-        )
-        pieces = self.take(origin)
-        span = np.tile([0.0, 1.0], (len(origin), 1))
+        origin = np.insert(np.arange(len(self.ends)), edge[cuts], edge[cuts])
+        if not len(cuts):
+            return Cut(self, vertex, origin, cuts, np.empty((0, 2)))
         before = edge[cuts] + np.arange(len(cuts))
-        span[before, 1] = span[before + 1, 0] = share[cuts]
-        pieces.ends[before, 1] = pieces.ends[before + 1, 0] = vertex[cuts]
-        part = span[:, 1] - span[:, 0]
+        pieces = np.union1d(before, before + 1)
+        span, row = np.tile([0.0, 1.0], (len(pieces), 1)), np.searchsorted(pieces, before)
+        span[row, 1] = span[row + 1, 0] = share[cuts]
         new = self.place(edge[cuts], share[cuts])
         mesh = replace(
-            pieces,
+            self.take(origin),
             lonlat=np.vstack([self.lonlat, new]),
             xy=np.vstack([self.xy, self.plane.project(new)]),
-            metres=pieces.metres * part,
-            minutes=pieces.minutes * part[:, None],
         )
-        return Cut(mesh, vertex, origin, span.mean(axis=1))
+        mesh.ends[before, 1] = mesh.ends[before + 1, 0] = vertex[cuts]
+        mesh.metres[pieces] *= span[:, 1] - span[:, 0]
+        mesh.minutes[pieces] *= span[:, 1:] - span[:, :1]
+        return Cut(mesh, vertex, origin, pieces, span)
 
 
 @dataclass(frozen=True, eq=False)
@@ -137,30 +141,51 @@ class Cut:
     mesh: Mesh
     vertex: Array  # [place]
     origin: Array  # [edge] the edge that it was, or is a piece of
-    middle: Array  # [edge] where its middle lay along that edge, from 0 to 1
+    pieces: Array  # the edges that are pieces
+    span: Array  # [piece, (from, to)] along the edge that it is a piece of, from 0 to 1
+
+    @cached_property
+    def middle(self) -> Array:
+        """[edge] where its middle lay along its origin, from 0 to 1."""
+        middle = np.full(len(self.origin), 0.5)
+        middle[self.pieces] = self.span.mean(axis=1)
+        return middle
+
+    def places(self, edge: Array, share: Array) -> tuple[Array, Array]:
+        """Places on the uncut mesh, as edges and shares of the cut one."""
+        now, share = np.searchsorted(self.origin, edge), share.copy()
+        rows = np.flatnonzero(np.isin(now, self.pieces))
+        starts = 2 * self.origin[self.pieces] + self.span[:, 0]
+        piece = np.searchsorted(starts, 2 * edge[rows] + share[rows], side="right") - 1
+        start, end = self.span[piece].T
+        now[rows], share[rows] = self.pieces[piece], (share[rows] - start) / (end - start)
+        return now, share.clip(0, 1)
 
 
 def mesh_of(roads: Roads, settings: Settings, progress: Progress) -> Mesh:
     """Every segment that has a length. Those drawn twice are still there twice."""
     _check(roads)
-    lonlat, vertex = _shared_vertices(roads.lines.lonlat)
+    lonlat, vertex = _shared_vertices(roads.lines.lonlat, progress)
     progress.tick()
     first, line = roads.lines.segments()
-    ends = np.column_stack([vertex[first], vertex[first + 1]])
-    has_length = ends[:, 0] != ends[:, 1]
-    ends, line = ends[has_length], line[has_length]
+    has_length = (vertex[:-1] != vertex[1:])[first]
+    first, line = first[has_length], line[has_length]
     if not roads.drivable[line].any():
         raise InputError(
             tr("No road can be driven. Choose a line layer of roads, and check their class.")
         )
+
+    def metres_from(some: Array) -> Array:
+        return segment_metres(roads.lines.lonlat[some[0] : some[-1] + 2], some - some[0])
+
     plane = LocalPlane.around(lonlat)
-    metres = _in_batches(lambda pairs: metres_between(*lonlat[pairs.T]), ends, progress)
+    metres = _in_batches(metres_from, first, progress)
     hazard = np.where(np.isnan(roads.hazard), settings.unknown_hazard, roads.hazard)
     return Mesh(
         plane,
         lonlat,
         _in_batches(plane.project, lonlat, progress),
-        ends,
+        np.column_stack([vertex[first], vertex[1:][first]]),
         line,
         metres,
         _minutes(roads, line, metres, settings),
@@ -173,22 +198,28 @@ def mesh_of(roads: Roads, settings: Settings, progress: Progress) -> Mesh:
 
 def without_duplicates(mesh: Mesh) -> Mesh:
     """One edge between two vertices, allowing what any copy allows, at the worst copy's hazard."""
+    one, other = mesh.ends.T
+    key = np.minimum(one, other).astype(np.int64) * len(mesh.lonlat) + np.maximum(one, other)
+    order = sort_order(key)
+    is_first = np.diff(key[order], prepend=-1) != 0
+    merged = _forwards(mesh.take(order[is_first]))
+    later = np.flatnonzero(~is_first)
+    copies, into = _forwards(mesh.take(order[later])), later - np.arange(len(later)) - 1
+    # A road that is also drawn as a footpath takes its name from the road.
+    named = np.flatnonzero(copies.drivable & np.isinf(merged.minutes[into]).all(axis=1))[::-1]
+    merged.line[into[named]] = copies.line[named]
+    np.minimum.at(merged.minutes, into, copies.minutes)
+    for name in ("hazard", "closed", "bridge", "tunnel"):
+        np.maximum.at(getattr(merged, name), into, getattr(copies, name))
+    return merged
+
+
+def _forwards(mesh: Mesh) -> Mesh:
+    """Turns each edge, in place, to run from its lower vertex to its higher."""
     flipped = mesh.ends[:, 0] > mesh.ends[:, 1]
-    ends = np.sort(mesh.ends, axis=1)
-    key = ends[:, 0].astype(np.int64) * len(mesh.lonlat) + ends[:, 1]
-    order = np.argsort(key, kind="stable")
-    firsts = np.flatnonzero(np.diff(key[order], prepend=-1))
-    minutes = np.where(flipped[:, None], mesh.minutes[:, ::-1], mesh.minutes)
-    kept = least_of_each(key, ~mesh.drivable) if len(firsts) < len(key) else order
-    return replace(
-        mesh.take(kept),
-        ends=ends[kept],
-        minutes=np.minimum.reduceat(minutes[order], firsts),
-        hazard=np.maximum.reduceat(mesh.hazard[order], firsts),
-        closed=np.maximum.reduceat(mesh.closed[order], firsts),
-        bridge=np.maximum.reduceat(mesh.bridge[order], firsts),
-        tunnel=np.maximum.reduceat(mesh.tunnel[order], firsts),
-    )
+    for one, other in (mesh.ends.T, mesh.minutes.T):
+        one[:], other[:] = np.where(flipped, other, one), np.where(flipped, one, other)
+    return mesh
 
 
 def _check(roads: Roads) -> None:
@@ -200,27 +231,43 @@ def _check(roads: Roads) -> None:
         raise InputError(tr("A road's hazard is outside 0 to 1. Give it as a probability."))
 
 
-def _shared_vertices(lonlat: Array) -> tuple[Array, Array]:
-    steps = np.round(lonlat * _STEPS_PER_DEGREE).astype(np.int64)
+def _shared_vertices(lonlat: Array, progress: Progress) -> tuple[Array, Array]:
+    """The distinct places, from south to north, and each row's."""
+    east, north = (np.rint(column * _STEPS_PER_DEGREE).astype(np.int64) for column in lonlat.T)
     around = 360 * _STEPS_PER_DEGREE
-    key = steps[:, 1] * around + steps[:, 0] % around
-    _, first, vertex = np.unique(key, return_index=True, return_inverse=True)
-    return lonlat[first], vertex
+    key = north * around + np.where(east < 0, east + around, east * (east < around))
+    progress.tick()
+    order = np.argsort(key)
+    progress.tick()
+    key = key[order]
+    is_first = np.append(True, key[1:] != key[:-1])[: len(key)]
+    vertex = np.empty(len(key), np.int64)
+    vertex[order] = np.cumsum(is_first) - 1
+    first = np.empty(np.count_nonzero(is_first), np.int64)
+    first[vertex[::-1]] = np.arange(len(vertex))[::-1]
+    return lonlat.take(first, axis=0), vertex
 
 
 def _minutes(roads: Roads, line: Array, metres: Array, settings: Settings) -> Array:
     speed_kmh = np.where(roads.speed_kmh > 0, roads.speed_kmh, settings.default_speed_kmh)
-    per_metre = (0.06 / np.minimum(speed_kmh, settings.truck_max_kmh))[line]
-    feature = np.unique(roads.ids, return_inverse=True)[1][line]
-    stated = roads.minutes[line] / np.bincount(feature, metres)[feature]
-    minutes = metres * np.where(np.isfinite(stated) & (stated >= 0), stated, per_metre)
+    per_metre = 0.06 / np.minimum(speed_kmh, settings.truck_max_kmh)
+    if (is_stated := np.isfinite(roads.minutes) & (roads.minutes >= 0)).any():
+        feature = np.unique(roads.ids, return_inverse=True)[1]
+        feature_m = np.bincount(feature, np.bincount(line, metres, len(roads)))[feature]
+        np.divide(roads.minutes, feature_m, out=per_metre, where=is_stated & (feature_m > 0))
     allowed = roads.direction[:, None] != [Direction.BACKWARD, Direction.FORWARD]
-    return np.where((allowed & roads.drivable[:, None])[line], minutes[:, None], np.inf)
+    minutes = np.where(allowed & roads.drivable[:, None], per_metre[:, None], np.inf).take(line, 0)
+    # An edge that has no length at a pole must not make a NaN of a way that is barred.
+    metres = np.maximum(metres, 1e-9)
+    for way in minutes.T:
+        way *= metres
+    return minutes
 
 
 def _in_batches(work: Callable[[Array], Array], rows: Array, progress: Progress) -> Array:
+    """Small enough for the processor's cache."""
     done = []
-    for batch in np.array_split(rows, len(rows) // 100_000 + 1):
+    for batch in np.array_split(rows, len(rows) // 16_000 + 1):
         progress.tick()
         done.append(work(batch))
     return np.concatenate(done)

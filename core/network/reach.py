@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from ..util.arrays import Array
 from ..util.progress import Progress
-from .components import connected, strongly_connected
+from .components import also_joining, connected, strongly_connected
 from .mesh import Mesh
 
 #: An unconnected component up to this long is a slip of the digitiser; a longer one is an island.
@@ -30,12 +31,14 @@ class Components:
 
     def holding(self, edges: Array) -> Array:
         """[edge] whether it lies in the same component as one of these."""
-        return np.isin(self.of_edge, self.of_edge[edges])
+        held = np.zeros(len(self.metres) + 1, bool)
+        held[self.of_edge[edges]] = True
+        return held[self.of_edge]
 
-    @property
+    @cached_property
     def is_stub(self) -> Array:
         """[edge]"""
-        return (self.of_edge < 0) | (self.metres[self.of_edge] <= STUB_M)
+        return np.append(self.metres <= STUB_M, True)[self.of_edge]
 
 
 class RoundTrips(NamedTuple):
@@ -57,23 +60,30 @@ def round_trips(mesh: Mesh, max_hazard: float, progress: Progress) -> RoundTrips
     return RoundTrips(drawn, is_open, allowed)
 
 
-def joined_components(mesh: Mesh, among: Array, progress: Progress) -> Components:
-    """Edges that hang together, whatever their direction."""
-    tail, head = mesh.ends[among].T
-    return _components(mesh, among, connected(len(mesh.lonlat), tail, head, progress))
+def connected_components(
+    mesh: Mesh, among: Array, progress: Progress, finer: Components | None = None
+) -> Components:
+    """Whatever the direction. It is quicker from components of fewer of these edges."""
+    if finer is None:
+        label = connected(len(mesh.lonlat), *_ends(mesh, among), progress)
+    else:
+        label = also_joining(finer.of_vertex, *_ends(mesh, among & (finer.of_edge < 0)), progress)
+    return _components(mesh, among, label)
 
 
 def round_trip_components(mesh: Mesh, among: Array, progress: Progress) -> Components:
     """Edges between which a truck can drive there and back."""
-    tail, head = mesh.ends[among].T
-    allowed = np.isfinite(mesh.minutes[among])
-    return _components(
-        mesh, among, strongly_connected(len(mesh.lonlat), tail, head, allowed, progress)
-    )
+    allowed = np.isfinite(mesh.minutes).compress(among, axis=0)
+    label = strongly_connected(len(mesh.lonlat), *_ends(mesh, among), allowed, progress)
+    return _components(mesh, among, label)
+
+
+def _ends(mesh: Mesh, among: Array) -> tuple[Array, Array]:
+    return mesh.ends[:, 0][among], mesh.ends[:, 1][among]
 
 
 def _components(mesh: Mesh, among: Array, of_vertex: Array) -> Components:
-    one, other = of_vertex[mesh.ends.T]
+    one, other = of_vertex[mesh.ends].T
     inside = among & (one == other)
-    metres = np.bincount(one[inside], mesh.metres[inside], len(of_vertex))
+    metres = np.bincount(one, mesh.metres * inside)
     return Components(of_vertex, np.where(inside, one, -1), metres)

@@ -50,7 +50,7 @@ class SnappedSites:
             sites.names[row],
             lonlat,
             max_people=np.inf if np.isnan(sites.max_people[row]) else float(sites.max_people[row]),
-            fixed_litres=float(np.nan_to_num(sites.fixed_litres[row])),
+            fixed_litres=float(np.fmax(sites.fixed_litres[row], 0)),
             previous_number=int(self.previous_number[row]),
         )
 

@@ -15,7 +15,7 @@ from ..util.geodesy import metres_between, on_earth
 from ..util.progress import Progress
 from ..util.text import distance, tr
 from .mesh import SAME_PLACE_M, Mesh
-from .reach import joined_components
+from .reach import Components, connected_components
 from .spatial import SegmentIndex, Spots
 
 #: How much farther than its nearest road a point may snap, when that road is on an island or
@@ -158,7 +158,7 @@ def _nearest_on_ground(mesh: Mesh, among: Array, xy: Array, progress: Progress) 
     row, side = np.nonzero(np.bincount(mesh.ends[among].ravel())[mesh.ends[bridges]] == 1)
     if len(row):
         feet = mesh.xy[mesh.ends[bridges[row], side]]
-        near = SegmentIndex(feet, feet, np.ones(len(feet), bool)).nearest(xy, progress)
+        near = SegmentIndex.between(feet, feet).nearest(xy, progress)
         found.append(replace(near, segment=bridges[row[near.segment]], share=side[near.segment]))
     if not found:
         return None
@@ -167,10 +167,11 @@ def _nearest_on_ground(mesh: Mesh, among: Array, xy: Array, progress: Progress) 
 
 
 def walking_snapper(
-    mesh: Mesh, source_vertices: Array, limit_m: float, progress: Progress
+    trucks: Snapper, source_edges: Array, roads: Components, progress: Progress
 ) -> Snapper:
-    """Roads and footpaths that lead to a source, and so to the stops."""
-    every = np.ones(len(mesh.ends), bool)
-    joined = joined_components(mesh, every, progress)
-    usable = np.isin(joined.of_edge, joined.of_vertex[source_vertices])
-    return Snapper.of(mesh, every, limit_m, usable, every, every, island=~usable & ~joined.is_stub)
+    """Roads and footpaths that lead to a source. `roads` are the components without footpaths."""
+    mesh, every = trucks.mesh, np.ones(len(trucks.among), bool)
+    joined = roads if trucks.among.all() else connected_components(mesh, every, progress, roads)
+    usable = joined.holding(source_edges)
+    island = ~usable & ~joined.is_stub
+    return Snapper.of(mesh, every, trucks.limit_m, usable, every, every, island=island)

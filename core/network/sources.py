@@ -16,7 +16,7 @@ from ..util.errors import InputError
 from ..util.progress import Progress
 from ..util.text import distance, tr
 from .mesh import Mesh
-from .reach import Components, RoundTrips, joined_components, round_trips
+from .reach import Components, RoundTrips, connected_components, round_trips
 from .snapping import Outcome, Snapped, Snapper
 from .standing import at_safer_roads
 
@@ -36,14 +36,16 @@ class SnappedSources:
     several: bool
     #: For sites: the roads that a truck can reach from a source and return from.
     snapper: Snapper
-    components: Components
+    #: The drivable roads' connected components, and those in which trucks may drive round.
+    connected: Components
+    allowed: Components
     #: The road in the largest part that trucks could drive round if every road were open.
     largest_m: float
     notes: tuple[Note, ...]
 
     def without_sites(self, site_edges: Array) -> list[str]:
         """Names of the sources from which no truck can drive to any of these edges and back."""
-        reaches = self.components.holding(site_edges)[self.snapped.edge]
+        reaches = self.allowed.holding(site_edges)[self.snapped.edge]
         return [_name(source) for source, ok in zip(self.sources, reaches) if not ok]
 
 
@@ -72,11 +74,13 @@ def snap_sources(
 
     kept = np.flatnonzero(snapped.usable)
     snapped = snapped.take(kept)
+    connected = connected_components(mesh, mesh.drivable, progress, trips.drawn)
     return SnappedSources(
         tuple(sources[row] for row in kept),
         snapped,
         several,
-        _site_snapper(mesh, trips, snapped.edge, settings.max_offroad_m, progress),
+        _site_snapper(mesh, trips, connected, snapped.edge, settings.max_offroad_m),
+        connected,
         trips.allowed,
         float(trips.drawn.metres.max()),
         tuple(notes),
@@ -123,11 +127,10 @@ def _snap(
 
 
 def _site_snapper(
-    mesh: Mesh, trips: RoundTrips, source_edges: Array, limit_m: float, progress: Progress
+    mesh: Mesh, trips: RoundTrips, connected: Components, source_edges: Array, limit_m: float
 ) -> Snapper:
     drawn, is_open, allowed = (each.holding(source_edges) for each in trips)
-    joined = joined_components(mesh, mesh.drivable, progress)
-    island = ~joined.holding(source_edges) & ~joined.is_stub
+    island = ~connected.holding(source_edges) & ~connected.is_stub
     # A whole district that one-way rules cut off is no trap to step past.
     island |= ~drawn & ~trips.drawn.is_stub
     return Snapper.of(mesh, mesh.drivable, limit_m, drawn, is_open, allowed, island=island)

@@ -6,15 +6,18 @@ A packed R-tree in numpy: shapely 1.8's tree takes one Python object for each se
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from copy import copy
 from dataclasses import dataclass
+from functools import cache, reduce
 
 import numpy as np
 
-from ..util.arrays import Array, least_of_each, ranges
+from ..util.arrays import Array, sort_order
 from ..util.progress import Progress
 
 _FANOUT = 8
-_QUERIES_AT_ONCE = 512
+_QUERIES_AT_ONCE = 1024
+_GRID_BITS = 16
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,106 +37,167 @@ class Spots:
 
 
 class SegmentIndex:
-    def __init__(self, start: Array, end: Array, among: Array) -> None:
-        """`start` and `end` are [segment, 2] in metres; only those where `among` is set count."""
-        self._start, self._end = start, end
-        ids = np.flatnonzero(among)
-        self._ids = ids[np.argsort(_z_order(start[ids] + end[ids]))]
-        low = np.minimum(start[self._ids], end[self._ids])
-        high = np.maximum(start[self._ids], end[self._ids])
-        # Each tier holds boxes, and one point of a segment in each box.
-        self._tiers = [(low, high, start[self._ids])]
-        while len(low) > _FANOUT:
-            firsts = np.arange(0, len(low), _FANOUT)
-            low, high = np.minimum.reduceat(low, firsts), np.maximum.reduceat(high, firsts)
-            self._tiers.insert(0, (low, high, self._tiers[0][2][firsts]))
+    """Each box is held as its west, south, -east and -north, so that uniting is one minimum.
+
+    Boxes have 32 bits, for speed and memory, and every test of one allows for their rounding.
+    """
+
+    def __init__(self, xy: Array, ends: Array) -> None:
+        """`xy` is [vertex, 2] in metres, and `ends` [segment, 2] vertex."""
+        self._xy, self._ends = xy, ends
+        x, y = xy.T.astype(np.float32, order="C")
+        self._extent_m = float(max(np.abs(x).max(initial=0), np.abs(y).max(initial=0)))
+        boxes = _boxes(x[ends[:, 0]], y[ends[:, 0]], x[ends[:, 1]], y[ends[:, 1]])
+        self._ids = _z_order(boxes[0] - boxes[2], boxes[1] - boxes[3])
+        self._boxes = boxes.take(self._ids, axis=1)
+        self._tiers: list[Array] = []
+
+    @classmethod
+    def between(cls, start: Array, end: Array) -> SegmentIndex:
+        return cls(np.vstack([start, end]), np.arange(2 * len(start)).reshape(2, -1).T)
+
+    def only(self, among: Array) -> SegmentIndex:
+        """Of the segments where `among` is set. They are not sorted again."""
+        if among.all():
+            return self
+        index, kept = copy(self), among[self._ids]
+        index._ids, index._boxes = self._ids[kept], self._boxes.compress(kept, axis=1)
+        index._tiers = []
+        return index
 
     def nearest(self, xy: Array, progress: Progress) -> Spots:
         """One spot for each point. The index must not be empty."""
+        corners, slack_m = self._corners(xy, xy)
 
-        def may_hold_nearest(point: Array, low: Array, high: Array, sample: Array) -> Array:
+        def may_hold_nearest(point: Array, boxes: Array) -> Array:
+            past = boxes - corners.take(point, axis=1)[:, None]
+            near, far = np.maximum(past[:2], past[2:]), np.minimum(past[:2], past[2:])
+            outside = np.square(np.maximum(near, 0))
+            near, far = np.square(near, out=near), np.square(far, out=far)
+            # Some segment touches each side of a box (Roussopoulos and others, 1995).
+            within = np.minimum(near[0] + far[1], far[0] + near[1]).min(axis=0)
             firsts = np.flatnonzero(np.diff(point, prepend=-1))
-            bound = np.minimum.reduceat(np.hypot(*(sample - xy[point]).T), firsts)
-            bound = np.repeat(bound, np.diff(firsts, append=len(point)))
-            return _metres_to_box(xy[point], low, high) <= bound + 1e-6
+            bound = np.sqrt(np.minimum.reduceat(within, firsts)) + slack_m[point[firsts]]
+            return outside[0] + outside[1] <= np.square(bound)[point - point[0]]
 
         found = [np.empty((2, 0), int)]
         for point, segment in self._search(len(xy), may_hold_nearest, progress):
             spots = self._spots(xy, point, segment)
             # A junction beats a road that merely passes through the same place.
-            inside = (spots.share > 0) & (spots.share < 1)
-            best = least_of_each(point, spots.metres + 1e-3 * inside)
-            found.append(np.array([point[best], segment[best]]))
+            metres = spots.metres + 1e-3 * ((spots.share > 0) & (spots.share < 1))
+            firsts = np.flatnonzero(np.diff(point, prepend=-1))
+            is_least = metres == np.minimum.reduceat(metres, firsts)[point - point[0]]
+            best = np.minimum.reduceat(np.where(is_least, segment, len(self._ends)), firsts)
+            found.append(np.array([point[firsts], best]))
         return self._spots(xy, *np.hstack(found))
 
     def within(self, xy: Array, metres: float, progress: Progress) -> Spots:
         """Every segment within this distance of each point."""
-
-        def near(point: Array, low: Array, high: Array, _: Array) -> Array:
-            return _metres_to_box(xy[point], low, high) <= metres
-
-        pairs = [np.empty((2, 0), int), *self._search(len(xy), near, progress)]
-        spots = self._spots(xy, *np.hstack(pairs))
-        return spots.take(spots.metres <= metres)
+        found = [np.empty((2, 0), int)]
+        for pairs in self._overlapping(xy - metres, xy + metres, progress):
+            found.append(pairs[:, self._spots(xy, *pairs).metres <= metres])
+        return self._spots(xy, *np.hstack(found))
 
     def crossings(
         self, start: Array, end: Array, progress: Progress
     ) -> tuple[Array, Array, Array, Array]:
         """Where these segments meet ours: theirs, ours, and the share along each."""
-        their_low, their_high = np.minimum(start, end), np.maximum(start, end)
-
-        def overlap(theirs: Array, low: Array, high: Array, _: Array) -> Array:
-            return ((their_low[theirs] <= high) & (low <= their_high[theirs])).all(axis=1)
-
         found = [np.empty((4, 0))]
-        for theirs, ours in self._search(len(start), overlap, progress):
-            their_step, our_step = end[theirs] - start[theirs], self._end[ours] - self._start[ours]
-            apart = self._start[ours] - start[theirs]
+        for theirs, ours in self._overlapping(start, end, progress):
+            their_start, (our_start, our_step) = start.take(theirs, axis=0), self._segments(ours)
+            their_step, apart = end.take(theirs, axis=0) - their_start, our_start - their_start
             with np.errstate(divide="ignore", invalid="ignore"):
                 turn = _cross(their_step, our_step)
                 shares = np.array([_cross(apart, our_step), _cross(apart, their_step)]) / turn
             meet = (np.abs(shares - 0.5) <= 0.5 + 1e-9).all(axis=0)
-            found.append(np.vstack([theirs, ours, shares.clip(0, 1)])[:, meet])
+            found.append(np.vstack([theirs, ours, shares.clip(0, 1)]).compress(meet, axis=1))
         theirs, ours, their_share, our_share = np.hstack(found)
         return theirs.astype(int), ours.astype(int), their_share, our_share
 
+    def _corners(self, one: Array, other: Array) -> tuple[Array, Array]:
+        """The boxes between these corners, and by how much rounding may put a test of one out."""
+        boxes = _boxes(*one.T, *other.T)
+        return boxes, 1e-6 * (self._extent_m + np.abs(boxes).max(axis=0)) + 2e-3
+
+    def _overlapping(self, one: Array, other: Array, progress: Progress) -> Iterator[Array]:
+        """Rows of query and segment, where the box between these corners meets the segment's."""
+        corners, slack_m = self._corners(one, other)
+        opposite = slack_m - corners[[2, 3, 0, 1]]
+
+        def overlap(query: Array, boxes: Array) -> Array:
+            return (boxes <= opposite.take(query, axis=1)[:, None]).all(axis=0)
+
+        return self._search(len(one), overlap, progress)
+
     def _search(
-        self, count: int, keep: Callable[..., Array], progress: Progress
+        self, count: int, keep: Callable[[Array, Array], Array], progress: Progress
     ) -> Iterator[Array]:
-        """Descend the tree with a batch of queries at a time, giving rows of query and segment."""
+        """Descend the tree with a batch of queries at a time, giving rows of query and segment.
+
+        `keep` takes each pair's query and its boxes [side, child, pair], and gives [child, pair].
+        """
+        if count and len(self._ids) and not self._tiers:
+            self._tiers = _tiers(self._boxes)
         for first in range(0, count if len(self._ids) else 0, _QUERIES_AT_ONCE):
             progress.tick()
             query = np.arange(first, min(first + _QUERIES_AT_ONCE, count))
-            box = np.zeros(len(query), int)
-            for low, high, sample in self._tiers:
-                children = np.minimum(_FANOUT, len(low) - box * _FANOUT)
-                query, box = np.repeat(query, children), ranges(box * _FANOUT, children)
-                kept = keep(query, low[box], high[box], sample[box])
-                query, box = query[kept], box[kept]
-            yield np.array([query, self._ids[box]])
+            node = np.zeros(len(query), int)
+            for tier in self._tiers:
+                boxes = np.ascontiguousarray(tier.take(node, axis=1).transpose(0, 2, 1))
+                pair, child = np.divmod(np.flatnonzero(keep(query, boxes).T), _FANOUT)
+                query, node = query[pair], node[pair] * _FANOUT + child
+            yield np.array([query, self._ids[node]])
+
+    def _segments(self, segment: Array) -> tuple[Array, Array]:
+        """Where each starts, and the step to its end."""
+        start, end = self._xy.take(self._ends.take(segment, axis=0).T, axis=0)
+        return start, end - start
 
     def _spots(self, xy: Array, point: Array, segment: Array) -> Spots:
-        step = self._end[segment] - self._start[segment]
-        apart = xy[point] - self._start[segment]
-        squared = np.maximum((step * step).sum(axis=1), 1e-18)
-        share = ((apart * step).sum(axis=1) / squared).clip(0, 1)
-        return Spots(point, segment, share, np.hypot(*(apart - share[:, None] * step).T))
+        start, step = self._segments(segment)
+        (x, y), (east, north) = (xy.take(point, axis=0) - start).T, step.T
+        squared = np.maximum(east * east + north * north, 1e-18)
+        share = ((x * east + y * north) / squared).clip(0, 1)
+        x, y = x - share * east, y - share * north
+        return Spots(point, segment, share, np.sqrt(x * x + y * y))
+
+
+def _boxes(x: Array, y: Array, other_x: Array, other_y: Array) -> Array:
+    boxes = np.empty((4, len(x)), np.float32)
+    boxes[0], boxes[1] = np.minimum(x, other_x), np.minimum(y, other_y)
+    boxes[2], boxes[3] = -np.maximum(x, other_x), -np.maximum(y, other_y)
+    return boxes
+
+
+def _tiers(boxes: Array) -> list[Array]:
+    """From the root down, each [side, node, child]. Empty boxes fill up the last node."""
+    tiers: list[Array] = []
+    while not tiers or boxes.shape[1] > 1:
+        empty = np.full((4, -boxes.shape[1] % _FANOUT), np.inf, np.float32)
+        tiers.insert(0, np.hstack([boxes, empty]).reshape(4, -1, _FANOUT))
+        boxes = reduce(np.minimum, np.moveaxis(tiers[0], 2, 0))
+    return tiers
 
 
 def _cross(u: Array, v: Array) -> Array:
     return u[:, 0] * v[:, 1] - u[:, 1] * v[:, 0]
 
 
-def _metres_to_box(xy: Array, low: Array, high: Array) -> Array:
-    return np.hypot(*np.maximum(np.maximum(low - xy, xy - high), 0).T)
-
-
-def _z_order(xy: Array) -> Array:
-    """A key that keeps neighbours together: the bits of x and y, interleaved."""
-    if not len(xy):
+def _z_order(x: Array, y: Array) -> Array:
+    """An order that keeps neighbours together: by the bits of x and y, interleaved."""
+    if not len(x):
         return np.empty(0, int)
-    bits = ((xy - xy.min(axis=0)) * (2**30 / (np.ptp(xy, axis=0).max() + 1))).astype(np.int64)
+    x, y = x - x.min(), y - y.min()
+    scale = (2**_GRID_BITS - 1) / (float(max(x.max(), y.max())) + 1)
+    key = _spread()[(x * scale).astype(int)] << 1 | _spread()[(y * scale).astype(int)]
+    return sort_order(key)
+
+
+@cache
+def _spread() -> Array:
+    """[number] with a zero put in front of each of its bits."""
+    bits = np.arange(2**_GRID_BITS, dtype=np.int64)
     for shift in (16, 8, 4, 2, 1):
         mask = (2**64 - 1) // (2**shift + 1)  # runs of `shift` ones and zeros
         bits = (bits | bits << shift) & mask
-    return bits[:, 0] << 1 | bits[:, 1]
+    return bits

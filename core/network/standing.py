@@ -9,7 +9,7 @@ import numpy as np
 from ..util.arrays import Array, least_of_each
 from ..util.geodesy import metres_between
 from ..util.progress import Progress
-from .components import connected
+from .components import also_joining
 from .mesh import SAME_PLACE_M, Mesh
 from .snapping import Snapped, Snapper
 
@@ -95,12 +95,12 @@ def _bottleneck_bands(
 ) -> Array:
     """[vertex] the worst hazard's band on the safest way from a source, one-way rules aside."""
     mesh = snapper.mesh
-    band_of_edge = np.where(snapper.usable, mesh.hazard // _HAZARD_BAND, -1).astype(np.int8)
+    band_of_edge = np.where(snapper.usable, mesh.hazard / _HAZARD_BAND, -1).astype(np.int8)
     component = np.arange(len(mesh.lonlat))
     sources, bands = mesh.ends[source_edges].ravel(), np.zeros(len(vertices))
     for band in np.flatnonzero(np.bincount(band_of_edge + 1)[1:]):
-        tail, head = component[mesh.ends[band_of_edge == band].T]
-        component = connected(len(component), tail, head, progress)[component]
+        tail, head = mesh.ends.compress(band_of_edge == band, axis=0).T
+        component = also_joining(component, tail, head, progress)
         apart = ~np.isin(component[vertices], component[sources])
         if not apart.any():
             break

@@ -29,3 +29,13 @@ def least_of_each(groups: Array, values: Array) -> Array:
     """The index of the least value in each group, in order of group. The first wins a tie."""
     order = np.lexsort((values, groups))
     return order[np.diff(groups[order], prepend=-1) != 0]
+
+
+def sort_order(keys: Array) -> Array:
+    """A stable argsort of whole numbers from 0, quicker where each has room for its row's bits."""
+    row_bits = len(keys).bit_length()
+    if int(keys.max(initial=0)).bit_length() + row_bits > 63:
+        return np.argsort(keys, kind="stable")
+    packed = keys.astype(np.int64) << row_bits | np.arange(len(keys))
+    packed.sort()
+    return packed & ((1 << row_bits) - 1)

@@ -20,7 +20,7 @@ def segments(rng, count):
 def test_index_equals_shapely(count):
     rng = np.random.default_rng(count)
     start, end, lines = segments(rng, count)
-    index = SegmentIndex(start, end, np.ones(count, bool))
+    index = SegmentIndex.between(start, end)
     xy = rng.uniform(-300, 1300, (30, 2))
     metres = np.array([[Point(point).distance(line) for line in lines] for point in xy])
     np.testing.assert_allclose(index.nearest(xy, Progress()).metres, metres.min(axis=1))
