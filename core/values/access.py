@@ -57,17 +57,17 @@ def _counts_traffic(attribute: Attribute) -> bool:
 
 def stopped_by_barriers(attributes: Sequence[Attribute], count: int, table: StatusTable) -> Array:
     """For each point, whether it is a barrier that no truck passes."""
-    stops = np.zeros(count, bool)
+    blocks, locked = np.full(count, np.nan), np.zeros(count, bool)
     for attribute in attributes:
         if word(attribute.name) == "barrier":
-            stops |= attribute.spread(count, partial(_blocks, table)) == 1
+            blocks = np.fmax(blocks, attribute.spread(count, partial(_blocks, table)))
         elif word(attribute.name) == "locked":
-            stops |= attribute.spread(count, flag) == 1
+            locked |= attribute.spread(count, flag) == 1
     # A bollard that is "private" is still in the way; one that trucks are said to pass sinks.
     let_through = truck_bans(attributes, VEHICLE_KEYS, count, table) == 0
-    return (truck_bans(attributes, (*VEHICLE_KEYS, "access"), count, table) == 1) | (
-        stops & ~let_through
-    )
+    banned = truck_bans(attributes, (*VEHICLE_KEYS, "access"), count, table) == 1
+    # On a node that is no barrier, such as a crossing, a ban is for the path that crosses.
+    return ~np.isnan(blocks) & (banned | ((locked | (blocks == 1)) & ~let_through))
 
 
 def _blocks(table: StatusTable, value: Cell) -> bool:

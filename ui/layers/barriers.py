@@ -107,7 +107,7 @@ def _nodes_in(file: Path, progress: Progress) -> Iterator[_Node]:
     if dataset.GetDriver().GetName() == "OSM":
         # A query spares GDAL from building the ways, which it would pile up unread.
         found = dataset.ExecuteSQL(
-            "SELECT * FROM points WHERE barrier IS NOT NULL OR highway IS NOT NULL "
+            "SELECT * FROM points WHERE barrier IS NOT NULL "
             "OR other_tags LIKE '%impassable%' OR other_tags LIKE '%\"max%'"
         )
         if found is not None:
@@ -125,10 +125,13 @@ def _nodes_in(file: Path, progress: Progress) -> Iterator[_Node]:
 
 
 def _points_of(layer: ogr.Layer, progress: Progress) -> Iterator[_Node]:
+    names = list(enumerate(field.GetName() for field in layer.schema))
     for row, feature in enumerate(layer):
         if row % 1000 == 0:
             progress.tick()
         point = feature.GetGeometryRef()
         if point is not None and ogr.GT_Flatten(point.GetGeometryType()) == ogr.wkbPoint:
-            plain = {k: v for k, v in feature.items().items() if isinstance(v, (str, int, float))}
+            plain = {
+                k: feature.GetFieldAsString(i) for i, k in names if feature.IsFieldSetAndNotNull(i)
+            }
             yield (point.GetX(), point.GetY()), plain

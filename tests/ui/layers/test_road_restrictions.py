@@ -103,6 +103,8 @@ def test_overtures_headings_make_a_road_one_way(drive, tmp_path):
         ({"maxweight": "40", "access": "no", "hgv": "yes"}, {"barrier": "lift_gate"}, DIRECT_MIN),
         ({}, {"barrier": "bollard"}, AROUND_MIN),
         ({}, {"barrier": "bollard", "motor_vehicle": "yes"}, DIRECT_MIN),
+        ({}, {"highway": "crossing", "motor_vehicle": "no"}, DIRECT_MIN),
+        ({}, {"barrier": "gate", "access": "no"}, AROUND_MIN),
         ({}, {"barrier": "gate", "locked": "yes"}, AROUND_MIN),
         ({}, {"barrier": "height_restrictor", "maxheight": "2.1"}, AROUND_MIN),
     ],
