@@ -114,7 +114,7 @@ def plans_that_beat(result: Result, rival: Plan) -> list[Plan]:
     beats = ((objectives < theirs) | equal).all(axis=1) & ~equal.all(axis=1)
     return [
         plan
-        for plan, better in zip(result.plans, beats)
+        for plan, better in zip(result.plans, np.asarray(beats))
         if better and (rival.shortfalls or not plan.shortfalls)
     ]
 

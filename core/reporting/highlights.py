@@ -65,7 +65,7 @@ def _least(plans: Sequence[Plan], *figures: Array) -> Plan:
 
 def _compromise(distance: Array, expected: Array, drive_h: Array) -> int:
     """The row nearest the ideal point, unless a little more driving serves many more people."""
-    rows = np.arange(len(distance))
+    rows: Array = np.arange(len(distance))
     while len(rows):
         row = int(rows[np.argmin(distance[rows])])
         more = (expected >= _MORE_PEOPLE * expected[row]) & (expected > expected[row])

@@ -53,7 +53,7 @@ class Chart(FigureCanvasQTAgg):
         self._choice, self._keys = choice, keys
         self._set_up_for: tuple[tuple[str, str, str], Look] | None = None
         self._outdated = True
-        self._places_px = np.empty((0, 2))
+        self._places_px: Array = np.empty((0, 2))
         self.setAccessibleName(tr("Chart of plans"))
         self.setAccessibleDescription(tr("The arrow keys move from plan to plan."))
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
