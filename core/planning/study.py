@@ -26,7 +26,6 @@ VARIANTS = tuple(
     (measure, enrich)
     for measure in RiskMeasure
     for enrich in (False, True)
-    if measure != RiskMeasure.UNMET_NEED
     if not enrich or measure.can_be_enriched
 )
 

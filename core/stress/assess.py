@@ -23,6 +23,7 @@ class Assessment:
     result: Result
     plan: Plan
     sampling: Sampling
+    people: Coverage
     sections: tuple[CriticalSection, ...]  # ranked from 1, in this order
     #: These three are empty for a result without hazard: nothing is known of chances.
     outlooks: dict[FailureModel, Outlook]
@@ -40,11 +41,12 @@ class Assessment:
 
 def assess(result: Result, plan: Plan, sampling: Sampling, progress: Progress) -> Assessment:
     graph, trips = result.graph, deliveries(result, plan)
-    flows, people = flows_of(plan, trips), Coverage(plan.people_covered, result.people_in_need)
+    flows, at_sources = flows_of(plan, trips), sum(use.people_covered for use in plan.at_sources)
+    people = Coverage(at_sources + sum(flow.people for flow in flows), result.people_in_need)
     stage = progress.stage(tr("Finding sections with no way round"), 0, 0.25)
     sections = tuple(critical_sections(graph, plan, trips, flows, stage))
     if not result.has_hazard:
-        return Assessment(result, plan, sampling, sections, {}, (), ())
+        return Assessment(result, plan, sampling, people, sections, {}, (), ())
 
     stage = progress.stage(tr("Raising the water"), 0.25, 0.3)
     rising, levels = rising_water(graph, plan, trips, flows, people, stage)
@@ -55,7 +57,7 @@ def assess(result: Result, plan: Plan, sampling: Sampling, progress: Progress) -
         _with_tanks(each, sections) for each in backup_routes(result, plan, stage, every_leg=False)
     ]
     outlooks = {FailureModel.RISING_WATER: rising, FailureModel.INDEPENDENT: apart}
-    return Assessment(result, plan, sampling, sections, outlooks, levels, tuple(backups))
+    return Assessment(result, plan, sampling, people, sections, outlooks, levels, tuple(backups))
 
 
 def _with_tanks(backup: Backup, sections: tuple[CriticalSection, ...]) -> Backup:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..model.plan import Plan, Trip
+from ..model.plan import Plan, Tank, Trip
 from ..model.result import Result
 from ..util.arrays import Array
 
@@ -67,6 +67,11 @@ def flows_by_tank(plan: Plan, flows: list[Flow]) -> list[list[int]]:
     return places
 
 
+def _litres_due(result: Result, plan: Plan, tank: Tank) -> float:
+    """More than it gets where a remainder is skipped, which counts as water that fails to come."""
+    return tank.people * plan.litres_per_person + result.stops[tank.stop].fixed_litres
+
+
 def _delivery(result: Result, plan: Plan, trips: list[Trip]) -> Delivery:
     place = {tank.stop: index for index, tank in enumerate(plan.tanks)}
     shares: dict[int, float] = {}
@@ -74,7 +79,7 @@ def _delivery(result: Result, plan: Plan, trips: list[Trip]) -> Delivery:
         for leg in trip.legs:
             if leg.litres:
                 tank = place[leg.stop]
-                brought = trip.repeats * leg.litres / plan.tanks[tank].litres
+                brought = trip.repeats * leg.litres / _litres_due(result, plan, plan.tanks[tank])
                 shares[tank] = shares.get(tank, 0.0) + brought
     paths = tuple(leg.path for leg in trips[0].legs)
     links = np.concatenate([result.paths[path].links for path in paths])

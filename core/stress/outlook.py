@@ -38,7 +38,7 @@ class Outlook:
 
 @dataclass(frozen=True)
 class Coverage:
-    """The people whom a plan covers if no road fails, and all who are in need."""
+    """The covered whose water a plan brings if no road fails, and all who are in need."""
 
     covered: float
     in_need: float

@@ -188,7 +188,8 @@ def definitions(assessment: Assessment) -> list[tuple[str, str]]:
             tr(
                 "Of the people supplied within the walking limit, those whose water is expected to "
                 "arrive as water rises and trucks keep their routes. People who fetch it at a "
-                "source always count. Nobody changes to another tank, and walking is never "
+                "source always count, and a skipped remainder counts as lost. "
+                "Nobody changes to another tank, and walking is never "
                 "blocked. Every share is of all the people in need."
             ),
         ),

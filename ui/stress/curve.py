@@ -48,7 +48,7 @@ class Curve(QWidget):
         for assessment, colour, width in zip(assessments, (BLUE, ORANGE), (3.0, 1.6)):
             levels, plan = assessment.levels, plan_title(assessment.plan)
             hazards = [100, *(100 * level.hazard for level in levels), 0]
-            covered = assessment.plan.people_covered / (assessment.result.people_in_need or 1.0)
+            covered = assessment.people.share_left(0)
             for name, dashes, shares in (
                 (tr("{plan}, with detours"), ":", [x.supplied_with_detours for x in levels]),
                 (tr("{plan}, keeping routes"), "-", [x.supplied_on_routes for x in levels]),

@@ -25,14 +25,20 @@ def test_two_ways_by_hand():
     )
     study = study_of(sketch(network, [(4000, 0)]))
     fast, safe = (0.6, 8), (0.1, 10)
-    expected = [[fast], [safe, fast], [safe], [fast], [fast], [fast], [safe, fast]]
+    expected = [[fast], [safe, fast], [safe], [fast], [fast], [fast], [safe, fast], [safe, fast]]
+    assert len(study.runs) == len(expected)
     for run, front in zip(study.runs, expected):
         np.testing.assert_allclose(run.front[:, [0, 2]] * [1, 60], front, rtol=1e-4)
     assert study.coverage()[:3, :3].tolist() == [[1, 0.5, 0], [1, 1, 1], [0, 0.5, 1]]
+    everyone, blind, unmet_need = study.people_in_need, study.runs[0], study.runs[-1]
+    assert blind.suggested[:4] == pytest.approx((15, everyone, 0.4 * everyone, 0.4))
+    assert unmet_need.suggested[:4] == pytest.approx((15, everyone, 0.9 * everyone, 0.9))
+    assert [plan.need_met for plan in unmet_need.supply] == pytest.approx([0.9, 0.4])
+    assert unmet_need.most_need_met == unmet_need.suggested
 
 
 def test_the_enriched_first_measure_covers_all_others():
-    assert study_of(town()).coverage()[1].tolist() == [1] * 7
+    assert study_of(town()).coverage()[1].tolist() == [1] * 8
 
 
 def test_no_hazard_is_refused():

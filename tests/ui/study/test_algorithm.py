@@ -32,9 +32,15 @@ def test_tables_and_report_agree(parameters, tmp_path):
             "SELECT measure, enrich, count(*), min(worst_hazard) FROM fronts GROUP BY 1, 2"
         ).fetchall()
         best = tables.execute("SELECT pm FROM coverage WHERE measure = 0 AND enrich").fetchall()
-    assert len(ranges) == 7
+        ((risk, need_met, supplied, expected),) = tables.execute(
+            "SELECT risk_min, need_met_max, people_supplied, people_expected FROM ranges "
+            "WHERE measure = 5"
+        )
+    assert risk == pytest.approx(1 - need_met)
+    assert 0 < expected < supplied
+    assert len(ranges) == 8
     assert ranges == fronts
-    assert best == [(1,)] * 6
+    assert best == [(1,)] * 7
     page = report.read_text(encoding="utf-8")
     assert f"<td>2. Worst road driven, with detours</td><td>{ranges[1][2]}</td>" in page
     assert "data:image/png;base64,iVBOR" in page
