@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-from relief_tours.scripts.bench import growth, measures, path_table, phases, routing
+from relief_tours.scripts.bench import growth, measures, path_table, phases, release, routing
 
 PARTS = {
     "paths": path_table,
@@ -17,6 +17,7 @@ PARTS = {
     "phases": phases,
     "measures": measures,
     "growth": growth,
+    "release": release,
 }
 
 
@@ -25,7 +26,10 @@ def main() -> None:
     parser.add_argument("--only", nargs="+", choices=PARTS, default=list(PARTS))
     parser.add_argument("--seconds", type=float, default=10, help="of search, for each run")
     parser.add_argument("--cvrp", type=Path, help="a folder of CVRPLIB .vrp files")
-    parser.add_argument("--large", action="store_true", help="take growth up to the limits")
+    parser.add_argument("--large", action="store_true", help="add the largest areas")
+    parser.add_argument(
+        "--layers", type=Path, help="a GeoPackage of roads, villages, sites and depot, for release"
+    )
     options = parser.parse_args()
     print(f"Python {platform.python_version()}, numpy {np.__version__}, {platform.machine()}")
     for name in options.only:

@@ -1,0 +1,35 @@
+"""Time outside the search, and peak memory, against the first release"""
+
+from __future__ import annotations
+
+import subprocess
+import tempfile
+from argparse import Namespace
+from collections.abc import Iterator
+from pathlib import Path
+
+from .growth import LARGE_SIZES
+from .timed_run import CHECKOUT, timed_run
+
+HEADS = (
+    *("Area", "Roads", "Release (s)", "Now (s)", "Ratio", "Ratio of processor time"),
+    *("Release (MB)", "Now (MB)", "Ratio", "Longest wait for Cancel (s)"),
+)
+COMMIT = "0278f68"
+SIZE = (100_000, 10_000, 500)
+
+
+def rows(options: Namespace) -> Iterator[tuple[object, ...]]:
+    with tempfile.TemporaryDirectory() as folder:
+        archive = subprocess.check_output(["git", "archive", COMMIT], cwd=CHECKOUT)
+        subprocess.run(["tar", "--extract"], input=archive, cwd=folder, check=True)
+        for case in (options.layers or SIZE, *LARGE_SIZES[: options.large]):
+            then = timed_run(case, options.seconds, Path(folder))
+            now = timed_run(case, options.seconds)
+            yield (
+                *(case.stem if isinstance(case, Path) else "Generated", now.roads),
+                *(f"{then.seconds:.1f}", f"{now.seconds:.1f}", f"{now.seconds / then.seconds:.2f}"),
+                f"{now.processor_s / then.processor_s:.2f}",
+                *(then.megabytes, now.megabytes, f"{now.megabytes / then.megabytes:.2f}"),
+                f"{now.cancel_s:.2f}",
+            )

@@ -1,0 +1,120 @@
+"""One run in a process of its own, so that its peak memory is its own.
+
+It runs as a file against any checkout, so it imports only what every release has.
+"""
+
+from __future__ import annotations
+
+import inspect
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections import defaultdict
+from pathlib import Path
+from typing import Any, NamedTuple
+
+CHECKOUT = Path(__file__).resolve().parents[2]
+_SEARCH = "Searching for plans"
+_SETTINGS = {"min_coverage_pct": 20, "shift_hours": 0}
+
+
+class Timing(NamedTuple):
+    roads: int
+    stages_s: dict[str, float]  # outside the search
+    processor_s: float  # likewise, on all threads
+    megabytes: int
+    cancel_s: float  # the longest time between two checks
+
+    @property
+    def seconds(self) -> float:
+        return sum(self.stages_s.values())
+
+
+def timed_run(
+    case: tuple[int, int, int] | Path, seconds: float, checkout: Path = CHECKOUT
+) -> Timing:
+    """A generated area of (roads, villages, sites), or a GeoPackage of layers."""
+    with tempfile.TemporaryDirectory() as folder:
+        (Path(folder) / "relief_tours").symlink_to(checkout)
+        job = json.dumps([str(case.resolve()) if isinstance(case, Path) else case, seconds])
+        settings = {"PYTHONPATH": folder, "QGIS_CUSTOM_CONFIG_PATH": folder}
+        environment = {**os.environ, **settings, "QT_QPA_PLATFORM": "offscreen"}
+        subprocess.run([sys.executable, __file__, job], cwd=folder, env=environment, check=True)
+        return Timing(*json.loads((Path(folder) / "timing.json").read_text()))
+
+
+class _Stopwatch:
+    def __init__(self) -> None:
+        self._stages_s: dict[str, float] = defaultdict(float)
+        self._stage, self._processor_s, self._cancel_s = "", 0.0, 0.0
+        self._last = time.monotonic(), time.process_time()
+
+    def report(self, stage: str, done: float = 0) -> None:
+        self._stage = stage
+
+    def is_cancelled(self) -> bool:
+        now = time.monotonic(), time.process_time()
+        seconds, processor_s = (new - old for new, old in zip(now, self._last))
+        self._last, self._cancel_s = now, max(self._cancel_s, seconds)
+        if self._stage != _SEARCH:
+            self._stages_s[self._stage] += seconds
+            self._processor_s += processor_s
+        return False
+
+    def save(self, roads: int) -> None:
+        self.is_cancelled()
+        # Not getrusage, whose peak is inherited from the parent process.
+        peak = Path("/proc/self/status").read_text().partition("VmHWM:")[2].split()[0]
+        timing = Timing(roads, self._stages_s, self._processor_s, int(peak) // 1024, self._cancel_s)
+        Path("timing.json").write_text(json.dumps(timing))
+
+
+def _plan_generated(size: list[int], seconds: float) -> None:
+    from relief_tours import core
+    from relief_tours.scripts.bench.provinces import province
+
+    planning: Any = inspect.getmodule(core.plan_deliveries)  # Progress has moved since the release
+    area, settings = province(*size), core.Settings(time_limit_s=seconds, **_SETTINGS)
+    watch = _Stopwatch()
+    core.plan_deliveries(area, settings, planning.Progress(watch.report, watch.is_cancelled))
+    watch.save(len(area.roads))
+
+
+def _plan_layers(file: str, seconds: float) -> None:
+    """Through Processing, so that reading the layers and writing the result count too."""
+    from qgis.core import (
+        QgsApplication,
+        QgsProcessingContext,
+        QgsProcessingFeedback,
+        QgsVectorLayer,
+    )
+
+    from relief_tours.ui.processing.provider import ReliefToursProvider
+
+    application, provider = QgsApplication([], False), ReliefToursProvider()
+    application.initQgis()
+    application.processingRegistry().addProvider(provider)
+    layers = {"ROADS": "roads", "POPULATION": "villages", "CANDIDATES": "sites", "DEPOT": "depot"}
+    parameters = {
+        **{name: f"{file}|layername={layer}" for name, layer in layers.items()},
+        **{name.upper(): value for name, value in _SETTINGS.items()},
+        "TIME_LIMIT_S": seconds,
+        "OUTPUT": str(Path("plans.gpkg").resolve()),
+    }
+    roads = QgsVectorLayer(parameters["ROADS"]).featureCount()
+    watch, feedback = _Stopwatch(), QgsProcessingFeedback()
+    feedback.setProgressText, feedback.isCanceled = watch.report, watch.is_cancelled
+    provider.algorithm("plan").create().run(parameters, QgsProcessingContext(), feedback, {}, False)
+    watch.save(roads)
+    application.exitQgis()
+
+
+if __name__ == "__main__":
+    case, search_s = json.loads(sys.argv[1])
+    if isinstance(case, str):
+        _plan_layers(case, search_s)
+    else:
+        _plan_generated(case, search_s)
