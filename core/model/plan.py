@@ -10,6 +10,8 @@ from .settings import Settings
 
 #: The first source's place among the stops.
 DEPOT = 0
+#: People are assumed to draw a tank's water evenly over this long, from the start of the shift.
+COLLECTION_MIN = 600.0
 
 
 @dataclass(frozen=True)
@@ -23,13 +25,13 @@ class Tank:
     reliability: float
 
     def bladders(self, settings: Settings) -> int:
-        return _units_for(self.litres, settings.tank_litres)
+        return units_for(self.litres, settings.tank_litres)
 
     def taps(self, settings: Settings) -> int:
-        return _units_for(self.people, settings.people_per_tap)
+        return units_for(self.people, settings.people_per_tap)
 
 
-def _units_for(amount: float, per_unit: float) -> int:
+def units_for(amount: float, per_unit: float) -> int:
     # Rounded first, so that a sum of fractions a hair over a whole number asks for no more.
     return max(1, math.ceil(round(amount / per_unit, 9)))
 

@@ -17,6 +17,9 @@ from ..search.evaluation.evaluator import Evaluator
 from ..search.solution import Solution, Tour
 from ..util.arrays import Array
 from ..util.progress import Progress
+from .day.ordering import in_driving_order
+from .day.parts import in_sensible_parts
+from .day.sharing import shared_evenly
 from .formulation import Formulation
 from .preprocessing import Preprocessed
 from .shortfalls import shortfalls
@@ -31,7 +34,11 @@ class Assembly:
         self._table, self._stops, self._next_number = preprocessed.table, stops, next_number
         self._reached = preprocessed.network.villages_snapped.usable
         self._numbers: dict[tuple[bytes, int], int] = {}
-        self._map_order = map_order(stops)
+        lon, lat = np.array([stop.lonlat for stop in stops]).T
+        east = ((lon - lon[0] + 180) % 360) * np.cos(np.radians(lat.mean()))
+        self._xy = np.column_stack([east, lat])
+        # Numbers run along the area's longer side, so that they say where to look for a tank.
+        self._map_order = east if np.ptp(east) > np.ptp(lat) else -lat
 
     def plans(
         self, formulation: Formulation, solutions: Sequence[Solution], progress: Progress
@@ -62,7 +69,8 @@ class Assembly:
     def _plan(
         self, formulation: Formulation, solution: Solution, numbers: dict[Entry, int]
     ) -> Plan:
-        problem, tours = formulation.problem, solution.tours
+        problem, tours = formulation.problem, self._day(formulation, solution, numbers)
+        solution = replace(solution, tours=tours)
         trips = tuple(
             Trip(
                 tour.truck,
@@ -113,6 +121,23 @@ class Assembly:
         lacks = shortfalls(problem, self._stops, solution, plan, evaluator, trip_min[0])
         return replace(plan, shortfalls=tuple(lacks))
 
+    def _day(
+        self, formulation: Formulation, solution: Solution, numbers: dict[Entry, int]
+    ) -> tuple[Tour, ...]:
+        problem = formulation.problem
+        figures: dict[tuple[int, tuple[int, ...], tuple[int, ...]], tuple[float, float]] = {}
+        for tour in solution.tours:
+            paths = [self.paths[numbers[entry]] for entry in _entries(tour, formulation)]
+            minutes = sum(p.minutes for p in paths) + problem.fleet.handling_min(len(tour.stops))
+            figures[tour.way] = minutes, max(path.hazard for path in paths)
+
+        def trip_min(tour: Tour) -> float:
+            return figures[tour.way][0]
+
+        tours = in_sensible_parts(problem, solution.tours, lambda tour: figures[tour.way][1])
+        tours = shared_evenly(problem, tours, trip_min, self._xy[formulation.stops])
+        return tuple(in_driving_order(tours, trip_min))
+
     def _walks(self, formulation: Formulation, assignment: Assignment) -> tuple[Array, Array]:
         village_stop = np.full(len(self._reached), -1, np.int16)
         village_stop[self._reached] = np.append(formulation.stops, -1)[assignment.village_stop]
@@ -142,14 +167,6 @@ class Assembly:
             )
             number += not self._stops[stop].previous_number
         return tuple(sorted(tanks, key=lambda tank: tank.number))
-
-
-def map_order(stops: Sequence[Stop]) -> Array:
-    """[stop] a key that rises from north to south or, where the area is wider than it is tall,
-    from west to east, so that a tank's number says where to look for it."""
-    lon, lat = np.array([stop.lonlat for stop in stops]).T
-    east = ((lon - lon[0] + 180) % 360) * np.cos(np.radians(lat.mean()))
-    return east if np.ptp(east) > np.ptp(lat) else -lat
 
 
 def _entries(tour: Tour, formulation: Formulation) -> Iterator[Entry]:

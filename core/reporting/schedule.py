@@ -8,7 +8,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
-from ..model.plan import DEPOT, Plan, Trip
+from ..model.plan import COLLECTION_MIN, Plan, Trip, units_for
 from ..model.result import Result
 from ..util.errors import InputError
 from ..util.text import tr, whole
@@ -17,14 +17,18 @@ DAY_MIN = 24 * 60
 DEFAULT_START_MIN = 7 * 60
 #: More than any fleet drives in a day: a sign of a mistyped load, and thousands of pages.
 MAX_TRIPS = 10_000
+#: A shorter day has no rest.
+_REST_FROM_MIN = 180
+#: A rest is taken at the source if a trip ends there this near the middle of the day.
+_REST_AT_SOURCE_MIN = 60
 
 
 @dataclass(frozen=True)
 class Call:
-    """An arrival at a tank, or back at the depot."""
+    """An arrival at a tank, or back at the source."""
 
     stop: int
-    tank: int  # its number on maps and sheets; 0 for the depot
+    tank: int  # its number on maps and sheets; 0 for the source
     litres: float
     path: int  # the way here, in `Result.paths`
     drive_min: float
@@ -37,7 +41,11 @@ class TimedTrip:
     number: int  # from 1 for each truck
     load_min: float  # when loading begins
     leave_min: float
-    calls: tuple[Call, ...]  # the last one is at the depot
+    calls: tuple[Call, ...]  # the last one is at the source
+
+    @property
+    def source(self) -> int:
+        return self.calls[-1].stop
 
     @property
     def deliveries(self) -> tuple[Call, ...]:
@@ -54,6 +62,8 @@ class Shift:
 
     truck: int
     trips: tuple[TimedTrip, ...]
+    #: When the driver's rest begins and ends: straight after a call, at its place.
+    rest: tuple[float, float] | None = None
 
     @property
     def calls(self) -> list[Call]:
@@ -81,7 +91,7 @@ class Shift:
 
 
 def schedule(result: Result, plan: Plan, start_min: float = DEFAULT_START_MIN) -> list[Shift]:
-    """Each truck's shift. All begin loading at the start, and none waits or rests."""
+    """Each truck's shift. All begin loading at the start, and none waits for another."""
     count = sum(trip.repeats for trip in plan.trips)
     if count > MAX_TRIPS:
         message = tr(
@@ -89,29 +99,81 @@ def schedule(result: Result, plan: Plan, start_min: float = DEFAULT_START_MIN) -
             'Check "Truck load" and "Water per person and day", or plan a smaller area.'
         )
         raise InputError(message.format(count=whole(count), most=whole(MAX_TRIPS)))
-    tank_at = {DEPOT: 0} | {tank.stop: number for number, tank in enumerate(plan.tanks, 1)}
-    driven: dict[int, list[TimedTrip]] = {}
+    tank_at = {tank.stop: tank.number for tank in plan.tanks}
+    days: dict[int, list[Trip]] = {}
     for trip in plan.trips:
-        earlier = driven.setdefault(trip.truck, [])
-        for _ in range(trip.repeats):
-            load_min = earlier[-1].calls[-1].arrive_min if earlier else start_min
-            earlier.append(_timed(result, trip, tank_at, len(earlier) + 1, load_min))
-    return [Shift(truck, tuple(trips)) for truck, trips in sorted(driven.items())]
+        days.setdefault(trip.truck, []).extend([trip] * trip.repeats)
+    shifts = []
+    for _, trips in sorted(days.items()):
+        shift = _timed(result, trips, tank_at, start_min, None)
+        if result.settings.rest_min and shift.end_min - start_min >= _REST_FROM_MIN:
+            shift = _timed(result, trips, tank_at, start_min, _call_before_rest(shift))
+        shifts.append(shift)
+    return shifts
+
+
+def _call_before_rest(shift: Shift) -> int:
+    middle_min, calls = (shift.start_min + shift.end_min) / 2, shift.calls[:-1]
+    away_min = [
+        abs(call.leave_min - middle_min) + _REST_AT_SOURCE_MIN * bool(call.tank) for call in calls
+    ]
+    return away_min.index(min(away_min))
 
 
 def _timed(
-    result: Result, trip: Trip, tank_at: dict[int, int], number: int, load_min: float
-) -> TimedTrip:
-    now = leave_min = load_min + result.settings.loading_min
-    calls = []
-    for leg in trip.legs:
-        drive_min = result.paths[leg.path].minutes
-        arrive_min = now + drive_min
-        now = arrive_min + (0 if leg.stop == DEPOT else result.settings.unloading_min)
-        calls.append(
-            Call(leg.stop, tank_at[leg.stop], leg.litres, leg.path, drive_min, arrive_min, now)
+    result: Result,
+    trips: list[Trip],
+    tank_at: dict[int, int],
+    start_min: float,
+    rest_after: int | None,
+) -> Shift:
+    """`rest_after` is a place among the day's calls."""
+    settings, now, made = result.settings, start_min, 0
+    timed, rest = [], None
+    for number, trip in enumerate(trips, 1):
+        load_min, now = now, now + settings.loading_min
+        calls = []
+        for leg in trip.legs:
+            drive_min, tank = result.paths[leg.path].minutes, tank_at.get(leg.stop, 0)
+            arrive_min = now + drive_min
+            now = arrive_min + (settings.unloading_min if tank else 0)
+            calls.append(Call(leg.stop, tank, leg.litres, leg.path, drive_min, arrive_min, now))
+            if made == rest_after:
+                rest, now = (now, now + settings.rest_min), now + settings.rest_min
+            made += 1
+        timed.append(TimedTrip(number, load_min, load_min + settings.loading_min, tuple(calls)))
+    return Shift(trips[0].truck, tuple(timed), rest)
+
+
+def bladders(result: Result, plan: Plan) -> dict[int, int]:
+    """By tank number, enough to hold every load when it arrives, day after day."""
+    stored = {tank.number: tank.litres for tank in plan.tanks}
+    if sum(trip.repeats for trip in plan.trips) <= MAX_TRIPS:
+        arrivals: dict[int, list[tuple[float, float]]] = {}
+        for shift in schedule(result, plan, 0):
+            for call in shift.deliveries:
+                arrivals.setdefault(call.tank, []).append((call.arrive_min, call.litres))
+        stored.update(
+            {tank: _most_stored_litres(sorted(loads)) for tank, loads in arrivals.items()}
         )
-    return TimedTrip(number, load_min, leave_min, tuple(calls))
+    size_litres = result.settings.tank_litres
+    return {tank: units_for(litres, size_litres) for tank, litres in stored.items()}
+
+
+def _most_stored_litres(loads: list[tuple[float, float]]) -> float:
+    """`loads` are (minutes into the shift, litres). What is left at night is there in the
+    morning, so the second day is the fullest, and every later one is like it."""
+    daily_litres = sum(litres for _, litres in loads)
+    if loads[-1][0] >= DAY_MIN:
+        return daily_litres
+    stock = most = open_before_min = 0.0
+    for day in (0, 1):
+        for minutes, litres in loads:
+            open_min = day * COLLECTION_MIN + min(minutes, COLLECTION_MIN)
+            drawn_litres = daily_litres * (open_min - open_before_min) / COLLECTION_MIN
+            stock, open_before_min = max(0.0, stock - drawn_litres) + litres, open_min
+            most = max(most, stock)
+    return most
 
 
 def day_and_time(minutes: float) -> tuple[int, str]:

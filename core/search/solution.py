@@ -22,6 +22,11 @@ class Tour:
     options: tuple[int, ...]  # for each leg, so one more than there are stops
 
     @property
+    def way(self) -> tuple[int, tuple[int, ...], tuple[int, ...]]:
+        """What tours that drive the same roads have in common."""
+        return self.source, self.stops, self.options
+
+    @property
     def legs(self) -> Iterable[tuple[int, int]]:
         return zip((self.source, *self.stops), (*self.stops, self.source))
 

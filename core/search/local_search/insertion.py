@@ -264,6 +264,12 @@ class Inserter:
             in_time = (vehicle.work_limit - state.work[new.vehicle]) / (new.work or 1e-9)
             in_water = state.water_left_litres(new.source) / new.litres
             repeats = max(1, int(min(loads, in_time, in_water)))
+        # Where lost litres count, a token remainder cannot be evened out afterwards for nothing.
+        rest = litres - repeats * new.litres
+        skippable = skippable_litres(self._problem, state.demand, tank)
+        if is_full and self._costs.litre_price and skippable < rest < self._least_part:
+            is_full, repeats = repeats > 1, max(1, repeats - 1)
+            new = new if is_full else new._replace(litres=litres - self._least_part)
         made = self._editor.make(state, new.source, new.vehicle, (tank,), (new.litres,), repeats)
         if made is None:
             return 0.0
