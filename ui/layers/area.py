@@ -8,10 +8,13 @@ from ...core.planning.limits import check_counts
 from ...core.util.progress import Progress
 from ...core.util.text import tr
 from .closures import read_closures
+from .fleet import read_fleet
 from .points import PointReader
 from .population import PopulationReader
+from .previous import read_previous
 from .roads import read_roads
 from .sources import Sources
+from .water_sources import read_water_sources
 
 _OSM_CREDIT = "© OpenStreetMap contributors"
 
@@ -22,7 +25,9 @@ def read_area(
     """On any thread. The roads come late, so that a fault in a small layer is told at once."""
     check_counts(roads=sources.layers["roads"].count)
     points = PointReader(sources, progress.stage(tr("Reading the places"), 0, 0.15))
-    depot, depot_name = points.depot()
+    water, water_notes = read_water_sources(sources, progress.part(0, 0))
+    fleet, fleet_notes = read_fleet(sources, water)
+    previous, previous_notes = read_previous(sources.inputs, progress.part(0, 0))
     population = PopulationReader(sources, points, progress.part(0.15, 0.15))
     candidates = points.candidates()
     tanks_in_use = points.tanks_in_use()
@@ -34,14 +39,24 @@ def read_area(
     return Area(
         roads,
         villages,
-        depot,
+        water,
         candidates,
-        depot_name,
-        required,
-        excluded,
-        tanks_in_use,
-        closures,
-        notes=[*sources.notes, *road_notes, *closure_notes, *points.notes, *population.notes],
+        required_sites=required,
+        excluded_sites=excluded,
+        tanks_in_use=tanks_in_use,
+        closures=closures,
+        fleet=fleet,
+        previous=previous,
+        notes=[
+            *sources.notes,
+            *road_notes,
+            *closure_notes,
+            *water_notes,
+            *fleet_notes,
+            *previous_notes,
+            *points.notes,
+            *population.notes,
+        ],
         crs_wkt=sources.crs_wkt,
         credits=_credits(sources),
         omitted=population.omitted,

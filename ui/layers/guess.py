@@ -21,7 +21,7 @@ _CALLED = {
     "|carretera|estrada",
     "population": "pop|poblac|village|settlement|places|origins|census|censo|camps?(_|$)|towns",
     "affected_area": "area_?of_?interest|^aoi$|affected_area|(area|zona)_afectada|zone_sinistree",
-    "depot": "depot|deposito|water_source|treatment_plant|filling_point",
+    "depot": "depot|deposito|water_source|^sources$|^fuentes$|treatment_plant|filling_point",
     "candidates": "candidat|tank_sites|^sites$",
     "tanks_in_use": "tanks_in_use|existing_tanks|current_tanks",
     "closures": "closure|road_?block|(closed|blocked)_roads|roads_(closed|blocked)"
@@ -35,7 +35,10 @@ def guess_fields(role: str, layer: QgsMapLayer) -> dict[str, str]:
     """Every field of `Inputs` that belongs to this one of LAYERS; "" where none is likely."""
     fields = fields_of(layer) if isinstance(layer, QgsVectorLayer) else Fields([])
     roles = [name for name, field in FIELDS.items() if field.layer == role]
-    return {name: fields.guess(name) for name in roles}
+    return {
+        name: fields.first(FIELDS[name].called) if FIELDS[name].called else fields.guess(name)
+        for name in roles
+    }
 
 
 def guess_inputs(project: QgsProject) -> Inputs:

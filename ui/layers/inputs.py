@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, fields
+from dataclasses import astuple, dataclass, field, fields
 from enum import Enum, IntEnum
-from typing import Any
+from typing import Any, NamedTuple
 
+from ...core.model.previous import PreviousPlan, StandingTank
 from ...core.util.errors import InputError
 from ...core.util.text import tr, translatable
 from ...core.values.conventions import DecimalMark, HazardScale, OnewayLetters
+from ...core.values.fleet_table import FleetRow
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 LonLat = tuple[float, float]
 
 
@@ -20,6 +22,15 @@ class Shape(Enum):
     LINE = "line"
     POLYGON = "polygon"
     RASTER = "raster"
+    TABLE = "table"
+
+
+class ClickedSource(NamedTuple):
+    lon: float
+    lat: float
+    #: Its yield a day. 0 is no limit.
+    litres: float = 0.0
+    name: str = ""
 
 
 @dataclass(frozen=True)
@@ -37,6 +48,9 @@ class FieldRole:
     help: str
     #: Worth showing at first.
     main: bool = False
+    #: Its usual names, for a field that the panel guesses and Processing never does: that would
+    #: change the plans of a script that was written before the field was read.
+    called: str = ""
 
 
 @dataclass(frozen=True)
@@ -67,8 +81,17 @@ LAYERS = {
         (Shape.POINT, Shape.POLYGON, Shape.RASTER),
     ),
     "depot": LayerRole(
-        translatable("Depot"),
-        translatable("Where trucks load water: one feature, or one selected feature."),
+        translatable("Water sources"),
+        translatable("The depots where trucks load water. Each feature is one."),
+    ),
+    "fleet": LayerRole(
+        translatable("Table of trucks"),
+        translatable(
+            'A row for each size of truck, with "litres" and "count", and perhaps "name" and '
+            '"source". It takes the place of "Trucks" and "Truck load".'
+        ),
+        (Shape.TABLE,),
+        optional=True,
     ),
     "candidates": LayerRole(
         translatable("Candidate sites"),
@@ -166,6 +189,14 @@ FIELDS = {
         translatable("Place name"),
         translatable("For maps and messages."),
     ),
+    "yield_field": FieldRole(
+        "depot",
+        translatable("Litres a day"),
+        translatable("What each source gives in a day. Empty means no limit."),
+        main=True,
+        called="yield yield_litres litres_per_day litres_day litres liters litros litros_dia "
+        "litros_por_dia litres_par_jour",
+    ),
     "candidate_name_field": FieldRole(
         "candidates",
         translatable("Site name"),
@@ -175,6 +206,20 @@ FIELDS = {
         "candidates",
         translatable("Must get a tank"),
         translatable('"yes" or 1 for the sites that every plan must use.'),
+    ),
+    "capacity_field": FieldRole(
+        "candidates",
+        translatable("Most people"),
+        translatable(
+            'The most people that each site can supply. Empty: "Most people at one site".'
+        ),
+        called="max_people most_people max_personas max_personnes",
+    ),
+    "fixed_litres_field": FieldRole(
+        "candidates",
+        translatable("Own litres a day"),
+        translatable("For clinics and the like: they get a tank and these litres, never rationed."),
+        called="fixed_litres fixed_liters litros_fijos litres_fixes",
     ),
 }
 #: Those that decide how roads connect.
@@ -232,6 +277,7 @@ class Inputs:
     roads: str = ""
     population: str = ""
     depot: str = ""
+    fleet: str = ""
     candidates: str = ""
     tanks_in_use: str = ""
     closures: str = ""
@@ -256,6 +302,9 @@ class Inputs:
     population_name_field: str = ""
     candidate_name_field: str = ""
     required_field: str = ""
+    yield_field: str = ""
+    capacity_field: str = ""
+    fixed_litres_field: str = ""
 
     hazard_scale: HazardScale = HazardScale.AUTOMATIC
     decimal_mark: DecimalMark = DecimalMark.AUTOMATIC
@@ -266,12 +315,29 @@ class Inputs:
     #: A value of `status.Status` for each "value" or "field=value" in the roads and closures.
     status_meanings: Mapping[str, str] = field(default_factory=dict)
 
-    #: Clicked places, in WGS 84. A clicked depot takes the place of the depot's layer.
+    #: Clicked places, in WGS 84. Clicked sources take the place of the sources' layer.
     depot_point: LonLat | None = None
+    #: The yield of that one, or of each in a layer that has no field for it. 0 is no limit.
+    source_litres: float = 0.0
+    source_points: tuple[ClickedSource, ...] = ()
     closure_points: tuple[LonLat, ...] = ()
     #: Feature ids of the candidates, or of the population where there are none.
     required_sites: frozenset[int] = frozenset()
     excluded_sites: frozenset[int] = frozenset()
+
+    #: The table of trucks as it was typed, where no layer gives it.
+    fleet_rows: tuple[FleetRow, ...] = ()
+    #: A result file, and the number of its plan that is on the ground. -1 is the suggested one.
+    previous: str = ""
+    previous_plan: int = -1
+    #: Or that plan's tanks themselves, which last whatever becomes of the file.
+    standing: PreviousPlan | None = None
+
+    @property
+    def clicked_sources(self) -> tuple[ClickedSource, ...]:
+        if self.depot_point is None:
+            return self.source_points
+        return (ClickedSource(*self.depot_point, self.source_litres), *self.source_points)
 
     def to_dict(self) -> dict[str, Any]:
         """What JSON can hold."""
@@ -286,12 +352,14 @@ class Inputs:
                 tr("These inputs were saved by a newer Relief Tours. Update the plugin.")
             )
         defaults = vars(cls())
-        return cls(**{k: _restored(v, defaults[k]) for k, v in stored.items() if k in defaults})
+        return cls(**{k: _restored(k, v, defaults[k]) for k, v in stored.items() if k in defaults})
 
 
 def _stored(value: Any) -> Any:
     if isinstance(value, IntEnum):
         return int(value)
+    if isinstance(value, PreviousPlan):
+        return _stored(astuple(value))
     if isinstance(value, frozenset):
         return sorted(value)
     if isinstance(value, tuple):
@@ -299,7 +367,13 @@ def _stored(value: Any) -> Any:
     return dict(value) if isinstance(value, Mapping) else value
 
 
-def _restored(value: Any, default: Any) -> Any:
+def _restored(name: str, value: Any, default: Any) -> Any:
+    if name == "standing" and value is not None:
+        tanks, last_number = value
+        standing = (StandingTank(number, tuple(place), *rest) for number, place, *rest in tanks)
+        return PreviousPlan(tuple(standing), last_number)
+    if row := {"source_points": ClickedSource, "fleet_rows": FleetRow}.get(name):
+        return tuple(row(*cells) for cells in value)
     if default is None:
         return None if value is None else tuple(value)
     if isinstance(default, tuple):

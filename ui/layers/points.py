@@ -1,7 +1,8 @@
-"""Reads the depot, the villages, the candidate sites and the tanks in use."""
+"""Reads the villages, the candidate sites and the tanks in use."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 
 from ...core.model.area import Sites, Villages
@@ -10,10 +11,10 @@ from ...core.planning.limits import check_counts
 from ...core.util.errors import InputError
 from ...core.util.progress import Progress
 from ...core.util.text import listed, tr, whole
+from ...core.values.amounts import read_amounts
 from ...core.values.cells import is_blank
 from ...core.values.flags import flag
 from ...core.values.repeats import round_field
-from .inputs import LonLat
 from .places import Places, read_places, site_id
 from .sources import TOPICS, Sources
 
@@ -29,20 +30,6 @@ class PointReader:
         self._layers, self._inputs, self._progress = sources.layers, sources.inputs, progress
         self._required_by_field: set[int] = set()
 
-    def depot(self) -> tuple[LonLat, str]:
-        if self._inputs.depot_point:
-            return self._inputs.depot_point, ""
-        places = self._read("depot", {"name": self._name_field("depot")}, lambda count: None)
-        if len(places.ids) > 1:
-            message = tr(
-                'Layer "{layer}" gives {count} depots, and plans start from one. Select the one '
-                "to use, or click its place on the map."
-            )
-            layer = self._layers["depot"].name
-            raise InputError(message.format(layer=layer, count=whole(len(places.ids))))
-        lon, lat = places.lonlat[0].tolist()
-        return (lon, lat), places.names[0]
-
     def population(self) -> Places:
         inputs = self._inputs
         fields = {"name": inputs.population_name_field, "people": inputs.population_field}
@@ -52,14 +39,41 @@ class PointReader:
         return self._read("population", fields, lambda count: check_counts(villages=count))
 
     def candidates(self) -> Sites | None:
-        if "candidates" not in self._layers:
-            return None
         inputs = self._inputs
+        if "candidates" not in self._layers:
+            if field := inputs.capacity_field or inputs.fixed_litres_field:
+                message = tr(
+                    'Field "{field}" is for candidate sites, and there are none. Choose their '
+                    "layer, which may be that of the population."
+                )
+                raise InputError(message.format(field=field))
+            return None
         fields = {"name": inputs.candidate_name_field, "required": inputs.required_field}
+        fields |= {"capacity": inputs.capacity_field, "fixed": inputs.fixed_litres_field}
         places = self._read("candidates", fields, lambda count: check_counts(sites=count))
         self.take_required(places)
         self._count(tr('Candidate sites read from "{layer}": {count}.'), "candidates", places)
-        return Sites(places.lonlat, names=places.names, ids=places.ids)
+        no_people = tr(
+            'In layer "{layer}", field "{field}" has {values}. Give the most people that each '
+            "site can supply, or leave it empty."
+        )
+        no_litres = tr(
+            'In layer "{layer}", field "{field}" has {values}. Give the litres that a site needs '
+            "for itself each day, or leave it empty."
+        )
+        return Sites(
+            places.lonlat,
+            names=places.names,
+            ids=places.ids,
+            max_people=self._amounts(places, "capacity", no_people, math.nan),
+            fixed_litres=self._amounts(places, "fixed", no_litres, 0.0),
+        )
+
+    def _amounts(self, places: Places, key: str, refusal: str, empty: float) -> list[float]:
+        if (column := places.columns.get(key)) is None:
+            return [empty] * len(places.ids)
+        amounts = read_amounts(column, self._inputs.decimal_mark, refusal)
+        return [empty if amount is None else amount for amount in amounts]
 
     def tanks_in_use(self) -> Sites | None:
         role = "tanks_in_use"
@@ -102,13 +116,9 @@ class PointReader:
         topic = TOPICS.get(role, Topic.SITES)
         places = read_places(source, fields, topic, check_count, self._progress.part(0, 0))
         if not places.ids and not may_be_empty:
-            message = (
-                tr('Layer "{layer}" has no depot. Add a point, or click its place on the map.')
-                if role == "depot"
-                else tr(
-                    'Layer "{layer}" has no feature with a location. Check its filter and its '
-                    "coordinates, or choose another layer."
-                )
+            message = tr(
+                'Layer "{layer}" has no feature with a location. Check its filter and its '
+                "coordinates, or choose another layer."
             )
             faults = [note.text for note in places.notes if note.warning]
             raise InputError(" ".join([message.format(layer=source.name), *faults]))

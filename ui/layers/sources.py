@@ -34,8 +34,17 @@ TOPICS = {
     "closures": Topic.ROADS,
     "population": Topic.PEOPLE,
     "affected_area": Topic.PEOPLE,
+    "fleet": Topic.PLANS,
 }
-_QUANTITIES = ("hazard_field", "speed_field", "minutes_field", "population_field")
+_QUANTITIES = (
+    "hazard_field",
+    "speed_field",
+    "minutes_field",
+    "population_field",
+    "yield_field",
+    "capacity_field",
+    "fixed_litres_field",
+)
 
 
 @dataclass(frozen=True)
@@ -60,7 +69,7 @@ class Sources:
     def _from_project(cls, inputs: Inputs, project: QgsProject, roles: Sequence[str]) -> Sources:
         layers = {}
         for role in roles:
-            if role == "depot" and inputs.depot_point:
+            if role == "depot" and inputs.clicked_sources:
                 continue
             layer_id = getattr(inputs, role)
             layers[role] = project.mapLayer(layer_id)
@@ -87,10 +96,9 @@ class Sources:
                 continue
             _check_kind(role, layer)
             subset = subsets.get(role, Subset())
-            if role == "depot" and layer.selectedFeatureCount() and layer.featureCount() != 1:
-                subset = replace(subset, selected_only=True)
             source = sources[role] = Source(layer, subset, context)
-            _check_fields(role, layer, source, inputs)
+            if role != "fleet":
+                _check_fields(role, layer, source, inputs)
             topic = TOPICS.get(role, Topic.SITES)
             notes += [Note(topic, remark) for remark in source.remarks]
             doubts = [*source.warnings, *_unlikely_fields(role, layer, inputs)]
@@ -106,7 +114,8 @@ class Sources:
     @property
     def files(self) -> list[Path]:
         """The files that must not be overwritten."""
-        return [source.file for source in self.all if source.file]
+        previous = [Path(self.inputs.previous)] if self.inputs.previous else []
+        return [*(source.file for source in self.all if source.file), *previous]
 
     @property
     def all(self) -> list[Source | RasterSource]:
@@ -145,7 +154,11 @@ def _check_kind(role: str, layer: QgsVectorLayer) -> None:
         message = tr('"{role}" needs a vector layer, which "{layer}" is not. Choose another.')
     elif not layer.isValid():
         message = tr('Layer "{layer}" cannot be read. Repair its data source, or choose another.')
-    elif shape_of(layer) in (*shapes, None) or (Shape.LINE in shapes and has_lines(layer)):
+    elif (
+        role == "fleet"
+        or shape_of(layer) in (*shapes, None)
+        or (Shape.LINE in shapes and has_lines(layer))
+    ):
         return
     elif Shape.LINE in shapes:
         message = tr('"{role}" needs lines, and layer "{layer}" has none. Choose a layer of lines.')

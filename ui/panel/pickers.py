@@ -27,6 +27,7 @@ _SHAPES = {
     Shape.LINE: (_FILTER.LineLayer,),
     Shape.POLYGON: (_FILTER.PolygonLayer,),
     Shape.RASTER: (_FILTER.RasterLayer,),
+    Shape.TABLE: (_FILTER.NoGeometry,),
 }
 
 

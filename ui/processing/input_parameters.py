@@ -15,7 +15,6 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterMatrix,
-    QgsProcessingParameterPoint,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
     QgsProject,
@@ -24,28 +23,33 @@ from qgis.core import (
 )
 
 from ...core.model.report import Note, Topic
-from ...core.util.errors import InputError
 from ...core.util.text import tr, translatable
 from ...core.values.hazards import HAZARD_CLASSES
 from ...core.values.road_classes import CLASS_SPEEDS
 from ...core.values.tags import holds_tags
-from ..crs import wgs84
 from ..layers.class_tables import flat_table, meanings_from, table_from
 from ..layers.guess import guess_fields
-from ..layers.inputs import CHOICES, FIELDS, LAYERS, STATUS_TABLE, TABLES, Inputs, LonLat, Shape
+from ..layers.inputs import CHOICES, FIELDS, LAYERS, STATUS_TABLE, TABLES, Inputs, Shape
 from ..layers.sources import TOPICS, Sources
 from .base import Algorithm, Parameters
 from .setting_parameters import setting_value
 from .source_layers import source_layer
+from .supply_parameters import (
+    add_clicked_sources,
+    add_fleet_rows,
+    add_previous,
+    read_supply,
+    supply_values,
+)
 from .typed_lists import ids_from, ids_text, points_from, points_text
 
 GUESS_FIELDS = "GUESS_FIELDS"
-DEPOT_POINT = "DEPOT_POINT"
 STATUS_MEANINGS = "STATUS_MEANINGS"
 _TYPES = {
     Shape.POINT: QgsProcessing.SourceType.TypeVectorPoint,
     Shape.LINE: QgsProcessing.SourceType.TypeVectorLine,
     Shape.POLYGON: QgsProcessing.SourceType.TypeVectorPolygon,
+    Shape.TABLE: QgsProcessing.SourceType.TypeVector,
 }
 #: Each table's usual rows, and the highest number that it may hold.
 _TABLE_ROWS = {"class_speeds": (CLASS_SPEEDS, 200), "hazard_classes": (HAZARD_CLASSES, 1)}
@@ -70,10 +74,10 @@ def add_inputs(algorithm: Algorithm) -> None:
     for role in LAYERS:
         add_layer(algorithm, role, [name for name in FIELDS if FIELDS[name].layer == role])
         if role == "depot":
-            point = QgsProcessingParameterPoint(
-                DEPOT_POINT, tr("Or the depot's place"), optional=True
-            )
-            algorithm.add(point, tr("A point on the map, in place of the depot's layer."))
+            add_clicked_sources(algorithm)
+        elif role == "fleet":
+            add_fleet_rows(algorithm)
+    add_previous(algorithm)
     add_reading_rules(algorithm, [*CHOICES, *TABLES])
     headers = [tr(header) for header in STATUS_TABLE.headers]
     statuses = QgsProcessingParameterMatrix(
@@ -98,8 +102,9 @@ def input_values(inputs: Inputs) -> Parameters:
         name: flat_table({**_TABLE_ROWS[name][0], **getattr(inputs, name)}) for name in TABLES
     }
     values |= {name: write(getattr(inputs, name)) for name, (*_, write) in _LISTS.items()}
-    if inputs.depot_point:
-        values |= {"depot": None, DEPOT_POINT: f"{points_text([inputs.depot_point])} [EPSG:4326]"}
+    values |= supply_values(inputs)
+    if inputs.clicked_sources:
+        values["depot"] = None
     values[STATUS_MEANINGS] = flat_table(inputs.status_meanings) or None
     values[GUESS_FIELDS] = False
     return {name.upper(): value for name, value in values.items()}
@@ -112,7 +117,7 @@ def add_layer(algorithm: Algorithm, role: str, fields: Sequence[str]) -> None:
         algorithm.add(raster, tr(layer.help))
         return
     types = [_TYPES[shape] for shape in layer.shapes if shape in _TYPES]
-    if role == "population":  # it may be a table of longitudes and latitudes
+    if role in ("population", "depot"):  # it may be a table of longitudes and latitudes
         types = [QgsProcessing.SourceType.TypeVector]
     optional = layer.optional or role in ("depot", "population")  # a place or a raster may stand in
     source = QgsProcessingParameterFeatureSource(
@@ -157,13 +162,17 @@ def read_sources(
     inputs = _read_inputs(algorithm, parameters, context)
     layers, subsets, notes = {}, {}, []
     for role in _declared(algorithm, LAYERS):
-        if role == "depot" and inputs.depot_point:
+        if role == "depot" and inputs.clicked_sources:
             continue
         layer, subsets[role] = source_layer(algorithm, parameters, context, role)
         layers[role] = layer
+        if role == "depot" and _means_selected_depot(parameters, layer):
+            subsets[role] = replace(subsets[role], selected_only=True)
         may_guess = algorithm.parameterAsBoolean(parameters, GUESS_FIELDS, context)
         if may_guess and isinstance(layer, QgsVectorLayer):
             guessed = _guesses(algorithm, inputs, role, layer)
+            unused = {name: guessed.pop(name) for name in list(guessed) if FIELDS[name].called}
+            notes += [_unused_note(layer, name, field) for name, field in unused.items()]
             inputs = replace(inputs, **guessed)
             notes += [_guess_note(role, layer, guessed)] if guessed else []
     sources = Sources.from_layers(inputs, layers, subsets, context.transformContext())
@@ -177,7 +186,7 @@ def _declared(algorithm: Algorithm, names: Mapping[str, Any]) -> list[str]:
 def _read_inputs(
     algorithm: Algorithm, parameters: Parameters, context: QgsProcessingContext
 ) -> Inputs:
-    values: dict[str, Any] = {"depot_point": _depot_point(algorithm, parameters, context)}
+    values: dict[str, Any] = read_supply(algorithm, parameters, context)
     for name in _declared(algorithm, FIELDS):
         values[name] = algorithm.parameterAsString(parameters, name.upper(), context)
     for name in _declared(algorithm, CHOICES):
@@ -201,20 +210,12 @@ def _read_inputs(
     return Inputs(**values)
 
 
-def _depot_point(
-    algorithm: Algorithm, parameters: Parameters, context: QgsProcessingContext
-) -> LonLat | None:
-    if not algorithm.parameterDefinition(DEPOT_POINT) or parameters.get(DEPOT_POINT) in (None, ""):
-        return None
-    point = algorithm.parameterAsPoint(parameters, DEPOT_POINT, context, wgs84())
-    if not (abs(point.x()) <= 360 and abs(point.y()) <= 90):
-        raise InputError(
-            tr(
-                "The depot's place is not a longitude and latitude. Give its CRS too, as in "
-                '"695000,7806000 [EPSG:32736]".'
-            )
-        )
-    return point.x(), point.y()
+def _means_selected_depot(parameters: Parameters, layer: Any) -> bool:
+    """Scripts for a single depot pick it by selecting it. The data report says so."""
+    several = parameters.get("YIELD_FIELD") or parameters.get("FLEET")
+    if several or not isinstance(layer, QgsVectorLayer):
+        return False
+    return layer.selectedFeatureCount() == 1 and layer.featureCount() != 1
 
 
 def _guesses(
@@ -231,6 +232,14 @@ def _guesses(
         for name in _declared(algorithm, guessed)
         if guessed[name] and guessed[name] not in given and not getattr(inputs, name)
     }
+
+
+def _unused_note(layer: QgsVectorLayer, name: str, field: str) -> Note:
+    message = tr(
+        'Field "{field}" of layer "{layer}" is not used. To use it, choose it as "{role}".'
+    )
+    said = message.format(field=field, layer=layer.name(), role=tr(FIELDS[name].label))
+    return Note(Topic.SITES, said, warning=True)
 
 
 def _guess_note(role: str, layer: QgsVectorLayer, guessed: Mapping[str, str]) -> Note:

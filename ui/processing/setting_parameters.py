@@ -16,7 +16,7 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
-from ...core.model.settings import SPECS, Group, Settings, Spec
+from ...core.model.settings import RECOMMENDED, SPECS, Group, Settings, Spec
 from ...core.util.text import tr
 from .base import Algorithm, Parameters
 
@@ -64,6 +64,8 @@ def add_settings(algorithm: Algorithm, names: Iterable[str] = SPECS) -> None:
     for name in names:
         spec = SPECS[name]
         parameter = setting_parameter(name, spec, getattr(Settings, name))
+        if name in RECOMMENDED:  # for the dialog alone: scripts keep the default
+            parameter.setGuiDefaultValueOverride(Settings.recommended().to_dict()[name])
         algorithm.add(parameter, tr(spec.help), advanced=spec.group is not Group.MAIN)
 
 

@@ -26,8 +26,9 @@ class PlanDeliveries(Algorithm):
     TITLE = translatable("Plan water deliveries")
     HELP = translatable(
         "Finds where to put water tanks and which roads trucks should take, weighing the risk "
-        "that a tour becomes impassable, people's walk to water, and driving time.\n\n"
-        "Give roads, population and a depot. Fields that you leave empty are guessed, and the "
+        "that people go without, their walk to water, and driving time.\n\n"
+        "Give roads, population, water sources and the trucks at hand. "
+        "Fields that you leave empty are guessed, and the "
         "log says how the data was read.\n\n"
         "The output GeoPackage holds every plan that no other plan beats on all three counts. "
         "Open it in the Relief Tours panel to compare them."
@@ -74,7 +75,10 @@ def _log_plans(feedback: QgsProcessingFeedback, result: Result) -> None:
         impassable_text,
         key_figures,
     )
+    from ....core.reporting.headline import first_line
+    from ....core.reporting.highlights import suggested
 
+    feedback.pushInfo(first_line(result, suggested(result)))
     feedback.pushInfo(tr("Plans found: {count}.").format(count=whole(len(result.plans))))
     feedback.pushInfo(ending_text(result))
     figures = key_figures(result).values()

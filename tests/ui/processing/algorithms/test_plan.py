@@ -111,8 +111,7 @@ def test_raw_files_by_path_and_a_depot_by_its_place(parameters, tmp_path):
     assert_same_plans(result, TOWN.result(hazard_field=""))
 
     table.write_text(table.read_text(), encoding="utf-16")
-    with pytest.raises(QgsProcessingException, match="UTF-16"):
-        plan(parameters | files)
+    assert_same_plans(plan(parameters | files), result)
 
 
 def test_selections_and_feature_limits(parameters, project):

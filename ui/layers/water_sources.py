@@ -1,0 +1,99 @@
+"""Reads the places where trucks load, and what each gives in a day."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from ...core.model.area import label
+from ...core.model.report import Note, Topic
+from ...core.model.sources import WaterSource
+from ...core.util.errors import InputError
+from ...core.util.progress import Progress
+from ...core.util.text import listed, tr, whole
+from ...core.values.amounts import read_amounts
+from .places import read_places
+from .sources import Sources
+
+#: More are a layer of wells or villages that was chosen by mistake.
+MOST_SOURCES = 50
+#: A yield below this was probably given in cubic metres, or for a second or an hour.
+_LEAST_LIKELY_LITRES = 1000
+
+
+def read_water_sources(
+    sources: Sources, progress: Progress
+) -> tuple[tuple[WaterSource, ...], list[Note]]:
+    """Each with an id: its feature's, or its place among the clicked ones, from 1."""
+    if clicked := sources.inputs.clicked_sources:
+        water = tuple(
+            WaterSource((place.lon, place.lat), place.litres or math.inf, place.name, number)
+            for number, place in enumerate(clicked, start=1)
+        )
+        return water, _notes(water)
+    water, notes = _from_layer(sources, progress)
+    return water, [*notes, *_notes(water)]
+
+
+def _from_layer(sources: Sources, progress: Progress) -> tuple[tuple[WaterSource, ...], list[Note]]:
+    layer, inputs = sources.layers["depot"], sources.inputs
+
+    def check_count(count: int) -> None:
+        if count > MOST_SOURCES:
+            message = tr(
+                'Layer "{layer}" has more than {most} water sources. Use only the selected ones '
+                "at which trucks load, or click their places on the map."
+            )
+            raise InputError(message.format(layer=layer.name, most=MOST_SOURCES))
+
+    fields = {"name": layer.fields.guess("candidate_name_field"), "yield": inputs.yield_field}
+    places = read_places(layer, fields, Topic.SITES, check_count, progress)
+    if not places.ids:
+        message = tr('Layer "{layer}" has no depot. Add a point, or click its place on the map.')
+        faults = [note.text for note in places.notes if note.warning]
+        raise InputError(" ".join([message.format(layer=layer.name), *faults]))
+    notes = list(places.notes)
+    yields: Sequence[float | None] = [inputs.source_litres or None] * len(places.ids)
+    if (column := places.columns.get("yield")) is not None:
+        refusal = tr(
+            'In layer "{layer}", field "{field}" has {values}. Give the litres that each source '
+            "gives in a day, or leave it empty for no limit."
+        )
+        yields = read_amounts(column, inputs.decimal_mark, refusal)
+        if inputs.source_litres:
+            message = tr('The yields come from field "{field}". "Litres a day" is not used.')
+            notes.append(Note(Topic.SITES, column.say(message), warning=True))
+    if all(litres == 0 for litres in yields):
+        message = tr(
+            'In layer "{layer}", every source gives 0 litres a day. Give the real yields in field '
+            '"{field}", or leave them empty for no limit.'
+        )
+        raise InputError(message.format(layer=layer.name, field=inputs.yield_field))
+    water = tuple(
+        WaterSource((lon, lat), math.inf if litres is None else litres, name, feature_id)
+        for (lon, lat), litres, name, feature_id in zip(
+            places.lonlat.tolist(), yields, places.names, places.ids
+        )
+    )
+    return water, notes
+
+
+def _notes(water: Sequence[WaterSource]) -> list[Note]:
+    notes = []
+    if len(water) > 1 or math.isfinite(water[0].yield_litres):
+        said = tr("Water sources, with their litres a day: {sources}.")
+        notes.append(Note(Topic.SITES, said.format(sources=_with_yields(water))))
+    if meagre := [source for source in water if source.yield_litres < _LEAST_LIKELY_LITRES]:
+        said = tr(
+            "These sources give next to no water: {sources}. Check that their yields are in "
+            "litres a day. An empty yield means no limit."
+        )
+        notes.append(Note(Topic.SITES, said.format(sources=_with_yields(meagre)), warning=True))
+    return notes
+
+
+def _with_yields(water: Sequence[WaterSource]) -> str:
+    def litres(source: WaterSource) -> str:
+        return whole(source.yield_litres) if math.isfinite(source.yield_litres) else tr("no limit")
+
+    return listed([f"{label(each.name, each.id or 0)} ({litres(each)})" for each in water])
