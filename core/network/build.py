@@ -84,7 +84,7 @@ def build_network(area: Area, settings: Settings, progress: Progress) -> Network
     progress.tick(0.8)
 
     placed = sources.snapped.plus(sites.snapped.take(sites.stop_rows))
-    cut = mesh.cut(placed.edge, placed.share)
+    cut = mesh.cut(placed.edge, placed.share, progress)
     stops = _stops(sources, sites, cut.mesh.lonlat[cut.vertex])
     drives, walks = sources.snapper.usable[cut.origin], on_foot.usable[cut.origin]
     several_sources = sources.several
@@ -95,7 +95,7 @@ def build_network(area: Area, settings: Settings, progress: Progress) -> Network
 
     roads = road_graph(cut.mesh, area.roads, drives, cut.vertex, progress)
     stop_vertices = cut.vertex
-    cut = cut.mesh.cut(home_edge, home_share)
+    cut = cut.mesh.cut(home_edge, home_share, progress)
     progress.tick(0.9)
     return Network(
         roads,

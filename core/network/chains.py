@@ -68,13 +68,17 @@ def chain_up(ends: Array, among: Array, breaks: Array, progress: Progress) -> Ch
     start = ends.take(edges, axis=0).ravel()
     passes = np.bincount(start, minlength=breaks.max(initial=0) + 1) == 2
     passes[breaks] = False
+    progress.tick()
     rows, counts = _in_order(start, passes, progress)
+    progress.tick()
     if len(rows) < len(edges):
         # What is left lies on rings, which have no end to start from.
         on_ring = np.ones(len(start), bool)
         on_ring[rows] = on_ring[rows ^ 1] = False
         ring = np.flatnonzero(on_ring)
-        passes[_lowest_on_rings(start[ring], _successors(start[ring], passes), progress)] = False
+        passes[
+            _lowest_on_rings(start[ring], _successors(start[ring], passes, progress), progress)
+        ] = False
         ring_rows, ring_counts = _in_order(start[ring], passes, progress)
         rows, counts = np.append(rows, ring[ring_rows]), np.append(counts, ring_counts)
     return Chains(edges[rows >> 1], rows & 1, start[rows], start[rows ^ 1], offsets_of(counts))
@@ -82,7 +86,7 @@ def chain_up(ends: Array, among: Array, breaks: Array, progress: Progress) -> Ch
 
 def _in_order(start: Array, passes: Array, progress: Progress) -> tuple[Array, Array]:
     """The half-edges of the chains that have ends, chain after chain, and how many each has."""
-    ahead, first = _successors(start, passes), np.flatnonzero(~passes[start])
+    ahead, first = _successors(start, passes, progress), np.flatnonzero(~passes[start])
     last, counts = first.copy(), np.ones(len(first), np.int64)
     for steps, (chain, half) in enumerate(_follow(first, ahead, progress), 1):
         last[chain], counts[chain] = half, steps
@@ -95,16 +99,18 @@ def _in_order(start: Array, passes: Array, progress: Progress) -> tuple[Array, A
     return rows, counts[kept]
 
 
-def _successors(start: Array, passes: Array) -> Array:
+def _successors(start: Array, passes: Array, progress: Progress) -> Array:
     """[half-edge] the next of its chain, or -1."""
     half = np.flatnonzero(passes[start])
     vertex = start[half]
     # Two half-edges leave each of these vertices. Whichever is written here, the other finds it.
     leaving = np.empty(len(passes), np.int64)
     leaving[vertex] = half
+    progress.tick()
     other = leaving[vertex]
     finds = np.flatnonzero(other != half)
     one, other = half[finds], other[finds]
+    progress.tick()
     ahead = np.full(len(start), -1)
     ahead[one ^ 1], ahead[other ^ 1] = other, one
     return ahead

@@ -31,6 +31,7 @@ def connected(node_count: int, tail: Array, head: Array, progress: Progress) -> 
 
 def also_joining(label: Array, tail: Array, head: Array, progress: Progress) -> Array:
     """The labels of `connected` once these edges are added. It recurs on the components alone."""
+    progress.tick()
     tail, head = label[tail], label[head]
     apart = np.flatnonzero(tail != head)
     if not len(apart):

@@ -33,12 +33,14 @@ def road_graph(
 ) -> RoadGraph:
     # Closed roads still make junctions, so that shutting one joins no two sections into one.
     sections = chain_up(mesh.ends, mesh.drivable, np.empty(0, int), progress)
+    progress.tick()
     minutes = _minutes_each_way(mesh, sections)
     is_stop = np.zeros(len(mesh.lonlat), bool)
     is_stop[stop_vertices] = True
     starts = is_stop[sections.start]
     for barred in map(np.isinf, minutes):
         starts[1:] |= barred[1:] != barred[:-1]
+    progress.tick()
     kept = usable[sections.edge]
     links = sections.split(starts, kept)
     section = np.repeat(np.arange(len(sections)), np.diff(sections.offsets))[kept]

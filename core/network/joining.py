@@ -14,7 +14,7 @@ from ..util.geodesy import metres_between
 from ..util.progress import Progress
 from .chains import chain_up
 from .components import connected
-from .mesh import SAME_PLACE_M, Mesh, mesh_of, without_duplicates
+from .mesh import SAME_PLACE_M, Mesh, edge_keys, mesh_of, without_duplicates
 from .spatial import Spots
 
 
@@ -30,9 +30,10 @@ class Joined:
 def join_roads(roads: Roads, settings: Settings, progress: Progress) -> Joined:
     drawn = mesh_of(roads, settings, progress.part(0, 0.4))
     progress.tick()
-    mesh = without_duplicates(drawn)
+    mesh = without_duplicates(drawn, progress)
     progress.tick(0.5)
     with_length, distinct = (np.count_nonzero(np.bincount(m.line)) for m in (drawn, mesh))
+    del drawn
     crossings = gaps = 0
     if settings.join_crossings:
         mesh, crossings = _join_crossings(mesh, progress)
@@ -45,7 +46,7 @@ def level_crossings(mesh: Mesh, progress: Progress) -> tuple[Array, Array]:
     """Pairs of edges that cross with no junction, bridge or tunnel, and the share along each."""
     among = ~mesh.off_ground
     edges = np.flatnonzero(among)
-    start, end = mesh.xy[mesh.ends[edges].T]
+    start, end = mesh.xy.take(mesh.ends.take(edges, axis=0).T, axis=0)
     one, other, *shares = mesh.index(among).crossings(start, end, progress)
     pairs = np.column_stack([edges[one], other])
     touch = (mesh.ends[pairs[:, 0], :, None] == mesh.ends[pairs[:, 1], None, :]).any(axis=(1, 2))
@@ -55,10 +56,10 @@ def level_crossings(mesh: Mesh, progress: Progress) -> tuple[Array, Array]:
 
 def _join_crossings(mesh: Mesh, progress: Progress) -> tuple[Mesh, int]:
     pairs, shares = level_crossings(mesh, progress)
-    cut = mesh.cut(pairs.ravel(), shares.ravel())
+    cut = mesh.cut(pairs.ravel(), shares.ravel(), progress)
     welded = connected(len(cut.mesh.lonlat), cut.vertex[::2], cut.vertex[1::2], progress)
     mesh = replace(cut.mesh, ends=welded[cut.mesh.ends])
-    mesh = without_duplicates(mesh.take(mesh.ends[:, 0] != mesh.ends[:, 1]))
+    mesh = without_duplicates(mesh.take(mesh.ends[:, 0] != mesh.ends[:, 1], progress), progress)
     return mesh, len(np.unique(welded[cut.vertex]))
 
 
@@ -68,7 +69,7 @@ class LooseEnds:
     def __init__(self, mesh: Mesh, reach_m: float, progress: Progress) -> None:
         every = np.ones(len(mesh.ends), bool)
         degree = np.bincount(mesh.ends.ravel())
-        self.edge, side = np.nonzero(degree[mesh.ends] == 1)
+        self.edge, side = np.divmod(np.flatnonzero((degree == 1)[mesh.ends]), 2)
         self.vertex = mesh.ends[self.edge, side]
         chains = chain_up(mesh.ends, every, np.empty(0, int), progress)
         self.chain_of_edge = chains.of_edges(len(every))
@@ -80,10 +81,11 @@ class LooseEnds:
         root = chains.tail[own] + chains.head[own] - self.vertex[near.point]
         spur = chains.total(mesh.metres[chains.edge])[own] <= 2 * reach_m
         hangs_from = spur & ((chains.tail[other] == root) | (chains.head[other] == root))
+        progress.tick()
         # Nor does a road meet the middle of a bridge or a tunnel.
         off_ground = mesh.off_ground
         lands = degree == 1
-        lands[mesh.ends[~off_ground]] = True
+        lands[mesh.ends.compress(~off_ground, axis=0)] = True
         corner = mesh.ends[near.segment, near.share.round().astype(int)]
         at_its_end = (near.share % 1 == 0) & lands[corner]
         passes_by = off_ground[near.segment] & ~off_ground[self.edge[near.point]] & ~at_its_end
@@ -103,7 +105,7 @@ def _close_gaps(mesh: Mesh, reach_m: float, progress: Progress) -> tuple[Mesh, i
 
     if not len(pairs) + len(onto.point):
         return mesh, 0
-    cut = mesh.cut(onto.segment, onto.share)
+    cut = mesh.cut(onto.segment, onto.share, progress)
     progress.tick()
     own = np.concatenate([pairs[:, 0], onto.point])
     ends = np.column_stack([loose.vertex[own], np.append(loose.vertex[pairs[:, 1]], cut.vertex)])
@@ -112,7 +114,15 @@ def _close_gaps(mesh: Mesh, reach_m: float, progress: Progress) -> tuple[Mesh, i
     metres = np.maximum(metres_between(*cut.mesh.lonlat[ends.T]), SAME_PLACE_M / 1000)
     pace = np.where(drivable[other_edge], links.minutes.min(axis=1) / links.metres, np.inf)
     links = replace(links, ends=ends, metres=metres, minutes=np.outer(metres * pace, [1, 1]))
-    return without_duplicates(cut.mesh.plus(links)), len(ends)
+    mesh = cut.mesh.plus(links, progress)
+    del cut
+    # A link seldom doubles an edge, and then only one that shares its loose end.
+    linked = np.zeros(len(mesh.lonlat), bool)
+    linked[ends] = True
+    keys = edge_keys(mesh.ends[linked[mesh.ends[:, 0]]], len(mesh.lonlat))
+    if len(np.unique(keys)) < len(keys):
+        mesh = without_duplicates(mesh, progress)
+    return mesh, len(ends)
 
 
 def _pair_ends(mesh: Mesh, loose: LooseEnds, near: Spots, reach_m: float) -> tuple[Array, Array]:

@@ -11,11 +11,12 @@ import numpy as np
 
 from ..model.area import Direction, Roads
 from ..model.settings import Settings
-from ..util.arrays import Array, offsets_of, ranges, sort_order
+from ..util.arrays import Array, sort_order
 from ..util.errors import InputError
 from ..util.geodesy import LocalPlane, between, on_earth, segment_metres
 from ..util.progress import Progress
 from ..util.text import tr
+from .incidence import Incidence
 from .spatial import SegmentIndex
 
 #: Vertices that agree to seven decimals of a degree, about a centimetre, are one.
@@ -23,6 +24,7 @@ _STEPS_PER_DEGREE = 10**7
 #: A cut this near to a vertex is made at the vertex.
 SAME_PLACE_M = 0.02
 _BY_EDGE = ("ends", "line", "metres", "minutes", "hazard", "closed", "bridge", "tunnel")
+_UNWATCHED = Progress()
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,41 +73,38 @@ class Mesh:
         to_end_m = np.minimum(share, 1 - share) * self.metres[edge]
         return np.where(to_end_m <= SAME_PLACE_M, self.ends[edge, (share > 0.5).astype(int)], -1)
 
-    def roads_at(self, vertices: Array) -> tuple[Array, Array]:
-        """The drivable edges that meet these vertices: the place in `vertices`, and the edge."""
-        first, edges = self._roads_by_vertex
-        counts = first[vertices + 1] - first[vertices]
-        return np.arange(len(vertices)).repeat(counts), edges[ranges(first[vertices], counts)]
-
     @cached_property
-    def _roads_by_vertex(self) -> tuple[Array, Array]:
-        edges = np.flatnonzero(self.drivable).astype(np.int32)
-        vertex = self.ends.take(edges, axis=0).ravel()
-        first = offsets_of(np.bincount(vertex, minlength=len(self.lonlat)))
-        return first, edges[np.argsort(vertex, kind="stable") // 2]
+    def drivable_incidence(self) -> Incidence:
+        return Incidence(self.ends, self.drivable)
 
-    def at_line_end(self, edge: Array, share: Array) -> Array:
-        """[place] whether it is a junction, or where a drivable line starts or ends."""
+    def at_line_end(self, edge: Array, share: Array, progress: Progress) -> Array:
+        """[place on a drivable edge] whether it is a junction, or where a line starts or ends."""
         vertex = self.vertex_at(edge, share)
         rows = np.flatnonzero(vertex >= 0)
-        of, other = self.roads_at(vertex[rows])
+        of, other = self.drivable_incidence.edges_at(vertex[rows], progress)
         other_lines = np.bincount(of, self.line[other] != self.line[edge[rows]][of], len(rows))
         at_end = np.zeros(len(edge), bool)
         at_end[rows] = (np.bincount(of, minlength=len(rows)) != 2) | (other_lines > 0)
         return at_end
 
-    def take(self, edges: Array) -> Mesh:
+    def take(self, edges: Array, progress: Progress = _UNWATCHED) -> Mesh:
         edges = np.flatnonzero(edges) if edges.dtype == bool else edges
-        return replace(self, **{name: getattr(self, name).take(edges, axis=0) for name in _BY_EDGE})
+        return self._with_columns(lambda name: getattr(self, name).take(edges, axis=0), progress)
 
-    def plus(self, other: Mesh) -> Mesh:
+    def plus(self, other: Mesh, progress: Progress) -> Mesh:
         """With the edges of another mesh over the same vertices."""
-        both: dict[str, Any] = {
-            name: np.concatenate([getattr(self, name), getattr(other, name)]) for name in _BY_EDGE
-        }
-        return replace(self, **both)
+        return self._with_columns(
+            lambda name: np.concatenate([getattr(self, name), getattr(other, name)]), progress
+        )
 
-    def cut(self, edge: Array, share: Array) -> Cut:
+    def _with_columns(self, column: Callable[[str], Array], progress: Progress) -> Mesh:
+        columns: dict[str, Any] = {}
+        for name in _BY_EDGE:
+            progress.tick()
+            columns[name] = column(name)
+        return replace(self, **columns)
+
+    def cut(self, edge: Array, share: Array, progress: Progress = _UNWATCHED) -> Cut:
         """Put a vertex at each of these places."""
         along_m = share * self.metres[edge]
         vertex = self.ends[edge, (share > 0.5).astype(int)]
@@ -126,7 +125,7 @@ class Mesh:
         span[row, 1] = span[row + 1, 0] = share[cuts]
         new = self.place(edge[cuts], share[cuts])
         mesh = replace(
-            self.take(origin),
+            self.take(origin, progress),
             lonlat=np.vstack([self.lonlat, new]),
             xy=np.vstack([self.xy, self.plane.project(new)]),
         )
@@ -168,6 +167,7 @@ def mesh_of(roads: Roads, settings: Settings, progress: Progress) -> Mesh:
     lonlat, vertex = _shared_vertices(roads.lines.lonlat, progress)
     progress.tick()
     first, line = roads.lines.segments()
+    progress.tick()
     has_length = (vertex[:-1] != vertex[1:])[first]
     first, line = first[has_length], line[has_length]
     if not roads.drivable[line].any():
@@ -181,6 +181,7 @@ def mesh_of(roads: Roads, settings: Settings, progress: Progress) -> Mesh:
     plane = LocalPlane.around(lonlat)
     metres = _in_batches(metres_from, first, progress)
     hazard = np.where(np.isnan(roads.hazard), settings.unknown_hazard, roads.hazard)
+    minutes = _minutes(roads, line, metres, settings)
     return Mesh(
         plane,
         lonlat,
@@ -188,7 +189,7 @@ def mesh_of(roads: Roads, settings: Settings, progress: Progress) -> Mesh:
         np.column_stack([vertex[first], vertex[1:][first]]),
         line,
         metres,
-        _minutes(roads, line, metres, settings),
+        minutes,
         (hazard * roads.drivable)[line],
         (roads.closed & roads.drivable)[line],
         roads.bridge[line],
@@ -196,29 +197,48 @@ def mesh_of(roads: Roads, settings: Settings, progress: Progress) -> Mesh:
     )
 
 
-def without_duplicates(mesh: Mesh) -> Mesh:
+def without_duplicates(mesh: Mesh, progress: Progress = _UNWATCHED) -> Mesh:
     """One edge between two vertices, allowing what any copy allows, at the worst copy's hazard."""
-    one, other = mesh.ends.T
-    key = np.minimum(one, other).astype(np.int64) * len(mesh.lonlat) + np.maximum(one, other)
-    order = sort_order(key)
-    is_first = np.diff(key[order], prepend=-1) != 0
-    merged = _forwards(mesh.take(order[is_first]))
-    later = np.flatnonzero(~is_first)
-    copies, into = _forwards(mesh.take(order[later])), later - np.arange(len(later)) - 1
-    # A road that is also drawn as a footpath takes its name from the road.
-    named = np.flatnonzero(copies.drivable & np.isinf(merged.minutes[into]).all(axis=1))[::-1]
-    merged.line[into[named]] = copies.line[named]
-    np.minimum.at(merged.minutes, into, copies.minutes)
-    for name in ("hazard", "closed", "bridge", "tunnel"):
-        np.maximum.at(getattr(merged, name), into, getattr(copies, name))
+    key = edge_keys(mesh.ends, len(mesh.lonlat))
+    order = sort_order(key, progress)
+    key = key[order]
+    later = np.flatnonzero(key[1:] == key[:-1]) + 1
+    del key
+    merged = _forwards(mesh.take(np.delete(order, later), progress), progress)
+    copies = _forwards(mesh.take(order[later], progress), progress)
+    into = later - np.arange(len(later)) - 1
+    # Each round merges one more copy of every edge that still has one.
+    rows = np.arange(len(into))
+    while len(rows):
+        progress.tick()
+        is_next = np.diff(into[rows], prepend=-1) != 0
+        now, rows = rows[is_next], rows[~is_next]
+        # The first line names the edge, unless it is a footpath and a later one is a road.
+        own, other = merged.line[into[now]], copies.line[now]
+        is_road, other_is_road = (
+            np.isfinite(merged.minutes[into[now]]).any(axis=1),
+            copies.drivable[now],
+        )
+        renames = np.where(is_road == other_is_road, other < own, other_is_road)
+        merged.line[into[now]] = np.where(renames, other, own)
+        for name in ("minutes", "hazard", "closed", "bridge", "tunnel"):
+            column, merge = getattr(merged, name), np.minimum if name == "minutes" else np.maximum
+            column[into[now]] = merge(column[into[now]], getattr(copies, name)[now])
     return merged
 
 
-def _forwards(mesh: Mesh) -> Mesh:
+def edge_keys(ends: Array, vertex_count: int) -> Array:
+    """[edge] the same for edges between the same two vertices."""
+    one, other = ends.T
+    return np.minimum(one, other).astype(np.int64) * vertex_count + np.maximum(one, other)
+
+
+def _forwards(mesh: Mesh, progress: Progress) -> Mesh:
     """Turns each edge, in place, to run from its lower vertex to its higher."""
-    flipped = mesh.ends[:, 0] > mesh.ends[:, 1]
+    flipped = np.flatnonzero(mesh.ends[:, 0] > mesh.ends[:, 1])
     for one, other in (mesh.ends.T, mesh.minutes.T):
-        one[:], other[:] = np.where(flipped, other, one), np.where(flipped, one, other)
+        progress.tick()
+        one[flipped], other[flipped] = other[flipped], one[flipped]
     return mesh
 
 
@@ -233,19 +253,23 @@ def _check(roads: Roads) -> None:
 
 def _shared_vertices(lonlat: Array, progress: Progress) -> tuple[Array, Array]:
     """The distinct places, from south to north, and each row's."""
-    east, north = (np.rint(column * _STEPS_PER_DEGREE).astype(np.int64) for column in lonlat.T)
-    around = 360 * _STEPS_PER_DEGREE
-    key = north * around + np.where(east < 0, east + around, east * (east < around))
-    progress.tick()
-    order = np.argsort(key)
+    key = _in_batches(_place_key, lonlat, progress)
+    order = sort_order(key, progress)
     progress.tick()
     key = key[order]
     is_first = np.append(True, key[1:] != key[:-1])[: len(key)]
     vertex = np.empty(len(key), np.int64)
     vertex[order] = np.cumsum(is_first) - 1
+    progress.tick()
     first = np.empty(np.count_nonzero(is_first), np.int64)
     first[vertex[::-1]] = np.arange(len(vertex))[::-1]
     return lonlat.take(first, axis=0), vertex
+
+
+def _place_key(lonlat: Array) -> Array:
+    east, north = np.rint(lonlat * _STEPS_PER_DEGREE).astype(np.int64).T
+    around = 360 * _STEPS_PER_DEGREE
+    return north * around + np.where(east < 0, east + around, east * (east < around))
 
 
 def _minutes(roads: Roads, line: Array, metres: Array, settings: Settings) -> Array:

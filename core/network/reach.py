@@ -68,13 +68,16 @@ def connected_components(
         label = connected(len(mesh.lonlat), *_ends(mesh, among), progress)
     else:
         label = also_joining(finer.of_vertex, *_ends(mesh, among & (finer.of_edge < 0)), progress)
+    progress.tick()
     return _components(mesh, among, label)
 
 
 def round_trip_components(mesh: Mesh, among: Array, progress: Progress) -> Components:
     """Edges between which a truck can drive there and back."""
+    progress.tick()
     allowed = np.isfinite(mesh.minutes).compress(among, axis=0)
     label = strongly_connected(len(mesh.lonlat), *_ends(mesh, among), allowed, progress)
+    progress.tick()
     return _components(mesh, among, label)
 
 

@@ -100,7 +100,8 @@ class Snapper:
             hazard = self.behind_hazard[beside] & (beside_m <= self.limit_m)
             # A site that was put on a junction behind a hazard is meant to be just there.
             pinned = hazard & (metres[astray] <= SAME_PLACE_M)
-            pinned[pinned] = self.mesh.at_line_end(edge[astray[pinned]], share[astray[pinned]])
+            rows = astray[pinned]
+            pinned[pinned] = self.mesh.at_line_end(edge[rows], share[rows], progress)
             extra_m = np.where(
                 closed | hazard, _PAST_CLOSURE_M * ~pinned, _PAST_ISLAND_M * self.island[beside]
             )
@@ -155,7 +156,8 @@ def _nearest_on_ground(mesh: Mesh, among: Array, xy: Array, progress: Progress) 
     if (on_ground := among & ~mesh.off_ground).any():
         found.append(mesh.index(on_ground).nearest(xy, progress))
     bridges = np.flatnonzero(among & mesh.bridge & ~mesh.tunnel)
-    row, side = np.nonzero(np.bincount(mesh.ends[among].ravel())[mesh.ends[bridges]] == 1)
+    degree = np.bincount(mesh.ends.compress(among, axis=0).ravel())
+    row, side = np.nonzero(degree[mesh.ends[bridges]] == 1)
     if len(row):
         feet = mesh.xy[mesh.ends[bridges[row], side]]
         near = SegmentIndex.between(feet, feet).nearest(xy, progress)

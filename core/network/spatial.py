@@ -8,14 +8,15 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from copy import copy
 from dataclasses import dataclass
-from functools import cache, reduce
+from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 
 from ..util.arrays import Array, sort_order
 from ..util.progress import Progress
 
-_FANOUT = 8
+_FANOUT = 8  # a power of two
 _QUERIES_AT_ONCE = 1024
 _GRID_BITS = 16
 
@@ -36,6 +37,17 @@ class Spots:
         return Spots(*map(np.append, vars(self).values(), vars(other).values()))
 
 
+class _SortedBoxes(NamedTuple):
+    ids: Array  # the segments, neighbours together
+    boxes: Array  # [side, segment in that order]
+
+
+class _Tree(NamedTuple):
+    ids: Array
+    tiers: list[Array]  # from the root down, each [side, node, child]
+    extent_m: float  # its largest coordinate
+
+
 class SegmentIndex:
     """Each box is held as its west, south, -east and -north, so that uniting is one minimum.
 
@@ -45,29 +57,24 @@ class SegmentIndex:
     def __init__(self, xy: Array, ends: Array) -> None:
         """`xy` is [vertex, 2] in metres, and `ends` [segment, 2] vertex."""
         self._xy, self._ends = xy, ends
-        x, y = xy.T.astype(np.float32, order="C")
-        self._extent_m = float(max(np.abs(x).max(initial=0), np.abs(y).max(initial=0)))
-        boxes = _boxes(x[ends[:, 0]], y[ends[:, 0]], x[ends[:, 1]], y[ends[:, 1]])
-        self._ids = _z_order(boxes[0] - boxes[2], boxes[1] - boxes[3])
-        self._boxes = boxes.take(self._ids, axis=1)
-        self._tiers: list[Array] = []
+        self._among: Array | None = None
+        # Sorted by the first search that needs it, and shared with the indexes made by `only`.
+        self._sorted: list[_SortedBoxes] = []
+        self._tree: _Tree | None = None
 
     @classmethod
     def between(cls, start: Array, end: Array) -> SegmentIndex:
         return cls(np.vstack([start, end]), np.arange(2 * len(start)).reshape(2, -1).T)
 
     def only(self, among: Array) -> SegmentIndex:
-        """Of the segments where `among` is set. They are not sorted again."""
-        if among.all():
-            return self
-        index, kept = copy(self), among[self._ids]
-        index._ids, index._boxes = self._ids[kept], self._boxes.compress(kept, axis=1)
-        index._tiers = []
+        """Of the segments where `among` is set, out of all that it was made with."""
+        index = copy(self)
+        index._among, index._tree = among, None
         return index
 
     def nearest(self, xy: Array, progress: Progress) -> Spots:
         """One spot for each point. The index must not be empty."""
-        corners, slack_m = self._corners(xy, xy)
+        corners, slack_m = self._corners(xy, xy, progress)
 
         def may_hold_nearest(point: Array, boxes: Array) -> Array:
             past = boxes - corners.take(point, axis=1)[:, None]
@@ -114,14 +121,14 @@ class SegmentIndex:
         theirs, ours, their_share, our_share = np.hstack(found)
         return theirs.astype(int), ours.astype(int), their_share, our_share
 
-    def _corners(self, one: Array, other: Array) -> tuple[Array, Array]:
+    def _corners(self, one: Array, other: Array, progress: Progress) -> tuple[Array, Array]:
         """The boxes between these corners, and by how much rounding may put a test of one out."""
         boxes = _boxes(*one.T, *other.T)
-        return boxes, 1e-6 * (self._extent_m + np.abs(boxes).max(axis=0)) + 2e-3
+        return boxes, 1e-6 * (self._built(progress).extent_m + np.abs(boxes).max(axis=0)) + 2e-3
 
     def _overlapping(self, one: Array, other: Array, progress: Progress) -> Iterator[Array]:
         """Rows of query and segment, where the box between these corners meets the segment's."""
-        corners, slack_m = self._corners(one, other)
+        corners, slack_m = self._corners(one, other, progress)
         opposite = slack_m - corners[[2, 3, 0, 1]]
 
         def overlap(query: Array, boxes: Array) -> Array:
@@ -136,17 +143,23 @@ class SegmentIndex:
 
         `keep` takes each pair's query and its boxes [side, child, pair], and gives [child, pair].
         """
-        if count and len(self._ids) and not self._tiers:
-            self._tiers = _tiers(self._boxes)
-        for first in range(0, count if len(self._ids) else 0, _QUERIES_AT_ONCE):
+        ids, tiers, _ = self._built(progress)
+        for first in range(0, count if len(ids) else 0, _QUERIES_AT_ONCE):
             progress.tick()
             query = np.arange(first, min(first + _QUERIES_AT_ONCE, count))
             node = np.zeros(len(query), int)
-            for tier in self._tiers:
+            for tier in tiers:
                 boxes = np.ascontiguousarray(tier.take(node, axis=1).transpose(0, 2, 1))
                 pair, child = np.divmod(np.flatnonzero(keep(query, boxes).T), _FANOUT)
                 query, node = query[pair], node[pair] * _FANOUT + child
-            yield np.array([query, self._ids[node]])
+            yield np.array([query, ids[node]])
+
+    def _built(self, progress: Progress) -> _Tree:
+        if self._tree is None:
+            if not self._sorted:
+                self._sorted.append(_sorted_boxes(self._xy, self._ends, progress))
+            self._tree = _tree(*self._sorted[0], self._among, progress)
+        return self._tree
 
     def _segments(self, segment: Array) -> tuple[Array, Array]:
         """Where each starts, and the step to its end."""
@@ -169,28 +182,47 @@ def _boxes(x: Array, y: Array, other_x: Array, other_y: Array) -> Array:
     return boxes
 
 
-def _tiers(boxes: Array) -> list[Array]:
-    """From the root down, each [side, node, child]. Empty boxes fill up the last node."""
+def _sorted_boxes(xy: Array, ends: Array, progress: Progress) -> _SortedBoxes:
+    progress.tick()
+    x, y = (column.astype(np.float32)[ends] for column in xy.T)
+    progress.tick()
+    boxes = _boxes(x[:, 0], y[:, 0], x[:, 1], y[:, 1])
+    progress.tick()
+    ids = _z_order(boxes[0] - boxes[2], boxes[1] - boxes[3], progress)
+    progress.tick()
+    return _SortedBoxes(ids, boxes.take(ids, axis=1))
+
+
+def _tree(ids: Array, boxes: Array, among: Array | None, progress: Progress) -> _Tree:
+    progress.tick()
+    if among is not None and not among.all():
+        rows = np.flatnonzero(among[ids])
+        ids, boxes = ids[rows], boxes.take(rows, axis=1)
     tiers: list[Array] = []
     while not tiers or boxes.shape[1] > 1:
-        empty = np.full((4, -boxes.shape[1] % _FANOUT), np.inf, np.float32)
-        tiers.insert(0, np.hstack([boxes, empty]).reshape(4, -1, _FANOUT))
-        boxes = reduce(np.minimum, np.moveaxis(tiers[0], 2, 0))
-    return tiers
+        progress.tick()
+        # Empty boxes fill up the last node.
+        boxes = np.hstack([boxes, np.full((4, -boxes.shape[1] % _FANOUT), np.inf, np.float32)])
+        tiers.insert(0, boxes.reshape(4, -1, _FANOUT))
+        for _ in range(_FANOUT.bit_length() - 1):
+            boxes = np.minimum(boxes[:, ::2], boxes[:, 1::2])
+    return _Tree(ids, tiers, float(np.abs(boxes).max(initial=0)))
 
 
 def _cross(u: Array, v: Array) -> Array:
     return u[:, 0] * v[:, 1] - u[:, 1] * v[:, 0]
 
 
-def _z_order(x: Array, y: Array) -> Array:
+def _z_order(x: Array, y: Array, progress: Progress) -> Array:
     """An order that keeps neighbours together: by the bits of x and y, interleaved."""
     if not len(x):
         return np.empty(0, int)
     x, y = x - x.min(), y - y.min()
     scale = (2**_GRID_BITS - 1) / (float(max(x.max(), y.max())) + 1)
-    key = _spread()[(x * scale).astype(int)] << 1 | _spread()[(y * scale).astype(int)]
-    return sort_order(key)
+    key = _spread()[(x * scale).astype(int)] << 1
+    progress.tick()
+    key |= _spread()[(y * scale).astype(int)]
+    return sort_order(key, progress)
 
 
 @cache

@@ -31,7 +31,7 @@ def at_safer_roads(
     if hazard.min() == hazard.max():
         return snapped
     rows = np.flatnonzero(snapped.usable)
-    rows = rows[~_stays(mesh, snapped.take(rows))]
+    rows = rows[~_stays(mesh, snapped.take(rows), progress)]
     point, edge, side, along_m = _meeting_points(snapper, snapped.take(rows), reach_m, progress)
     rank = along_m
     has_two = np.bincount(point)[point] > 1
@@ -48,16 +48,16 @@ def at_safer_roads(
     )
 
 
-def _stays(mesh: Mesh, snapped: Snapped) -> Array:
+def _stays(mesh: Mesh, snapped: Snapped, progress: Progress) -> Array:
     """[point] whether its place is a junction or a meeting point, or it was put on a line's end."""
     vertex = mesh.vertex_at(snapped.edge, snapped.share)
     rows = np.flatnonzero(vertex >= 0)
-    of, edge = mesh.roads_at(vertex[rows])
+    of, edge = mesh.drivable_incidence.edges_at(vertex[rows], progress)
     differs = mesh.hazard[edge] != mesh.hazard[snapped.edge[rows]][of]
     stays = np.zeros(len(vertex), bool)
     stays[rows] = (np.bincount(of) > 2) | (np.bincount(of, differs) > 0)
     return stays | (
-        (snapped.metres <= SAME_PLACE_M) & mesh.at_line_end(snapped.edge, snapped.share)
+        (snapped.metres <= SAME_PLACE_M) & mesh.at_line_end(snapped.edge, snapped.share, progress)
     )
 
 
@@ -74,7 +74,7 @@ def _meeting_points(
         progress.tick()
         point, edge, side, metres = point[near], edge[near], side[near], metres[near]
         vertex = mesh.ends[edge, side]
-        of, other = mesh.roads_at(vertex)
+        of, other = mesh.drivable_incidence.edges_at(vertex, progress)
         own, usable = edge[of], snapper.usable[other]
         meets = np.bincount(of, usable & (mesh.hazard[other] < mesh.hazard[own])) > 0
         found.append((point[meets], edge[meets], side[meets], metres[meets]))
@@ -99,6 +99,7 @@ def _bottleneck_bands(
     component = np.arange(len(mesh.lonlat))
     sources, bands = mesh.ends[source_edges].ravel(), np.zeros(len(vertices))
     for band in np.flatnonzero(np.bincount(band_of_edge + 1)[1:]):
+        progress.tick()
         tail, head = mesh.ends.compress(band_of_edge == band, axis=0).T
         component = also_joining(component, tail, head, progress)
         apart = ~np.isin(component[vertices], component[sources])

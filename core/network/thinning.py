@@ -6,6 +6,7 @@ import numpy as np
 
 from ..util.arrays import Array, least_of_each
 from ..util.progress import Progress
+from .spatial import SegmentIndex
 
 _ROUNDS = 6
 
@@ -16,27 +17,19 @@ def spread_by_people(xy: Array, people: Array, count: int, progress: Progress) -
     order = np.lexsort(xy.round(2).T)
     xy, people = xy[order], people[order] + 1e-9
     chosen = [int(people.argmax())]
-    metres = np.hypot(*(xy - xy[chosen[0]]).T)
-    while len(chosen) < count and metres.max() > 0:
+    x, y = xy.T.copy()
+    weighted = people * ((x - x[chosen[0]]) ** 2 + (y - y[chosen[0]]) ** 2)
+    while len(chosen) < count and weighted.max() > 0:
         progress.tick()
-        chosen.append(int((np.sqrt(people) * metres).argmax()))
-        metres = np.minimum(metres, np.hypot(*(xy - xy[chosen[-1]]).T))
+        chosen.append(pick := int(weighted.argmax()))
+        np.minimum(weighted, people * ((x - x[pick]) ** 2 + (y - y[pick]) ** 2), out=weighted)
     # Those picks sit at the rims of settlements. Lloyd's rounds move them to where people are.
     picks = np.array(chosen)
     for _ in range(_ROUNDS):
-        group = _nearest(xy, xy[picks], progress)
+        group = SegmentIndex.between(xy[picks], xy[picks]).nearest(xy, progress).segment
         weights = np.bincount(group, people)[group]
         centre = np.column_stack(
             [np.bincount(group, people * axis)[group] / weights for axis in xy.T]
         )
         picks = least_of_each(group, np.hypot(*(xy - centre).T).round(3))
     return np.sort(order[picks])
-
-
-def _nearest(xy: Array, centres: Array, progress: Progress) -> Array:
-    nearest = []
-    for batch in np.array_split(xy, len(xy) * len(centres) // 1_000_000 + 1):
-        progress.tick()
-        squared = (batch[:, :1] - centres[:, 0]) ** 2 + (batch[:, 1:] - centres[:, 1]) ** 2
-        nearest.append(squared.argmin(axis=1))
-    return np.concatenate(nearest)

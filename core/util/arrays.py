@@ -7,11 +7,15 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from .progress import Progress
+
 # Comments at each use give an array's shape and unit. numpy 1.20 cannot subscript it at run time.
 if TYPE_CHECKING:
     Array = np.ndarray[Any, np.dtype[Any]]
 else:
     Array = np.ndarray
+
+_SORTED_AT_ONCE = 3_000_000
 
 
 def offsets_of(counts: Array | Sequence[int]) -> Array:
@@ -31,11 +35,28 @@ def least_of_each(groups: Array, values: Array) -> Array:
     return order[np.diff(groups[order], prepend=-1) != 0]
 
 
-def sort_order(keys: Array) -> Array:
-    """A stable argsort of whole numbers from 0, quicker where each has room for its row's bits."""
+def sort_order(keys: Array, progress: Progress) -> Array:
+    """The order that sorts whole numbers, found in parts so that Cancel is heard.
+
+    It is stable, and twice as quick, where each key leaves room in 63 bits for its row.
+    """
+    bounds = list(range(_SORTED_AT_ONCE, len(keys), _SORTED_AT_ONCE))
+    parts = [slice(start, start + _SORTED_AT_ONCE) for start in [0, *bounds]]
     row_bits = len(keys).bit_length()
-    if int(keys.max(initial=0)).bit_length() + row_bits > 63:
-        return np.argsort(keys, kind="stable")
-    packed = keys.astype(np.int64) << row_bits | np.arange(len(keys))
-    packed.sort()
-    return packed & ((1 << row_bits) - 1)
+    if keys.min(initial=0) < 0 or int(keys.max(initial=0)).bit_length() + row_bits > 63:
+        order = np.argpartition(keys, bounds) if bounds else np.arange(len(keys))
+        for part in parts:
+            progress.tick()
+            order[part] = order[part][np.argsort(keys[order[part]])]
+        return order
+    order = keys.astype(np.int64)
+    order <<= row_bits
+    order |= np.arange(len(keys))
+    progress.tick()
+    if bounds:
+        order.partition(bounds)
+    for part in parts:
+        progress.tick()
+        order[part].sort()
+    order &= (1 << row_bits) - 1
+    return order

@@ -80,7 +80,7 @@ class LocalPlane:
         return cls((float(mean_lon), float(lonlat[:, 1].mean())))
 
     def project(self, lonlat: Array) -> Array:
-        """The distance from the centre is right to a centimetre at 100 km, and 10 m at 1,000."""
+        """Right to 2 cm at 100 km from the centre, and to 15 m at 1,000 km."""
         lon, lat = self.centre
         sine, cosine = np.sin(np.radians(lat)), np.cos(np.radians(lat))
         out, east, polar = _geocentric(np.atleast_2d(lonlat), lon)

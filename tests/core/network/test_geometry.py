@@ -1,12 +1,15 @@
 import networkx as nx
 import numpy as np
 import pytest
+from pyproj import Geod
 from shapely.geometry import LineString, Point
 
 from relief_tours.core.network.chains import chain_up
 from relief_tours.core.network.components import connected, strongly_connected
 from relief_tours.core.network.spatial import SegmentIndex
 from relief_tours.core.network.thinning import spread_by_people
+from relief_tours.core.util import arrays
+from relief_tours.core.util.geodesy import LocalPlane, segment_metres
 from relief_tours.core.util.progress import Progress
 
 
@@ -29,6 +32,61 @@ def test_index_equals_shapely(count):
     *ends, others = segments(rng, 40)
     meet = {(a, b) for a in range(40) for b in range(count) if others[a].intersects(lines[b])}
     assert set(zip(*index.crossings(*ends, Progress())[:2])) == meet
+
+
+def test_an_index_of_some_segments_finds_only_those_even_far_from_the_origin():
+    rng = np.random.default_rng(1)
+    # At this distance, 32 bits hold only half metres.
+    start, end = (rng.uniform(0, 30, (400, 2)) + 7e6 for _ in range(2))
+    xy, among = rng.uniform(-5, 35, (60, 2)) + 7e6, rng.random(400) < 0.1
+    lines = [LineString(pair) for pair in zip(start, end)]
+    metres = np.array([[Point(point).distance(line) for line in lines] for point in xy])
+    whole = SegmentIndex.between(start, end)
+    for index, kept in ((whole.only(among), among), (whole, np.ones(400, bool))):
+        least = metres[:, kept].min(axis=1)
+        np.testing.assert_allclose(index.nearest(xy, Progress()).metres, least, atol=1.1e-3)
+        near = index.within(xy, 0.3, Progress())
+        assert set(zip(near.point, near.segment)) == set(zip(*np.nonzero((metres <= 0.3) & kept)))
+
+
+@pytest.mark.parametrize("most", [50, 2**62])
+def test_sorting_in_parts_sorts(most, monkeypatch):
+    monkeypatch.setattr(arrays, "_SORTED_AT_ONCE", 64)
+    keys = np.random.default_rng(1).integers(most, size=300)
+    assert (arrays.sort_order(keys, Progress()) == np.argsort(keys, kind="stable")).all()
+
+
+@pytest.mark.parametrize("lat", [0, 45, -70, 89])
+def test_quick_lengths_and_the_local_plane_agree_with_geodesics(lat):
+    rng, geod = np.random.default_rng(1), Geod(ellps="WGS84")
+    azimuth, metres = rng.uniform(0, 360, 200), 10 ** rng.uniform(0, 6, 200)
+    centre = np.tile([179.9, lat], (200, 1)).astype(float)
+    places = np.column_stack(geod.fwd(*centre.T, azimuth, metres)[:2])
+    pairs = np.stack([centre, places], axis=1).reshape(-1, 2)
+    np.testing.assert_allclose(segment_metres(pairs, 2 * np.arange(200)), metres, rtol=2e-8)
+    true = metres[:, None] * np.column_stack([f(np.radians(azimuth)) for f in (np.sin, np.cos)])
+    error_m = np.hypot(*(LocalPlane((179.9, lat)).project(places) - true).T)
+    assert error_m[metres < 1e5].max() < 0.02
+    assert error_m.max() < 15
+
+
+def test_a_road_with_thousands_of_dead_ends_is_one_component():
+    spurs = np.arange(5000)
+    assert not connected(5001, spurs, np.full(5000, 5000), Progress()).any()
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_long_one_way_roads_and_rings_have_the_components_of_networkx(seed):
+    rng, graph = np.random.default_rng(seed), nx.DiGraph()
+    nx.add_cycle(graph, range(8, 13))
+    for tail, head in rng.integers(0, 8, (10, 2)).tolist():
+        inner = max(graph) + 1 + np.arange(rng.integers(1, 4))
+        nx.add_path(graph, [tail, *inner.tolist(), head])
+    graph.add_nodes_from(range(8))
+    tail, head = np.array(graph.edges).T
+    allowed = np.tile([True, False], (len(tail), 1))
+    label = strongly_connected(len(graph), tail, head, allowed, Progress())
+    assert groups(label) == set(map(frozenset, nx.strongly_connected_components(graph)))
 
 
 def groups(label):
