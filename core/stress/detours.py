@@ -6,7 +6,6 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Optional
 
 import numpy as np
 
@@ -17,8 +16,6 @@ from .ways import Ways
 
 #: Neighbouring sections with at least this share of the worst one's hazard form one stretch.
 ALIKE = 0.8
-#: Steps of a leg to go round, each with the hazard to stay under, if any.
-_Tries = list[tuple[slice, Optional[float]]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,26 +83,27 @@ class DetourSearch:
         planned = np.isin(subsection, driven)
         off_limits = np.isin(subsection, shunned) & ~planned
 
-        def attempt(shut: slice, limit: float | None, shun: bool) -> tuple[slice, Array] | None:
-            """Round these steps on roads under the limit or, failing one, on the least risky."""
+        def hazard_without(shut: slice) -> Array:
             hazard = np.where(planned, 0.0, graph.hazard)
             hazard[self._failing_with(driven[shut])] = math.inf
-            if limit is None:
-                least = ways.least_hazards(nodes[0], nodes[-1:], hazard)[0]
-                limit = max(worst, np.nextafter(min(least, 1.0), 2))
-            way = ways.quickest(nodes[0], nodes[-1], (hazard < limit) & ~(off_limits & shun))
+            return hazard
+
+        def attempt(shut: slice, limit: float, shun: bool) -> tuple[slice, Array] | None:
+            is_open = (hazard_without(shut) < limit) & ~(off_limits & shun)
+            way = ways.quickest(nodes[0], nodes[-1], is_open)
             return None if way is None else _deviation(graph, nodes, shut, way)
 
-        safer: _Tries = [
-            (stretch, ALIKE * worst),
-            (_run_around(alike & (hazards >= worst), at), worst),
-        ]
-        least_risky: _Tries = [(_run_around(driven == driven[at], at), None)]
+        # Each try goes round some of the leg's steps, on roads under a hazard.
+        worst_only = _run_around(driven == driven[at], at)
+        (least,) = ways.least_hazards(nodes[0], nodes[-1:], hazard_without(worst_only))
+        safer = [(stretch, ALIKE * worst), (_run_around(alike & (hazards >= worst), at), worst)]
+        least_risky = [(worst_only, max(worst, np.nextafter(min(least, 1.0), 2)))]
         attempts = (
             attempt(shut, limit, shun)
-            for kinds in (safer, least_risky)
+            for tries in (safer, least_risky)
             for shun in ((True, False) if off_limits.any() else (False,))
-            for shut, limit in kinds
+            for shut, limit in tries
+            if least < limit
         )
         found = next(filter(None, attempts), None)
         if found is None:

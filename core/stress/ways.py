@@ -5,6 +5,7 @@ from __future__ import annotations
 import heapq
 import math
 import operator
+from collections import deque
 from collections.abc import Callable, Collection
 
 import numpy as np
@@ -54,17 +55,19 @@ class Ways:
         place = {node: index for index, node in enumerate(nodes)}
         off_path = (~np.isin(self._step, steps)).tolist()
         seen: set[int] = set()
+        queue: deque[int] = deque()
         farthest, found = 0, []
         for index, origin in enumerate(nodes[:-1]):
             self._progress.tick()
-            stack = [origin]
-            while stack and farthest < len(steps):
-                node = stack.pop()
+            # Breadth first, and only until this step is passed: most ways round are short.
+            queue.appendleft(origin)
+            while queue and farthest <= index:
+                node = queue.popleft()
                 if node not in seen:
                     seen.add(node)
                     farthest = max(farthest, place.get(node, 0))
                     arcs = range(self._first[node], self._first[node + 1])
-                    stack.extend(self._end[arc] for arc in arcs if off_path[arc])
+                    queue.extend(self._end[arc] for arc in arcs if off_path[arc])
             found.append(farthest <= index)
         return np.array(found, bool)
 
