@@ -11,9 +11,10 @@ import numpy as np
 
 from ..util.arrays import Array
 from ..util.errors import InputError
-from ..util.lines import Lines
+from . import geometries
+from .columns import directions, flags, numbers, structures, texts, whole_numbers
 from .failure import FailureModel
-from .fleet import VehicleType
+from .fleet import VehicleType, checked_fleet
 from .omitted import OmittedPlace
 from .previous import PreviousPlan
 from .report import Note
@@ -31,24 +32,19 @@ class Direction(IntEnum):
     BACKWARD = -1
 
 
-def _column(name: str, values: Any, length: int, dtype: Any) -> Array:
-    """One value for all rows, or one for each."""
-    try:
-        return np.broadcast_to(np.asarray(values, dtype), (length,)).copy()
-    except ValueError:
-        raise InputError(f"Give {name} one value, or one for each of the {length} rows.") from None
-
-
-def _points(lonlat: Any) -> Array:
-    return np.asarray(lonlat, float).reshape(-1, 2)
+def _ids(ids: Any, count: int) -> Array:
+    return np.arange(count, dtype=np.int64) if ids is None else whole_numbers("ids", ids, count)
 
 
 class Roads:
-    """Lines to drive or walk. Each column takes one value for all lines, or one for each."""
+    """Lines to drive or walk. Each column takes one value for all lines, or one for each.
+
+    A line of several parts becomes several lines, with the same values and the same id.
+    """
 
     def __init__(
         self,
-        lines: Lines | Iterable[Array],
+        lines: Any,
         *,
         hazard: Any = None,
         speed_kmh: Any = np.nan,
@@ -64,29 +60,28 @@ class Roads:
         max_height_m: Any = np.nan,
         max_width_m: Any = np.nan,
     ) -> None:
-        self.lines = lines if isinstance(lines, Lines) else Lines.of(lines)
-        count = len(self.lines)
+        self.lines, owners, count = geometries.lines("lines", lines)
         #: Without any hazard, plans are made on two objectives and no risk is claimed.
         self.has_hazard = hazard is not None
         #: The chance, 0 to 1, of becoming impassable. NaN takes `Settings.unknown_hazard`.
-        self.hazard = _column("hazard", 0.0 if hazard is None else hazard, count, float)
+        self.hazard = numbers("hazard", 0.0 if hazard is None else hazard, count)[owners]
         #: NaN takes `Settings.default_speed_kmh`. Capped at `Settings.truck_max_kmh`.
-        self.speed_kmh = _column("speed_kmh", speed_kmh, count, float)
+        self.speed_kmh = numbers("speed_kmh", speed_kmh, count)[owners]
         #: For the whole feature, so lines that share an id share them. NaN goes by speed.
-        self.minutes = _column("minutes", minutes, count, float)
-        self.direction = _column("direction", direction, count, np.int8)
+        self.minutes = numbers("minutes", minutes, count)[owners]
+        self.direction = directions("direction", direction, count)[owners]
         #: False for footpaths.
-        self.drivable = _column("drivable", drivable, count, bool)
-        self.closed = _column("closed", closed, count, bool)
-        self.bridge = _column("bridge", bridge, count, bool)
-        self.tunnel = _column("tunnel", tunnel, count, bool)
-        self.names = _column("names", names, count, object)
+        self.drivable = flags("drivable", drivable, count, blank=True)[owners]
+        self.closed = flags("closed", closed, count)[owners]
+        self.bridge = structures("bridge", bridge, count)[owners]
+        self.tunnel = structures("tunnel", tunnel, count)[owners]
+        self.names = texts("names", names, count)[owners]
         #: A heavier, higher or wider truck may not drive the line. NaN is no limit.
-        self.max_weight_t = _column("max_weight_t", max_weight_t, count, float)
-        self.max_height_m = _column("max_height_m", max_height_m, count, float)
-        self.max_width_m = _column("max_width_m", max_width_m, count, float)
+        self.max_weight_t = numbers("max_weight_t", max_weight_t, count, least=0)[owners]
+        self.max_height_m = numbers("max_height_m", max_height_m, count, least=0)[owners]
+        self.max_width_m = numbers("max_width_m", max_width_m, count, least=0)[owners]
         #: The feature that each line is, or is a part of.
-        self.ids = _column("ids", np.arange(count) if ids is None else ids, count, np.int64)
+        self.ids = _ids(ids, count)[owners]
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -96,11 +91,11 @@ class Villages:
     """Where people live. Head counts are the whole population, and may be fractions."""
 
     def __init__(self, lonlat: Any, people: Any, *, names: Any = "", ids: Any = None) -> None:
-        self.lonlat = _points(lonlat)
+        self.lonlat = geometries.points("lonlat", lonlat)
         count = len(self.lonlat)
-        self.people = _column("people", people, count, float)
-        self.names = _column("names", names, count, object)
-        self.ids = _column("ids", np.arange(count) if ids is None else ids, count, np.int64)
+        self.people = numbers("people", people, count)
+        self.names = texts("names", names, count)
+        self.ids = _ids(ids, count)
 
     def __len__(self) -> int:
         return len(self.lonlat)
@@ -118,14 +113,14 @@ class Sites:
         max_people: Any = np.nan,
         fixed_litres: Any = 0.0,
     ) -> None:
-        self.lonlat = _points(lonlat)
+        self.lonlat = geometries.points("lonlat", lonlat)
         count = len(self.lonlat)
         #: The most people that it can supply. NaN takes `Settings.max_people`.
-        self.max_people = _column("max_people", max_people, count, float)
+        self.max_people = numbers("max_people", max_people, count, least=0)
         #: A clinic's own litres a day, never rationed. A site that has any is required.
-        self.fixed_litres = _column("fixed_litres", fixed_litres, count, float)
-        self.names = _column("names", names, count, object)
-        self.ids = _column("ids", np.arange(count) if ids is None else ids, count, np.int64)
+        self.fixed_litres = numbers("fixed_litres", fixed_litres, count, blank=0, least=0)
+        self.names = texts("names", names, count)
+        self.ids = _ids(ids, count)
 
     def __len__(self) -> int:
         return len(self.lonlat)
@@ -164,6 +159,28 @@ class Area:
     #: How the roads fail, if their hazard says what it was made from.
     failure_model: FailureModel | None = None
 
+    def __post_init__(self) -> None:
+        def keep(name: str, value: Any) -> None:
+            object.__setattr__(self, name, value)
+
+        if not isinstance(self.villages, Villages):
+            raise InputError("Give villages as Villages(places, people).")
+        for name, kind in (("roads", Roads), ("candidates", Sites), ("tanks_in_use", Sites)):
+            given = getattr(self, name)
+            if not isinstance(given, kind) and (given is not None or kind is Roads):
+                keep(name, kind(given))
+        for name in ("required_sites", "excluded_sites"):
+            given = getattr(self, name)
+            ids = (
+                list(given)
+                if isinstance(given, Iterable) and not isinstance(given, str)
+                else [given]
+            )
+            keep(name, frozenset(whole_numbers(name, ids, len(ids)).tolist()))
+        keep("depot", _depot(self.depot))
+        keep("closures", geometries.shapes("closures", self.closures))
+        keep("fleet", checked_fleet(self.fleet, self.sources))
+
     @property
     def sources(self) -> tuple[WaterSource, ...]:
         """Each with an id."""
@@ -174,6 +191,15 @@ class Area:
             replace(source, id=number) if source.id is None else source
             for number, source in enumerate(given, 1)
         )
+
+
+def _depot(given: Any) -> tuple[float, float] | WaterSource | tuple[WaterSource, ...]:
+    if isinstance(given, WaterSource):
+        return given
+    if isinstance(given, (list, tuple)) and any(isinstance(item, WaterSource) for item in given):
+        return tuple(item if isinstance(item, WaterSource) else WaterSource(item) for item in given)
+    places = geometries.points("depot", given)
+    return geometries.point("depot", given) if len(places) == 1 else tuple(map(WaterSource, places))
 
 
 def label(name: str, feature_id: int) -> str:

@@ -59,6 +59,7 @@ def read_area(
         ],
         crs_wkt=sources.crs_wkt,
         credits=_credits(sources),
+        failure_model=sources.failure_model,
         omitted=population.omitted,
     )
 

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...core.model.failure import FailureModel
 from ...core.model.report import Note, Topic
 from ...core.util.errors import InputError
 from ...core.util.text import listed, tr
@@ -23,7 +24,7 @@ from ...core.values.field_names import is_no_quantity
 from ...core.values.tags import holds_tags
 from ..crs import check_has_crs
 from ..rasters import RasterSource
-from .hazard_record import hazard_notes
+from .hazard_record import failure_model, hazard_notes
 from .inputs import FIELDS, LAYERS, NETWORK_FIELDS, Inputs, Shape
 from .layer_fields import fields_of
 from .shapes import has_lines, shape_of
@@ -54,6 +55,7 @@ class Sources:
     layers: Mapping[str, Source]
     notes: Sequence[Note] = ()
     population_raster: RasterSource | None = None
+    failure_model: FailureModel | None = None
 
     @classmethod
     def from_inputs(cls, inputs: Inputs, project: QgsProject) -> Sources:
@@ -104,7 +106,9 @@ class Sources:
             doubts = [*source.warnings, *_unlikely_fields(role, layer, inputs)]
             notes += [Note(topic, doubt, warning=True) for doubt in doubts if doubt]
         notes += hazard_notes(layers["roads"], inputs.hazard_field)
-        return cls(inputs, sources, notes, raster)
+        return cls(
+            inputs, sources, notes, raster, failure_model(layers["roads"], inputs.hazard_field)
+        )
 
     @property
     def crs_wkt(self) -> str:
