@@ -29,8 +29,8 @@ _BYTES_PER_VERTEX, _BYTES_PER_ROAD = 350, 2500
 def check_area(area: Area, settings: Settings) -> None:
     """What can be told before the roads are joined."""
     villages = area.villages
-    if not len(villages) or not (np.isfinite(villages.people) & (villages.people >= 0)).all():
-        raise InputError(tr("Give at least one population point, each with 0 people or more."))
+    if not len(villages):
+        raise InputError(tr("Give at least one population point."))
     if area.candidates is None:
         sites = min(len(villages), settings.max_candidates)
     else:

@@ -20,6 +20,7 @@ from ..util.pareto import nondominated
 from ..util.progress import Progress
 from ..util.text import tr
 from . import accounting
+from .amounts import check_amounts
 from .assembly import Assembly
 from .fixed_tanks import plan_for_tanks
 from .formulation import (
@@ -47,6 +48,7 @@ def plan_deliveries(
     """The front of plans. Raises InputError for unusable data, and Cancelled if asked to."""
     settings, progress = _for_area(settings or Settings(), area), progress or Progress()
     villages = villages_in_need(area.villages, settings)
+    area = replace(area, notes=[*check_amounts(area, villages, settings), *area.notes])
     preprocessed = (cache or Cache()).preprocess(area, settings, progress.part(0, 0.25))
     stops = stops_with_rules(preprocessed, area, villages, settings)
     formulation = formulate(
