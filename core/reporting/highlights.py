@@ -10,12 +10,11 @@ import numpy as np
 from ..model.plan import Plan
 from ..model.result import Result
 from ..model.settings import RiskMeasure
+from ..model.suggestion import best_supplies
 from ..util.arrays import Array
 from ..util.pareto import scaled
 from ..util.text import translatable
 
-#: Within 3% of the most people, or of the most need met, counts as just as good.
-_NEARLY = 0.97
 #: A tenth more people expected is worth up to a third more driving.
 _MORE_PEOPLE, _MORE_DRIVING = 1.1, 4 / 3
 
@@ -37,11 +36,10 @@ def highlights(result: Result) -> dict[Highlight, Plan]:
     expected = np.array([plan.people_expected for plan in plans])
     if result.settings.risk_measure == RiskMeasure.UNMET_NEED:
         met = np.array([result.need_met(plan) for plan in plans])
-        kept = expected >= _NEARLY * expected.max()
-        kept &= met >= _NEARLY * met[kept].max()
+        best = best_supplies(expected, met, drive_h)
         return {
-            Highlight.SUGGESTED: _least(plans, ~kept, drive_h, -met, access),
-            Highlight.MOST_PEOPLE: _least(plans, -expected, -met, drive_h, access),
+            Highlight.SUGGESTED: plans[best.suggested],
+            Highlight.MOST_PEOPLE: plans[best.most_expected],
             Highlight.MOST_NEED_MET: _least(plans, -met, -expected, drive_h, access),
             Highlight.LEAST_DRIVING: _least(plans, drive_h, -met, access),
         }

@@ -43,7 +43,7 @@ class PlanCard(QFrame):
         self.setObjectName("card")
         self._tint(Tone.INFO)
         self.setAccessibleName(tr("Selected plan"))
-        self.title = scaled(text_label())
+        self.title = text_label()
         self.compare_button = QToolButton()
         self.compare_button.setText(tr("&Compare"))
         self.compare_button.setCheckable(True)
@@ -62,7 +62,7 @@ class PlanCard(QFrame):
         self.problems = Banner(most_lines=4)
         self.problems.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         #: The first line: who gets how much, and then what is short.
-        self.supply, self.shortage = scaled(text_label(), 1.1), text_label()
+        self.supply, self.shortage = scaled(text_label()), text_label()
         self.details = scaled(text_label(), 0.95, bold=False)
         self.sentence = text_label()
         self._texts = self.supply, self.shortage, self.details, self.sentence

@@ -141,7 +141,7 @@ def _main_keys(result: Result, figures: dict[str, Figure]) -> list[str]:
         "ration": settings.least_litres > 0,
         "risk": True,
         "worst_hazard": "worst_hazard" in figures and result.has_hazard,
-        "mean_walk": not (by_need and result.has_hazard),
+        "mean_walk": not by_need,
         "driving": True,
         "tanks": True,
         "trucks": True,

@@ -8,12 +8,11 @@ from pathlib import Path
 from qgis.core import QgsApplication, QgsProject
 from qgis.gui import QgsGui, QgsMapCanvas
 from qgis.PyQt.QtCore import QSize, Qt, pyqtSignal
-from qgis.PyQt.QtGui import QHideEvent, QResizeEvent, QShowEvent
+from qgis.PyQt.QtGui import QHideEvent, QShowEvent
 from qgis.PyQt.QtWidgets import (
     QDialog,
     QHBoxLayout,
     QPushButton,
-    QSplitter,
     QVBoxLayout,
     QWidget,
 )
@@ -24,7 +23,6 @@ from ...core.reporting.figures import plan_title
 from ...core.util.text import tr
 from ..widgets.banner import Banner, Tone
 from ..widgets.labels import text_label, tip
-from ..widgets.layouts import Roomy
 from ..widgets.placement import place_beside
 from ..widgets.windows import Windows
 from . import notices
@@ -33,14 +31,13 @@ from .chart_pane import ChartPane
 from .choice import Choice
 from .in_use import InUseRow
 from .on_map import OnMap
+from .panes import Panes
 from .shortcuts import Shortcuts
 from .tabs import Tabs
 from .tomorrow import UseButton
 
 #: In lines of text: tall and narrow, to stand beside the map on a screen of 1366 x 768.
 _SIZE_EM = QSize(29, 48)
-#: From this width, the chart stands beside the table.
-_WIDE_EM = 52
 
 
 class FrontDialog(QDialog):
@@ -77,7 +74,6 @@ class FrontDialog(QDialog):
         self._lay_out()
         self._describe()
         self.tabs.changes.place_wanted.connect(self._centre_on)
-        self.tabs.currentChanged.connect(self._make_room_for_report)
         self.card.zoom_button.clicked.connect(self._zoom)
         self.choice.picked.connect(self._follow)
         QgsProject.instance().cleared.connect(self.close)
@@ -141,25 +137,12 @@ class FrontDialog(QDialog):
         self.pack_button.clicked.connect(self._open_field_pack)
 
     def _lay_out(self) -> None:
-        # The card shares its room with the table alone, so that no dot moves as its text grows.
-        details = QWidget()
-        column = QVBoxLayout(details)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(4)
-        column.addWidget(self.tabs, 1)
-        self._card_room = Roomy(self.card)
-        for widget in (self._card_room, self.message):
-            column.addWidget(widget)
-        self._splitter = QSplitter(Qt.Orientation.Vertical)
-        self._splitter.setChildrenCollapsible(False)
-        self._splitter.addWidget(self.chart_pane)
-        self._splitter.addWidget(details)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(8, 6, 8, 8)
         layout.setSpacing(5)
         for widget in (self.introduction, self.cautions, self.shortcuts, self.in_use):
             layout.addWidget(widget)
-        layout.addWidget(self._splitter, 1)
+        layout.addWidget(Panes(self.chart_pane, self.tabs, self.card, self.message), 1)
         for row in self._button_rows:
             buttons = QHBoxLayout()
             for button in row:
@@ -167,10 +150,8 @@ class FrontDialog(QDialog):
             layout.addLayout(buttons)
         for banner in (self.cautions, self.message):
             banner.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.chart_pane.setVisible(self.chart_pane.chart is not None)
         self._order_tabbing()
         self.tabs.table.setFocus()
-        self._share_room()
 
     def _order_tabbing(self) -> None:
         """As it reads, from the top down."""
@@ -187,34 +168,9 @@ class FrontDialog(QDialog):
         for first, second in zip(chain, chain[1:]):
             self.setTabOrder(first, second)
 
-    def _share_room(self) -> None:
-        """The chart yields to the card, down to a quarter of the room."""
-        details = 0.56
-        if self._splitter.orientation() == Qt.Orientation.Vertical and self.isVisible():
-            card_px = self.card.heightForWidth(self._splitter.width())
-            needed_px = self.tabs.minimumSizeHint().height() + card_px + self.fontMetrics().height()
-            details = min(max(details, needed_px / self._splitter.height()), 0.75)
-        # As shares: too large to be taken as pixels.
-        self._splitter.setSizes([round(10_000 * share) for share in (1 - details, details)])
-
-    def _make_room_for_report(self) -> None:
-        """Its warnings are to be read whole, not through a slit of five lines."""
-        plans_shown = self.tabs.currentWidget() is not self.tabs.report
-        self.chart_pane.setVisible(plans_shown and self.chart_pane.chart is not None)
-        self._card_room.setVisible(plans_shown)
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        super().resizeEvent(event)
-        wide = self.width() >= _WIDE_EM * self.fontMetrics().height()
-        orientation = Qt.Orientation.Horizontal if wide else Qt.Orientation.Vertical
-        if orientation != self._splitter.orientation():
-            self._splitter.setOrientation(orientation)
-            self._share_room()
-
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         if not event.spontaneous():
-            self._share_room()
             self.on_map.show()
             self.on_map.bring_into_view(self.frameGeometry())
 

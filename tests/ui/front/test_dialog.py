@@ -20,7 +20,7 @@ from relief_tours.ui.results.maps.plan_layers import plan_extent
 from relief_tours.ui.results.maps.plan_map import plan_groups
 from support.areas import town_result
 from support.desktop import pictures, settle, valley
-from support.fronts import column, five_plans, highlighted_row, plan_with
+from support.fronts import column, day_after, five_plans, highlighted_row, plan_with, short_of_water
 
 WAIT_MS = 60_000
 
@@ -256,6 +256,14 @@ def test_it_fits_a_small_screen_with_five_rows_and_all_it_can_have_to_say(open_f
     assert dialog.height() == 690
     assert table.viewport().height() >= 5 * table.rowHeight(0)
     assert not dialog.card.problems.visibleRegion().isEmpty()
+
+
+def test_the_chart_yields_until_the_first_line_shows_whole(open_front):
+    dialog = open_front(day_after(short_of_water(yields=(5250,))))
+    dialog.resize(540, 728)
+    settle()
+    details = dialog.card.details
+    assert details.visibleRegion().boundingRect().height() == details.height() > 0
 
 
 def test_the_data_report_shows_its_warnings_first_and_whole(open_front):

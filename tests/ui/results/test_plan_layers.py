@@ -19,6 +19,7 @@ from relief_tours.ui.results.files.store import open_table, write_tables
 from relief_tours.ui.results.maps.plan_layers import plan_extent, plan_tables
 from relief_tours.ui.results.styles import symbols
 from relief_tours.ui.results.styles.routes import truck_line
+from relief_tours.ui.results.tables.places import village_heaps, village_table
 from relief_tours.ui.results.tables.table import Shapes, columns_of, memory_layer
 from support.fronts import day_after, short_of_water
 from support.networks import network, result_on, road
@@ -142,7 +143,7 @@ def test_a_walk_a_hair_over_the_limit_is_beyond_it():
         (12, 60.0, 4, 2),
         (13, 12.0, 1, 3),
     ]
-    assert set(rows(fork(), "villages", "walk_band", sketch=True)) == {(1,), (2,), (4,)}
+    assert {band for band, _ in village_heaps(fork(), fork().plan(1)).rows()} == {1, 2, 4}
 
 
 @pytest.mark.parametrize(
@@ -183,9 +184,8 @@ def test_the_map_says_who_is_without_water_and_why(qapp):
         (300, 300, 2, "Too few trucks"),
         (0, 200, None, "No water point within the walking limit"),
     ]
-    for sketch in (False, True):
-        tables = {t.name: t for t in plan_tables(result, result.plan(1), sketch=sketch)}
-        layer = memory_layer(tables["villages"])
+    for make in (village_table, village_heaps):
+        layer = memory_layer(make(result, result.plan(1)))
         assert [item.label() for item in layer.renderer().legendSymbolItems()][3:] == [
             "No water point within the walking limit: 300 without water",
             "Their water point is full: 100 without water",
@@ -193,6 +193,9 @@ def test_the_map_says_who_is_without_water_and_why(qapp):
         ]
         drawn = render([layer], labels=False)
         assert symbols.YELLOW in {colour.name() for colour in across(drawn, (30.012, 0.004))}
+    result.villages.people[4] = 12_345.6
+    labels = labels_of([memory_layer(village_table(result, result.plan(1)))])
+    assert {"300 without water", "12\u00a0346 without water"} <= labels
 
 
 def test_every_source_is_drawn_with_what_the_plan_draws_there(qapp):

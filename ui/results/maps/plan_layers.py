@@ -23,9 +23,10 @@ _LEAST_SPAN_DEGREES = 0.002
 def plan_tables(result: Result, plan: Plan, *, sketch: bool = False) -> list[Table]:
     """From the top down, and without the empty ones.
 
-    A sketch is for a quick look: it has no row or name for each village.
+    A sketch is for a quick look: of a crowd of villages, it has no row or name for each.
     """
-    villages = village_heaps(result, plan) if sketch else village_table(result, plan)
+    crowd = len(result.villages) > CROWD
+    villages = village_heaps(result, plan) if sketch and crowd else village_table(result, plan)
     routes = route_tables(result, plan.trips)
     tables = [
         depot_table(result, plan),
@@ -34,7 +35,7 @@ def plan_tables(result: Result, plan: Plan, *, sketch: bool = False) -> list[Tab
         not_served_table(result),
         closed_table(result),
         # Tours would hide a few villages, and a crowd of villages would hide the tours.
-        *([villages, *routes] if len(result.villages) <= CROWD else [*routes, villages]),
+        *([*routes, villages] if crowd else [villages, *routes]),
     ]
     return [table for table in tables if len(table)]
 

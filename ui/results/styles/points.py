@@ -27,6 +27,7 @@ TANK_COLOUR = "#0b3c8c"
 #: All lighter than the red beyond them, to keep their order in grey.
 _WALK_COLOURS = (PAPER, "#ddd0f5", "#b195e6")
 _BEYOND_COLOUR = "#cc3d00"
+_LACK_TEXT_COLOUR = "#a82400"
 _LACKING = {
     Reason.TOO_FAR: ("equilateral_triangle", _BEYOND_COLOUR),
     Reason.SITE_FULL: ("diamond", ORANGE),
@@ -81,6 +82,7 @@ def style_villages(
     layer: QgsVectorLayer,
     settings: Settings,
     lacking: Mapping[Reason, tuple[int, float]],
+    lacking_count: int,
     count: int,
     span_m: float,
     any_empty: bool,
@@ -101,8 +103,8 @@ def style_villages(
     for reason, (code, people) in lacking.items():
         legend = tr("{reason}: {people} without water")
         legend = legend.format(reason=tr(reason.value), people=whole(people))
-        # A triangle looks smaller than other shapes of its size.
-        mm = alarm_mm if reason is Reason.TOO_FAR else 0.75 * alarm_mm
+        # The others may lie under their own tank, and must show around it.
+        mm = alarm_mm if reason is Reason.TOO_FAR else _short_mm(alarm_mm, lacking_count)
         entries.append((legend, f'"lack" = {code}', _dot(*_LACKING[reason], mm, count)))
     if any_empty:
         entries.insert(0, _empty_places('"walk_band" = 0', size_mm))
@@ -112,7 +114,25 @@ def style_villages(
         # A village with a tank of its own is named by the tank.
         name, text = 'if("name" = "water_point", NULL, "name")', symbols.text_format(7.5)
         names = _names(name, text, count, span_m, distance_mm=size_mm, priority=1)
-        symbols.show_labels(layer, names)
+        symbols.show_labels(layer, names, _lack_labels(lacking_count, span_m))
+
+
+def _short_mm(alarm_mm: float, count: int) -> float:
+    return 5.4 if count <= _MOST_NAMED else 4.2 if count <= 3 * _MOST_NAMED else 0.75 * alarm_mm
+
+
+def _lack_labels(count: int, span_m: float) -> QgsPalLayerSettings:
+    sentence = QgsExpression.quotedString(tr("{people} without water"))
+    # Thousands are set apart by a space, as everywhere else, whatever the locale.
+    people = r"""regexp_replace(to_string(to_int("unsupplied")), '\\B(?=(\\d{3})+$)', char(160))"""
+    text = f"""if("lack" > 0, replace({sentence}, '{{people}}', {people}), NULL)"""
+    look = symbols.text_format(7.5, bold=True, colour=_LACK_TEXT_COLOUR)
+    # Weighted, as one of these labels is as large as two names.
+    labels = _names(text, look, 2 * count, span_m, distance_mm=3, priority=6)
+    above = QgsProperty.fromValue("TL,L,T,R,BL,BR,B")
+    order = QgsPalLayerSettings.Property.PredefinedPositionOrder
+    labels.dataDefinedProperties().setProperty(order, above)
+    return labels
 
 
 def style_not_served(layer: QgsVectorLayer, count: int, span_m: float, any_empty: bool) -> None:

@@ -10,10 +10,11 @@ from functools import partial
 import numpy as np
 
 from ....core.model.area import label
-from ....core.model.plan import Plan, Tank
+from ....core.model.plan import Plan
 from ....core.model.result import Result
 from ....core.reporting.figures import number_runs
 from ....core.reporting.names import stop_name
+from ....core.reporting.schedule import bladders
 from ....core.reporting.unsupplied import Reason, unsupplied
 from ....core.util.arrays import Array
 from ....core.util.geodesy import metres_between, on_earth
@@ -63,15 +64,17 @@ def _source_use(drawn: float | None, yield_litres: float | None, sources: int) -
     return tr("{drawn} of {most} litres").format(drawn=whole(drawn), most=whole(yield_litres))
 
 
-def tank_columns(result: Result, tanks: Sequence[tuple[int, Tank]]) -> list[Column]:
-    """For tanks with their numbers on the map."""
-    settings = result.settings
-    places = {t.stop: (result.stops[t.stop].site, stop_name(result, t.stop)) for _, t in tanks}
+def tank_columns(result: Result, plans: Sequence[Plan]) -> list[Column]:
+    """A row for each tank of each plan."""
+    rows = []
+    for plan in plans:
+        stored = bladders(result, plan)
+        for tank in plan.tanks:
+            place = result.stops[tank.stop].site, stop_name(result, tank.stop)
+            kit = stored[tank.number], tank.taps(result.settings)
+            rows.append((tank.number, *place, tank.litres, tank.people, *kit))
     return columns_of(
-        [
-            (number, *places[t.stop], t.litres, t.people, t.bladders(settings), t.taps(settings))
-            for number, t in tanks
-        ],
+        rows,
         ("tank", int, tr("Tank")),
         ("site", int, tr("Site (id)")),
         ("name", str, tr("Name")),
@@ -87,15 +90,14 @@ def tank_table(result: Result, plan: Plan) -> Table:
     for trip in plan.trips:
         for leg in trip.legs:
             trucks[leg.stop].add(trip.truck)
-    tanks = [(tank.number, tank) for tank in plan.tanks]
-    served_by = [number_runs(trucks[tank.stop]) for _, tank in tanks]
-    shapes = Shapes.points([result.stops[tank.stop].lonlat for _, tank in tanks])
+    served_by = [number_runs(trucks[tank.stop]) for tank in plan.tanks]
+    shapes = Shapes.points([result.stops[tank.stop].lonlat for tank in plan.tanks])
     return Table(
         "tanks",
         tr("Tanks"),
-        [*tank_columns(result, tanks), Column("trucks", str, tr("Filled by trucks"), served_by)],
+        [*tank_columns(result, [plan]), Column("trucks", str, tr("Filled by trucks"), served_by)],
         shapes,
-        partial(point_styles.style_tanks, count=len(tanks), span_m=_span_m(shapes)),
+        partial(point_styles.style_tanks, count=len(plan.tanks), span_m=_span_m(shapes)),
     )
 
 
@@ -148,7 +150,8 @@ class _Lack:
         self.people = by_reason.sum(axis=0)
         self.reason = np.where(self.people > 0, 1 + by_reason.argmax(axis=0), 0)
         self.drawn = np.where(self.people > _LACKING_SHARE * result.villages.people, self.reason, 0)
-        codes = set(self.drawn[plan.village_stop >= 0].tolist())
+        codes = self.drawn[(plan.village_stop >= 0) & (self.drawn > 0)]
+        self.count = len(codes)
         #: Of the reasons that are drawn: the code, and all the people whom it leaves out.
         self.totals = {
             reason: (code, float(by_reason[code - 1].sum()))
@@ -162,6 +165,7 @@ def _villages(result: Result, lack: _Lack, columns: Sequence[Column], shapes: Sh
         point_styles.style_villages,
         settings=result.settings,
         lacking=lack.totals,
+        lacking_count=lack.count,
         count=len(shapes.vertices.lonlat),
         span_m=_span_m(shapes),
         any_empty=not result.villages.people.all(),

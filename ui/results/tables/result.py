@@ -140,7 +140,7 @@ def _tanks(result: Result) -> Table:
         tr("Tanks of all plans"),
         [
             Column("plan", int, tr("Plan"), plans),
-            *tank_columns(result, [(tank.number, tank) for tank in tanks]),
+            *tank_columns(result, result.plans),
             Column("people_covered", float, _covered_alias(), [t.people_covered for t in tanks]),
             Column("reliability", float, tr("Water expected to arrive (0 to 1)"), reliability),
         ],
