@@ -118,7 +118,8 @@ def _successors(start: Array, passes: Array, progress: Progress) -> Array:
 
 def _follow(first: Array, ahead: Array, progress: Progress) -> Iterator[tuple[Array, Array]]:
     """Step by step, the chains that still go on and the half-edge that each has come to."""
-    chain, half = np.arange(len(first)), first
+    chain: Array = np.arange(len(first))
+    half = first
     while len(chain):
         progress.tick()
         yield chain, half

@@ -144,7 +144,7 @@ def _near_misses(mesh: Mesh, parts: _Parts, progress: Progress) -> Found:
         gap = frozenset([tuple(end.round(7)), tuple(target.round(7))])
         if gap not in seen:
             seen.add(gap)
-            line, place = Lines.of([[end, target]]), tuple(end.tolist())
+            line, place = Lines.of([np.array([end, target])]), tuple(end.tolist())
             said = (narrow if gap_m <= _ANY_GAP_M else wide).format(metres=f"{gap_m:.1f}")
             yield own, Fault(FaultKind.NEAR_MISS, line, place, parts.cut_off_m(own), said)
 
@@ -153,7 +153,7 @@ def _crossings(mesh: Mesh, parts: _Parts, progress: Progress) -> Found:
     pairs, shares = level_crossings(mesh, progress)
     places = mesh.place(pairs[:, 0], shares[:, 0])
     # Roads that cross at a vertex of one of them are met once for each of its edges.
-    once = np.sort(np.unique(places.round(7), axis=0, return_index=True)[1]) if len(places) else []
+    once = np.sort(np.unique(places.round(7) @ [1, 1j], return_index=True)[1])
     arm = (_CROSSING_ARM_M / mesh.metres[pairs])[:, :, None] * [-1, 1]
     arms = mesh.place(pairs.repeat(2), (shares[:, :, None] + arm).clip(0, 1).ravel()).reshape(
         -1, 2, 2, 2

@@ -87,7 +87,7 @@ class SegmentIndex:
             bound = np.sqrt(np.minimum.reduceat(within, firsts)) + slack_m[point[firsts]]
             return outside[0] + outside[1] <= np.square(bound)[point - point[0]]
 
-        found = [np.empty((2, 0), int)]
+        found: list[Array] = [np.empty((2, 0), int)]
         for point, segment in self._search(len(xy), may_hold_nearest, progress):
             spots = self._spots(xy, point, segment)
             # A junction beats a road that merely passes through the same place.
@@ -100,7 +100,7 @@ class SegmentIndex:
 
     def within(self, xy: Array, metres: float, progress: Progress) -> Spots:
         """Every segment within this distance of each point."""
-        found = [np.empty((2, 0), int)]
+        found: list[Array] = [np.empty((2, 0), int)]
         for pairs in self._overlapping(xy - metres, xy + metres, progress):
             found.append(pairs[:, self._spots(xy, *pairs).metres <= metres])
         return self._spots(xy, *np.hstack(found))
@@ -109,7 +109,7 @@ class SegmentIndex:
         self, start: Array, end: Array, progress: Progress
     ) -> tuple[Array, Array, Array, Array]:
         """Where these segments meet ours: theirs, ours, and the share along each."""
-        found = [np.empty((4, 0))]
+        found: list[Array] = [np.empty((4, 0))]
         for theirs, ours in self._overlapping(start, end, progress):
             their_start, (our_start, our_step) = start.take(theirs, axis=0), self._segments(ours)
             their_step, apart = end.take(theirs, axis=0) - their_start, our_start - their_start
@@ -132,7 +132,7 @@ class SegmentIndex:
         opposite = slack_m - corners[[2, 3, 0, 1]]
 
         def overlap(query: Array, boxes: Array) -> Array:
-            return (boxes <= opposite.take(query, axis=1)[:, None]).all(axis=0)
+            return np.logical_and.reduce(boxes <= opposite.take(query, axis=1)[:, None])
 
         return self._search(len(one), overlap, progress)
 
@@ -228,7 +228,7 @@ def _z_order(x: Array, y: Array, progress: Progress) -> Array:
 @cache
 def _spread() -> Array:
     """[number] with a zero put in front of each of its bits."""
-    bits = np.arange(2**_GRID_BITS, dtype=np.int64)
+    bits: Array = np.arange(2**_GRID_BITS, dtype=np.int64)
     for shift in (16, 8, 4, 2, 1):
         mask = (2**64 - 1) // (2**shift + 1)  # runs of `shift` ones and zeros
         bits = (bits | bits << shift) & mask
