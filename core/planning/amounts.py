@@ -33,12 +33,13 @@ def check_amounts(area: Area, in_need: Villages, settings: Settings) -> list[Not
     """Raises InputError for what cannot be meant, and warns of what is merely unlikely."""
     _check_head_counts(area.villages)
     warnings = {
-        Topic.PEOPLE: [*_people_doubts(area.villages, settings)],
+        Topic.PEOPLE: [*_people_doubts(area.villages)],
         Topic.PLANS: [*_load_doubts(area, in_need, settings), *_setting_doubts(area, settings)],
         Topic.SITES: [*_supply_doubts(area)],
         Topic.ROADS: [*_speed_doubts(area, settings)],
     }
-    return [Note(topic, text, warning=True) for topic, texts in warnings.items() for text in texts]
+    notes = [Note(topic, text, True) for topic, texts in warnings.items() for text in texts]
+    return [*notes, *_rescaling_notes(area.villages.people.sum(), settings.total_people)]
 
 
 def _check_head_counts(villages: Villages) -> None:
@@ -52,20 +53,25 @@ def _check_head_counts(villages: Villages) -> None:
         raise InputError(message.format(places=places))
 
 
-def _people_doubts(villages: Villages, settings: Settings) -> Iterator[str]:
+def _people_doubts(villages: Villages) -> Iterator[str]:
     largest = np.sort(villages.people[villages.people > 0])[::-1][:10]
     gaps = (largest[:-1] >= _CITY_PEOPLE) & (largest[:-1] > _OUTLIER_RATIO * largest[1:])
     if gaps.any():
         outliers = villages.people >= largest[gaps.argmax()]
         message = tr("These places have far more people than any other: {places}. Check them.")
         yield message.format(places=_named(villages.names, villages.ids, villages.people, outliers))
-    counted, known = villages.people.sum(), settings.total_people
-    if known and counted and max(known / counted, counted / known) > _MOST_RESCALING:
-        message = tr(
-            'The "Known head count" is {known}, but the population adds up to {counted}. Check '
-            "that both are for the same area."
-        )
-        yield message.format(known=whole(known), counted=whole(counted))
+
+
+def _rescaling_notes(counted: float, known: float) -> Iterator[Note]:
+    if not (known and counted):
+        return
+    text = tr(
+        'The population adds up to {counted}, and is scaled to the "Known head count" of {known}.'
+    )
+    text = text.format(known=whole(known), counted=whole(counted))
+    if is_far := bool(max(known / counted, counted / known) > _MOST_RESCALING):
+        text += " " + tr("Check that both are for the same area.")
+    yield Note(Topic.PEOPLE, text, is_far)
 
 
 def _load_doubts(area: Area, in_need: Villages, settings: Settings) -> Iterator[str]:

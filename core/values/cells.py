@@ -60,7 +60,9 @@ def members(value: Cell) -> list[Cell]:
 
 def name(value: Cell) -> str:
     """A name as it was typed, but for OSMnx's "nan" and its lists of names."""
-    typed = unicodedata.normalize("NFC", text(value))
+    # Line breaks, terminal colours and the like come along when a name is pasted.
+    plain = re.sub(r"(?:\x1b\[[\d;]*m|[\x00-\x1f\xa0])+", " ", text(value)).strip()
+    typed = unicodedata.normalize("NFC", plain)
     if typed in ("nan", "NULL"):
         return ""
     if re.fullmatch(r"""\[(['"]).*\1, (['"]).*\2\]""", typed):

@@ -167,6 +167,12 @@ class CoordinateColumns:
     def names(self) -> tuple[str, ...]:
         return (self.pair,) if self.pair else (*self.lon, *self.lat)
 
+    @property
+    def is_plain(self) -> bool:
+        """Whether their names leave no doubt that they are the row's own place."""
+        plain = {*_PLAIN, *_PAIRS, *f"{_LON} {_LAT} {_X} {_Y}".split()}
+        return all(plain.issuperset(words(name)) for name in self.names)
+
     def place(self, cells: Sequence[Cell]) -> LonLat | None:
         """From a row's cells in the columns `names`."""
         if self.pair:

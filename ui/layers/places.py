@@ -131,7 +131,7 @@ def _notes(source: Source, rows: list[_Row], totals: list[_Row], topic: Topic) -
     if garbled := [row.name for row in rows if is_garbled(row.name)]:
         message = tr(
             'Names in layer "{layer}" have unreadable letters: {names}. Choose the encoding of '
-            "its file under Layer Properties > Source."
+            "its file under Layer Properties > Source, or save the file in UTF-8."
         )
         said = message.format(layer=source.name, names=listed(garbled, most=3))
         notes.append(Note(topic, said, warning=True))

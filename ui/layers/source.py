@@ -102,6 +102,7 @@ class Source:
             self.geometry_field = geometry_column(fields)
             options = [] if self.geometry_field else coordinate_columns(fields)
             self.coordinates = next(iter(options), None)
+            self.warnings += _warn_of_choice(self.name, options)
         #: It has no geometry of its own or in WKT. Typed coordinates may still place its rows.
         self.is_table: bool = typed and not self.geometry_field
         has_crs = not typed or (layer.isSpatial() and layer.crs().isValid())
@@ -166,6 +167,16 @@ class Source:
                         return
         finally:
             features.close()  # or Windows keeps the file locked
+
+
+def _warn_of_choice(layer: str, options: Sequence[CoordinateColumns]) -> Iterator[str]:
+    if len(options) > 1 and not options[0].is_plain:
+        message = tr(
+            'Layer "{layer}" has several sets of coordinates, and is placed by {used}. To use '
+            'others, such as {other}, call them "lon" and "lat".'
+        )
+        used, other = (listed([f'"{name}"' for name in each.names]) for each in options[:2])
+        yield message.format(layer=layer, used=used, other=other)
 
 
 def _as_features(rows: Sequence[Row], progress: Progress) -> Iterator[QgsFeature]:

@@ -175,6 +175,13 @@ def _check_kind(role: str, layer: QgsVectorLayer) -> None:
 
 def _check_fields(role: str, layer: QgsVectorLayer, source: Source, inputs: Inputs) -> None:
     """Refuse now what would be refused after reading half a million roads."""
+    is_geojson = layer.storageType() == "GeoJSON"
+    if source.is_table and not source.coordinates and is_geojson:
+        message = tr(
+            'Layer "{layer}" has no geometry that can be read. In GeoJSON, coordinates must be '
+            "numbers without quotation marks."
+        )
+        raise InputError(message.format(layer=source.name))
     if source.is_table and not source.coordinates:
         message = tr(
             'Layer "{layer}" has no geometry, and no columns of coordinates among these: '

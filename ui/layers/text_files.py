@@ -1,7 +1,8 @@
-"""Layers of QGIS's "delimited text" provider, which opens text files that OGR refuses."""
+"""Text files that OGR refuses, and layers of QGIS's "delimited text" provider."""
 
 from __future__ import annotations
 
+import codecs
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -24,6 +25,26 @@ def open_text_file(path: str) -> QgsVectorLayer | None:
     address = bytes(QUrl.fromLocalFile(str(file.absolute())).toEncoded()).decode()
     layer = _opened(f"{address}?geomType=none&detectTypes=no", file.stem)
     return layer if layer.isValid() else None
+
+
+def why_unopened(path: str) -> str:
+    """What is amiss with a file that QGIS cannot open, or "" if that cannot be told."""
+    file = Path(path)
+    try:
+        with file.open("rb") as stream:
+            head = stream.read(100).removeprefix(codecs.BOM_UTF8).lstrip()
+    except (OSError, ValueError):
+        return ""
+    is_json = file.suffix.lower() in (".json", ".geojson")
+    if not head:
+        message = tr('The file "{file}" is empty. Export or download it again.')
+    elif is_json and b"\0" in head:
+        message = tr('The file "{file}" is in UTF-16. Save it in UTF-8, as GeoJSON must be.')
+    elif is_json and not head.startswith(b"{"):
+        message = tr('The file "{file}" has text before its GeoJSON. Delete that text.')
+    else:
+        return ""
+    return message.format(file=file.name)
 
 
 def option(delimited: QgsVectorLayer, key: str) -> str:

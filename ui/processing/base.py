@@ -19,7 +19,7 @@ from ...core.util.errors import Cancelled
 from ...core.util.progress import Progress
 from ...core.util.text import tr
 from .. import libraries
-from ..layers.text_files import open_text_file
+from ..layers.text_files import open_text_file, why_unopened
 from ..qt import icon
 from ..tasks import explain
 
@@ -79,14 +79,17 @@ class Algorithm(QgsProcessingAlgorithm):
         accepted, reason = super().checkParameterValues(parameters, context)
         if accepted:
             return accepted, reason
-        opened = {
-            name: layer
+        paths = {
+            name: value
             for name, value in parameters.items()
             if isinstance(self.parameterDefinition(name), QgsProcessingParameterFeatureSource)
             and isinstance(value, str)
-            and (layer := open_text_file(value)) is not None
         }
-        return super().checkParameterValues({**parameters, **opened}, context)
+        opened = {name: open_text_file(path) for name, path in paths.items()}
+        opened = {name: layer for name, layer in opened.items() if layer is not None}
+        accepted, reason = super().checkParameterValues({**parameters, **opened}, context)
+        causes = [] if accepted else filter(None, map(why_unopened, paths.values()))
+        return accepted, " ".join([reason, *causes])
 
     def prepareAlgorithm(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback

@@ -16,7 +16,7 @@ from qgis.core import (
 from ...core.util.errors import InputError
 from ...core.util.text import tr
 from ..layers.source import Subset
-from ..layers.text_files import open_text_file
+from ..layers.text_files import open_text_file, why_unopened
 from .base import Parameters
 
 _OSM_SUFFIXES = (".pbf", ".osm")
@@ -49,5 +49,5 @@ def source_layer(
     if layer is None:
         message = tr('"{source}" cannot be opened as a layer for "{role}". Check its name or path.')
         label = algorithm.parameterDefinition(key).description()
-        raise InputError(message.format(source=named, role=label))
+        raise InputError(why_unopened(named) or message.format(source=named, role=label))
     return layer, subset

@@ -53,7 +53,7 @@ def test_what_cannot_be_meant_is_refused_by_name(given, settings, cause):
     [
         (area((600, 5551234)), {}, "than any other: Beta (5551234)"),
         (area((2e6, 1e6)), {}, "4 500 truck loads"),
-        (area(), {"total_people": 25}, "is 25, but the population adds up to 1 000"),
+        (area(), {"total_people": 25}, "of 25. Check that both"),
         (area((2, 3)), {"truck_litres": 50}, '"Truck load" is 50 litres'),
         (area(fleet=[(10_000, 2), (8, 1)]), {}, "a truck of 8 litres"),
         (area(), {"truck_litres": 1e6}, "more than a road tanker"),

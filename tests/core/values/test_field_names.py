@@ -1,6 +1,7 @@
 import pytest
 
 from relief_tours.core.values.field_names import Fields
+from relief_tours.core.values.head_count_field import doubt_about
 
 
 def guess(role, **columns):
@@ -20,10 +21,45 @@ def guess(role, **columns):
         ("values elevation", ""),
         ("id fid geonameid osm_id", ""),
         ("households pop_id popularity", ""),
+        ("pop_2020 pop_15_19 pop_20_24", "pop_2020"),
+        ("pop_15_19 pop_20_24", ""),
+        ("pop2015 pop1519 pop2024", "pop2015"),
+        ("pop_0 pop_5 pop_10 pop_15 pop_20", ""),
+        ("pop_65 Total", "Total"),
+        ("pop_2020 pop_2070", "pop_2020"),
+        ("pop_2070 pop_2080", "pop_2070"),
+        ("F_TL M_TL T_TL T_00_04", "T_TL"),
+        ("people_affected population", "population"),
+        ("households idp_individuals", "idp_individuals"),
+        ("X Y Z", "Z"),
+        ("X Y Z families", ""),
     ],
 )
 def test_head_count(names, expected):
     assert guess("population", **{name: [3, 40] for name in names.split()}) == expected
+
+
+def test_counts_that_disagree_are_asked_about():
+    assert guess("population", people=[5, 9], individuals=[50, 90]) == ""
+    assert guess("population", people=[5, 9], Total=[50, 90]) == ""
+    assert guess("population", people=[5, 9], total_population=[50, 90]) == "total_population"
+    assert guess("population", population=[None, ""], people=[5, 9]) == "people"
+
+
+@pytest.mark.parametrize(
+    ("field", "doubt"),
+    [
+        ("Z", "does not say"),
+        ("No. of HH", "households"),
+        ("pop_density", "density"),
+        ("pop_20_24", "one age or sex"),
+        ("Women", "one age or sex"),
+        ("pop_2070", "projection"),
+    ],
+)
+def test_a_chosen_field_that_may_not_count_everyone(field, doubt):
+    assert doubt in doubt_about(field)
+    assert not doubt_about("Population (2020)")
 
 
 def test_a_time_of_unknown_unit_is_never_minutes():

@@ -81,3 +81,21 @@ def test_any_column_reads_back_as_it_was_written_or_is_refused(thousands, decima
         assert [found[value] for value in typed] == pytest.approx(numbers)
         read += 1
     assert read > 150
+
+
+@pytest.mark.parametrize(("thousands", "mark"), [*zip(", '\u202f", "...,"), (".", ","), ("", ",")])
+def test_any_column_is_read_right_or_draws_a_question(thousands, mark):
+    rng, unasked = np.random.default_rng(2), 0
+    for _ in range(400):
+        decimals = rng.integers(4)
+        numbers = (10 ** rng.uniform(0, 7, rng.integers(1, 6))).round(decimals).tolist()
+        marks = str.maketrans({",": thousands, ".": mark})
+        typed = [f"{number:,.{decimals}f}".translate(marks) for number in numbers]
+        told = DecimalMark.POINT if mark == "." else DecimalMark.COMMA
+        assert counted(typed, told) == (numbers, "")
+        try:
+            assert counted(typed)[0] == numbers, typed
+            unasked += 1
+        except InputError as question:
+            assert "Decimal mark" in str(question)
+    assert unasked > 350

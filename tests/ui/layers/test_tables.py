@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from osgeo import ogr
-from qgis.core import QgsProject
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
 from qgis.PyQt.QtCore import QUrl
 
 from relief_tours.core.model.omitted import OmittedPlace
@@ -11,6 +11,8 @@ from relief_tours.core.util.errors import InputError
 from relief_tours.ui.layers.guess import guess_inputs
 from relief_tours.ui.layers.text_files import open_text_file
 from relief_tours.ui.qt import make_field
+from relief_tours.ui.results.files.geopackage import read_result
+from support.algorithms import run_algorithm
 from support.layers import Town, layer, opened, said, saved, warned
 
 pytestmark = pytest.mark.usefixtures("project")
@@ -248,3 +250,29 @@ def test_a_place_listed_twice_is_named(write):
     area = TOWN.area(population=opened(write(csv([HEADER, *ROWS, ROWS[3], namesake]))))
     assert area.villages.people.sum() == sum(PEOPLE) + 95 + 310
     assert "every row counts (1): São 4 (×2)." in warned(area)
+
+
+def test_of_several_sets_of_coordinates_the_one_taken_is_named(write):
+    header = ["name", "home_lon", "home_lat", "pop", "well_lon", "well_lat"]
+    area = TOWN.area(population=opened(write(csv([header, *([*row, 1, 1] for row in ROWS)]))))
+    assert_clean(area, 'placed by "home_lon", "home_lat"')
+
+
+def test_processing_takes_a_file_that_qgis_refuses_and_explains_one_that_nobody_can_read(
+    write, tmp_path
+):
+    parameters = {
+        "ROADS": layer("LineString", TOWN.roads),
+        "DEPOT": layer("Point", TOWN.depot),
+        "POPULATION": str(write("Villages hit\n" + csv(), "utf-16")),
+        "OUTPUT": str(tmp_path / "plans.gpkg"),
+    }
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("relieftours:plan")
+    assert algorithm.checkParameterValues(parameters, QgsProcessingContext())[0]
+    result = read_result(run_algorithm("plan", parameters)["OUTPUT"])
+    assert result.villages.people.tolist() == PEOPLE
+    wide = tmp_path / "villages.geojson"
+    wide.write_text('{"type": "FeatureCollection", "features": []}', "utf-16")
+    parameters["POPULATION"] = str(wide)
+    accepted, reason = algorithm.checkParameterValues(parameters, QgsProcessingContext())
+    assert not accepted and "is in UTF-16" in reason
