@@ -161,11 +161,9 @@ class Inserter:
         stop_cost = self._handling_price * self._fleet.unloading_min
         rates, by_level, blink = costs.rates, bool(costs.litre_price), self._parameters.blink_share
         arriving, leaving = ((), ()) if by_level else costs.rows[0][tank]
-        best = None
-        for route in state.routes:
+        best, uniform, least_room = None, self._uniform, max(least_room, LITRE_SLACK)
+        for route in [route for route in state.routes if route.room_litres >= least_room]:
             load = route.room_litres
-            if load < least_room or load <= LITRE_SLACK:
-                continue
             if self._has_yields:
                 load = min(load, state.water_left_litres(route.source))
             fixed_cost = stop_cost
@@ -185,15 +183,12 @@ class Inserter:
                 if fixed_cost >= least:
                     continue
                 arriving, leaving = costs.rows[level][tank]
-            bound = least - fixed_cost
+            bound, way = least - fixed_cost, None
             for here, there, leg_cost in route.legs:
-                if (detour := arriving[here] + leaving[there] - leg_cost) < bound:
-                    vehicle = self._vehicle_with_time(
-                        state, route, (here, tank, there), detour, load
-                    )
-                    if vehicle is not None and self._uniform() > blink:
-                        bound, least = detour, detour + fixed_cost
-                        best = route, there, load, vehicle
+                if arriving[here] + leaving[there] - leg_cost < bound and uniform() > blink:
+                    bound, way = arriving[here] + leaving[there] - leg_cost, (here, tank, there)
+            if way and (vehicle := self._vehicle_with_time(state, route, way, bound, load)) >= 0:
+                least, best = bound + fixed_cost, (route, way[2], load, vehicle)
         return _Place(*best) if best else None
 
     def _rivals(
@@ -227,11 +222,11 @@ class Inserter:
 
     def _vehicle_with_time(
         self, state: State, route: Route, way: tuple[int, int, int], detour: float, litres: float
-    ) -> int | None:
-        """The route's own vehicle if it has time for one more stop, or else another that has."""
+    ) -> int:
+        """The route's own vehicle if it has time for one more stop, another that has, or -1."""
         here, tank, there = way
         if tank in route.stops:
-            return None
+            return -1
         fleet, minutes = self._fleet, self._costs.minutes
         if minutes is not None:
             detour = (
@@ -240,7 +235,7 @@ class Inserter:
         more_min = detour + fleet.unloading_min
         trip_min = route.minutes + route.handling_min + more_min
         if trip_min > fleet.shift_min + MINUTE_SLACK:
-            return None
+            return -1
         vehicle = route.vehicle
         if not fleet.refill or state.work[vehicle] + more_min <= self._vehicles[vehicle].work_limit:
             return vehicle

@@ -97,8 +97,8 @@ class RouteEditor:
         for stop, amount in zip(route.stops, route.litres):
             unassigned[stop] += amount * repeats
 
-    def vehicle_for(self, state: State, source: int, litres: float, work: float) -> int | None:
-        """The busiest of the smallest vehicles that can take on such a route."""
+    def vehicle_for(self, state: State, source: int, litres: float, work: float) -> int:
+        """The busiest of the smallest vehicles that can take on such a route, or -1."""
         fitting = [
             (vehicle.litres, -state.work[index], index)
             for index, vehicle in enumerate(self._vehicles)
@@ -106,4 +106,4 @@ class RouteEditor:
             and vehicle.litres + LITRE_SLACK >= litres
             and state.work[index] + work <= vehicle.work_limit
         ]
-        return min(fitting)[2] if fitting else None
+        return min(fitting)[2] if fitting else -1

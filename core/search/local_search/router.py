@@ -92,9 +92,7 @@ class Router:
         least_work = self._costs.round_trips[stops[0]][trip.source][-1:]
         work = repeats * least_work[0][0] if least_work and self._problem.fleet.refill else 1
         vehicle = self._editor.vehicle_for(state, trip.source, load_litres, work)
-        if vehicle is None or (
-            repeats > 1 and vehicles[vehicle].litres > load_litres + LITRE_SLACK
-        ):
+        if vehicle < 0 or (repeats > 1 and vehicles[vehicle].litres > load_litres + LITRE_SLACK):
             return None
         return self._editor.make(state, trip.source, vehicle, stops, litres, repeats)
 
