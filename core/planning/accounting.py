@@ -7,7 +7,6 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..model.area import Area, Sites, Villages, label
-from ..model.plan import DEPOT
 from ..model.report import Note, Topic
 from ..model.result import LeftOut, Result
 from ..network.build import Network
@@ -82,13 +81,20 @@ def people_notes(result: Result, snapped: Snapped) -> Iterator[Note]:
     )
     yield Note(Topic.PEOPLE, text.format(least=whole(min(beyond)), most=whole(max(beyond))))
     plan = suggested(result)
-    if at_depot := round(people[plan.village_stop == DEPOT].sum()):
-        text = tr(
-            "People who fetch their water at the depot in plan {number}, and get none by truck: "
-            '{people}. If they cannot, turn off "People can fetch water at the depot".'
+    if at_sources := round(sum(use.people for use in plan.at_sources)):
+        text = (
+            tr(
+                "People who fetch their water at a source in plan {number}, and get none by truck: "
+                '{people}. If they cannot, turn off "People can fetch water at the depot".'
+            )
+            if len(result.sources) > 1
+            else tr(
+                "People who fetch their water at the depot in plan {number}, and get none by "
+                'truck: {people}. If they cannot, turn off "People can fetch water at the depot".'
+            )
         )
-        text = text.format(number=plan.number, people=whole(at_depot))
-        yield Note(Topic.PEOPLE, text, warning=at_depot > _MANY * served)
+        text = text.format(number=plan.number, people=whole(at_sources))
+        yield Note(Topic.PEOPLE, text, warning=at_sources > _MANY * served)
 
 
 def village_notes(

@@ -12,7 +12,7 @@ from ..model.report import Note, Topic
 from ..model.result import Result
 from ..network.build import Network
 from ..network.graphs import IMPASSABLE_HAZARD, WalkGraph
-from ..reporting.highlights import suggested
+from ..reporting.highlights import highlights
 from ..util.arrays import Array, offsets_of, ranges
 from ..util.progress import Progress
 from ..util.text import listed, tr, whole
@@ -24,26 +24,39 @@ _BASE = 2**20
 
 
 def walk_notes(result: Result, network: Network, progress: Progress) -> Iterator[Note]:
-    """For the suggested plan, and for the safest, which most often keeps trucks dry by walks."""
+    """For the highlighted plans, the suggested one first: each takes a search of the network."""
     if not network.walks.impassable.any():
         return
     villages, search = result.villages, _Search(network.walks)
     snapped = np.flatnonzero(network.villages_snapped.usable)
-    for plan in dict.fromkeys([suggested(result), min(result.plans, key=lambda plan: plan.risk)]):
-        rows = snapped[_crossing(result, plan, snapped, search, progress)]
-        if len(rows):
-            rows = rows[np.argsort(-villages.people[rows], kind="stable")]
-            text = tr(
-                "In plan {number}, people walk to their water over roads that are closed or "
-                "probably impassable (hazard above {hazard}): {names} (people: {people}). Check "
-                "that they can get through on foot, or require a tank on their side."
-            ).format(
-                number=plan.number,
-                hazard=f"{IMPASSABLE_HAZARD:g}",
-                names=listed([label(villages.names[row], villages.ids[row]) for row in rows]),
-                people=whole(villages.people[rows].sum()),
-            )
-            yield Note(Topic.PEOPLE, text, warning=True)
+    checked = dict.fromkeys(highlights(result).values())
+    crossing = {
+        plan: snapped[_crossing(result, plan, snapped, search, progress)] for plan in checked
+    }
+    plans = [plan for plan in checked if len(crossing[plan])]
+    if not plans:
+        return
+    rows = crossing[plans[0]]
+    rows = rows[np.argsort(-villages.people[rows], kind="stable")]
+    sentences = [
+        tr(
+            "In plan {number}, people walk to their water over roads that are closed or probably "
+            "impassable (hazard above {hazard}): {names} (people: {people}). Check that they can "
+            "get through on foot, or require a tank on their side."
+        ).format(
+            number=plans[0].number,
+            hazard=f"{IMPASSABLE_HAZARD:g}",
+            names=listed([label(villages.names[row], villages.ids[row]) for row in rows]),
+            people=whole(villages.people[rows].sum()),
+        )
+    ]
+    for plan in plans[1:]:
+        people = whole(villages.people[crossing[plan]].sum())
+        text = tr("People who do so in plan {number}: {people}.")
+        sentences.append(text.format(number=plan.number, people=people))
+    if len(checked) < len(result.plans):
+        sentences.append(tr("Other plans may have such walks too."))
+    yield Note(Topic.PEOPLE, " ".join(sentences), warning=True)
 
 
 def _crossing(

@@ -15,6 +15,7 @@ from relief_tours.core.network.snapping import Outcome
 from relief_tours.core.paths.martins import pareto_paths_from
 from relief_tours.core.paths.walking import walking_metres
 from relief_tours.core.planning import accounting, limits
+from relief_tours.core.planning.pipeline import plan_deliveries
 from relief_tours.core.planning.preprocessing import Cache
 from relief_tours.core.util.errors import InputError
 from relief_tours.core.util.progress import Progress
@@ -201,3 +202,16 @@ def test_required_sites_count_in_the_memory_check(monkeypatch):
         Cache().preprocess(
             replace(area, required_sites=frozenset(range(300))), settings, Progress()
         )
+
+
+def test_a_whole_run_with_islands_a_lost_source_and_a_lost_tank():
+    network = roads(MAIN, [(0, 8000), (9000, 8000)], hazard=[0.1, 0.2])
+    previous = yesterday((3, (3000, 0)), (4, (6000, 8000)), (7, (4000, 3000), "Mill"))
+    area = sketch(network, [(3000, 0), (5000, 8000), (0, 8000)], previous=previous)
+    area = with_sources(area, Lost=(0, 30_000), South=(0, 0), North=(0, 8000))
+    result = plan_deliveries(area, Settings(iterations=1, max_changes=0))
+    for plan in result.plans:
+        assert [tank.number for tank in plan.tanks] == [3, 4]
+        assert plan.drive_h * 60 == pytest.approx(2 * 3 + 2 * 6, rel=1e-4)
+    for text in ("Lost is left out", "every plan: 7 (Mill)", "their water at a source in plan 1"):
+        assert text in said(result)
