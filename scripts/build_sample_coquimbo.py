@@ -21,7 +21,12 @@ from relief_tours.core.model.report import Note, Topic
 from relief_tours.core.util.geodesy import LocalPlane
 
 PLANE = LocalPlane((-71.27, -29.94))
-DEPOT = (-71.2428, -29.9345)
+#: Each with its litres a day.
+SOURCES = {
+    "La Serena plant": ((-71.2428, -29.9345), 200_000),
+    "Tierras Blancas well": ((-71.2640, -29.9720), 120_000),
+    "Las Compañías well": ((-71.2370, -29.8720), 60_000),
+}
 
 # Sketched between the streets, so good to a few hundred metres.
 # fmt: off
@@ -196,9 +201,9 @@ def main() -> None:
             make_layer(
                 "depot",
                 "Point",
-                {"name": str},
-                [(Point(DEPOT), "Depot (scenario)")],
-                abstract="An invented depot on high ground.",
+                {"name": str, "litres_per_day": int},
+                [(Point(place), name, litres) for name, (place, litres) in SOURCES.items()],
+                abstract="Invented water sources on high ground, with invented yields.",
             ),
             make_layer(
                 "water",

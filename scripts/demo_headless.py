@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+import textwrap
 from dataclasses import replace
 from pathlib import Path
 
@@ -23,6 +24,7 @@ from qgis.PyQt.QtCore import QRectF, QSize
 
 from ..core.model.result import Result
 from ..core.reporting.figures import ending_text, highlight_labels, key_figures, plan_title
+from ..core.reporting.headline import first_line
 from ..core.reporting.highlights import suggested
 from ..core.util.errors import InputError
 from ..core.util.progress import Progress
@@ -33,7 +35,8 @@ from ..ui.results.files.output import atomic_write
 from ..ui.results.maps.plan_layers import plan_extent, plan_layers
 from ..ui.samples import SAMPLES, open_sample
 
-_FIGURES = ("risk", "within_limit", "mean_walk", "driving", "tanks", "trucks")
+_FIGURES = ("supplied", "expected", "ration", "mean_walk", "driving", "tanks", "trucks")
+_LINE_LETTERS = 100
 _MAP_MM = (210, 260)
 _LEGEND_MM = 90
 
@@ -66,6 +69,7 @@ def _plan(project: QgsProject, out: Path, seconds: float | None) -> None:
     file, picture = out / f"{sample.key}.gpkg", out / f"{sample.key}.png"
     result = run_plan(Sources.from_inputs(inputs, project), settings, file, Progress(announce))
     _draw(project, result, project.mapLayer(inputs.roads), picture)
+    print(f"\n{textwrap.fill(first_line(result, suggested(result)), _LINE_LETTERS)}")
     print(f"\n{_table(result)}\n\n{ending_text(result)}")
     print(f"All {len(result.plans)} plans: {file}\nMap of the suggested plan: {picture}")
 

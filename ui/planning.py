@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from pathlib import Path
 
+from ..core.model.area import Area
 from ..core.model.report import Note, Topic
 from ..core.model.result import Result
 from ..core.model.settings import Settings
@@ -14,6 +15,7 @@ from ..core.planning.study import Study, compare_measures
 from ..core.util.progress import Progress
 from ..core.util.text import tr, whole
 from .layers.area import read_area
+from .layers.previous import with_bound_on_changes
 from .layers.roads import read_roads
 from .layers.sources import Sources
 from .results.files.geopackage import write_result
@@ -29,7 +31,7 @@ _cache = Cache()
 def run_plan(sources: Sources, settings: Settings, output: Path, progress: Progress) -> Result:
     """On any thread. An unusable output is refused before the work, not after it."""
     check_output(output, sources.files)
-    area = read_area(sources, progress.part(0, 0.1), settings.max_offroad_m)
+    area = _read(sources, settings, progress.part(0, 0.1))
     result = plan_deliveries(area, settings, progress.part(0.1, 0.95), _cache)
     write_result(result, output, progress.stage(tr("Saving the plans"), 0.95, 1))
     return result
@@ -38,10 +40,15 @@ def run_plan(sources: Sources, settings: Settings, output: Path, progress: Progr
 def run_study(sources: Sources, settings: Settings, output: Path, progress: Progress) -> Study:
     """The same for the comparison of the risk measures."""
     check_output(output, sources.files, MEASURES)
-    area = read_area(sources, progress.part(0, 0.02), settings.max_offroad_m)
+    area = _read(sources, settings, progress.part(0, 0.02))
     study = compare_measures(area, settings, progress.part(0.02, 1), _cache)
     write_tables(output, study_tables(study), area.crs_wkt, MEASURES)
     return study
+
+
+def _read(sources: Sources, settings: Settings, progress: Progress) -> Area:
+    area = read_area(sources, progress, settings.max_offroad_m)
+    return area if settings.max_changes < 0 else with_bound_on_changes(area, sources)
 
 
 def check_network(sources: Sources, settings: Settings, progress: Progress) -> Checked:

@@ -18,6 +18,7 @@ from qgis.core import (
 from ..core.model.settings import Settings
 from ..core.util.errors import InputError
 from ..core.util.text import tr, translatable
+from ..core.values.fleet_table import FleetRow
 from .hazard.style import style_by_hazard
 from .layers.inputs import Inputs
 from .qt import RESOURCES
@@ -46,10 +47,10 @@ SAMPLES = (
         translatable("Coquimbo flood scenario"),
         translatable(
             "The real streets and population of Coquimbo and La Serena, Chile. "
-            "The flood and the depot are invented."
+            "The flood, the water sources and the trucks are invented."
         ),
         (
-            ("depot", translatable("Depot (scenario)")),
+            ("depot", translatable("Water sources (scenario)")),
             ("zones", translatable("Population")),
             ("roads", translatable("Roads by hazard (scenario)")),
             ("water", translatable("Shore and rivers (sketch)")),
@@ -66,8 +67,10 @@ SAMPLES = (
             road_name_field="name",
             population_field="population",
             population_name_field="name",
+            yield_field="litres_per_day",
+            fleet_rows=(FleetRow(10_000, 2), FleetRow(5_000, 3)),
         ),
-        Settings(need_pct=6, walk_limit_min=30),
+        Settings.recommended(need_pct=6),
     ),
     Sample(
         "manabi",
@@ -91,7 +94,7 @@ SAMPLES = (
             population_field="population",
             population_name_field="name",
         ),
-        Settings(need_pct=3),
+        Settings(need_pct=3),  # the paper's problem, in the paper's province
     ),
 )
 

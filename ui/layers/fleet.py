@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from qgis.core import QgsCoordinateTransformContext, QgsProviderRegistry, QgsVectorLayer
 
 from ...core.model.area import label
 from ...core.model.fleet import VehicleType
@@ -17,11 +20,37 @@ from ...core.values.conventions import DecimalMark
 from ...core.values.fleet_table import FleetRow, fleet_fields, fleet_rows
 from ...core.values.table import says_total
 from .attributes import cell
-from .source import Source
+from .source import Source, Subset
 from .sources import Sources
+from .text_files import open_text_file
 
 #: A load below this was probably given in cubic metres.
 _LEAST_LIKELY_LITRES = 100
+
+
+def read_fleet_file(path: Path, mark: DecimalMark) -> tuple[FleetRow, ...]:
+    """From the first sheet that has the columns of a table of trucks."""
+    refusals = []
+    for layer in _sheets(path):
+        try:
+            table = Source(layer, Subset(), QgsCoordinateTransformContext())
+            fleet_fields(table.fields, table.name)
+        except InputError as refusal:
+            refusals.append(refusal)
+        else:
+            return read_fleet_table(table, mark)
+    message = tr('"{file}" cannot be read as a table. Save it as .xlsx, .ods or .csv.')
+    raise refusals[0] if refusals else InputError(message.format(file=path.name))
+
+
+def _sheets(path: Path) -> Iterator[QgsVectorLayer]:
+    if (text_file := open_text_file(str(path))) is not None:
+        yield text_file
+        return
+    for sheet in QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(str(path)):
+        layer = QgsVectorLayer(sheet.uri(), f"{path.name}: {sheet.name()}", "ogr")
+        if layer.isValid():
+            yield layer
 
 
 def read_fleet_table(table: Source, mark: DecimalMark) -> tuple[FleetRow, ...]:
@@ -77,7 +106,7 @@ def _source_id(typed: str, water: Sequence[WaterSource]) -> int | None:
     meant = {
         source.id
         for source in water
-        if word(source.name) == word(typed) or typed.lstrip("#") == str(source.id)
+        if (source.name and word(source.name) == word(typed)) or typed.lstrip("#") == str(source.id)
     }
     if len(meant) == 1:
         return meant.pop()

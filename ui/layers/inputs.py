@@ -81,7 +81,7 @@ LAYERS = {
         (Shape.POINT, Shape.POLYGON, Shape.RASTER),
     ),
     "depot": LayerRole(
-        translatable("Water sources"),
+        translatable("Sources"),
         translatable("The depots where trucks load water. Each feature is one."),
     ),
     "fleet": LayerRole(
@@ -100,7 +100,10 @@ LAYERS = {
     ),
     "tanks_in_use": LayerRole(
         translatable("Tanks in use"),
-        translatable("Tanks that stand already, to compare with the new plans."),
+        translatable(
+            "Tanks that stand but came from no plan of this plugin. They are compared with the "
+            'new plans, and "Most tanks changed" can keep them.'
+        ),
         optional=True,
     ),
     "closures": LayerRole(
@@ -193,7 +196,6 @@ FIELDS = {
         "depot",
         translatable("Litres a day"),
         translatable("What each source gives in a day. Empty means no limit."),
-        main=True,
         called="yield yield_litres litres_per_day litres_day litres liters litros litros_dia "
         "litros_por_dia litres_par_jour",
     ),

@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 
-from ...core.model.previous import PreviousPlan
+from ...core.model.area import Area
+from ...core.model.previous import PreviousPlan, StandingTank
 from ...core.model.report import Note, Topic
 from ...core.reporting.highlights import suggested
 from ...core.util.progress import Progress
 from ...core.util.text import tr, whole
+from ...core.values.numbers import small_number
 from ..results.files.geopackage import read_result
 from .inputs import Inputs
+from .places import read_places
+from .sources import Sources
 
 
 def read_previous(inputs: Inputs, progress: Progress) -> tuple[PreviousPlan | None, list[Note]]:
@@ -30,3 +35,34 @@ def read_previous(inputs: Inputs, progress: Progress) -> tuple[PreviousPlan | No
         )
         notes.append(Note(Topic.SITES, message, warning=True))
     return result.as_previous(plan), notes
+
+
+def with_bound_on_changes(area: Area, sources: Sources) -> Area:
+    """A bound needs tanks that stand. Without a previous plan, those of "Tanks in use" serve."""
+    if area.previous is not None:
+        return area
+    if area.tanks_in_use is None:
+        said = tr('"Most tanks changed" is not used: there is no previous plan and no tank in use.')
+        return replace(area, notes=[*area.notes, Note(Topic.SITES, said, warning=True)])
+    layer = sources.layers["tanks_in_use"]
+    fields = {
+        "name": layer.fields.guess("candidate_name_field"),
+        "number": layer.fields.first("tank number numero"),
+    }
+    places = read_places(layer, fields, Topic.SITES, lambda count: None, Progress())
+    own = places.columns["number"].read(small_number) if "number" in places.columns else []
+    numbers = [int(number) for number in own if number and number >= 1 and not number % 1]
+    if len(set(numbers)) == len(places.ids):
+        message = tr('The tanks of layer "{layer}" are the previous plan, and keep their numbers.')
+    else:
+        numbers = list(range(1, len(places.ids) + 1))
+        message = tr(
+            'The tanks of layer "{layer}" are the previous plan, numbered in its order. For '
+            'other numbers, give each tank its own in a field "tank".'
+        )
+    tanks = tuple(
+        StandingTank(number, (lon, lat), name)
+        for number, (lon, lat), name in zip(numbers, places.lonlat.tolist(), places.names)
+    )
+    note = Note(Topic.SITES, message.format(layer=layer.name))
+    return replace(area, previous=PreviousPlan(tanks), notes=[*area.notes, note])

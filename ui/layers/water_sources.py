@@ -13,10 +13,9 @@ from ...core.util.progress import Progress
 from ...core.util.text import listed, tr, whole
 from ...core.values.amounts import read_amounts
 from .places import read_places
+from .source_names import MOST_SOURCES
 from .sources import Sources
 
-#: More are a layer of wells or villages that was chosen by mistake.
-MOST_SOURCES = 50
 #: A yield below this was probably given in cubic metres, or for a second or an hour.
 _LEAST_LIKELY_LITRES = 1000
 

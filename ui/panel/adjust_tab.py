@@ -15,6 +15,7 @@ from ..widgets.labels import hint_label, text_label
 from ..widgets.layouts import Column, action_button, side_by_side
 from .choices import Choices
 from .map_tools import MapTools
+from .tomorrow import TomorrowBox
 
 # For each input: how its tool works, how many are marked, and how to undo them all.
 _TEXTS = {
@@ -46,7 +47,8 @@ class AdjustTab(Column):
         self.clear_actions: dict[str, QAction] = {}
         self._counts: dict[str, QLabel] = {}
         advice = tr("Pick a tool, click on the map, and plan again. A second click undoes it.")
-        self.add(text_label(advice))
+        self.tomorrow = TomorrowBox(choices)
+        self.add(self.tomorrow, text_label(advice))
         for name, (help, _, undo) in _TEXTS.items():
             clear = QAction(QgsApplication.getThemeIcon("/mActionUndo.svg"), tr(undo), self)
             clear.triggered.connect(partial(self._clear, name))

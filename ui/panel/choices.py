@@ -9,14 +9,16 @@ from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal, pyqtSlot
 
+from ...core.model.previous import PreviousPlan
 from ...core.model.settings import SPECS, Settings
 from ...core.util.errors import InputError
 from ...core.util.text import tr, whole
 from ..layers.guess import guess_fields, guess_inputs
 from ..layers.inputs import FIELDS, LAYERS, Inputs
-from .storage import Setup, read_setup, write_setup
+from .storage import PlanInUse, Setup, read_setup, write_setup
 
 _NO_SITE_MARKS: dict[str, Any] = {"required_sites": frozenset(), "excluded_sites": frozenset()}
+_RECOMMENDED = Settings.recommended()
 
 
 def sites_layer_id(inputs: Inputs) -> str:
@@ -30,6 +32,8 @@ class Choices(QObject):
     changed = pyqtSignal()
     #: Something was dropped that the user did not ask to drop.
     warned = pyqtSignal(str)
+    #: A warning no longer holds.
+    mended = pyqtSignal(str)
     #: The ids of the sites' features may now stand for other places.
     sites_renumbered = pyqtSignal()
 
@@ -42,6 +46,9 @@ class Choices(QObject):
         #: Guessing reads from every layer, which a closed panel has no business doing.
         self.guessing = True
         self._sites: QgsVectorLayer | None = None
+        self._refusal = ""
+        #: The roles whose layer was removed, and the warning that says so.
+        self._missed: tuple[list[str], str] = ([], "")
         # Layers also go when a project closes, and nothing may be saved into the next one.
         self._soon = QTimer(self)
         self._soon.setSingleShot(True)
@@ -89,7 +96,7 @@ class Choices(QObject):
         gone = [
             role for role in LAYERS if getattr(self.inputs, role) and self.map_layer(role) is None
         ]
-        missed = [tr(LAYERS[role].label) for role in gone if role not in self._undecided]
+        missed = [role for role in gone if role not in self._undecided]
         setup = self.setup
         for role in gone:
             setup = _with_layer(setup, role, "", {})
@@ -100,11 +107,14 @@ class Choices(QObject):
         self._undecided |= {role for role in LAYERS if self._is_lacking(role)}
         if missed:
             message = tr("No longer in the project: {layers}. Choose again before you plan.")
-            self.warned.emit(message.format(layers=", ".join(missed)))
+            message = message.format(layers=", ".join(tr(LAYERS[role].label) for role in missed))
+            self._missed = (missed, message)
+            self.warned.emit(message)
 
     def take_sample(self, inputs: Inputs, settings: Settings) -> None:
         self._undecided.clear()
-        own = frozenset(n for n in SPECS if getattr(settings, n) != getattr(Settings, n))
+        own = frozenset(n for n in SPECS if getattr(settings, n) != getattr(_RECOMMENDED, n))
+        own |= {"fleet_rows"} if inputs.fleet_rows else set()
         self.setup = Setup(inputs, settings, self.setup.output, from_sample=own)
         self._take(self.setup)
 
@@ -120,7 +130,7 @@ class Choices(QObject):
             fields = {} if layer is None else guess_fields(role, layer)
             setup = _with_layer(setup, role, layer_id, fields)
         if role == "depot":
-            setup = replace(setup, inputs=replace(setup.inputs, depot_point=None))
+            setup = replace(setup, inputs=replace(setup.inputs, source_points=()))
         self._take(replace(setup, guessed=setup.guessed - {role}))
 
     def use_hazard_layer(self, layer: QgsVectorLayer, original_id: str) -> None:
@@ -141,11 +151,33 @@ class Choices(QObject):
         if changes.keys() & _NO_SITE_MARKS.keys():
             self._undecided -= {"population", "candidates"}
         inputs = replace(self.inputs, **changes)
-        self._take(replace(self.setup, inputs=inputs, guessed=self.setup.guessed - set(changes)))
+        edited = {name for name in changes if changes[name] != getattr(self.inputs, name)}
+        guessed, from_sample = self.setup.guessed - set(changes), self.setup.from_sample - edited
+        self._take(replace(self.setup, inputs=inputs, guessed=guessed, from_sample=from_sample))
 
     def edit_setting(self, name: str, value: Any) -> None:
-        settings, rest = replace(self.settings, **{name: value}), self.setup.from_sample - {name}
+        """One that contradicts another is refused, as happens on the way to typing a number."""
+        self.mended.emit(self._refusal)
+        try:
+            settings = replace(self.settings, **{name: value})
+        except InputError as error:
+            self._refusal = str(error)
+            self.warned.emit(self._refusal)
+            return
+        rest = self.setup.from_sample - {name}
         self._take(replace(self.setup, settings=settings, from_sample=rest))
+
+    def put_in_use(self, standing: PreviousPlan, origin: PlanInUse) -> None:
+        """At first its tanks are kept: moving one is work that the officer must ask for."""
+        settings = self.settings
+        if self.inputs.standing is None and settings.max_changes < 0:
+            settings = replace(settings, max_changes=0)
+        inputs = replace(self.inputs, standing=standing)
+        self._take(replace(self.setup, inputs=inputs, settings=settings, in_use=origin))
+
+    @pyqtSlot()
+    def take_out_of_use(self) -> None:
+        self._take(_without_plan_in_use(self.setup))
 
     def set_output(self, path: str) -> None:
         self._take(replace(self.setup, output=path))
@@ -154,8 +186,10 @@ class Choices(QObject):
         self._take(replace(self.setup, last_result=path))
 
     def _is_lacking(self, role: str) -> bool:
-        clicked = role == "depot" and self.inputs.depot_point is not None
-        return not (LAYERS[role].optional or getattr(self.inputs, role) or clicked)
+        return not (LAYERS[role].optional or getattr(self.inputs, role) or self._is_clicked(role))
+
+    def _is_clicked(self, role: str) -> bool:
+        return role == "depot" and bool(self.inputs.source_points)
 
     def _with_guesses(self, setup: Setup) -> Setup:
         guess = guess_inputs(self.project)
@@ -185,14 +219,22 @@ class Choices(QObject):
             write_setup(self.project, setup)
         self._watch_sites()
         self.changed.emit()
+        missed, warning = self._missed
+        if missed and all(getattr(self.inputs, role) or self._is_clicked(role) for role in missed):
+            self._missed = ([], "")
+            self.mended.emit(warning)
 
     def _without_sample(self, setup: Setup) -> Setup:
         names = [name for name in SPECS if name in setup.from_sample]
         message = tr("These settings were the sample's, and are back at their defaults: {names}.")
-        self.warned.emit(message.format(names=", ".join(tr(SPECS[name].label) for name in names)))
-        settings = replace(setup.settings, **{name: getattr(Settings, name) for name in names})
+        labels = [tr(SPECS[name].label) for name in names]
+        settings = replace(setup.settings, **{name: getattr(_RECOMMENDED, name) for name in names})
         inputs = replace(setup.inputs, closure_points=())
-        return replace(setup, inputs=inputs, settings=settings, from_sample=frozenset())
+        if "fleet_rows" in setup.from_sample:
+            inputs, labels = replace(inputs, fleet_rows=()), [*labels, tr("Fleet")]
+        self.warned.emit(message.format(names=", ".join(labels)))
+        setup = replace(setup, inputs=inputs, settings=settings, from_sample=frozenset())
+        return _without_plan_in_use(setup)
 
     def _without_site_marks(self, setup: Setup) -> Setup:
         if setup.inputs.required_sites or setup.inputs.excluded_sites:
@@ -222,6 +264,12 @@ class Choices(QObject):
     @pyqtSlot()
     def _layers_changed(self) -> None:
         self._soon.start(0)
+
+
+def _without_plan_in_use(setup: Setup) -> Setup:
+    settings = replace(setup.settings, max_changes=Settings.max_changes)
+    inputs = replace(setup.inputs, standing=None)
+    return replace(setup, inputs=inputs, settings=settings, in_use=None)
 
 
 def _fields_of(role: str) -> list[str]:

@@ -29,6 +29,7 @@ from .commands import Commands
 from .comparison import Comparison
 from .last_plans import LastPlans
 from .map_tools import MapTools
+from .mending import ErrorWatch
 from .storage import Setup, is_saved
 from .view import PanelView
 
@@ -72,6 +73,9 @@ class Panel(QgsDockWidget):
         self.view.setup.hazard_wanted.connect(self.make_hazard)
         self.tools.answered.connect(self._banner.answer)
         self.choices.warned.connect(partial(self._banner.say, tone=Tone.WARNING))
+        self.choices.mended.connect(self._banner.take_back)
+        self.view.setup.fleet.file_chosen.connect(self.read_fleet)
+        self._error_watch = ErrorWatch(self._banner, self.choices, self._check_setup)
         self.choices.load()
         try:
             libraries.require()
@@ -128,6 +132,14 @@ class Panel(QgsDockWidget):
         with self._banner.refusals():
             self.comparison.open(self.choices.inputs, self.choices.settings)
 
+    def read_fleet(self, path: Path) -> None:
+        with self._banner.refusals():
+            self.view.setup.fleet.read(path)
+            trucks = sum(row.trucks for row in self.choices.inputs.fleet_rows)
+            message = tr('Trucks read from "{file}": {count}.')
+            self._banner.say(message.format(file=path.name, count=trucks), Tone.SUCCESS)
+            self.view.setup.reveal(self.view.setup.fleet)
+
     def make_hazard(self, kind: Kind) -> None:
         with self._banner.refusals():
             libraries.require()
@@ -162,6 +174,10 @@ class Panel(QgsDockWidget):
         libraries.require()
         self._closed_during_run = False
         self.choices.catch_up()
+
+    def _check_setup(self) -> None:
+        libraries.require()
+        Sources.from_inputs(self.choices.inputs, self._project)
 
     def _ask_for_result(self) -> Path | None:
         folder = str(results_folder(self._project))

@@ -18,9 +18,11 @@ from ..widgets.prompts import waiting
 from ..widgets.windows import Windows
 from .choices import Choices
 from .map_tools import MapTools
+from .storage import PlanInUse
 from .view import PanelView
 
 if TYPE_CHECKING:
+    from ...core.model.plan import Plan
     from ...core.model.result import Result
 
 
@@ -36,9 +38,11 @@ class LastPlans(QObject):
         self._choices, self._tools, self._view, self._canvas = choices, tools, view, canvas
         self._windows = Windows()
         self._made_from: tuple[Inputs, Settings] | None = None
+        self._file_name = ""
         #: The dialog was left for the tab of map tools, and that is still in view.
         self._adjusting = False
         choices.changed.connect(self._update_run_bar)
+        choices.changed.connect(self._mark_in_use)
         tools.switched.connect(self._keep_on_map)
         view.adjust.left.connect(self._stop_adjusting)
         view.run_bar.jobs.busy_changed.connect(self._update_run_bar)
@@ -52,7 +56,7 @@ class LastPlans(QObject):
         """`made_from` is None for a result that was opened from its file."""
         seen = self._view.report.warnings
         self.forget()
-        self._made_from = made_from
+        self._made_from, self._file_name = made_from, path.name
         if made_from is not None:
             self._tools.know_tanks(made_from[0], {stop.site: stop.lonlat for stop in result.stops})
         self._report(path, result, seen)
@@ -64,7 +68,9 @@ class LastPlans(QObject):
 
             dialog = FrontDialog(result, path, self._canvas, self._canvas.window())
             dialog.adjust_wanted.connect(self._adjust)
+            dialog.put_in_use.connect(self._put_in_use)
             self._windows.show("front", dialog)
+        self._mark_in_use()
         self._update_run_bar()
 
     def forget(self) -> None:
@@ -75,6 +81,37 @@ class LastPlans(QObject):
         self._made_from = None
         self._update_run_bar()
         self._view.report.forget()
+
+    def _put_in_use(self, path: Path, plan: Plan) -> None:
+        choices = self._choices
+        was_current = self._made_from == (choices.inputs, choices.settings)
+        standing = self.dialog.choice.result.as_previous(plan)
+        choices.put_in_use(standing, PlanInUse(str(path), plan.number))
+        if was_current:
+            self._made_from = (choices.inputs, choices.settings)
+        self._update_run_bar()
+        self._view.tabs.setCurrentWidget(self._view.adjust)
+        self._view.run_bar.banner.say(
+            tr("Plan {number} is in use. Save the project to keep it for tomorrow.").format(
+                number=plan.number
+            ),
+            Tone.SUCCESS,
+        )
+
+    @pyqtSlot()
+    def _mark_in_use(self) -> None:
+        """Known by its tanks too, as another result may have taken its file's place."""
+        if self.dialog is None:
+            return
+        setup, result = self._choices.setup, self.dialog.choice.result
+        in_use = [
+            plan.number
+            for plan in result.plans
+            if setup.in_use
+            and (plan.number, self._file_name) == (setup.in_use.plan, Path(setup.in_use.file).name)
+            and result.as_previous(plan) == setup.inputs.standing
+        ]
+        self.dialog.mark_in_use(in_use[0] if in_use else None)
 
     def _report(self, path: Path, result: Result, seen: set[str]) -> None:
         report = self._view.report

@@ -1,4 +1,4 @@
-"""Clicks on the map that place the depot, shut a road, lock a tank in or rule a site out."""
+"""Clicks on the map that place a source, shut a road, lock a tank in or rule a site out."""
 
 from __future__ import annotations
 
@@ -20,6 +20,7 @@ from ..qt import icon
 from ..widgets.click import Click
 from ..widgets.click_tool import ClickTool
 from .choices import Choices, sites_layer_id
+from .clicked_sources import add_source, remove_source
 from .markers import Markers, places_of
 
 _SITE_ICONS = {"required_sites": "locked_tank", "excluded_sites": "ruled_out_site"}
@@ -41,7 +42,9 @@ class MapTools(QObject):
         self._tools: list[ClickTool] = []
         self._tanks: tuple[str, Mapping[int, LonLat]] = ("", {})
         self.actions = {
-            "depot_point": self._tool("depot", tr("Click the depot on the map"), self._place_depot),
+            "source_points": self._tool(
+                "depot", tr("Click the water sources on the map"), self._toggle_source
+            ),
             "closure_points": self._tool("closed_road", tr("Close a road"), self._toggle_road),
             "required_sites": self._tool(
                 "locked_tank", tr("Lock a tank in"), partial(self._toggle_site, "required_sites")
@@ -52,6 +55,7 @@ class MapTools(QObject):
                 partial(self._toggle_site, "excluded_sites"),
             ),
         }
+        self.actions["source_points"].toggled.connect(self._explain_sources)
         choices.changed.connect(self._draw)
         choices.sites_renumbered.connect(partial(self.know_tanks, Inputs(), {}))
         canvas.destinationCrsChanged.connect(self._draw)
@@ -94,10 +98,17 @@ class MapTools(QObject):
         self._tools.append(tool)
         return action
 
-    def _place_depot(self, click: Click) -> None:
-        others = self._choices.inputs.selected_only - {"depot"}
-        self._choices.edit(depot="", depot_point=click.lonlat, selected_only=others)
-        self.put_down()
+    def _explain_sources(self, in_hand: bool) -> None:
+        advice = tr("Click each source. A second click removes it, and a right click ends.")
+        self.answered.emit(advice if in_hand else "")
+
+    def _toggle_source(self, click: Click) -> None:
+        sources = self._choices.inputs.source_points
+        marker = click.nearest_mark({row: (at.lon, at.lat) for row, at in enumerate(sources)})
+        if marker is None:
+            add_source(self._choices, click.lonlat)
+        else:
+            remove_source(self._choices, marker)
 
     def _toggle_road(self, click: Click) -> None:
         closed = dict(enumerate(self._choices.inputs.closure_points))
@@ -165,7 +176,7 @@ class MapTools(QObject):
         self._markers.clear()
         if self._marked:
             inputs = self._choices.inputs
-            self._markers.add("depot", [inputs.depot_point] if inputs.depot_point else [])
+            self._markers.add("depot", [(each.lon, each.lat) for each in inputs.source_points])
             self._markers.add("closed_road", inputs.closure_points)
             for name, icon_name in _SITE_ICONS.items():
                 self._markers.add(icon_name, self._places(getattr(inputs, name)).values())

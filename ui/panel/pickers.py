@@ -27,7 +27,6 @@ _SHAPES = {
     Shape.LINE: (_FILTER.LineLayer,),
     Shape.POLYGON: (_FILTER.PolygonLayer,),
     Shape.RASTER: (_FILTER.RasterLayer,),
-    Shape.TABLE: (_FILTER.NoGeometry,),
 }
 
 
@@ -71,8 +70,8 @@ class LayerPicker(_Picker):
     def display(self) -> None:
         inputs, layer = self.choices.inputs, self.choices.map_layer(self.name)
         empty = tr("none") if LAYERS[self.name].optional else tr("Choose a layer")
-        if self.name == "depot" and inputs.depot_point is not None:
-            empty, layer = tr("Clicked on the map"), None
+        if self.name == "depot" and inputs.source_points:
+            empty, layer = tr("Clicked: {count}").format(count=len(inputs.source_points)), None
         self.combo.setAllowEmptyLayer(True, empty)
         # A plan's tanks can be the next day's tanks in use, or its sites.
         if not LAYERS[self.name].optional:
@@ -90,7 +89,10 @@ class LayerPicker(_Picker):
         super().display()
 
     def _picked(self) -> None:
-        self.choices.choose_layer(self.name, self.combo.currentLayer())
+        layer = self.combo.currentLayer()
+        # The line that stands for the clicked sources must not drop them.
+        if layer is not None or self.name != "depot" or not self.choices.inputs.source_points:
+            self.choices.choose_layer(self.name, layer)
 
     def _limit_to_selection(self, limited: bool) -> None:
         others = self.choices.inputs.selected_only - {self.name}

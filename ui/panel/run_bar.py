@@ -33,6 +33,7 @@ class RunBar(QWidget):
         self.stage = text_label()
         self.jobs = JobBar(self.banner)
         self.outdated = hint_label(tr("Your changes are not in the plans yet."))
+        self.reminder = hint_label()
         self.plan_button = _plan_button()
         self.plans_button = QPushButton(tr("Show plans"))
         self.plans_button.setMinimumHeight(self.plan_button.minimumHeight())
@@ -46,9 +47,17 @@ class RunBar(QWidget):
         layout.setContentsMargins(4, 2, 4, 4)
         layout.setSpacing(4)
         # The bar takes the Plan button's place, so that a double click stops nothing.
-        for widget in (self.banner, self.outdated, self.stop_button, self._progress, self.jobs):
+        for widget in (
+            self.banner,
+            self.reminder,
+            self.outdated,
+            self.stop_button,
+            self._progress,
+            self.jobs,
+        ):
             layout.addWidget(widget)
         layout.addWidget(self._start)
+        self.reminder.hide()
         self.outdated.hide()
         self.plans_button.hide()
         self.stop_button.clicked.connect(self._stop)
@@ -60,6 +69,10 @@ class RunBar(QWidget):
     @property
     def busy(self) -> bool:
         return self.jobs.busy
+
+    def remind(self, text: str) -> None:
+        self.reminder.setText(text)
+        self.reminder.setVisible(bool(text))
 
     def _show_buttons(self, busy: bool) -> None:
         self._start.setVisible(not busy)

@@ -26,6 +26,7 @@ from .map_tools import MapTools
 from .network_tab import NetworkTab
 from .run_bar import RunBar
 from .setup_tab import SetupTab
+from .tomorrow import reminder
 
 
 class PanelView(QWidget):
@@ -35,7 +36,7 @@ class PanelView(QWidget):
         super().__init__()
         self.check_action = QAction(icon("check_network"), tr("Check network"), self)
         self.compare_action = QAction(icon("compare_measures"), tr("Compare risk measures…"), self)
-        self.setup = SetupTab(choices, tools.actions["depot_point"], self.compare_action)
+        self.setup = SetupTab(choices, tools.actions["source_points"], self.compare_action)
         self.adjust = AdjustTab(choices, tools)
         self.network = NetworkTab(self.check_action, choices.project, canvas)
         self.report = ReportView()
@@ -49,6 +50,7 @@ class PanelView(QWidget):
         self.tabs.addTab(self.adjust, self.adjust.title())
         self.tabs.addTab(self.network, tr("Network"))
         self.tabs.addTab(self.report, tr("Report"))
+        choices.changed.connect(lambda: self.run_bar.remind(reminder(choices.setup)))
         choices.changed.connect(self._count_adjustments)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)

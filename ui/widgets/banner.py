@@ -58,6 +58,10 @@ class Banner(QTextBrowser):
             self.say(text)
         self._answer = text
 
+    def take_back(self, text: str) -> None:
+        if self.text == text:
+            self.say("")
+
     def fail(self, message: str) -> None:
         self.say(message, Tone.ERROR)
         self.failed.emit(message)

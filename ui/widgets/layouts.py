@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from qgis.gui import QgsCollapsibleGroupBoxBasic
-from qgis.PyQt.QtCore import QEvent, QObject, QSize, Qt
+from qgis.PyQt.QtCore import QEvent, QObject, QSize, Qt, QTimer
 from qgis.PyQt.QtWidgets import (
     QAction,
     QFrame,
@@ -19,6 +19,9 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.util.text import tr
 from .labels import text_label, tip
+
+#: Nested layouts take several turns of the event loop to settle.
+_LAID_OUT_MS = 50
 
 
 def action_button(action: QAction, with_text: bool = False) -> QToolButton:
@@ -100,6 +103,16 @@ class Column(QScrollArea):
     def add(self, *widgets: QWidget) -> None:
         for widget in widgets:
             self.rows.insertWidget(self.rows.count() - 1, widget)
+
+    def reveal(self, section: Section) -> None:
+        """Unfold it, and scroll no further than needed to show it whole."""
+        section.setCollapsed(False)
+        # Owned by the section, so that it cannot fire once that is gone.
+        timer = QTimer(section)
+        timer.setSingleShot(True)
+        timer.timeout.connect(lambda: self.ensureWidgetVisible(section, 0, 4))
+        timer.timeout.connect(timer.deleteLater)
+        timer.start(_LAID_OUT_MS)
 
 
 class Roomy(QScrollArea):

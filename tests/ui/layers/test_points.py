@@ -154,19 +154,12 @@ def test_names_stay_text(suffix, tmp_path):
     assert [stop.name for stop in town.result(population=opened(file)).stops[1:]] == AWKWARD
 
 
-def test_no_depot_or_several():
+def test_no_depot():
     town = Town()
     with pytest.raises(InputError, match="no depot"):
         town.area(depot=None)
     with pytest.raises(InputError, match='"Plants" has no depot'):
         town.area(depot=layer("Point", [], "Plants"))
-    several = layer("Point", town.villages, "Plants")
-    with pytest.raises(InputError, match=r'"Plants" gives 5 depots.*Select'):
-        town.area(depot=several)
-    assert town.area(depot=several, depot_point=(34.8, -19.8)).depot == (34.8, -19.8)
-    several.selectByIds([2])
-    area = town.area(depot=several)
-    assert (area.depot, area.depot_name) == (tuple(town.homes[1]), "Bairro 2")
 
 
 def test_a_population_grid_all_counts_and_its_candidates_are_thinned():

@@ -193,7 +193,7 @@ def test_a_samples_settings_go_with_its_people(panel, project, layers, tmp_path,
     elif way == "reopened":
         assert project.write(str(tmp_path / "a.qgs")) and project.read()
     choices.choose_layer("population", project.mapLayer(villages))
-    assert choices.settings == Settings(walk_limit_min=20)
+    assert choices.settings == Settings.recommended(walk_limit_min=20)
     assert choices.inputs.closure_points == ()
     assert way == "removed" or "People in need" in panel.view.run_bar.banner.text
 
@@ -201,7 +201,7 @@ def test_a_samples_settings_go_with_its_people(panel, project, layers, tmp_path,
 def test_the_users_own_share_in_need_is_kept_with_a_warning(panel, desktop, project):
     panel.choices.edit_setting("need_pct", 10)
     panel.choices.choose_layer("population", project.addMapLayer(valley()[1]))
-    panel.tools.actions["depot_point"].trigger()
+    panel.tools.actions["source_points"].trigger()
     desktop.click((30.02, 10.02))
     assert '"People in need" is still 10%' in panel.view.run_bar.banner.text
 

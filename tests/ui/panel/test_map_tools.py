@@ -16,18 +16,27 @@ def sites(panel):
     return panel.choices.inputs.required_sites, panel.choices.inputs.excluded_sites
 
 
-def test_a_clicked_depot_takes_the_layers_place_and_back(panel, desktop, layers):
+def test_clicked_sources_take_the_layers_place_and_back(panel, desktop, layers):
     pan = QgsMapToolPan(desktop.canvas)
     desktop.canvas.setMapTool(pan)
-    panel.tools.actions["depot_point"].trigger()
-    desktop.click(MIDDLE)
-    assert panel.choices.inputs.depot_point == pytest.approx(MIDDLE, abs=3e-4)
+    panel.tools.actions["source_points"].trigger()
+    for place in (ESTE, MIDDLE, LEJOS, ESTE):
+        desktop.click(place)
+    desktop.click(MIDDLE, button=Qt.MouseButton.RightButton)
+    first, second = panel.choices.inputs.source_points
+    assert (first[:2], second[:2]) == (
+        pytest.approx(MIDDLE, abs=3e-4),
+        pytest.approx(LEJOS, abs=3e-4),
+    )
     assert panel.choices.inputs.depot == ""
     assert desktop.canvas.mapTool() is pan
-    assert len(markers(desktop)) == 1
+    assert len(markers(desktop)) == 2
 
-    pick(panel.view.setup.layers["depot"].combo, "depot")
-    assert (panel.choices.inputs.depot, panel.choices.inputs.depot_point) == (layers[2].id(), None)
+    combo = panel.view.setup.layers["depot"].combo
+    pick(combo, "Clicked: 2")
+    assert len(panel.choices.inputs.source_points) == 2
+    pick(combo, "depot")
+    assert (panel.choices.inputs.depot, panel.choices.inputs.source_points) == (layers[2].id(), ())
     assert markers(desktop) == []
 
 

@@ -15,14 +15,14 @@ def form(qapp):
     form = SettingsForm(owner)
     form.edits = {}
     form.edited.connect(form.edits.__setitem__)
-    form.display(Settings())
+    form.display(Settings.recommended())
     yield form
     for section in form.sections.values():
         section.close()
 
 
 def test_every_setting_has_an_editor_and_only_the_main_ones_show(form):
-    assert form.editors.keys() == SPECS.keys()
+    assert form.editors.keys() == SPECS.keys() - {"max_changes"}
     assert [group for group in Group if not form.sections[group].isCollapsed()] == [Group.MAIN]
     assert form.editors["truck_litres"].text() == "10000 litres"
     assert form.editors["trucks"].text() == "as many as needed"
@@ -34,6 +34,7 @@ def test_every_setting_has_an_editor_and_only_the_main_ones_show(form):
 def test_no_value_is_rounded_by_being_shown_and_entered(qtbot, form):
     random = np.random.default_rng(1)
     floats = [name for name in SPECS if type(getattr(Settings, name)) is float]
+    floats.remove("rest_min")  # which the shift bounds
     for power in (1, 5, 25):
         values = {
             name: SPECS[name].minimum
@@ -78,8 +79,8 @@ def test_what_is_on_show_is_in_force(qtbot, form):
 
 
 def test_a_folded_group_says_that_it_is_changed_and_can_be_restored(form):
-    form.display(Settings(walk_kmh=3))
+    form.display(Settings.recommended(walk_kmh=3))
     assert form.sections[Group.WALKING].title() == "Walking (changed)"
     assert form.sections[Group.RISK].title() == "Risk"
     form.resets[Group.WALKING].click()
-    assert form.edits == {"walk_kmh": 4, "min_coverage_pct": 50, "gamma": 0.5}
+    assert form.edits == {"walk_kmh": 4, "min_coverage_pct": 0, "gamma": 0.5}

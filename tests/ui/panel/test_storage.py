@@ -5,7 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from relief_tours.core.model.settings import RiskMeasure
+from relief_tours.core.model.settings import RiskMeasure, Settings
+from relief_tours.ui.layers.inputs import ClickedSource
 from relief_tours.ui.panel.storage import ENTRY
 from support.desktop import settle
 
@@ -57,20 +58,21 @@ def test_a_project_of_format_1_opens_wherever_it_is_moved(plugin, project, tmp_p
         population_field="population",
         hazard_scale=1,
         class_speeds={"primary": 42.5},
-        depot_point=(30.0, 10.0),
+        source_points=(ClickedSource(30.0, 10.0),),
         closure_points=((30.02, 10.0),),
         required_sites=frozenset({0}),
         excluded_sites=frozenset({2}),
     )
-    settings = choices.settings
-    assert (settings.trucks, settings.need_pct, settings.refill) == (4, 12.5, False)
-    assert settings.risk_measure is RiskMeasure.UNREACHABILITY
+    # What it lacks takes the scripts' defaults, not the recommended ones.
+    assert choices.settings == Settings(
+        trucks=4, need_pct=12.5, refill=False, risk_measure=RiskMeasure.UNREACHABILITY
+    )
     assert Path(choices.setup.output) == folder / "plans.gpkg"
     assert choices.setup.guessed == {"class_field"}
 
 
 def test_a_newer_format_is_refused_and_left_alone(plugin, project, layers):
-    newer = json.dumps({"format": 2, "depots": []})
+    newer = json.dumps({"format": 3, "depots": []})
     project.writeEntry(*ENTRY, newer)
     panel = plugin.show_panel()
     assert "newer Relief Tours" in panel.view.run_bar.banner.text
