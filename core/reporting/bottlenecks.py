@@ -36,7 +36,7 @@ def unmet_litres(result: Result, plan: Plan) -> dict[Bottleneck, float]:
         Bottleneck.WATER: full_litres * people[Reason.WATER],
         Bottleneck.TANK_CAPACITY: full_litres * people[Reason.SITE_FULL],
         Bottleneck.ROAD_REACH: full_litres * (people[Reason.UNREACHABLE] + beyond_sites),
-        Bottleneck.ROAD_RISK: ration * (plan.people_covered - plan.people_expected),
+        Bottleneck.ROAD_RISK: _litres_at_risk(result, plan),
         Bottleneck.TANK_COUNT: 0.0,
     }
     cut_litres = (full_litres - ration) * plan.people_covered
@@ -60,6 +60,16 @@ def bottlenecks(result: Result, plan: Plan) -> list[Bottleneck]:
     ranked = sorted(litres, key=lambda key: -litres[key])
     scarce = [key for key in ranked if key in (Bottleneck.TRUCKS, Bottleneck.WATER)]
     return list(dict.fromkeys(scarce[:1] + ranked[:1]))
+
+
+def _litres_at_risk(result: Result, plan: Plan) -> float:
+    """A skipped remainder lowers a tank's reliability too, but is no fault of the roads."""
+    ration, people = plan.litres_per_person, 0.0
+    for tank in plan.tanks:
+        if due_litres := tank.people * ration + result.stops[tank.stop].fixed_litres:
+            sent = min(1.0, tank.litres / due_litres)
+            people += tank.people_covered * max(0.0, sent - tank.reliability)
+    return ration * people
 
 
 def _needs_more_trucks(result: Result, plan: Plan) -> bool:

@@ -22,12 +22,6 @@ def total_yield_litres(result: Result) -> float:
     return sum(source.yield_litres for source in result.sources)
 
 
-def is_rationed(result: Result, plan: Plan) -> bool:
-    """Whether the ration has been cut, or stands at a least ration that allows no cut."""
-    full = result.settings.litres_per_person
-    return plan.litres_per_person < full - 1e-9 or result.settings.least_litres >= full
-
-
 def lacks_water(result: Result, plan: Plan) -> bool:
     """Whether the sources give out before the trucks do."""
     step_litres = _RATION_STEP_LITRES * plan.people_supplied

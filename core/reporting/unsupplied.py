@@ -10,7 +10,7 @@ from ..model.plan import Plan
 from ..model.result import Result
 from ..util.arrays import Array
 from ..util.text import tr, translatable, whole
-from .resources import is_rationed, lacks_water
+from .resources import lacks_water
 
 
 class Reason(Enum):
@@ -21,7 +21,6 @@ class Reason(Enum):
     SITE_FULL = translatable("Their water point is full")
     TRUCKS = translatable("Too few trucks")
     WATER = translatable("Too little water at the sources")
-    SKIPPED = translatable("A small remainder is not delivered")
 
 
 _CLAUSES = {
@@ -30,7 +29,6 @@ _CLAUSES = {
     Reason.SITE_FULL: translatable("{people} at a full water point"),
     Reason.TRUCKS: translatable("{people} for lack of trucks"),
     Reason.WATER: translatable("{people} for lack of water"),
-    Reason.SKIPPED: translatable("{people} by small remainders not delivered"),
 }
 
 
@@ -55,7 +53,8 @@ def unsupplied(result: Result, plan: Plan) -> dict[Reason, Array]:
     for use in plan.at_sources:
         supplied[use.stop] = use.people
     room = np.maximum([stop.max_people for stop in result.stops], supplied)
-    shortage = _shortage_reasons(result, plan)
+    # [stop] whether it is for lack of water that it supplies fewer than it has room for.
+    dry = np.array([stop.is_source for stop in result.stops]) | lacks_water(result, plan)
     for group in (near, far) if settings.supply_beyond_limit else (near,):
         stops = plan.village_stop[group]
         come = np.bincount(stops, people[group], len(room))
@@ -64,8 +63,8 @@ def unsupplied(result: Result, plan: Plan) -> dict[Reason, Array]:
         room, supplied = room - admitted, supplied - served
         lacking[Reason.SITE_FULL][group] = people[group] * _share(come - admitted, come)[stops]
         short = people[group] * _share(admitted - served, come)[stops]
-        for reason, at_stop in shortage.items():
-            lacking[reason][group] += short * at_stop[stops]
+        lacking[Reason.WATER][group] = short * dry[stops]
+        lacking[Reason.TRUCKS][group] = short * ~dry[stops]
     return lacking
 
 
@@ -85,18 +84,6 @@ def unsupplied_text(result: Result, plan: Plan) -> str:
 
 def supplied_by_village(result: Result, plan: Plan) -> Array:
     return np.maximum(0, result.villages.people - sum(unsupplied(result, plan).values()))
-
-
-def _shortage_reasons(result: Result, plan: Plan) -> dict[Reason, Array]:
-    """[stop] why it supplies fewer people than it has room for, if it does."""
-    at_source = np.array([stop.is_source for stop in result.stops])
-    # People are turned away only once the ration is at its least.
-    least_litres = min(result.settings.least_litres, result.settings.litres_per_person)
-    if not (is_rationed(result, plan) and plan.litres_per_person <= least_litres + 1e-9):
-        return {Reason.WATER: at_source, Reason.SKIPPED: ~at_source}
-    if lacks_water(result, plan):
-        return {Reason.WATER: np.ones_like(at_source)}
-    return {Reason.WATER: at_source, Reason.TRUCKS: ~at_source}
 
 
 def _share(part: Array, total: Array) -> Array:

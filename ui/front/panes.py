@@ -13,8 +13,10 @@ from .tabs import Tabs
 
 #: In lines of text: from this width, the chart stands beside the table.
 _WIDE_EM = 51
-#: The chart's share of the room at first, and the least that a long card leaves it.
-_CHART_SHARE, _LEAST_CHART_SHARE = 0.44, 0.27
+#: The chart's share of the room at first.
+_CHART_SHARE = 0.44
+#: What a long card leaves it, with its axes' titles. In less, its names would hide its dots.
+_LEAST_CHART_EM = 11
 
 
 class Panes(QSplitter):
@@ -34,8 +36,9 @@ class Panes(QSplitter):
         self.addWidget(details)
         details.installEventFilter(self)
         tabs.currentChanged.connect(self._follow_tab)
+        self._dragged = False
+        self.splitterMoved.connect(self._note_drag)
         self._follow_tab()
-        self._share_anew()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
@@ -43,6 +46,8 @@ class Panes(QSplitter):
         orientation = Qt.Orientation.Horizontal if wide else Qt.Orientation.Vertical
         if orientation != self.orientation():
             self.setOrientation(orientation)
+            self._dragged = False
+        if not self._dragged:
             self._share_anew()
         self._show_card_whole()
 
@@ -50,6 +55,9 @@ class Panes(QSplitter):
         if event.type() == QEvent.Type.LayoutRequest:
             self._show_card_whole()
         return False
+
+    def _note_drag(self) -> None:
+        self._dragged = True
 
     def _follow_tab(self) -> None:
         """The data report is to be read whole, not through a slit of five lines."""
@@ -60,11 +68,13 @@ class Panes(QSplitter):
     def _show_card_whole(self) -> None:
         """The chart yields, but does not grow back: its dots would move from plan to plan."""
         chart_px, details_px = self.sizes()
-        if self.orientation() != Qt.Orientation.Vertical or not chart_px:
+        if self._dragged or self.orientation() != Qt.Orientation.Vertical or not chart_px:
             return
-        card_px = self._card.heightForWidth(self.width()) + self._details.spacing()
+        # Beside a scroll bar, or one that is there would never go.
+        width_px = self.width() - self._card_room.verticalScrollBar().sizeHint().width()
+        card_px = self._card.heightForWidth(width_px) + self._details.spacing()
         lacking_px = self._tabs.minimumSizeHint().height() + card_px - details_px
-        spare_px = chart_px - round(_LEAST_CHART_SHARE * self.height())
+        spare_px = chart_px - _LEAST_CHART_EM * self.fontMetrics().height()
         if (moved_px := min(lacking_px, spare_px)) > 0:
             self.setSizes([chart_px - moved_px, details_px + moved_px])
 

@@ -183,7 +183,7 @@ class PlanTable(RowTable):
             figure = choice.figures[key]
             samples = np.percentile(choice.values[key], range(0, 101, 10))
             texts = [*map(figure.wording, samples), *_on_two_lines(figure.short).split("\n")]
-            widths.append(max(map(metrics.horizontalAdvance, texts)) + 2 * em // 3)
+            widths.append(max(map(metrics.horizontalAdvance, texts)) + em // 2)
         return widths
 
     def _follow(self) -> None:

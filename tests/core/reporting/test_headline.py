@@ -10,11 +10,12 @@ from relief_tours.core.model.fleet import VehicleType
 from relief_tours.core.model.plan import SourceUse
 from relief_tours.core.model.result import FullSupply
 from relief_tours.core.model.settings import Settings
+from relief_tours.core.planning.pipeline import plan_deliveries
 from relief_tours.core.reporting.bottlenecks import Bottleneck, bottlenecks, unmet_litres
 from relief_tours.core.reporting.changes import Action, changes_text, tank_changes
 from relief_tours.core.reporting.headline import first_line
 from relief_tours.core.reporting.unsupplied import Reason, unsupplied, unsupplied_text
-from support.areas import town_result
+from support.areas import town, town_result
 from support.fronts import day_after, short_of_water
 
 
@@ -80,9 +81,22 @@ def test_those_within_the_limit_come_first():
     assert found[Reason.TRUCKS] == [0, 0, 0, 0, 150, 0]
 
 
-def test_a_skipped_remainder_is_not_blamed_on_the_trucks():
-    found = lacking(short_of_water(15, (400, 590)))
-    assert found[Reason.SKIPPED] == [0, 0, 0, 10, 0, 0] and Reason.TRUCKS not in found
+def test_a_skipped_remainder_is_not_blamed_on_the_roads():
+    result = short_of_water(15, (400, 600))
+    plan = result.plans[0]
+    tanks = tuple(replace(t, litres=0.97 * t.litres, reliability=0.97) for t in plan.tanks)
+    assert unmet_litres(result, replace(plan, tanks=tanks))[Bottleneck.ROAD_RISK] < 1e-6
+
+
+@pytest.mark.parametrize("changes", [{}, {"truck_litres": 500}, {"max_people": 300}])
+def test_the_searchs_own_plans_are_accounted_for(changes):
+    settings = Settings.recommended(trucks=1, walk_limit_min=15, iterations=2, **changes)
+    result = plan_deliveries(town(), settings)
+    for plan in result.plans:
+        without = sum(people.sum() for people in unsupplied(result, plan).values())
+        assert without + plan.people_supplied == pytest.approx(result.people_in_need)
+    fullest = max(result.plans, key=lambda plan: plan.people_supplied)
+    assert (Bottleneck.TRUCKS in bottlenecks(result, fullest)) == ("truck_litres" in changes)
 
 
 @pytest.mark.parametrize(
@@ -110,7 +124,9 @@ def test_trucks_or_water(yields, fleet, binds):
 )
 def test_with_trucks_to_spare_something_else_binds(supplied, cap, servable, binds):
     result = short_of_water(15, supplied, full_supply=FullSupply(servable, 15 * servable, 2))
-    stops = tuple(replace(stop, max_people=cap) if stop.site == 1 else stop for stop in result.stops)
+    stops = tuple(
+        replace(stop, max_people=cap) if stop.site == 1 else stop for stop in result.stops
+    )
     assert bottlenecks(replace(result, stops=stops), result.plans[0]) == [binds]
 
 
@@ -124,7 +140,7 @@ def test_the_supplied_and_the_rest_are_all_in_need_and_the_bottlenecks_are_all_t
             without = sum(unsupplied(result, plan).values())
             assert (without <= result.villages.people + 1e-9).all()
             assert without.sum() + plan.people_supplied == pytest.approx(result.people_in_need)
-    for result in results[:1] + [short_of_water()]:
+    for result in (town_result(), short_of_water()):
         need_litres, plan = 15 * result.people_in_need, result.plans[0]
         unmet = sum(unmet_litres(result, plan).values())
         assert unmet == pytest.approx((1 - result.need_met(plan)) * need_litres)

@@ -40,7 +40,7 @@ def test_clicking_a_dot_selects_its_row_and_a_miss_selects_nothing(open_front):
 def test_dots_are_drawn_where_clicks_find_them_and_fade_outside_the_limits(open_front):
     dialog = open_front()
     chart, risky = dialog.chart_pane.chart, dialog.choice.result.plan(4)
-    for size in ((500, 700), (1100, 500)):
+    for size in ((560, 900), (1100, 500)):
         dialog.resize(*size)
         settle()
         shade = colour_at(chart, chart.place_of(risky))
@@ -53,6 +53,8 @@ def test_dots_are_drawn_where_clicks_find_them_and_fade_outside_the_limits(open_
 def test_a_name_never_hides_another_notable_plan(open_front):
     plans = [plan_with(1, 1, 51.5, 74, walk_min=1), plan_with(2, 1, 51, 66), plan_with(3, 1, 10, 6)]
     dialog = open_front(result_with(plans))
+    dialog.resize(560, 900)
+    settle()
     chart = dialog.chart_pane.chart
     for plan in plans:
         assert colour_at(chart, chart.place_of(plan)).name() == "#c8361b"

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 from qgis.core import QgsRectangle
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAbstractButton, QLabel
 
@@ -260,7 +260,7 @@ def test_it_fits_a_small_screen_with_five_rows_and_all_it_can_have_to_say(open_f
 
 def test_the_chart_yields_until_the_first_line_shows_whole(open_front):
     dialog = open_front(day_after(short_of_water(yields=(5250,))))
-    dialog.resize(540, 728)
+    dialog.resize(QSize(29, 44) * dialog.fontMetrics().height())
     settle()
     details = dialog.card.details
     assert details.visibleRegion().boundingRect().height() == details.height() > 0

@@ -229,7 +229,7 @@ def stored(qapp, tmp_path_factory):
 
 
 def test_both_trucks_show_on_a_shared_road_with_an_edge_for_any_ground(stored):
-    colours = across(render(stored, background="#808080"), (30.0035, 0))
+    colours = across(render(stored, background="#808080", labels=False), (30.0035, 0))
     names = [colour.name() for colour in colours]
     assert names.index(symbols.YELLOW) < names.index(symbols.BLUE)
     lightness = [colour.lightness() for colour in colours[: names.index(symbols.YELLOW)]]

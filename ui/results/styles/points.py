@@ -33,11 +33,11 @@ _LACKING = {
     Reason.SITE_FULL: ("diamond", ORANGE),
     Reason.TRUCKS: ("square", YELLOW),
     Reason.WATER: ("pentagon", PINK),
-    Reason.SKIPPED: ("square", GREY),
 }
 #: Past this many, villages are plain dots: rims would cover the map.
 CROWD = 1500
 _MOST_NAMED = 20
+_NAME_WIDTH = 22  # letters
 _MAP_WIDTH_M = 0.2
 _STREET_SCALE = 5000
 
@@ -63,6 +63,7 @@ def style_tanks(layer: QgsVectorLayer, count: int, span_m: float = 0.0) -> None:
     if not few:
         number.dist = 1.4
     names = _names('"name"', symbols.text_format(8), count, span_m, distance_mm=2.6, priority=2)
+    names.autoWrapLength = _NAME_WIDTH
     symbols.show_labels(layer, number, names)
 
 
