@@ -11,6 +11,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, QTranslator
 
 from .ui import tasks, translation
+from .ui.layers.dropped_files import TableDropHandler
 from .ui.panel.commands import Commands
 from .ui.processing.provider import ReliefToursProvider
 from .ui.samples import Sample
@@ -31,6 +32,7 @@ class ReliefToursPlugin:
         self.panel: Panel | None = None
         self.windows = Windows()
         self._has_gui = False
+        self._drops: TableDropHandler | None = None
         self._translator: QTranslator | None = None
 
     def initProcessing(self) -> None:
@@ -51,6 +53,11 @@ class ReliefToursPlugin:
         for action in self.commands.all:
             self.iface.addPluginToMenu(_MENU, action)
         self.iface.addToolBarIcon(self.commands.panel)
+        if hasattr(
+            self.iface, "registerCustomDropHandler"
+        ):  # not in every program that embeds QGIS
+            self._drops = TableDropHandler()
+            self.iface.registerCustomDropHandler(self._drops)
 
     def show_panel(self) -> Panel:
         if self.panel is None:
@@ -83,6 +90,9 @@ class ReliefToursPlugin:
             self.iface.removeDockWidget(self.panel)
             sip.delete(self.panel)
             self.panel = None
+        if self._drops is not None:
+            self.iface.unregisterCustomDropHandler(self._drops)
+            self._drops = None
         if self._has_gui:
             for action in self.commands.all:
                 self.iface.removePluginMenu(_MENU, action)

@@ -135,7 +135,9 @@ def village_notes(
             rows = rows[np.argsort(-villages.people[rows], kind="stable")]
             people = villages.people[rows].sum()
             text = text.format(
-                distance=distance(limit_m), names=_names(villages, rows), people=whole(people)
+                distance=distance(limit_m),
+                names=listed_places(villages, rows),
+                people=whole(people),
             )
             yield Note(Topic.PEOPLE, text, warning=True)
 
@@ -233,7 +235,7 @@ def site_notes(area: Area, network: Network) -> Iterator[Note]:
     ):
         if rows.any():
             said = text.format(
-                names=_names(sites, np.flatnonzero(rows)), distance=distance(ASTRAY_M)
+                names=listed_places(sites, np.flatnonzero(rows)), distance=distance(ASTRAY_M)
             )
             yield Note(Topic.SITES, said, warning)
     if gone := sorted(set(area.required_sites) - set(sites.ids.tolist())):
@@ -248,7 +250,3 @@ def site_notes(area: Area, network: Network) -> Iterator[Note]:
             f"{tank.number} ({tank.name})" if tank.name else str(tank.number) for tank in tanks
         ]
         yield Note(Topic.SITES, text.format(tanks=listed(names, most=len(names))), warning=True)
-
-
-def _names(points: Villages | Sites, rows: Array) -> str:
-    return listed([label(points.names[row], points.ids[row]) for row in rows])

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..model.area import label
 from ..model.plan import Plan
 from ..model.report import Note, Topic
 from ..model.result import Result
@@ -15,7 +14,8 @@ from ..network.graphs import IMPASSABLE_HAZARD, WalkGraph
 from ..reporting.highlights import highlights
 from ..util.arrays import Array, offsets_of, ranges
 from ..util.progress import Progress
-from ..util.text import listed, tr, whole
+from ..util.text import tr, whole
+from .place_lists import listed_places
 
 #: A tank this near along the road is at people's door, whatever the road's state.
 _AT_THE_DOOR_M = 15.0
@@ -46,7 +46,7 @@ def walk_notes(result: Result, network: Network, progress: Progress) -> Iterator
         ).format(
             number=plans[0].number,
             hazard=f"{IMPASSABLE_HAZARD:g}",
-            names=listed([label(villages.names[row], villages.ids[row]) for row in rows]),
+            names=listed_places(villages, rows),
             people=whole(villages.people[rows].sum()),
         )
     ]

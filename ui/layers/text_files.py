@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import os
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -20,31 +21,39 @@ _PLACING = ("xField", "yField", "zField", "mField", "wktField", "spatialIndex")
 def open_text_file(path: str) -> QgsVectorLayer | None:
     """As a table without geometry, whatever its first line or its encoding."""
     file = Path(path)
-    if file.suffix.lower() not in SUFFIXES or not file.is_file():
+    if file.suffix.lower() not in SUFFIXES or not _head(file):
         return None
     address = bytes(QUrl.fromLocalFile(str(file.absolute())).toEncoded()).decode()
-    layer = _opened(f"{address}?geomType=none&detectTypes=no", file.stem)
+    # So that QGIS's own attribute table is legible too.
+    encoding = (
+        "UTF-16" if _head(file)[:2] in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE) else "UTF-8"
+    )
+    layer = _opened(f"{address}?geomType=none&detectTypes=no&encoding={encoding}", file.stem)
     return layer if layer.isValid() else None
 
 
 def why_unopened(path: str) -> str:
     """What is amiss with a file that QGIS cannot open, or "" if that cannot be told."""
     file = Path(path)
-    try:
-        with file.open("rb") as stream:
-            head = stream.read(100).removeprefix(codecs.BOM_UTF8).lstrip()
-    except (OSError, ValueError):
-        return ""
+    head = _head(file).removeprefix(codecs.BOM_UTF8).lstrip()
     is_json = file.suffix.lower() in (".json", ".geojson")
-    if not head:
+    if not head and os.access(file, os.R_OK) and file.is_file():
         message = tr('The file "{file}" is empty. Export or download it again.')
     elif is_json and b"\0" in head:
         message = tr('The file "{file}" is in UTF-16. Save it in UTF-8, as GeoJSON must be.')
-    elif is_json and not head.startswith(b"{"):
+    elif is_json and head and not head.startswith(b"{"):
         message = tr('The file "{file}" has text before its GeoJSON. Delete that text.')
     else:
         return ""
     return message.format(file=file.name)
+
+
+def _head(file: Path) -> bytes:
+    try:
+        with file.open("rb") as stream:
+            return stream.read(1000)
+    except OSError:
+        return b""
 
 
 def option(delimited: QgsVectorLayer, key: str) -> str:

@@ -8,6 +8,7 @@ from qgis.PyQt.QtCore import QUrl
 
 from relief_tours.core.model.omitted import OmittedPlace
 from relief_tours.core.util.errors import InputError
+from relief_tours.ui.layers.dropped_files import TableDropHandler
 from relief_tours.ui.layers.guess import guess_inputs
 from relief_tours.ui.layers.text_files import open_text_file
 from relief_tours.ui.qt import make_field
@@ -276,3 +277,11 @@ def test_processing_takes_a_file_that_qgis_refuses_and_explains_one_that_nobody_
     parameters["POPULATION"] = str(wide)
     accepted, reason = algorithm.checkParameterValues(parameters, QgsProcessingContext())
     assert not accepted and "is in UTF-16" in reason
+
+
+def test_a_dropped_table_is_added_only_if_qgis_would_refuse_it(project, write):
+    handler = TableDropHandler()
+    for content in (csv(), "Just a note"):
+        assert not handler.handleFileDrop(str(write(content)))
+    assert handler.handleFileDrop(str(write("Villages hit\n" + csv(), "utf-16")))
+    assert guess_inputs(project).population_field == "Población"
