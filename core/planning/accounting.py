@@ -15,6 +15,7 @@ from ..network.sources import ASTRAY_M
 from ..reporting.highlights import suggested
 from ..util.arrays import Array
 from ..util.text import distance, listed, tr, whole
+from .place_lists import listed_places
 
 #: From this share on, what is harmless in a few people or sites shapes the whole plan.
 _MANY = 1 / 3
