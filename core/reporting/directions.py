@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import accumulate, groupby
+from itertools import accumulate, groupby, takewhile
 from typing import NamedTuple
 
 import numpy as np
@@ -180,26 +180,29 @@ class Directions:
             first = later[0][0]
             remarks = [tr("towards {place}").format(place=first)]
         else:
-            remarks = [] if first else self._landmarks(steps, at_turn)
+            unnamed = list(takewhile(lambda step: not junctions.name(step), steps))
+            remarks = [] if first else self._landmarks(unnamed, at_turn, ends=not later)
         # The last, as that is the road from which the next turn is made.
         long = [name for name, metres in later if metres >= _MENTIONED_M and name != first]
+        long = long or ([] if first else [name for name, _ in later])
         return ", ".join(remarks + [tr("then {road}").format(road=name) for name in long[-1:]])
 
-    def _landmarks(self, steps: list[int], at_turn: bool) -> list[str]:
-        """For a road with no name: the place at the turn, a bridge, and where it leads."""
+    def _landmarks(self, steps: list[int], at_turn: bool, ends: bool) -> list[str]:
+        """For a road with no name: the place at the turn, a bridge, and where it `ends`."""
         junctions, places = self._junctions, self._gazetteer
         nodes = [junctions.start_of(steps[0]), *map(junctions.end_of, steps)]
         here, here_m, _ = places.nearest_place(places.position(nodes[0]))
         there, there_m, _ = places.nearest_place(places.position(nodes[-1]))
+        long = sum(map(junctions.metres, steps)) > AT_PLACE_M
+        leads_there = long and (there != here or there_m < here_m - AT_PLACE_M)
         found = []
         if at_turn and here_m <= AT_PLACE_M:
             found.append(tr("at {place}").format(place=here))
         if self._graph.bridge[links_of(np.array(steps))].any():
             found.append(tr("over a bridge"))
-        driven = set(map(junctions.name, steps))
-        if ahead := [road for road in places.roads_at(nodes[-1]) if road not in driven]:
+        if ends and (ahead := places.roads_at(nodes[-1])):
             found.append(tr("as far as {road}").format(road=ahead[0]))
-        elif there_m <= _TOWARDS_PLACE_M and (there != here or there_m < here_m - AT_PLACE_M):
+        elif there_m <= _TOWARDS_PLACE_M and leads_there:
             found.append(tr("towards {place}").format(place=there))
         return found or [tr("unnamed road")]
 

@@ -6,43 +6,45 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..model.plan import Plan, Trip
+from ..model.plan import Plan
 from ..model.result import Result
+from .schedule import Shift
 
 #: The unit to round to, and the least that a trip's smallest delivery must be for it.
 _UNITS_LITRES = ((100, 2000), (50, 500), (10, 50), (1, 1))
 _SLACK = 1e-6
 
 
-def metered(result: Result, plan: Plan) -> Plan:
-    """The plan in round amounts. No truck is overloaded, and no source overdrawn, by them."""
-    loads = {truck.number: truck.litres for truck in plan.fleet}
+def metered(result: Result, plan: Plan, shifts: Sequence[Shift]) -> list[Shift]:
+    """The same shifts in round amounts, which overload no truck and overdraw no source."""
+    trucks = {truck.number: truck for truck in plan.fleet}
     spare = [s.yield_litres - plan.litres_drawn(at) for at, s in enumerate(result.sources)]
-    trips = []
-    given = {tank.stop: 0.0 for tank in plan.tanks}
-    for trip in plan.trips:
-        most = min(loads[trip.truck], trip.litres + spare[trip.source] / trip.repeats)
-        trips.append(_metered_trip(trip, max(most, trip.litres), loads[trip.truck]))
-        spare[trip.source] -= trip.repeats * (trips[-1].litres - trip.litres)
-        for leg in trips[-1].legs[:-1]:
-            given[leg.stop] = given.get(leg.stop, 0.0) + trip.repeats * leg.litres
-    tanks = tuple(replace(tank, litres=given[tank.stop]) for tank in plan.tanks)
-    return replace(plan, trips=tuple(trips), tanks=tanks)
+    rounded = []
+    for shift in shifts:
+        truck, trips = trucks[shift.truck], []
+        for trip in shift.trips:
+            more = max(0, min(truck.litres - trip.litres, spare[truck.source]))
+            amounts = _round_amounts([call.litres for call in trip.calls], more, truck.litres)
+            spare[truck.source] -= sum(amounts) - trip.litres
+            calls = tuple(replace(call, litres=each) for call, each in zip(trip.calls, amounts))
+            trips.append(replace(trip, calls=calls))
+        rounded.append(replace(shift, trips=tuple(trips)))
+    return rounded
 
 
-def _metered_trip(trip: Trip, most_litres: float, load_litres: float) -> Trip:
-    amounts = [leg.litres for leg in trip.legs]
-    least = min(filter(None, amounts), default=0)
+def _round_amounts(amounts: list[float], more_litres: float, load_litres: float) -> list[float]:
+    """Their sum may grow by `more_litres` at most."""
+    least, total = min(filter(None, amounts), default=0), sum(amounts)
     unit = next((unit for unit, smallest in _UNITS_LITRES if least >= smallest), None)
     if unit is None:
-        return trip
-    units = min(round(trip.litres / unit), math.floor(most_litres / unit + _SLACK))
+        return amounts
+    units = min(round(total / unit), math.floor((total + more_litres) / unit + _SLACK))
     rounded = [float(unit * share) for share in _apportioned([a / unit for a in amounts], units)]
-    if trip.litres >= load_litres - _SLACK:
-        # A full truck needs no meter: its last tank gets all that is left.
+    if math.isclose(total, load_litres):
+        # A full truck needs no meter at its last tank, which gets all that is left.
         last = max(place for place, amount in enumerate(amounts) if amount)
         rounded[last] += load_litres - sum(rounded)
-    return replace(trip, legs=tuple(replace(leg, litres=a) for leg, a in zip(trip.legs, rounded)))
+    return rounded
 
 
 def _apportioned(shares: Sequence[float], total: int) -> list[int]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -24,9 +25,10 @@ _COMPASS = (
 )
 #: Nearer than this to a named place is at it.
 AT_PLACE_M = 300
-#: A tank on an unnamed lane is found by a named road as near as this.
+#: A spot on an unnamed lane is found by a named road as near as this.
 _OFF_ROAD_M = 250
 _METRES_PER_DEGREE = 111_200
+_NUMBERED = re.compile(r" \(\d+\)$")
 
 
 def stop_name(result: Result, stop: int) -> str:
@@ -85,7 +87,11 @@ class Gazetteer:
         known = np.flatnonzero((villages.names != "") & on_earth(villages.lonlat))
         places = [(str(villages.names[row]), villages.lonlat[row]) for row in known.tolist()]
         places += [(self._own_name(at), np.array(s.lonlat)) for at, s in enumerate(self._stops)]
-        places = [place for place in places if is_name(place[0])]
+        # A district that is named after a street would be taken for that street.
+        roads = set(graph.names[named].tolist())
+        places = [p for p in places if is_name(p[0]) and _NUMBERED.sub("", p[0]) not in roads]
+        if not places:
+            places = [(self._own_name(0), np.array(self._stops[0].lonlat))]
         self._place_names = [name for name, _ in places]
         self._place_lonlat = np.reshape([lonlat for _, lonlat in places], (-1, 2))
         self._stop_names: dict[int, str] = {}
@@ -93,23 +99,29 @@ class Gazetteer:
     def roads_at(self, node: int) -> list[str]:
         """The names of the roads that meet here, each once."""
         links = self._named_links[self._first_link[node] : self._first_link[node + 1]]
-        return list(dict.fromkeys(map(str, self._graph.names[links])))
+        # A road that was merged from several has all their names, of which one is enough.
+        names = sorted(map(str, self._graph.names[links]), key=lambda name: " / " in name)
+        return list(dict.fromkeys(name.partition(" / ")[0] for name in names))
+
+    def places(self) -> tuple[list[str], Array]:
+        """The names and positions of all that can serve as landmarks."""
+        return self._place_names, self._place_lonlat
 
     def position(self, node: int) -> Array:
         return self._node_lonlat[node]
 
     def nearest_place(self, lonlat: Array) -> tuple[str, float, float]:
-        """Its name, the metres to it, and the bearing from it to here. A source always counts."""
+        """Its name, the metres to it, and the bearing from it to here."""
         place = int(np.hypot(*offsets_m(lonlat, self._place_lonlat).T).argmin())
         there = self._place_lonlat[place]
         metres = float(metres_between(there, lonlat)[0])
         return self._place_names[place], metres, bearing(there, lonlat)
 
-    def whereabouts(self, lonlat: Array) -> str:
-        """As in "near Maraita" or "2.4 km north of Maraita"."""
+    def whereabouts(self, lonlat: Array, other_than: str = "") -> str:
+        """As in "near Maraita", "near Mill Lane" or "2.4 km north of Maraita"."""
         name, metres, degrees = self.nearest_place(lonlat)
-        if metres <= AT_PLACE_M:
-            return tr("near {place}").format(place=name)
+        if near := name if metres <= AT_PLACE_M else self._road_near(lonlat, other_than):
+            return tr("near {place}").format(place=near)
         return tr("{distance} {direction} of {place}").format(
             distance=round_distance(metres), direction=compass(degrees), place=name
         )
@@ -119,7 +131,7 @@ class Gazetteer:
         roads = self.roads_at(node)
         if len(roads) > 1:
             return f"{roads[0]} / {roads[1]}"
-        where = self.whereabouts(self.position(node))
+        where = self.whereabouts(self.position(node), *roads)
         if roads:
             return tr("the junction on {road}, {where}").format(road=roads[0], where=where)
         return tr("the junction {where}").format(where=where)
@@ -150,13 +162,12 @@ class Gazetteer:
         where = self.whereabouts(lonlat)
         return where[0].upper() + where[1:]
 
-    def _road_near(self, lonlat: Array) -> str:
+    def _road_near(self, lonlat: Array, other_than: str = "") -> str:
         band = lonlat[1] + np.array([-1, 1]) * _OFF_ROAD_M / _METRES_PER_DEGREE
         nodes = self._northwards[slice(*np.searchsorted(self._latitudes, band))]
         metres = np.hypot(*offsets_m(lonlat, self._node_lonlat[nodes]).T)
-        if not (metres <= _OFF_ROAD_M).any():
-            return ""
-        return self.roads_at(int(nodes[metres.argmin()]))[0]
+        near = nodes[np.argsort(metres)[: np.count_nonzero(metres <= _OFF_ROAD_M)]].tolist()
+        return next((road for n in near for road in self.roads_at(n) if road != other_than), "")
 
 
 _gazetteers: WeakKeyDictionary[Result, Gazetteer] = WeakKeyDictionary()

@@ -30,6 +30,11 @@ def pdf_pages(path):
     return [" ".join(page.split()) for page in text.split("\f")[:-1]]
 
 
+def sheets_of(pages, title):
+    """The text of all the pages with this title in their footer."""
+    return " ".join(page for page in pages if f"– {title}, sheet" in page)
+
+
 def xml_of(data):
     root = ElementTree.fromstring(data)
     for element in root.iter():

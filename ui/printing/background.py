@@ -6,15 +6,20 @@ import re
 from urllib.parse import unquote
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
     QgsMapLayer,
     QgsProject,
     QgsRasterLayer,
+    QgsRectangle,
 )
 
+from ...core.util.text import tr
 from ..layers.inputs import Shape
 from ..layers.origin import file_of
 from ..layers.shapes import shape_of
-from ..own_layers import is_ours
+from ..own_layers import is_ours, mark_as_ours
 
 _REMOTE = r"\b(?:https?|ftp)://|/vsi(?:curl|s3|gs|az|adls|oss|swift|webhdfs|hdfs)"
 # Small local files that only say where on the network the data is.
@@ -24,6 +29,9 @@ _POINTS_ELSEWHERE = re.compile(
 )
 _LOCAL_PROVIDERS = ("gdal", "ogr", "memory", "delimitedtext", "spatialite", "gpx", "mdal")
 _MOST_SNIFFED_BYTES = 2**20
+#: Black then prints as a light grey, on which the thinnest road still shows. A raster that is
+#: drawn in greys, as QGIS draws depths until told otherwise, is mostly black.
+_OPACITY, _OPACITY_OF_GREYS = 0.3, 0.14
 
 
 def choices(project: QgsProject) -> list[QgsMapLayer]:
@@ -68,3 +76,26 @@ def readable_by_gdal(layer: QgsMapLayer) -> QgsRasterLayer | None:
     file = file_of(layer)
     opened = QgsRasterLayer(str(file), layer.name(), "gdal") if file else None
     return opened if opened is not None and opened.isValid() else None
+
+
+def faded(layer: QgsMapLayer) -> QgsMapLayer:
+    """A pale copy of a raster, which QGIS often draws black. Any other layer as it is."""
+    if not isinstance(layer, QgsRasterLayer) or layer.renderer() is None:
+        return layer
+    copy = layer.clone()
+    copy.setName(tr("{name} (faded for print)").format(name=layer.name()))
+    most = _OPACITY_OF_GREYS if layer.renderer().type() == "singlebandgray" else _OPACITY
+    copy.renderer().setOpacity(min(layer.renderer().opacity(), most))
+    mark_as_ours(copy)
+    return copy
+
+
+def lies_in(
+    layer: QgsMapLayer, area: QgsRectangle, crs: QgsCoordinateReferenceSystem, project: QgsProject
+) -> bool:
+    """False only if it is known to lie elsewhere."""
+    try:
+        box = QgsCoordinateTransform(crs, layer.crs(), project).transformBoundingBox(area)
+    except QgsCsException:
+        return True
+    return layer.extent().isEmpty() or box.intersects(layer.extent())

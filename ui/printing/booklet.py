@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from qgis.core import (
@@ -15,7 +16,6 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.model.plan import DEPOT
 from ...core.reporting.figures import plan_title
 from ...core.util.arrays import Array
 from ...core.util.progress import Progress
@@ -29,7 +29,8 @@ from .lettering import width_mm
 from .maps import map_crs
 from .options import Paper
 from .pages import Pages
-from .truck_tables import ROADS
+from .truck_styles import NAMES_M_PER_MM
+from .truck_tables import ROAD_TRAILS, ROADS
 
 CREDIT_LINE_MM = 4
 _CREDIT_PT = 6.5
@@ -42,26 +43,30 @@ class Booklet:
     project: QgsProject
     #: The pack's own layers by table name, from the top down.
     layers: dict[str, QgsVectorLayer]
+    #: As it is printed: see `background.faded`.
     background: Sequence[QgsMapLayer]
     paper: Paper
     #: Tells this pack's sheets from an earlier one's: the result's name and the time of making.
     source: str
     made: str
 
-    @property
+    @cached_property
     def crs(self) -> QgsCoordinateReferenceSystem:
-        return map_crs(self.briefing.result.stops[DEPOT].lonlat)
+        return map_crs(self.briefing.result.sources[0].lonlat)
 
-    @property
-    def credits(self) -> list[str]:
-        under = [text for layer in self.background for text in credits_of(layer)]
+    def credits(self, drawn: Sequence[QgsMapLayer]) -> list[str]:
+        """Of the data behind the plan, and of the background among these layers."""
+        under = [text for lay in self.background if lay in drawn for text in credits_of(lay)]
         return list(dict.fromkeys([*self.briefing.result.credits, *under]))
 
-    @property
-    def plain_background(self) -> list[QgsMapLayer]:
-        """The result's roads in place of the user's lines, whose colours could pass for a route."""
-        areas = [layer for layer in self.background if shape_of(layer) is not Shape.LINE]
-        return [self.layers[ROADS], *areas]
+    @cached_property
+    def areas(self) -> list[QgsMapLayer]:
+        """The background without the user's lines, whose colours could pass for a route."""
+        return [layer for layer in self.background if shape_of(layer) is not Shape.LINE]
+
+    def under(self, metres_per_mm: float) -> list[QgsMapLayer]:
+        """What lies under a map of this scale: the result's roads, named if there is room."""
+        return [self.layers[ROADS if metres_per_mm <= NAMES_M_PER_MM else ROAD_TRAILS], *self.areas]
 
     def named(self, *names: str) -> list[QgsVectorLayer]:
         """Those of these layers that the plan has."""
@@ -75,7 +80,9 @@ class Booklet:
 
     def whole_plan(self) -> QgsRectangle:
         """With the places not served, unless they are so far off as to shrink the plan to a dot."""
-        shown = self.around(self.briefing.ground())
+        briefing = self.briefing
+        villages = briefing.result.villages.lonlat[briefing.plan.village_stop >= 0]
+        shown = self.around(np.concatenate([briefing.driven(), villages]))
         near = shown.buffered(max(shown.width(), shown.height()) / 2)
         places = np.reshape([place.lonlat for place in self.briefing.result.not_served], (-1, 2))
         for x, y in projected(places, self.crs).tolist():
@@ -90,9 +97,9 @@ class Booklet:
         pages.title(title, f"{plan} · {self.source}", made)
         return pages
 
-    def credit_line(self, pages: Pages) -> None:
+    def credit_line(self, pages: Pages, drawn: Sequence[QgsMapLayer]) -> None:
         """Under a map. Credits too long for one line are given in full in the overview."""
-        line = " · ".join(self.credits)
+        line = " · ".join(self.credits(drawn))
         if width_mm(line, _CREDIT_PT) > pages.width_mm:
             line = tr('Map data: see "Data credits" in the overview.')
         pages.label(" ".join(line.split()), pages.take(CREDIT_LINE_MM, gap_mm=0), _CREDIT_PT)

@@ -16,6 +16,7 @@ from qgis.PyQt.QtWidgets import (
     QDialog,
     QDialogButtonBox,
     QFormLayout,
+    QLineEdit,
     QListWidget,
     QListWidgetItem,
     QProgressDialog,
@@ -41,6 +42,7 @@ from .options import DEFAULT_START, Options, Paper
 from .pack import PDF, Pack, add_layouts, make_pack
 
 _PAPER_KEY, _START_KEY = "relief_tours/pack/paper", "relief_tours/pack/start"
+_PHONE_KEY = "relief_tours/pack/phone"
 _CLOCK = "HH:mm"
 _LAYER_ID = Qt.ItemDataRole.UserRole
 
@@ -71,8 +73,9 @@ class FieldPackDialog(QDialog):
         self.open_pdf_button = buttons.addButton(tr("Open the PDF"), action)
         self.open_folder_button = buttons.addButton(tr("Open the folder"), action)
         about = tr(
-            "A PDF with a sheet for each truck, GPX and KML files, the schedule as a spreadsheet, "
-            "and a project for QGIS and QField. None of it needs the network or this plugin."
+            "A PDF with maps, directions and waybills for each truck, GPX and KML files, the "
+            "schedule as a spreadsheet, and a project for QGIS and QField. None of it needs the "
+            "network or this plugin."
         )
         rows = QVBoxLayout(self)
         rows.addWidget(text_label(about))
@@ -99,6 +102,8 @@ class FieldPackDialog(QDialog):
         self.start = QTimeEdit(QTime.fromString(DEFAULT_START, _CLOCK))
         self.start.setDisplayFormat(_CLOCK)
         self.start.setTime(QTime.fromString(str(stored.value(_START_KEY, DEFAULT_START)), _CLOCK))
+        self.phone = QLineEdit(str(stored.value(_PHONE_KEY, "")))
+        self.phone.setPlaceholderText(tr("Empty leaves a box to fill in by hand"))
         self.layers = self._layer_list()
         self.clip = QCheckBox(tr("Copy the imagery into the offline project"))
         self.clip.setToolTip(tip(tr("The background's local rasters, clipped to the plan's area.")))
@@ -112,6 +117,7 @@ class FieldPackDialog(QDialog):
         form.addRow(tr("Folder"), self.folder)
         form.addRow(tr("Paper"), self.paper)
         form.addRow(tr("Loading starts at"), self.start)
+        form.addRow(tr("Dispatcher's telephone"), self.phone)
         if self.layers.count():
             form.addRow(tr("Background"), self.layers)
             form.addRow("", self.clip)
@@ -182,7 +188,8 @@ class FieldPackDialog(QDialog):
             raise InputError(tr("Choose a folder for the pack, with its whole path."))
         start = self.start.time().toString(_CLOCK)
         clip = self.clip.isChecked() and self.clip.isEnabled()
-        options = Options(list(Paper)[self.paper.currentIndex()], start, clip)
+        options = Options(list(Paper)[self.paper.currentIndex()], start, clip, self.phone.text())
+        QgsSettings().setValue(_PHONE_KEY, options.phone)
         QgsSettings().setValue(_PAPER_KEY, options.paper.label)
         QgsSettings().setValue(_START_KEY, start)
         keep = self.keep_layouts.isChecked()
@@ -190,7 +197,7 @@ class FieldPackDialog(QDialog):
         inputs = (self._result, self._plan, self._result_path)
         pack = make_pack(*inputs, folder, options, self._background(), progress.part(0, share))
 
-        said = [tr("The pack is in {folder}").format(folder=folder)]
+        said = [tr("The pack is in {folder}").format(folder=pack.folder)]
         warnings = [*wording.alerts(pack.booklet.briefing), *pack.remarks]
         if keep:
             try:

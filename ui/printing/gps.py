@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import html
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -11,15 +11,21 @@ import numpy as np
 from qgis.PyQt.QtCore import QByteArray, QXmlStreamWriter
 
 from ...core.model.area import label
-from ...core.model.plan import DEPOT
 from ...core.reporting.figures import number_runs, plan_title
+from ...core.reporting.names import offsets_m
 from ...core.reporting.schedule import Call, Shift, TimedTrip, clock
+from ...core.stress.backups import halfway
 from ...core.util.arrays import Array
+from ...core.util.lines import Lines
 from ...core.util.text import tr, whole
 from ..results.styles import symbols
+from ..results.tables.closed_roads import closed_table
 from . import wording
 from .briefing import Briefing, truck_name
 from .lettering import printable
+
+#: A flood can close thousands of roads, and a GPS unit holds few waypoints.
+_MOST_CLOSED_IN_GPX = 200
 
 
 class _Xml:
@@ -74,10 +80,12 @@ def _trip_title(shift: Shift, trip: TimedTrip) -> str:
 
 def _trip_text(briefing: Briefing, trip: TimedTrip) -> str:
     def stop(call: Call) -> str:
-        when = clock(call.arrive_min) if call.stop == DEPOT else wording.delivery(call)
+        when = wording.delivery(call) if call.tank else clock(call.arrive_min)
         return f"{briefing.destination(call)} ({when})"
 
-    leave = tr("Leave the depot at {time}").format(time=clock(trip.leave_min))
+    leave = tr("Leave {source} at {time}").format(
+        source=briefing.place(trip.source), time=clock(trip.leave_min)
+    )
     return "\n".join([leave, *map(stop, trip.calls)])
 
 
@@ -95,30 +103,64 @@ def write_gpx(briefing: Briefing, shift: Shift, path: Path) -> None:
         with gpx.within("wpt", lat=lat, lon=lon):
             gpx.texts(name=name, desc=text, sym=symbol)
 
-    def track(line: Array, name: str, text: str) -> None:
+    def track(lines: Sequence[Array], name: str, text: str) -> None:
         with gpx.within("trk"):
             gpx.texts(name=name, desc=text)
-            with gpx.within("trkseg"):
-                for lon, lat in _degrees(line):
-                    gpx.empty("trkpt", lat=lat, lon=lon)
+            for line in lines:
+                with gpx.within("trkseg"):
+                    for lon, lat in _degrees(line):
+                        gpx.empty("trkpt", lat=lat, lon=lon)
 
     with gpx.within("metadata"):
         name = f"{plan_title(briefing.plan)} – {truck_name(shift.truck)}"
         gpx.texts(name=name, desc="\n".join([*wording.driver_alerts(briefing), *result.credits]))
-    waypoint(result.stops[DEPOT].lonlat, briefing.destination(shift.calls[-1]), "", "Building")
+    source = briefing.trucks[shift.truck].source
+    waypoint(
+        result.stops[source].lonlat,
+        briefing.place(source),
+        wording.rest(briefing, shift),
+        "Building",
+    )
     for call in briefing.first_calls(shift):
         text = wording.deliveries_to(shift, call.tank)
         waypoint(result.stops[call.stop].lonlat, briefing.destination(call), text, "Drinking Water")
     for letter, backup in backups.items():
-        title = wording.warning_title(letter, backup)
-        waypoint(backup.lonlat, title, wording.way_round(briefing, backup), "Danger Area")
+        title = wording.warning_title(briefing, letter, backup)
+        waypoint(
+            backup.lonlat, title, wording.way_round(briefing, shift.truck, backup), "Danger Area"
+        )
+    closed = _closed_near(briefing, shift)
+    for number, line in enumerate(closed, 1):
+        name = tr("Closed road {number}").format(number=number)
+        waypoint(halfway(line), name, tr("Closed roads: do not drive"), "Skull and Crossbones")
     for trip in shift.trips:
-        track(_trip_line(briefing, trip), _trip_title(shift, trip), _trip_text(briefing, trip))
+        track([_trip_line(briefing, trip)], _trip_title(shift, trip), _trip_text(briefing, trip))
     for letter, backup in backups.items():
         if backup.route is not None:
             line = result.graph.line(backup.route)
-            track(line, _backup_title(shift, letter), wording.warning_title(letter, backup))
+            track(
+                [line],
+                _backup_title(shift, letter),
+                wording.warning_title(briefing, letter, backup),
+            )
+    if closed:
+        track(closed, tr("Closed roads: do not drive"), "")
     gpx.save(path)
+
+
+def _closed_near(briefing: Briefing, shift: Shift) -> list[Array]:
+    """All the closed roads or, of very many, those nearest to the truck's own."""
+    closed = closed_table(briefing.result).shapes
+    lines = closed.vertices if closed else Lines.of([])
+    chosen = np.arange(len(lines))
+    if len(lines) > _MOST_CLOSED_IN_GPX:
+        driven = np.concatenate([briefing.line(call) for call in shift.calls])
+        ends = lines.lonlat[[lines.offsets[:-1], lines.offsets[1:] - 1], :]
+        metres = np.full(len(lines), np.inf)
+        for point in driven[:: 1 + len(driven) // 400]:
+            metres = np.minimum(metres, np.linalg.norm(offsets_m(point, ends), axis=2).min(axis=0))
+        chosen = np.argsort(metres, kind="stable")[:_MOST_CLOSED_IN_GPX]
+    return [lines[line] for line in chosen.tolist()]
 
 
 def write_kml(briefing: Briefing, path: Path) -> None:
@@ -128,11 +170,13 @@ def write_kml(briefing: Briefing, path: Path) -> None:
         about = "\n".join([*wording.alerts(briefing), *result.credits])
         kml.texts(name=plan_title(briefing.plan), description=_as_html(about))
         _style(kml, "backup", symbols.PAPER, 2)
+        _style(kml, "closed", "#ff0000", 5)
         for shift in briefing.shifts:
             _style(kml, f"truck{shift.truck}", symbols.truck_colour(shift.truck), 4)
         with kml.within("Folder"):
-            kml.texts(name=tr("Depot and tanks"))
+            kml.texts(name=tr("Sources and tanks"))
             _water_points(kml, briefing)
+        _closed_roads(kml, briefing)
         for shift in briefing.shifts:
             with kml.within("Folder"):
                 kml.texts(name=truck_name(shift.truck))
@@ -147,18 +191,33 @@ def write_kml(briefing: Briefing, path: Path) -> None:
 
 
 def _water_points(kml: _Xml, briefing: Briefing) -> None:
-    result, trucks = briefing.result, briefing.trucks_at()
-    _placemark(kml, briefing.place(DEPOT), tr("Depot"), result.stops[DEPOT].lonlat)
-    for number, tank in enumerate(briefing.plan.tanks, 1):
+    result = briefing.result
+    for stop, source in enumerate(result.sources):
+        _placemark(kml, briefing.place(stop), tr("Source"), source.lonlat)
+    for tank in briefing.plan.tanks:
         facts = {
             tr("People"): whole(tank.people),
-            tr("Litres"): wording.litres(tank.litres),
-            tr("Bladders"): whole(tank.bladders(result.settings)),
+            tr("Litres"): wording.litres(briefing.litres_at[tank.number]),
+            tr("Bladders"): whole(briefing.bladders[tank.number]),
             tr("Taps"): whole(tank.taps(result.settings)),
-            tr("Trucks"): number_runs(trucks[number]),
+            tr("Trucks"): number_runs(briefing.trucks_at[tank.number]),
         }
         text = "\n".join(f"{name}: {value}" for name, value in facts.items())
-        _placemark(kml, briefing.tank_name(number), text, result.stops[tank.stop].lonlat)
+        title = briefing.tank_name(tank.number, tank.stop)
+        _placemark(kml, title, text, result.stops[tank.stop].lonlat)
+
+
+def _closed_roads(kml: _Xml, briefing: Briefing) -> None:
+    table = closed_table(briefing.result)
+    if not table.shapes or not len(table):
+        return
+    with kml.within("Folder"):
+        kml.texts(name=tr("Closed roads: do not drive"))
+        for number, signed in enumerate(table.columns[0].values):
+            line, name = table.shapes.vertices[number], tr("Closed road")
+            _placemark(kml, name, "", line, "#closed")
+            if signed:  # a road that is shut at one spot is too short to see
+                _placemark(kml, name, "", halfway(line))
 
 
 def _truck(kml: _Xml, briefing: Briefing, shift: Shift) -> None:
@@ -166,8 +225,8 @@ def _truck(kml: _Xml, briefing: Briefing, shift: Shift) -> None:
         title, line = _trip_title(shift, trip), _trip_line(briefing, trip)
         _placemark(kml, title, _trip_text(briefing, trip), line, f"#truck{shift.truck}")
     for letter, backup in briefing.backups[shift.truck].items():
-        title = wording.warning_title(letter, backup)
-        _placemark(kml, title, wording.way_round(briefing, backup), backup.lonlat)
+        title = wording.warning_title(briefing, letter, backup)
+        _placemark(kml, title, wording.way_round(briefing, shift.truck, backup), backup.lonlat)
         if backup.route is not None:
             line = briefing.result.graph.line(backup.route)
             _placemark(kml, _backup_title(shift, letter), title, line, "#backup")

@@ -8,22 +8,28 @@ from itertools import count
 from pathlib import Path
 
 from qgis.core import (
-    Qgis,
-    QgsAbstractLayoutIterator,
     QgsLayoutExporter,
     QgsPrintLayout,
     QgsProject,
 )
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QMarginsF, QSizeF
+from qgis.PyQt.QtGui import QPageSize, QPainter, QPdfWriter
 
+from ...core.reporting.loading import source_days
 from ...core.util.progress import Progress
 from .booklet import Booklet
-from .overview import overview, tank_list
+from .overview import overview
+from .source_sheet import source_sheet
+from .tank_list import tank_list
 from .truck_sheet import truck_sheet
 
 
 def make_layouts(booklet: Booklet, progress: Progress) -> list[QgsPrintLayout]:
-    """One for the overview, one for the tank list and one for each truck."""
+    """The overview, the tank list, and one for each source in use and each truck."""
     makers = [partial(overview, booklet), partial(tank_list, booklet)]
+    days = source_days(booklet.briefing.result, booklet.briefing.shifts)
+    makers += [partial(source_sheet, booklet, day) for day in days if day.loads]
     makers += [partial(truck_sheet, booklet, shift) for shift in booklet.briefing.shifts]
     parts = []
     for done, make in enumerate(makers):
@@ -37,45 +43,30 @@ def make_layouts(booklet: Booklet, progress: Progress) -> list[QgsPrintLayout]:
     return [pages.layout for pages in parts]
 
 
-class _Each(QgsAbstractLayoutIterator):
-    """QGIS calls these methods, so they must not raise."""
-
-    def __init__(self, layouts: Sequence[QgsPrintLayout], progress: Progress) -> None:
-        super().__init__()
-        self._layouts, self._progress, self._place = layouts, progress, -1
-
-    def beginRender(self) -> bool:
-        return True
-
-    def endRender(self) -> bool:
-        return True
-
-    def count(self) -> int:
-        return len(self._layouts)
-
-    def next(self) -> bool:
-        self._place += 1
-        self._progress.report(
-            self._progress.name, self._progress.part(self._place / self.count(), 1).start
-        )
-        return self._place < self.count() and not self._progress.is_cancelled()
-
-    def layout(self) -> QgsPrintLayout:
-        return self._layouts[min(max(self._place, 0), self.count() - 1)]
-
-    def filePath(self, base: str, extension: str) -> str:
-        return base
-
-
 def write_pdf(layouts: Sequence[QgsPrintLayout], path: Path, progress: Progress) -> None:
-    settings = QgsLayoutExporter.PdfExportSettings()
-    settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
-    settings.appendGeoreference = settings.exportMetadata = False
-    outcome, reason = QgsLayoutExporter.exportToPdf(_Each(layouts, progress), str(path), settings)
-    progress.tick()
+    """Page by page: QGIS's own export would be deaf to Cancel for a whole layout."""
+    paper = layouts[0].pageCollection().page(0).pageSize()
+    writer = QPdfWriter(str(path))
+    writer.setPageSize(QPageSize(QSizeF(paper.width(), paper.height()), QPageSize.Unit.Millimeter))
+    writer.setPageMargins(QMarginsF())
+    writer.setResolution(round(layouts[0].renderContext().dpi()))
+    pages = [(each, page) for each in layouts for page in range(each.pageCollection().pageCount())]
+    painter = QPainter()
+    try:
+        if not painter.begin(writer):
+            raise OSError(path.name)
+        for done, (layout, page) in enumerate(pages):
+            progress.tick(done / len(pages))
+            if done:
+                writer.newPage()
+            QgsLayoutExporter(layout).renderPage(painter, page)
+    finally:
+        if painter.isActive():
+            painter.end()
+        sip.delete(writer)  # which closes the file
     # Qt says nothing when the disk fills up.
-    if outcome != QgsLayoutExporter.ExportResult.Success or b"%%EOF" not in path.read_bytes()[-32:]:
-        raise OSError(reason or path.name)
+    if b"%%EOF" not in path.read_bytes()[-32:]:
+        raise OSError(path.name)
 
 
 def hand_over(layouts: Sequence[QgsPrintLayout], project: QgsProject) -> None:

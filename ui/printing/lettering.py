@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from functools import cache
 
 from qgis.core import QgsTextFormat
-from qgis.PyQt.QtGui import QColor, QFont, QFontInfo, QFontMetricsF
+from qgis.PyQt.QtGui import QColor, QFont, QFontInfo, QFontMetricsF, QTextLayout
 
 _MM_PER_PT = 25.4 / 72
 # Arial first, as layouts keep their shape on another laptop only if it has the same font.
@@ -84,6 +85,23 @@ def wrapped(text: str, room_mm: float, size_pt: float, bold: bool = False) -> li
                 line += letter
         lines.append(line)
     return lines or [""]
+
+
+def unprintable(names: Iterable[str]) -> list[str]:
+    """Those with a letter that no font on this computer has, and that would print as a box."""
+    distinct = list(dict.fromkeys(names))
+    letters = {letter for letter in "".join(distinct) if letter.isalpha() and not letter.isascii()}
+    missing = {letter for letter in letters if not _has_glyph(letter)}
+    return [name for name in distinct if not missing.isdisjoint(name)]
+
+
+@cache
+def _has_glyph(letter: str) -> bool:
+    line = QTextLayout(letter, _font(False))
+    line.beginLayout()
+    line.createLine()
+    line.endLayout()
+    return all(all(run.glyphIndexes()) for run in line.glyphRuns())
 
 
 def printable(text: str) -> str:

@@ -9,10 +9,8 @@ from collections.abc import Sequence
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
-    QgsFillSymbol,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
-    QgsLayoutItemMapOverview,
     QgsLayoutItemPicture,
     QgsLayoutItemScaleBar,
     QgsLayoutUtils,
@@ -20,8 +18,8 @@ from qgis.core import (
     QgsLegendStyle,
     QgsMapLayer,
     QgsMapLayerLegendUtils,
+    QgsPointXY,
     QgsRectangle,
-    QgsSimpleFillSymbolLayer,
     QgsSingleSymbolRenderer,
     QgsUnitTypes,
     QgsVectorLayer,
@@ -38,8 +36,8 @@ _NORTH_ARROW = b"""<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 40">
 <path d="M8 13V4l8 9V4" fill="none" stroke="#000" stroke-width="1.8" stroke-linejoin="bevel"/>
 <path d="M12 16l7 21-7-5-7 5z" fill="#000"/></svg>"""
 _INSET_MM = 2
-# Room for the labels of whatever lies at the edge, and for the scale bar.
-_EDGE_MM = 9
+#: Keeps all that a map must show clear of the scale bar and the north arrow.
+EDGE_MM = 12
 
 
 def map_crs(lonlat: tuple[float, float]) -> QgsCoordinateReferenceSystem:
@@ -55,6 +53,22 @@ def add_map(
     crs: QgsCoordinateReferenceSystem,
     shown: QgsRectangle,
 ) -> QgsLayoutItemMap:
+    metres_per_mm = metres_per_mm_for(shown, box.size())
+    item = add_close_up(pages, box, layers, crs, shown.center(), metres_per_mm)
+    item.addLabelBlockingItem(_north_arrow(pages, item, box))
+    item.addLabelBlockingItem(_scale_bar(pages, item, box, metres_per_mm))
+    return item
+
+
+def add_close_up(
+    pages: Pages,
+    box: QRectF,
+    layers: Sequence[QgsMapLayer],
+    crs: QgsCoordinateReferenceSystem,
+    centre: QgsPointXY,
+    metres_per_mm: float,
+) -> QgsLayoutItemMap:
+    """A bare map, with nothing over it."""
     item = QgsLayoutItemMap(pages.layout)
     pages.add(item, box)
     item.setCrs(crs)
@@ -62,28 +76,14 @@ def add_map(
     item.setLayers(list(layers))
     item.setDrawAnnotations(False)
     item.setFrameEnabled(True)
-    metres_per_mm = metres_per_mm_for(shown, box.size())
     size = box.size() * metres_per_mm
-    item.zoomToExtent(QgsRectangle.fromCenterAndSize(shown.center(), size.width(), size.height()))
-    item.addLabelBlockingItem(_north_arrow(pages, item, box))
-    item.addLabelBlockingItem(_scale_bar(pages, item, box, metres_per_mm))
+    item.zoomToExtent(QgsRectangle.fromCenterAndSize(centre, size.width(), size.height()))
     return item
 
 
 def metres_per_mm_for(shown: QgsRectangle, size: QSizeF) -> float:
-    width_mm, height_mm = size.width() - 2 * _EDGE_MM, size.height() - 2 * _EDGE_MM
+    width_mm, height_mm = size.width() - 2 * EDGE_MM, size.height() - 2 * EDGE_MM
     return max(shown.width() / width_mm, shown.height() / height_mm)
-
-
-def mark_close_up(whole: QgsLayoutItemMap, close_up: QgsLayoutItemMap) -> None:
-    """Outline on one map what the other shows."""
-    outline = QgsLayoutItemMapOverview("", whole)
-    outline.setLinkedMap(close_up)
-    look = {"style": "no", "outline_color": "black", "outline_width": "0.35"}
-    frame = QgsFillSymbol.createSimple({**look, "outline_color": "white", "outline_width": "0.9"})
-    frame.appendSymbolLayer(QgsSimpleFillSymbolLayer.create(look))
-    outline.setFrameSymbol(frame)
-    whole.overviews().addOverview(outline)
 
 
 def _north_arrow(pages: Pages, item: QgsLayoutItemMap, box: QRectF) -> QgsLayoutItemPicture:

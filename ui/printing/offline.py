@@ -25,11 +25,12 @@ from ...core.reporting.figures import plan_title
 from ...core.util.progress import Progress
 from ...core.util.text import tr
 from ..results.tables.closed_roads import CLOSED_ROADS
+from .background import faded
 from .booklet import Booklet
 from .briefing import truck_name
 from .layouts import hand_over
 from .truck_styles import show_truck
-from .truck_tables import BY_TRUCK, DELIVERIES, ROADS
+from .truck_tables import BY_TRUCK, DELIVERIES, PRINT_ONLY, ROAD_TRAILS, ROADS
 
 _IN_EVERY_THEME = ("depot", CLOSED_ROADS, ROADS)
 
@@ -58,7 +59,7 @@ def write_project(
     all_trucks = root.addGroup(tr("Whole plan"))
     for name, layer in booklet.layers.items():
         layer.setReadOnly(name != DELIVERIES)
-        if name not in _IN_EVERY_THEME:
+        if name not in (*_IN_EVERY_THEME, *PRINT_ONLY):
             node = (one_truck if name in BY_TRUCK else all_trucks).addLayer(layer)
             node.setExpanded(False)
             node.setItemVisibilityChecked(name not in BY_TRUCK)
@@ -68,9 +69,11 @@ def write_project(
         layer.setFlags(layer.flags() & ~QgsMapLayer.LayerFlag.Identifiable)
     _add_themes(booklet, imagery, progress)
 
+    pale = project.addMapLayers([faded(layer) for layer in imagery], False)
     for item in maps_of(layouts):
-        own = [lay for lay in item.layers() if lay not in (*booklet.background, roads)]
-        item.setLayers([*own, roads, *imagery])
+        own = [layer for layer in item.layers() if layer not in booklet.background]
+        has_roads = any(layer in own for layer in booklet.named(ROADS, ROAD_TRAILS))
+        item.setLayers([*own, *([] if has_roads else [roads]), *pale])
     _drop_legends_of(booklet.background, layouts)
     _save(project, layouts, path, progress)
     hand_over(layouts, project)  # so that they are deleted before their layers
@@ -123,7 +126,8 @@ def _add_themes(booklet: Booklet, imagery: Sequence[QgsRasterLayer], progress: P
             record.addLayerRecord(entry)
         booklet.project.mapThemeCollection().insert(theme, record)
 
-    add(tr("All trucks"), booklet.named(*(n for n in booklet.layers if n not in BY_TRUCK)), [])
+    whole_plan = (name for name in booklet.layers if name not in (*BY_TRUCK, *PRINT_ONLY))
+    add(tr("All trucks"), booklet.named(*whole_plan), [])
     by_truck, shifts = booklet.named(*BY_TRUCK), booklet.briefing.shifts
     for shift in shifts:
         progress.tick()

@@ -34,3 +34,5 @@ class Options:
     start: str = DEFAULT_START
     #: Whether the offline project gets a copy of the background's imagery.
     clip_imagery: bool = False
+    #: The dispatcher's, for the sheets.
+    phone: str = ""

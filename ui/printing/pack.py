@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import sqlite3
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from dataclasses import dataclass, replace
 from datetime import datetime
 from pathlib import Path
@@ -18,8 +19,10 @@ from ...core.reporting.schedule import parse_clock
 from ...core.util.progress import Progress
 from ...core.util.text import listed, tr
 from ..layers.origin import file_of
+from ..own_layers import is_ours
 from ..results.files.folders import check_folder, whole_folder
 from ..results.files.lasting import lasting_file
+from ..results.files.output import SavedUnderFreeName
 from ..results.files.stamp import PLAN
 from ..results.files.store import open_table, write_tables
 from ..results.maps.groups import add_group
@@ -33,7 +36,8 @@ from .layouts import hand_over, make_layouts, write_pdf
 from .offline import maps_of, write_project
 from .options import Options
 from .spreadsheet import write_spreadsheet
-from .truck_tables import ROADS, pack_tables
+from .truck_tables import ROAD_TRAILS, ROADS, pack_tables
+from .wording import font_warnings
 
 PDF, PROJECT, LAYERS = "field-pack.pdf", "field-pack.qgz", "field-pack.gpkg"
 SPREADSHEET, KML, GPX_FOLDER = "schedule.xlsx", "plan.kml", "gpx"
@@ -65,37 +69,65 @@ def make_pack(
     local = [layer for layer in background if backgrounds.is_local(layer)]
     remarks = _online_remark([layer for layer in background if layer not in local])
     check_folder(folder, [result_path, *filter(None, map(file_of, local))])
-    briefing = Briefing.of(
-        result, plan, start_min, progress.stage(tr("Finding backup routes"), 0, 0.1)
-    )
+    stage = progress.stage(tr("Finding directions and backup routes"), 0, 0.07)
+    briefing = Briefing.of(result, plan, start_min, stage, options.phone)
+    remarks += font_warnings(briefing)
     tables = pack_tables(briefing)
-
-    with whole_folder(folder) as draft, _own_project() as project:
-        _write_files(
-            briefing, draft, progress.stage(tr("Writing the schedule and GPS files"), 0.1, 0.14)
-        )
-        stage = progress.stage(tr("Writing the layers"), 0.14, 0.2)
-        write_tables(draft / LAYERS, tables, result.crs_wkt, PLAN, stage)
-        layers = {table.name: open_table(draft / LAYERS, table) for table in tables}
-        project.addMapLayers(list(layers.values()), False)
-        layers[ROADS].dataProvider().createSpatialIndex()
-        made = datetime.now().strftime("%Y-%m-%d %H:%M")
-        booklet = Booklet(briefing, project, layers, local, options.paper, result_path.stem, made)
-
-        layouts = make_layouts(booklet, progress.stage(tr("Laying out the pages"), 0.2, 0.35))
-        write_pdf(layouts, draft / PDF, progress.stage(tr("Printing the PDF"), 0.35, 0.88))
-        imagery: list[QgsMapLayer] = []
-        if options.clip_imagery:
-            area = QgsRectangle()
-            for item in maps_of(layouts):
-                area.combineExtentWith(item.extent())
-            stage = progress.stage(tr("Clipping imagery"), 0.88, 0.95)
-            imagery, missed = clip_all(local, area, booklet.crs, project, draft, stage)
-            remarks += missed
-        stage = progress.stage(tr("Writing the offline project"), 0.95, 1)
-        write_project(booklet, layouts, imagery, draft / PROJECT, stage)
-        progress.tick(1)
+    try:
+        with whole_folder(folder) as draft:
+            stage = progress.stage(tr("Writing the schedule and GPS files"), 0.07, 0.1)
+            _write_files(briefing, draft, stage)
+            stage = progress.stage(tr("Writing the layers"), 0.1, 0.13)
+            write_tables(draft / LAYERS, tables, result.crs_wkt, PLAN, stage)
+            with _own_project() as project:
+                layers = {table.name: open_table(draft / LAYERS, table) for table in tables}
+                project.addMapLayers(list(layers.values()), False)
+                for name in (ROADS, ROAD_TRAILS):
+                    layers[name].dataProvider().createSpatialIndex()
+                made = datetime.now().strftime("%Y-%m-%d %H:%M")
+                bare = Booklet(briefing, project, layers, [], options.paper, result_path.stem, made)
+                booklet = _over(bare, local)
+                clipped = local if options.clip_imagery else None
+                remarks += _write_pages(booklet, clipped, draft, progress)
+            _leave_wal_mode(draft / LAYERS)
+            progress.tick(1)
+    except SavedUnderFreeName as diverted:
+        folder = diverted.path
+        remarks.append(str(diverted))
     return Pack(folder, remarks, booklet, tables)
+
+
+def _over(booklet: Booklet, layers: Sequence[QgsMapLayer]) -> Booklet:
+    """With those of the user's layers that its maps can show."""
+    area = booklet.whole_plan()
+    area.grow(max(area.width(), area.height()) / 2)
+    near = [lay for lay in layers if backgrounds.lies_in(lay, area, booklet.crs, booklet.project)]
+    return replace(booklet, background=[backgrounds.faded(layer) for layer in near])
+
+
+def _write_pages(
+    booklet: Booklet, to_clip: Sequence[QgsMapLayer] | None, folder: Path, progress: Progress
+) -> list[str]:
+    """The PDF and the offline project. Gives remarks on imagery that could not be copied."""
+    layouts = make_layouts(booklet, progress.stage(tr("Laying out the pages"), 0.13, 0.3))
+    write_pdf(layouts, folder / PDF, progress.stage(tr("Printing the PDF"), 0.3, 0.85))
+    imagery: list[QgsMapLayer] = []
+    missed: list[str] = []
+    if to_clip is not None:
+        area = QgsRectangle()
+        for item in maps_of(layouts):
+            area.combineExtentWith(item.extent())
+        stage = progress.stage(tr("Clipping imagery"), 0.85, 0.92)
+        imagery, missed = clip_all(to_clip, area, booklet.crs, booklet.project, folder, stage)
+    stage = progress.stage(tr("Writing the offline project"), 0.92, 1)
+    write_project(booklet, layouts, imagery, folder / PROJECT, stage)
+    return missed
+
+
+def _leave_wal_mode(geopackage: Path) -> None:
+    """QGIS switches to it, and such a file does not open from a read-only stick or share."""
+    with closing(sqlite3.connect(geopackage)) as database:
+        database.execute("PRAGMA journal_mode = DELETE")
 
 
 @contextmanager
@@ -117,7 +149,7 @@ def _online_remark(layers: Sequence[QgsMapLayer]) -> list[str]:
 
 
 def _write_files(briefing: Briefing, folder: Path, progress: Progress) -> None:
-    write_spreadsheet(briefing, folder / SPREADSHEET)
+    write_spreadsheet(briefing, folder / SPREADSHEET, progress)
     progress.tick()
     write_kml(briefing, folder / KML)
     (folder / GPX_FOLDER).mkdir()
@@ -138,8 +170,15 @@ def add_layouts(pack: Pack, project: QgsProject, result_path: Path, progress: Pr
     earlier = {layer.source(): layer for layer in project.mapLayers().values() if layer.isValid()}
     opened = {table.name: open_table(file, table) for table in pack.tables}
     layers = {name: earlier.get(layer.source(), layer) for name, layer in opened.items()}
-    layouts = make_layouts(replace(pack.booklet, project=project, layers=layers), progress)
+    ours = {(lay.source(), lay.name()): lay for lay in project.mapLayers().values() if is_ours(lay)}
+    under = [ours.get((layer.source(), layer.name()), layer) for layer in pack.booklet.background]
+    booklet = replace(pack.booklet, project=project, layers=layers, background=under)
+    layouts = make_layouts(booklet, progress)
 
-    if new := [layer for layer in layers.values() if layer.source() not in earlier]:
-        add_group(project, f"{title} – {result_path.stem}", new, shown=False)
+    new = [layer for layer in layers.values() if layer.source() not in earlier]
+    pale = [layer for layer in under if is_ours(layer) and not project.mapLayer(layer.id())]
+    if new or pale:
+        group = add_group(project, f"{title} – {result_path.stem}", new, shown=False)
+        for layer in project.addMapLayers(pale, False):
+            group.addLayer(layer)
     hand_over(layouts, project)

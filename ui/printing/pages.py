@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+from collections.abc import Sequence
 
 from qgis.core import (
     Qgis,
@@ -16,6 +17,7 @@ from qgis.core import (
     QgsLayoutUtils,
     QgsPrintLayout,
     QgsProject,
+    QgsVectorSimplifyMethod,
 )
 from qgis.PyQt.QtCore import QRectF, Qt
 
@@ -27,8 +29,13 @@ from .tables import Table, build_table
 
 MARGIN_MM = 11
 GAP_MM = 2.5
-_HEADING_MM = 7
+HEADING_MM = 7
 _FOOTER_MM = 6
+_GUTTER_MM = 4
+#: No page holds less than this of tables, and no part of a table has fewer rows.
+_LEAST_TAIL_MM, _LEAST_ROWS = 60, 3
+#: A page that is filled no further than this takes whatever rows fit.
+_TOP_MM = MARGIN_MM + 45
 #: Enough for imagery on an office printer, and small enough to send by a poor connection.
 _DPI = 150
 #: Left in each frame of a table, so that a header in another font pushes no row out.
@@ -40,6 +47,8 @@ class Pages:
         self.layout = QgsPrintLayout(project)
         self.layout.setName(name)
         self.layout.renderContext().setDpi(_DPI)
+        self.layout.renderContext().setTextRenderFormat(Qgis.TextRenderFormat.AlwaysText)
+        self.layout.renderContext().setSimplifyMethod(_to_the_pixel())
         self.layout.undoStack().blockCommands(True)
         self._progress = progress
         self._context = QgsLayoutUtils.createRenderContextForLayout(self.layout, None)
@@ -113,35 +122,73 @@ class Pages:
             self.label(aside, box, 8.5, bold=not line, align=Qt.AlignmentFlag.AlignRight)
 
     def heading(self, text: str) -> None:
-        self.label(text, self.take(_HEADING_MM, gap_mm=0), 11.5, bold=True)
+        self.label(text, self.take(HEADING_MM, gap_mm=0), 11.5, bold=True)
 
-    def prepare(self, table: Table) -> QgsLayoutItemManualTable:
-        """A table that can be measured before it is placed."""
-        return build_table(self.layout, table, self.width_mm)
+    def prepare(self, table: Table, columns: int = 1) -> QgsLayoutItemManualTable:
+        """A table that can be measured before it is placed, in this many columns of the page."""
+        width_mm = (self.width_mm - (columns - 1) * _GUTTER_MM) / columns
+        return build_table(self.layout, table, width_mm)
 
-    def table(self, table: Table, gap_mm: float = GAP_MM) -> None:
-        if table.rows:
+    def table(self, table: Table | QgsLayoutItemManualTable, gap_mm: float = GAP_MM) -> None:
+        if not isinstance(table, Table):
+            self._run_on(table, gap_mm)
+        elif table.rows:
             self._run_on(self.prepare(table), gap_mm)
 
-    def section(self, heading: str, table: Table | QgsLayoutItemManualTable) -> None:
-        """A heading, never alone at the foot of a page, and its table."""
-        made = self.prepare(table) if isinstance(table, Table) else table
-        if not self._rows_within(made, 0, self.room_mm - _HEADING_MM):
-            self.new_page()
-        self.heading(heading)
-        self._run_on(made, GAP_MM)
+    def sections(self, *sections: tuple[str, Table]) -> None:
+        """Tables under their headings, which may be empty. A table with no rows is left out."""
+        made = [(heading, self.prepare(table)) for heading, table in sections if table.rows]
+        heights = [HEADING_MM * bool(text) + self.height_mm(table) + GAP_MM for text, table in made]
+        for place, (heading, table) in enumerate(made):
+            self._run_on(table, GAP_MM, heading, sum(heights[place + 1 :]))
+
+    def height_mm(self, made: QgsLayoutItemManualTable) -> float:
+        """Of the whole table, or more than any page holds."""
+        return self._height_of(made, 0, _row_count(made))
+
+    def columns_mm(self, made: QgsLayoutItemManualTable, breaks: Sequence[int]) -> float:
+        """The height that `in_columns` takes, if the page has it."""
+        return self._balanced(made, 0, breaks)[1]
+
+    def in_columns(self, made: QgsLayoutItemManualTable, breaks: Sequence[int]) -> None:
+        """Down the left half of the page, then the right. `breaks` are rows that head a group."""
+        first, count = 0, _row_count(made)
+        while first < count:
+            self._progress.tick()
+            left, height_mm = self._balanced(made, first, breaks)
+            if height_mm > self.room_mm:
+                if self.room_mm < _LEAST_TAIL_MM:
+                    self.new_page()
+                    continue
+                height_mm = self.room_mm
+                left = self._rows_within(made, first, height_mm)
+            strip = self.take(height_mm)
+            width_mm = (strip.width() - _GUTTER_MM) / 2
+            for left_mm in (strip.left(), strip.right() - width_mm):
+                rows = min(left or count, self._rows_within(made, first, height_mm), count - first)
+                if rows:
+                    own_mm = self._height_of(made, first, rows)
+                    self._frame(made, QRectF(left_mm, strip.top(), width_mm, own_mm))
+                first, left = first + rows, 0
+
+    def _balanced(
+        self, made: QgsLayoutItemManualTable, first: int, breaks: Sequence[int]
+    ) -> tuple[int, float]:
+        """The rows for the left column, and the height of the taller column."""
+        rest = _row_count(made) - first
+        half = self._rows_within(made, first, self._height_of(made, first, rest) / 2 + 3) or 1
+        near = [row - first for row in breaks if row > first and abs(row - first - half) <= 3]
+        left = min(near, key=lambda rows: abs(rows - half), default=half)
+        right_mm = self._height_of(made, first + left, rest - left) if rest > left else 0
+        return left, max(self._height_of(made, first, left), right_mm)
 
     def _rows_within(self, made: QgsLayoutItemManualTable, first: int, height_mm: float) -> int:
         header = made.includeTableHeader()
         return max(0, made.rowsVisible(self._context, height_mm - _SPARE_MM, first, header, False))
 
-    def section_mm(self, made: QgsLayoutItemManualTable) -> float:
-        """What a heading and this table would take, or more than any page holds."""
-        return _HEADING_MM + self._height_of(made, 0, len(made.tableContents())) + GAP_MM
-
     def _height_of(self, made: QgsLayoutItemManualTable, first: int, rows: int) -> float:
         """By halving, as QGIS tells only how many rows fit a given height."""
-        short_mm, enough_mm = 0.0, 2 * self._size.height()
+        short_mm, enough_mm = 0.0, 4 * self._size.height()
         while enough_mm - short_mm > 0.05:
             middle_mm = (short_mm + enough_mm) / 2
             if self._rows_within(made, first, middle_mm) >= rows:
@@ -150,20 +197,36 @@ class Pages:
                 short_mm = middle_mm
         return enough_mm
 
-    def _run_on(self, made: QgsLayoutItemManualTable, gap_mm: float) -> None:
-        """The whole table, in as many frames as it takes."""
-        first, count = 0, len(made.tableContents())
+    def _run_on(
+        self, made: QgsLayoutItemManualTable, gap_mm: float, heading: str = "", after_mm: float = 0
+    ) -> None:
+        """The whole table, in as many frames as it takes. `after_mm` of other tables follow it."""
+        first, count = 0, _row_count(made)
         while first < count:
             self._progress.tick()
-            if rows := self._rows_within(made, first, self.room_mm):
+            room_mm = self.room_mm - HEADING_MM * bool(heading)
+            rest_mm = self._height_of(made, first, count - first) + after_mm
+            # Where little would be left for the last page, this one ends early.
+            usable_mm = room_mm if rest_mm <= room_mm else min(room_mm, rest_mm - _LEAST_TAIL_MM)
+            rows = min(self._rows_within(made, first, usable_mm), count - first)
+            if rows < count - first:
+                rows = min(rows, count - first - _LEAST_ROWS)
+            if rows < min(_LEAST_ROWS, count - first):
+                rows = 0 if self._y_mm > _TOP_MM else self._rows_within(made, first, room_mm)
+            if rows:
+                if heading:
+                    self.heading(heading)
                 # No taller than its rows, which is also what keeps the next row out of it.
                 height_mm = min(self._height_of(made, first, rows), self.room_mm)
-                frame = QgsLayoutFrame(self.layout, made)
-                made.addFrame(frame, False)
-                self._put(frame, self.take(height_mm, gap_mm), self.page)
-                first += rows
+                self._frame(made, self.take(height_mm, gap_mm))
+                first, heading = first + rows, ""
             if first < count:
                 self.new_page()
+
+    def _frame(self, made: QgsLayoutItemManualTable, box: QRectF) -> None:
+        frame = QgsLayoutFrame(self.layout, made)
+        made.addFrame(frame, False)
+        self._put(frame, box, self.page)
 
     def finish(self, pages_before: int, pages_in_all: int) -> None:
         """Put a footer on every page. Sheets are handed out singly, so each says what it is."""
@@ -186,3 +249,16 @@ class Pages:
                 foot(tr("Continued on the next page"), 0.45, 0.8, flags.AlignHCenter, page)
             foot(overall, 0.8, 1, flags.AlignRight, page)
         self.layout.undoStack().blockCommands(False)
+
+
+def _to_the_pixel() -> QgsVectorSimplifyMethod:
+    """Finer bends than the printer shows would only swell the PDF."""
+    method = QgsVectorSimplifyMethod()
+    method.setSimplifyHints(QgsVectorSimplifyMethod.SimplifyHint.GeometrySimplification)
+    method.setForceLocalOptimization(True)
+    method.setThreshold(1.0)
+    return method
+
+
+def _row_count(made: QgsLayoutItemManualTable) -> int:
+    return len(made.rowHeights())

@@ -3,63 +3,45 @@
 from __future__ import annotations
 
 import datetime
-from contextlib import nullcontext, suppress
+import math
+from collections import defaultdict
 from pathlib import Path
 from typing import Any
 
-from osgeo import gdal, ogr
-
 from ...core.model.area import label
-from ...core.model.plan import DEPOT
+from ...core.reporting.changes import tank_changes
 from ...core.reporting.figures import number_runs, plan_title
+from ...core.reporting.loading import source_days
 from ...core.reporting.schedule import day_and_time
+from ...core.util.progress import Progress
 from ...core.util.text import tr
 from . import wording
 from .briefing import Briefing
-from .lettering import printable
+from .without_water import dry_places
+from .xlsx import write_xlsx
 
 Sheet = list[dict[str, Any]]
-_TYPES = {int: ogr.OFTInteger64, float: ogr.OFTReal, datetime.time: ogr.OFTTime}
 
 
-def write_spreadsheet(briefing: Briefing, path: Path) -> None:
-    """The format tells text from formulas by a cell's type, so a name with "=" stays a name."""
+def write_spreadsheet(briefing: Briefing, path: Path, progress: Progress) -> None:
+    notes = (*wording.alerts(briefing), *wording.assumptions(briefing))
     sheets = {
         tr("Schedule"): _schedule(briefing),
         tr("Trucks"): _trucks(briefing),
+        tr("Sources"): _sources(briefing),
         tr("Tanks"): _tanks(briefing),
+        tr("Install and remove"): _changes(briefing),
+        tr("Cluster report"): _cluster_report(briefing),
         tr("Hazard warnings"): _warnings(briefing),
         tr("Not served"): _not_served(briefing),
-        tr("Notes"): [
-            {plan_title(briefing.plan): text}
-            for text in (*wording.alerts(briefing), *wording.assumptions(briefing))
-        ],
+        tr("Notes"): [{plan_title(briefing.plan): text} for text in notes],
     }
-    # Other plugins switch GDAL's exceptions on and off, so a failure may come either way.
-    with getattr(gdal, "ExceptionMgr", nullcontext)(), suppress(RuntimeError):
-        book = gdal.GetDriverByName("XLSX").Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
-        for name, rows in sheets.items():
-            if rows:
-                _add_sheet(book, name, rows)
-        del book  # which writes it
-        if gdal.OpenEx(str(path)) is not None:
-            return
-    raise OSError(path.name)
-
-
-def _add_sheet(book: gdal.Dataset, name: str, rows: Sheet) -> None:
-    sheet = book.CreateLayer(name, geom_type=ogr.wkbNone)
-    for heading in rows[0]:
-        kinds = (type(row[heading]) for row in rows if row[heading] is not None)
-        sheet.CreateField(ogr.FieldDefn(heading, _TYPES.get(next(kinds, str), ogr.OFTString)))
-    for row in rows:
-        feature = ogr.Feature(sheet.GetLayerDefn())
-        for column, value in enumerate(row.values()):
-            if isinstance(value, (str, datetime.time)):
-                feature.SetField(column, printable(str(value)))
-            elif value is not None:
-                feature.SetField(column, value)
-        sheet.CreateFeature(feature)
+    tables = {
+        name: [list(rows[0]), *(list(row.values()) for row in rows)]
+        for name, rows in sheets.items()
+        if rows
+    }
+    write_xlsx(path, tables, progress)
 
 
 def _time(minutes: float) -> datetime.time:
@@ -86,17 +68,19 @@ def _schedule(briefing: Briefing) -> Sheet:
             tr("Day"): day_and_time(call.arrive_min)[0],
             tr("Set off"): _time(call.arrive_min - call.drive_min),
             tr("Arrive"): _time(call.arrive_min),
-            tr("Tank"): None if call.stop == DEPOT else call.tank,
+            tr("Tank"): call.tank or None,
             tr("Place"): briefing.place(call.stop),
-            tr("Litres"): None if call.stop == DEPOT else _amount(call.litres),
+            tr("Litres"): _amount(exact.litres) if call.tank else None,
             tr("Driving (min)"): _amount(call.drive_min),
             tr("Worst hazard"): result.paths[call.path].hazard if result.has_hazard else None,
-            tr("Warnings"): " ".join(briefing.letters(shift, call)),
+            tr("Warnings"): " ".join(briefing.warnings_on(shift.truck, [call])),
             **_position(result.stops[call.stop].lonlat),
+            tr("Litres on the sheet"): _amount(call.litres) if call.tank else None,
+            "km": _amount(briefing.km([call])),
         }
-        for shift in briefing.shifts
-        for trip in shift.trips
-        for call in trip.calls
+        for shift, planned in zip(briefing.shifts, briefing.exact_shifts)
+        for trip, exact_trip in zip(shift.trips, planned.trips)
+        for call, exact in zip(trip.calls, exact_trip.calls)
     ]
 
 
@@ -112,26 +96,108 @@ def _trucks(briefing: Briefing) -> Sheet:
             tr("Start"): _time(shift.start_min),
             tr("Finish"): _time(shift.end_min),
             tr("Day"): day_and_time(shift.end_min)[0],
+            tr("Name"): truck.name,
+            tr("Load"): truck.litres,
+            tr("Source"): briefing.place(truck.source),
+            "km": _amount(km),
+            wording.fuel_heading(briefing): _amount(briefing.result.fuel_litres(km)),
+            tr("Rest from"): _time(shift.rest[0]) if shift.rest else None,
+            tr("Rest until"): _time(shift.rest[1]) if shift.rest else None,
         }
-        for shift in briefing.shifts
+        for shift in briefing.exact_shifts
+        for truck, km in [(briefing.trucks[shift.truck], briefing.km(shift.calls))]
+    ]
+
+
+def _sources(briefing: Briefing) -> Sheet:
+    result, plan = briefing.result, briefing.plan
+    return [
+        {
+            tr("Source"): briefing.place(day.stop),
+            tr("Loads"): len(day.loads),
+            tr("Litres by truck"): _amount(day.litres),
+            tr("Litres on foot"): _amount(use.people * plan.litres_per_person),
+            tr("Yield (litres)"): stop.yield_litres if math.isfinite(stop.yield_litres) else None,
+            tr("Trucks"): number_runs(day.trucks),
+            tr("Loading at once"): day.most_at_once,
+            **_position(stop.lonlat),
+        }
+        for day, stop, use in zip(
+            source_days(result, briefing.exact_shifts), result.sources, plan.at_sources
+        )
     ]
 
 
 def _tanks(briefing: Briefing) -> Sheet:
-    result, trucks = briefing.result, briefing.trucks_at()
+    result = briefing.result
     return [
         {
-            tr("Tank"): number,
+            tr("Tank"): tank.number,
             tr("Place"): briefing.place(tank.stop),
             tr("People"): _amount(tank.people),
             tr("Litres"): _amount(tank.litres),
-            tr("Bladders"): tank.bladders(result.settings),
+            tr("Bladders"): briefing.bladders[tank.number],
             tr("Taps"): tank.taps(result.settings),
-            tr("Trucks"): number_runs(trucks[number]),
+            tr("Trucks"): number_runs(briefing.trucks_at[tank.number]),
             **_position(result.stops[tank.stop].lonlat),
         }
-        for number, tank in enumerate(briefing.plan.tanks, 1)
+        for tank in briefing.plan.tanks
     ]
+
+
+def _changes(briefing: Briefing) -> Sheet:
+    return [
+        {
+            tr("To do"): tr(change.action.value),
+            tr("Tank"): change.number,
+            tr("Place"): change.name,
+            **_position(change.lonlat),
+        }
+        for change in tank_changes(briefing.result, briefing.plan)
+    ]
+
+
+def _cluster_report(briefing: Briefing) -> Sheet:
+    """A row for each tank and source that fills it, under Humanitarian Exchange Language tags.
+
+    A tank's people are shared between its sources as its litres are, so that columns can be summed.
+    """
+    result, plan = briefing.result, briefing.plan
+    tags = {
+        tr("Sector"): "#sector",
+        tr("Activity"): "#activity",
+        tr("Tank"): "#loc+tank+code",
+        tr("Place"): "#loc+name",
+        tr("Source"): "#loc+source+name",
+        tr("People"): "#targeted+ind",
+        tr("Litres a day"): "#indicator+litres+num",
+        tr("Litres per person"): "#indicator+litres_per_person+num",
+        tr("Latitude"): "#geo+lat",
+        tr("Longitude"): "#geo+lon",
+    }
+
+    def row(
+        activity: str, tank: int | None, stop: int, source: int, people: float, litres: float
+    ) -> dict[str, Any]:
+        places = (tank, briefing.place(stop), briefing.place(source))
+        amounts = map(_amount, (people, litres, plan.litres_per_person))
+        position = _position(result.stops[stop].lonlat).values()
+        return dict(zip(tags, (tr("WASH"), activity, *places, *amounts, *position)))
+
+    brought: dict[int, dict[int, float]] = defaultdict(lambda: defaultdict(float))
+    for trip in plan.trips:
+        for leg in trip.legs[:-1]:
+            brought[leg.stop][trip.source] += trip.repeats * leg.litres
+    rows: Sheet = [tags]
+    for tank in plan.tanks:
+        for source, litres in sorted(brought[tank.stop].items()):
+            people = tank.people * litres / (tank.litres or 1)
+            rows.append(row(tr("Water trucking"), tank.number, tank.stop, source, people, litres))
+    for use in plan.at_sources:
+        if use.people:
+            litres = use.people * plan.litres_per_person
+            rows.append(row(tr("Fetched on foot"), None, use.stop, use.stop, use.people, litres))
+    return rows
 
 
 def _warnings(briefing: Briefing) -> Sheet:
@@ -139,9 +205,9 @@ def _warnings(briefing: Briefing) -> Sheet:
         {
             tr("Truck"): truck,
             tr("Warning"): letter,
-            tr("Where"): wording.stretch(backup),
+            tr("Where"): wording.stretch(briefing, backup),
             tr("Hazard"): backup.hazard,
-            tr("If it is blocked"): wording.way_round(briefing, backup),
+            tr("If it is blocked"): wording.way_round(briefing, truck, backup),
             **_position(backup.lonlat),
         }
         for truck, backups in briefing.backups.items()
@@ -150,12 +216,20 @@ def _warnings(briefing: Briefing) -> Sheet:
 
 
 def _not_served(briefing: Briefing) -> Sheet:
+    placed = [
+        (label(place.name, place.id), place.people, place.reason, _position(place.lonlat))
+        for place in dry_places(briefing.result, briefing.plan)
+    ]
+    unread, nowhere = tr("Its row could not be read"), dict.fromkeys(_position((0, 0)))
     return [
         {
-            tr("Place"): label(village.name, village.id),
-            tr("People"): _amount(village.people),
-            tr("Reason"): village.reason,
-            **_position(village.lonlat),
+            tr("Place"): name,
+            tr("People"): None if people is None else _amount(people),
+            tr("Reason"): reason,
+            **position,
         }
-        for village in briefing.result.not_served
+        for name, people, reason, position in [
+            *placed,
+            *((place.name, place.people, unread, nowhere) for place in briefing.result.omitted),
+        ]
     ]

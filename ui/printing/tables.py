@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum
 
@@ -30,6 +30,8 @@ class Look(Enum):
 
     RULED = (1.0, 0.15)
     LINED = (1.0, 0.1)  # between rows only
+    TIGHT = (0.7, 0.1)  # the same
+    FORM = (1.45, 0.15)  # with room to write
     PLAIN = (0.6, 0.0)
     ALERT = (1.5, 0.6)
 
@@ -78,6 +80,13 @@ class Table:
         return any(column.heading for column in self.columns)
 
 
+def facts_table(facts: Mapping[str, str]) -> Table:
+    """One row of values under their labels. The first takes the width that is left."""
+    first, *others = facts
+    columns = [Column(first, stretch=1), *map(centred, others)]
+    return Table(columns, [Row(list(facts.values()), bold=True)], size_pt=9.5)
+
+
 def build_table(layout: QgsLayout, table: Table, total_mm: float) -> QgsLayoutItemManualTable:
     """The table in the layout, as yet without frames."""
     margin_mm, rule_mm = table.look.value
@@ -88,7 +97,7 @@ def build_table(layout: QgsLayout, table: Table, total_mm: float) -> QgsLayoutIt
     layout.addMultiFrame(made)
     made.setCellMargin(margin_mm)
     made.setShowGrid(rule_mm > 0)
-    made.setVerticalGrid(table.look is not Look.LINED)
+    made.setVerticalGrid(table.look not in (Look.LINED, Look.TIGHT))
     made.setGridStrokeWidth(rule_mm)
     made.setGridColor(QColor("black" if table.look is Look.ALERT else "#707070"))
     made.setContentTextFormat(text_format(table.size_pt))
@@ -122,8 +131,8 @@ def _widths(table: Table, room_mm: float) -> list[float]:
         )
 
     widths = [0 if c.stretch else needed(place, c) for place, c in enumerate(table.columns)]
-    # However long a translation is, the stretching columns keep a third of the page.
-    shrink = min(1, 2 / 3 * room_mm / max(sum(widths), 1))
+    # However long a translation is, the stretching columns keep a fifth of the page.
+    shrink = min(1, 0.8 * room_mm / max(sum(widths), 1))
     rest_mm = room_mm - shrink * sum(widths)
     stretch = sum(column.stretch for column in table.columns)
     return [

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
+
 from qgis.core import (
     QgsEditorWidgetSetup,
     QgsMarkerSymbol,
-    QgsPalLayerSettings,
-    QgsProperty,
+    QgsNullSymbolRenderer,
     QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
+    QgsTextBackgroundSettings,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QSizeF, Qt
 
 from ...core.util.text import tr
 from ..results.styles import points as point_styles
@@ -22,20 +24,24 @@ from ..results.styles.symbols import BLUE, GREEN, INK, PAPER, RED, YELLOW, strok
 ROUTE, BACKUP, RISKY = "route", "backup", "risky"
 #: A layout's map sets this variable to the truck that it shows, whatever the project's theme.
 SHEET_TRUCK = "sheet_truck"
+#: And this one to the number of the route that it shows. Rows of route 0 hold the whole day.
+SHEET_ROUTE = "sheet_route"
 #: With gaps wide enough to show the route under a backup.
 _DASHES_MM = (1.3, 1.1)
 _DARK_RED = "#8f3000"
-_NAMES_FROM_SCALE = 40_000
+#: Up to this scale, 1:18,000, every street is named.
+NAMES_M_PER_MM = 18
 #: With more, a page of the PDF would be slow to open, so they are printed as an image.
 _MOST_VECTOR_ROADS = 40_000
 
 
 def show_truck(layer: QgsVectorLayer, truck: int) -> None:
     """Make the rules of a layer styled here draw this truck alone."""
+    shown = f'"truck" = coalesce(@{SHEET_TRUCK}, {truck})'
+    if "route" in layer.fields().names():
+        shown += f' AND "route" = coalesce(@{SHEET_ROUTE}, 0)'
     for rule in layer.renderer().rootRule().children():
-        rule.setFilterExpression(
-            f'"truck" = coalesce(@{SHEET_TRUCK}, {truck}) AND {rule.description()}'
-        )
+        rule.setFilterExpression(f"{shown} AND {rule.description()}")
 
 
 def _draw(layer: QgsVectorLayer, renderer: QgsRuleBasedRenderer) -> None:
@@ -45,7 +51,7 @@ def _draw(layer: QgsVectorLayer, renderer: QgsRuleBasedRenderer) -> None:
     show_truck(layer, 1)
 
 
-def style_ways(layer: QgsVectorLayer) -> None:
+def style_ways(layer: QgsVectorLayer, kinds: Collection[str]) -> None:
     # In black and white, the route must be the boldest line.
     route = symbols.stacked(stroke(PAPER, 2.3), stroke(INK, 1.65), stroke(YELLOW, 0.75))
     backup = symbols.stacked(stroke(PAPER, 0.85, _DASHES_MM), stroke(BLUE, 0.55, _DASHES_MM))
@@ -56,7 +62,9 @@ def style_ways(layer: QgsVectorLayer) -> None:
         BACKUP: (tr("Backup route"), backup),
     }
     renderer = symbols.rules(
-        (legend, f"\"kind\" = '{kind}'", line) for kind, (legend, line) in lines.items()
+        (legend, f"\"kind\" = '{kind}'", line)
+        for kind, (legend, line) in lines.items()
+        if kind in kinds
     )
     # Each kind keeps its own edge where it lies over another.
     for place, rule in enumerate(renderer.rootRule().children()):
@@ -76,18 +84,54 @@ def style_ways(layer: QgsVectorLayer) -> None:
     symbols.show_labels(layer, labels)
 
 
+def style_streets(layer: QgsVectorLayer) -> None:
+    """Only names: those of a route's own streets, on a map too small to name them all."""
+    layer.setRenderer(QgsNullSymbolRenderer())
+    own = f'if("truck" = @{SHEET_TRUCK} AND "route" = @{SHEET_ROUTE}, "name", NULL)'
+    names = symbols.label_settings(
+        own, symbols.text_format(7), placement="Line", distance_mm=1.5, is_expression=True
+    )
+    names.obstacleSettings().setIsObstacle(False)
+    symbols.show_labels(layer, names)
+
+
+def style_landmarks(layer: QgsVectorLayer) -> None:
+    dot = symbols.shape_layer("circle", PAPER, 1.3, edge_mm=0.2)
+    layer.setRenderer(QgsSingleSymbolRenderer(symbols.stacked(dot)))
+    names = symbols.label_settings("name", symbols.text_format(7), distance_mm=1, priority=1)
+    names.obstacleSettings().setIsObstacle(False)
+    symbols.show_labels(layer, names)
+
+
+def style_sources(layer: QgsVectorLayer) -> None:
+    """The symbol is drawn again as the topmost label, as labels lie over every layer."""
+    point_styles.style_depot(layer)
+    plate = QgsTextBackgroundSettings()
+    plate.setEnabled(True)
+    plate.setType(QgsTextBackgroundSettings.ShapeType.ShapeMarkerSymbol)
+    plate.setMarkerSymbol(layer.renderer().symbol().clone())
+    plate.setSizeType(QgsTextBackgroundSettings.SizeType.SizeFixed)
+    plate.setSize(QSizeF(1, 1) * layer.renderer().symbol().size())
+    text = symbols.text_format(12, halo="")
+    text.setBackground(plate)
+    sign = symbols.label_settings(
+        "lpad('', 5, char(160))", text, placement="OverPoint", priority=10, is_expression=True
+    )
+    sign.displayAll, sign.zIndex = True, 10
+    name = symbols.label_settings("name", symbols.text_format(8.5, bold=True), distance_mm=3.8)
+    name.priority = 9
+    name.obstacleSettings().setFactor(2)
+    symbols.show_labels(layer, sign, name)
+
+
 def style_warnings(layer: QgsVectorLayer) -> None:
     sign = symbols.marker("diamond", RED, 4.4)  # a triangle is a long walk
     _draw(layer, symbols.rules([(tr("Hazard warning"), "TRUE", sign)]))
     layer.setDisplayExpression("""concat("letter", ': ', "road", ', ', "chance")""")
     plate = symbols.badge_format(_DARK_RED, 9, round_mm=0, margin_mm=0)
     letters = symbols.label_settings(
-        symbols.padded('"letter"'), plate, placement="OverPoint", priority=10, is_expression=True
+        symbols.padded('"letter"'), plate, placement="AroundPoint", priority=9, is_expression=True
     )
-    # Each letter on its own side, as the two directions of one bridge have their signs in one spot.
-    angle = 'radians(144 * ascii("letter") + 36)'
-    offset = QgsProperty.fromExpression(f"array(4.6 * sin({angle}), 4.6 * cos({angle}))")
-    letters.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.OffsetXY, offset)
     letters.displayAll, letters.zIndex = True, 2
     symbols.show_labels(layer, letters)
 
@@ -122,16 +166,21 @@ def style_deliveries(layer: QgsVectorLayer) -> None:
     layer.setEditorWidgetSetup(fields.indexOf("delivered"), QgsEditorWidgetSetup("CheckBox", {}))
 
 
-def style_roads(layer: QgsVectorLayer, count: int) -> None:
+def style_trails(layer: QgsVectorLayer, count: int) -> None:
     """Thin, in a grey that shows on white paper and on dark imagery."""
     line = stroke("#8b919a", 0.2)
     line.setPenCapStyle(Qt.PenCapStyle.FlatCap)
+    line.setPenJoinStyle(Qt.PenJoinStyle.BevelJoin)
     renderer = QgsSingleSymbolRenderer(symbols.stacked(line))
     renderer.setForceRasterRender(count > _MOST_VECTOR_ROADS)
     layer.setRenderer(renderer)
+
+
+def style_roads(layer: QgsVectorLayer, count: int) -> None:
+    style_trails(layer, count)
     layer.setDisplayExpression('"name"')
     text = symbols.text_format(6.5)
     names = symbols.label_settings("name", text, placement="Line", distance_mm=1.2, priority=0)
     names.lineSettings().setMergeLines(True)
-    names.scaleVisibility, names.minimumScale = True, _NAMES_FROM_SCALE
+    names.scaleVisibility, names.minimumScale = True, 1000 * NAMES_M_PER_MM + 100
     symbols.show_labels(layer, names)

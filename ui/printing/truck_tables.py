@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import partial
+from itertools import groupby
 from typing import Any
 
 import numpy as np
 
 from ...core.model.result import Result
 from ...core.reporting.figures import percent
-from ...core.reporting.schedule import Shift, clock
+from ...core.reporting.names import gazetteer
+from ...core.reporting.schedule import Call, Shift, clock
 from ...core.stress.backups import ALIKE
 from ...core.util.arrays import Array
 from ...core.util.lines import Lines
@@ -20,10 +23,15 @@ from ..results.tables.stretches import AGAINST, BOTH_WAYS, stretches
 from ..results.tables.table import Column, Shapes, Table, columns_of
 from . import truck_styles, wording
 from .briefing import Briefing
+from .trails import trails
 from .truck_styles import BACKUP, RISKY, ROUTE
 
+_MOST_LANDMARKS = 300
 DELIVERIES, WARNINGS, TRUCK_TANKS = "deliveries", "warnings", "truck_tanks"
-TRUCK_ROADS, ROADS = "truck_roads", "roads"
+TRUCK_ROADS, TRUCK_STREETS, ROADS = "truck_roads", "truck_streets", "roads"
+ROAD_TRAILS, LANDMARKS = "road_trails", "landmarks"
+#: For the printed maps alone.
+PRINT_ONLY = (TRUCK_STREETS, LANDMARKS, ROAD_TRAILS)
 #: From the top down.
 BY_TRUCK = (DELIVERIES, TRUCK_TANKS, WARNINGS, TRUCK_ROADS)
 
@@ -32,7 +40,9 @@ def pack_tables(briefing: Briefing) -> list[Table]:
     """From the top down, and without the empty ones."""
     depot, *whole_plan = plan_tables(briefing.result, briefing.plan)
     by_truck = [_deliveries(briefing), _tanks(briefing), _warnings(briefing), _ways(briefing)]
-    tables = [depot, *by_truck, *whole_plan, _roads(briefing.result)]
+    depot = replace(depot, style=truck_styles.style_sources)
+    names = [_streets(briefing), _landmarks(briefing)]
+    tables = [depot, *by_truck, *names, *whole_plan, *_roads(briefing.result)]
     return [table for table in tables if len(table)]
 
 
@@ -66,38 +76,65 @@ def _deliveries(briefing: Briefing) -> Table:
     return Table(DELIVERIES, title, columns, shapes, truck_styles.style_deliveries)
 
 
+def _views(briefing: Briefing) -> Iterator[tuple[Shift, int, Sequence[Call]]]:
+    """What each map shows: a truck's whole day as route 0, and then each of its routes."""
+    for shift in briefing.shifts:
+        yield shift, 0, shift.calls
+        for route in briefing.routes[shift.truck]:
+            yield shift, route.number, route.calls
+
+
+def _view_columns() -> list[tuple[str, type, str]]:
+    return [("truck", int, tr("Truck")), ("route", int, tr("First trip (0 for the whole day)"))]
+
+
 def _tanks(briefing: Briefing) -> Table:
-    calls = [(shift, call) for shift in briefing.shifts for call in briefing.first_calls(shift)]
     stops = briefing.result.stops
+    found = [
+        (shift, route, tank, stop)
+        for shift, route, calls in _views(briefing)
+        for tank, stop in {call.tank: call.stop for call in calls if call.tank}.items()
+    ]
     columns = columns_of(
         [
             (
                 shift.truck,
-                call.tank,
-                stops[call.stop].site,
-                briefing.place(call.stop),
-                wording.deliveries_to(shift, call.tank),
+                route,
+                tank,
+                stops[stop].site,
+                briefing.place(stop),
+                wording.deliveries_to(shift, tank),
             )
-            for shift, call in calls
+            for shift, route, tank, stop in found
         ],
-        ("truck", int, tr("Truck")),
+        *_view_columns(),
         ("tank", int, tr("Tank")),
         ("site", int, tr("Site (id)")),
         ("name", str, tr("Name")),
         ("deliveries", str, tr("Deliveries")),
     )
-    shapes = Shapes.points([stops[call.stop].lonlat for _, call in calls])
+    shapes = Shapes.points([stops[stop].lonlat for *_, stop in found])
     return Table(TRUCK_TANKS, tr("This truck's tanks"), columns, shapes, truck_styles.style_tanks)
 
 
 def _warnings(briefing: Briefing) -> Table:
-    found = [(truck, *each) for truck, own in briefing.backups.items() for each in own.items()]
+    found = [
+        (shift.truck, route, letter, backup)
+        for shift, route, calls in _views(briefing)
+        for letter, backup in briefing.warnings_on(shift.truck, calls).items()
+    ]
+    texts = {
+        (truck, letter): (
+            wording.stretch(briefing, backup),
+            percent(backup.hazard),
+            wording.way_round(briefing, truck, backup),
+        )
+        for truck, own in briefing.backups.items()
+        for letter, backup in own.items()
+    }
     columns = columns_of(
-        [
-            (truck, letter, wording.stretch(b), percent(b.hazard), wording.way_round(briefing, b))
-            for truck, letter, b in found
-        ],
-        ("truck", int, tr("Truck")),
+        [(truck, route, letter, *texts[truck, letter]) for truck, route, letter, _ in found],
+        *_view_columns(),
         ("letter", str, tr("Warning")),
         ("road", str, tr("Where")),
         ("chance", str, tr("Chance of failing")),
@@ -108,37 +145,80 @@ def _warnings(briefing: Briefing) -> Table:
 
 
 def _ways(briefing: Briefing) -> Table:
-    found = [way for shift in briefing.shifts for way in _ways_of(briefing, shift)]
+    found = [
+        ((shift.truck, route, *row), line)
+        for shift, route, calls in _views(briefing)
+        for row, line in _ways_of(briefing, shift.truck, calls)
+    ]
     columns = columns_of(
         [row for row, _ in found],
-        ("truck", int, tr("Truck")),
+        *_view_columns(),
         ("kind", str, tr("Kind")),
         ("letter", str, tr("Warning")),
         ("both_ways", bool, tr("Driven both ways")),
     )
     shapes = Shapes.lines(Lines.of(line for _, line in found))
-    return Table(TRUCK_ROADS, tr("This truck's roads"), columns, shapes, truck_styles.style_ways)
+    style = partial(truck_styles.style_ways, kinds={row[2] for row, _ in found})
+    return Table(TRUCK_ROADS, tr("This truck's roads"), columns, shapes, style)
 
 
-def _ways_of(briefing: Briefing, shift: Shift) -> Iterator[tuple[tuple[Any, ...], Array]]:
-    truck, graph = shift.truck, briefing.result.graph
-    for road in stretches(briefing.result, {(truck, call.path) for call in shift.calls}):
+def _ways_of(
+    briefing: Briefing, truck: int, calls: Sequence[Call]
+) -> Iterator[tuple[tuple[Any, ...], Array]]:
+    result, graph = briefing.result, briefing.result.graph
+    for road in stretches(result, [(truck, call.path) for call in calls]):
         way = road.ways[truck]
-        yield (truck, ROUTE, None, way == BOTH_WAYS), road.lonlat[:: -1 if way == AGAINST else 1]
+        yield (ROUTE, None, way == BOTH_WAYS), road.lonlat[:: -1 if way == AGAINST else 1]
     # Also those with no warning of their own, which would otherwise look safe.
-    driven = np.concatenate([briefing.result.paths[call.path].links for call in shift.calls])
+    driven = np.concatenate([result.paths[call.path].links for call in calls])
     hazard = graph.hazard[driven]
-    risky = set(driven[(hazard > 0) & (hazard >= briefing.result.settings.alpha)].tolist())
-    for letter, backup in briefing.backups[truck].items():
-        links = backup.replaces.links
+    risky = set(driven[(hazard > 0) & (hazard >= result.settings.alpha)].tolist())
+    for letter, backup in briefing.warnings_on(truck, calls).items():
+        links = np.intersect1d(backup.replaces.links, driven)
         risky.update(links[graph.hazard[links] >= ALIKE * backup.hazard].tolist())
         if backup.route is not None:
-            yield (truck, BACKUP, letter, backup.both_ways), graph.line(backup.route)
+            yield (BACKUP, letter, backup.both_ways), graph.line(backup.route)
     for link in sorted(risky):
-        yield (truck, RISKY, None, True), graph.lines[link]
+        yield (RISKY, None, True), graph.lines[link]
 
 
-def _roads(result: Result) -> Table:
+def _streets(briefing: Briefing) -> Table:
+    """Each named road of each route, where the route follows it for longest."""
+    graph, rows, lines = briefing.result.graph, [], []
+    for shift, route, calls in _views(briefing):
+        runs = [
+            (name, graph.path(np.array(list(steps))))
+            for call in (calls if route else ())
+            for name, steps in groupby(
+                briefing.result.paths[call.path].steps.tolist(), lambda s: graph.names[max(s, ~s)]
+            )
+            if name
+        ]
+        for name, path in dict(sorted(runs, key=lambda run: run[1].minutes)).items():
+            rows.append((shift.truck, route, name))
+            lines.append(graph.line(path))
+    columns = columns_of(rows, *_view_columns(), ("name", str, tr("Road")))
+    title, shapes = tr("Street names for the sheets"), Shapes.lines(Lines.of(lines))
+    return Table(TRUCK_STREETS, title, columns, shapes, truck_styles.style_streets)
+
+
+def _landmarks(briefing: Briefing) -> Table:
+    """The places that directions speak of, but for those that a tank or a source names already."""
+    result = briefing.result
+    stops = [*range(len(result.sources)), *(tank.stop for tank in briefing.plan.tanks)]
+    named = set(map(briefing.place, stops))
+    places = {name: at for name, at in zip(*gazetteer(result).places()) if name not in named}
+    if len(places) > _MOST_LANDMARKS:
+        places = {}  # they would hide the streets
+    columns = [Column("name", str, tr("Name"), list(places))]
+    shapes = Shapes.points(list(places.values()))
+    return Table(
+        LANDMARKS, tr("Places for the sheets"), columns, shapes, truck_styles.style_landmarks
+    )
+
+
+def _roads(result: Result) -> list[Table]:
+    """With their names, and again without for maps of a wide area."""
     graph = result.graph
     hazard = graph.hazard if result.has_hazard else np.full(len(graph.hazard), np.nan)
     columns = [
@@ -147,4 +227,10 @@ def _roads(result: Result) -> Table:
     ]
     shapes = Shapes.lines(graph.lines)
     style = partial(truck_styles.style_roads, count=len(graph.lines))
-    return Table(ROADS, tr("Other roads"), columns, shapes, style)
+    lines = trails(graph)
+    numbers = [Column("trail", int, "", np.arange(len(lines)))]
+    bare = partial(truck_styles.style_trails, count=len(graph.lines))
+    return [
+        Table(ROADS, tr("Other roads"), columns, shapes, style),
+        Table(ROAD_TRAILS, tr("Other roads, for wide maps"), numbers, Shapes.lines(lines), bare),
+    ]

@@ -2,33 +2,47 @@
 
 from __future__ import annotations
 
-from ...core.model.area import label
+from collections.abc import Sequence
+
+import numpy as np
+
 from ...core.model.report import Topic
-from ...core.model.settings import SPECS
+from ...core.model.settings import SPECS, Settings
 from ...core.reporting.figures import (
     ending_text,
     impassable_text,
+    litres_text,
+    number_runs,
     percent,
     plan_title,
     setting_text,
 )
+from ...core.reporting.names import gazetteer
 from ...core.reporting.schedule import Call, Shift, clock
 from ...core.stress.backups import Backup
-from ...core.stress.wording import road_name
+from ...core.stress.wording import condition_text
+from ...core.util.arrays import Array
 from ...core.util.text import duration, listed, tr, whole
 from .briefing import Briefing
-from .lettering import in_sentence
+from .lettering import in_sentence, unprintable
+from .tables import Column, Look, Row, Table
+from .without_water import without_water_text
 
 _PRINTED_SETTINGS = (
     "need_pct",
     "litres_per_person",
+    "least_litres",
     "walk_limit_min",
+    "supply_beyond_limit",
+    "max_people",
     "walk_kmh",
     "min_coverage_pct",
     "trucks",
     "truck_litres",
     "refill",
     "shift_hours",
+    "rest_min",
+    "skip_under_pct",
     "loading_min",
     "unloading_min",
     "depot_serves",
@@ -36,8 +50,11 @@ _PRINTED_SETTINGS = (
     "people_per_tap",
     "default_speed_kmh",
     "truck_max_kmh",
+    "fuel_litres_per_100km",
 )
-_RISK_SETTINGS = ("risk_measure", "enrich", "alpha", "unknown_hazard")
+#: A table of trucks takes their place.
+_FLEET_SETTINGS = ("trucks", "truck_litres")
+_RISK_SETTINGS = ("risk_measure", "enrich", "alpha", "unknown_hazard", "max_hazard")
 
 
 def driver_alerts(briefing: Briefing) -> list[str]:
@@ -54,40 +71,44 @@ def driver_alerts(briefing: Briefing) -> list[str]:
 
 
 def alerts(briefing: Briefing) -> list[str]:
-    found = driver_alerts(briefing)
-    places = sorted(briefing.result.not_served, key=lambda place: -place.people)
-    if places:
-        names = [in_sentence(_short(label(place.name, place.id))) for place in places]
-        message = tr('People who get no water in this plan: {people} ({names}). See "Not served".')
-        people = sum(place.people for place in places)
-        found.append(message.format(people=whole(people), names=listed(names, 3)))
-    return found
-
-
-def _short(name: str) -> str:
-    return name if len(name) <= 60 else f"{name[:59]}…"
+    dry = without_water_text(briefing.result, briefing.plan)
+    return [*driver_alerts(briefing), *filter(None, [dry])]
 
 
 def settings_used(briefing: Briefing) -> list[tuple[str, str]]:
     """Each setting's label and value. A star marks a guess of ours that the user left as it was."""
-    settings = briefing.result.settings
-    rows = []
-    for name in _PRINTED_SETTINGS + (_RISK_SETTINGS if briefing.result.has_hazard else ()):
-        guessed = SPECS[name].assumed and getattr(settings, name) == getattr(type(settings), name)
-        rows.append((tr(SPECS[name].label), setting_text(settings, name) + " *" * guessed))
+    result, rows = briefing.result, []
+    ours = (Settings(), Settings.recommended())
+    for name in _PRINTED_SETTINGS + (_RISK_SETTINGS if result.has_hazard else ()):
+        if not (result.fleet and name in _FLEET_SETTINGS):
+            unchanged = any(getattr(result.settings, name) == getattr(each, name) for each in ours)
+            star = " *" if SPECS[name].assumed and unchanged else ""
+            rows.append((tr(SPECS[name].label), setting_text(result.settings, name) + star))
     return rows
 
 
 def assumptions(briefing: Briefing) -> list[str]:
     notes = briefing.result.notes
     return [
+        tr("Times are estimates. No queue or traffic is counted."),
         tr(
-            "Times are estimates. All trucks begin loading together, and no queue, rest or "
-            "traffic is counted."
+            "The sheets round each delivery so that it can be metered. Their totals may differ a "
+            "little from the plan's."
         ),
         *(note.text for note in notes if note.topic is Topic.HAZARD and not note.warning),
         ending_text(briefing.result),
     ]
+
+
+def font_warnings(briefing: Briefing) -> list[str]:
+    result = briefing.result
+    names = [*(stop.name for stop in result.stops), *(t.name for t in briefing.plan.fleet)]
+    lacking = unprintable(map(str, [*names, *result.villages.names, *result.graph.names]))
+    message = tr(
+        "No font on this computer has the letters of some names, which print as boxes: {names}. "
+        "Install a font for their script, such as Noto Sans, and make the pack again."
+    )
+    return [message.format(names=listed(lacking, 3))] if lacking else []
 
 
 def data_warnings(briefing: Briefing) -> list[str]:
@@ -114,39 +135,84 @@ def litres(amount: float) -> str:
     return "<1" if 0 < amount <= 0.5 else whole(amount)
 
 
-def stretch(backup: Backup) -> str:
-    name = in_sentence(backup.name)
-    if backup.bridge:
-        return tr("Bridge on {road}").format(road=name) if name else tr("Bridge")
-    return road_name(name)
+def kilometres(km: float) -> str:
+    return f"{km:.1f}\u00a0km" if km < 99.95 else f"{whole(km)}\u00a0km"
 
 
-def warning_title(letter: str, backup: Backup) -> str:
-    return tr("Warning {letter} ({chance}): {road}").format(
-        letter=letter, chance=percent(backup.hazard), road=stretch(backup)
+def fuel_heading(briefing: Briefing) -> str:
+    rate = briefing.result.settings.fuel_litres_per_100km
+    return tr("Fuel at {rate} l/100 km").format(rate=f"{rate:g}")
+
+
+def fuel(briefing: Briefing, km: float) -> str:
+    return litres_text(round(briefing.result.fuel_litres(km)))
+
+
+def trips_title(numbers: Sequence[int]) -> str:
+    text = tr("Trip {numbers}") if len(numbers) == 1 else tr("Trips {numbers}")
+    return text.format(numbers=number_runs(numbers))
+
+
+def rest(briefing: Briefing, shift: Shift) -> str:
+    """Empty if the driver has none."""
+    if shift.rest is None:
+        return ""
+    start, end = shift.rest
+    after = min(shift.calls, key=lambda call: abs(call.leave_min - start))
+    return tr("Rest from {start} to {end} ({place})").format(
+        start=clock(start), end=clock(end), place=in_sentence(briefing.destination(after))
     )
 
 
-def way_round(briefing: Briefing, backup: Backup) -> str:
+def blanks(briefing: Briefing, *headings: str) -> Table:
+    """Boxes to fill in by hand, and whom to call."""
+    columns = [Column(heading, stretch=1) for heading in (*headings, tr("Date"))]
+    phone = Column(tr("Dispatcher's telephone"), stretch=1.3, bold=True)
+    return Table([*columns, phone], [Row([*[""] * len(columns), briefing.phone])], Look.FORM, 9.5)
+
+
+def stretch(briefing: Briefing, backup: Backup) -> str:
+    name = in_sentence(backup.name)
+    if name:
+        return tr("Bridge on {road}").format(road=name) if backup.bridge else name
+    text = tr("Bridge {where}") if backup.bridge else tr("Road {where}")
+    return text.format(where=gazetteer(briefing.result).whereabouts(np.array(backup.lonlat)))
+
+
+def warning_title(briefing: Briefing, letter: str, backup: Backup) -> str:
+    return tr("Warning {letter} ({chance}): {road}").format(
+        letter=letter, chance=percent(backup.hazard), road=stretch(briefing, backup)
+    )
+
+
+def way_round(briefing: Briefing, truck: int, backup: Backup) -> str:
+    letters = {each.section: label[0] for label, each in briefing.backups[truck].items()}
+    condition = condition_text(backup, letters)
     if backup.route is None:
-        return tr("There is no way round. Turn back and call the depot.")
-    start = briefing.result.graph.line(backup.route)[0]
-    names = [in_sentence(name) for name in briefing.main_roads(backup.route.links)]
-    if backup.both_ways:
-        way = tr("Take the backup route, which meets yours at {position}.")
-    else:
-        way = tr("Take the backup route from {position}, in this direction only.")
+        stop = tr("There is no way round. Turn back and call the dispatcher.")
+        return f"{stop} ({condition})" if condition else stop
     extra_min = round(backup.extra_minutes or 0)
     cost = (
-        tr("It adds {time}, and its worst road has a hazard of {chance}.")
+        tr("The backup adds {time}, and its worst road has a hazard of {chance}")
         if extra_min > 0
-        else tr("It adds no time, and its worst road has a hazard of {chance}.")
-    )
-    sentences = [
-        way.format(position=position(start)),
-        *([tr("It goes by {roads}.").format(roads=", ".join(names))] if names else []),
-        cost.format(time=duration(max(extra_min, 0)), chance=percent(backup.route.hazard)),
-    ]
+        else tr("The backup adds no time, and its worst road has a hazard of {chance}")
+    ).format(time=duration(max(extra_min, 0)), chance=percent(backup.route.hazard))
+    lines = [f"{cost} ({condition})." if condition else f"{cost}."]
     if backup.route.hazard > backup.hazard:
-        sentences.append(tr("That is riskier than your own road: ask the depot first."))
-    return " ".join(sentences)
+        lines[0] += " " + tr("That is riskier than your own road: ask the dispatcher first.")
+    result, steps = briefing.result, backup.route.steps
+    lines.append(_detour(briefing, steps, backup.leaves_at, backup.rejoins_at))
+    driven = np.concatenate([result.paths[path].steps for path in backup.paths])
+    if backup.both_ways and np.isin(~backup.replaces.steps, driven).any():
+        back = _detour(briefing, ~steps[::-1], backup.rejoins_at, backup.leaves_at)
+        lines.append(tr("Coming the other way: {directions}").format(directions=back))
+    return "\n".join(lines)
+
+
+def _detour(briefing: Briefing, steps: Array, start: str, end: str) -> str:
+    turns = " · ".join(
+        f"{each.turn}: {in_sentence(each.way)}, " + each.distance.replace(" ", "\u00a0")
+        for each in briefing.directions.along(briefing.result.graph.path(steps))
+    )
+    text = tr("Leave your route at {start}. {turns}. Rejoin it at {end}.")
+    return text.format(start=in_sentence(start), turns=turns, end=in_sentence(end))

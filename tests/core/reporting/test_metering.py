@@ -5,6 +5,7 @@ import pytest
 
 from relief_tours.core.model.plan import Truck
 from relief_tours.core.reporting.metering import metered
+from relief_tours.core.reporting.schedule import schedule
 from support.networks import network, result_on, road
 
 
@@ -16,11 +17,10 @@ def poured(amounts, load, repeats=1, yield_litres=np.inf):
     result = replace(result, stops=(replace(source, yield_litres=yield_litres), *sites))
     plan = result.plans[0]
     trips = (replace(plan.trips[0], repeats=repeats),)
-    plan = metered(result, replace(plan, trips=trips, fleet=(Truck(1, load, 0),)))
-    legs = [leg.litres for leg in plan.trips[0].legs]
-    assert legs.pop() == 0
-    assert [tank.litres for tank in plan.tanks] == [repeats * litres for litres in legs]
-    return legs
+    plan = replace(plan, trips=trips, fleet=(Truck(1, load, 0),))
+    (shift,) = metered(result, plan, schedule(result, plan))
+    assert shift.calls[-1].litres == 0
+    return [call.litres for call in shift.deliveries]
 
 
 @pytest.mark.parametrize(
@@ -40,8 +40,8 @@ def test_amounts_are_round_and_fit_the_truck(amounts, load, expected):
 
 
 def test_rounding_up_never_overdraws_a_source():
-    assert poured([2460.0], 5000, repeats=4) == [2500]
-    assert poured([2460.0], 5000, repeats=4, yield_litres=9900) == [2400]
+    assert poured([2460.0], 5000, repeats=4) == [2500] * 4
+    assert poured([2460.0], 5000, repeats=4, yield_litres=9900) == [2500, 2400, 2500, 2500]
 
 
 def test_no_delivery_moves_far_and_no_truck_is_overloaded():

@@ -65,7 +65,8 @@ def test_local_imagery_is_printed_and_clipped_and_online_is_left_out(project, tm
     assert not server.waitForNewConnection(0)[0]
     (remark,) = pack.remarks
     assert "never uses the network: Web." in remark
-    assert middle_of_page_one(pack.folder) < 90
+    assert 160 < middle_of_page_one(pack.folder) < 220  # nearly black on screen
+    assert local.renderer().opacity() == pytest.approx(0.9)
     assert "© The satellite" in pdf_pages(pack.folder / "field-pack.pdf")[0]
 
     moved = shutil.move(pack.folder, tmp_path / "moved")

@@ -10,7 +10,7 @@ from relief_tours.ui.own_layers import is_ours
 from relief_tours.ui.printing.background import visible_background
 from relief_tours.ui.printing.dialog import FieldPackDialog
 from relief_tours.ui.printing.offline import maps_of
-from support.packs import imagery, pdf_pages
+from support.packs import imagery, pdf_pages, sheets_of
 from support.saved_results import fork
 
 
@@ -28,9 +28,12 @@ def dialog(project, tmp_path):
 def test_one_click_makes_the_pack_and_layouts_that_outlast_it(dialog, project, tmp_path):
     assert not dialog.open_pdf_button.isVisible()
     dialog.start.setTime(QTime(5, 15))
+    dialog.phone.setText("+56 9 1234")
     dialog.make_button.click()
     folder = tmp_path / "flood - Plan 2 - field pack"
-    assert "05:15 Load 600 litres" in pdf_pages(folder / "field-pack.pdf")[-1]
+    sheet = sheets_of(pdf_pages(folder / "field-pack.pdf"), "Truck 1")
+    assert "1 05:15 600 05:35" in sheet
+    assert "+56 9 1234" in sheet
     assert dialog.open_pdf_button.isVisible()
     assert "does not fit" in dialog.banner.text
     assert [layer.name() for layer in visible_background(project)] == ["Satellite"]
@@ -45,9 +48,10 @@ def test_one_click_makes_the_pack_and_layouts_that_outlast_it(dialog, project, t
     assert project.write(str(tmp_path / "mine.qgz"))
     reopened = QgsProject()
     assert reopened.read(str(tmp_path / "mine.qgz"))
-    (item,) = maps_of([reopened.layoutManager().layoutByName("Plan 2 – Truck 1")])
-    assert [layer.isValid() for layer in item.layers()] == [True] * 6
-    assert item.layers()[-1].name() == "Satellite"
+    item, *_ = maps_of([reopened.layoutManager().layoutByName("Plan 2 – Truck 1")])
+    assert len(item.layers()) >= 6
+    assert all(layer.isValid() for layer in item.layers())
+    assert item.layers()[-1].name() == "Satellite (faded for print)"
 
 
 def test_a_refusal_is_shown_and_changes_nothing(dialog, project, tmp_path):

@@ -26,7 +26,7 @@ from relief_tours.ui.printing.wording import driver_alerts, way_round
 from relief_tours.ui.results.files.output import is_open
 from support.areas import town_result
 from support.networks import network, place, result_on, road
-from support.packs import pack_of, pdf_pages, sheets, xml_of
+from support.packs import pack_of, pdf_pages, sheets, sheets_of, xml_of
 from support.saved_results import ODD_NAMES, fork
 
 
@@ -49,7 +49,7 @@ def test_page_one_has_the_figures_and_who_gets_no_water(pages):
         "Chance of the worst road failing 60%",
         "Water trucked a day 600 litres",
         "Driving, all trucks 27 min",
-        "People who get no water in this plan: 40 (Isla)",
+        "No road or path leads to water: 40.",
         "Beyond the limit of 1 h",
         "Truck 1 Truck 2",
         "400 m",
@@ -67,19 +67,23 @@ def test_every_page_is_numbered(pages):
 
 
 def test_a_trucks_sheet_has_its_own_times_and_warnings(pages):
-    (sheet,) = (page for page in pages if "Plan 1 – Truck 1, sheet" in page)
-    assert "23:30 Load 300 litres at the depot. Leave at 23:50." in sheet
-    assert "23:56 Tank 1: La Unión by Stem, Puente <1> 0.00000, 30.02000 300 60% A C ☐" in sheet
-    assert "00:20 day 2 Back at the depot" in sheet
-    assert "Bridge on Puente <1>" in sheet
-    assert "It adds 3 min, and its worst road has a hazard of 20%." in sheet
-    assert "There is no way round." in sheet
-    assert "O'Higgins" not in sheet  # nor on its map
+    sheet = sheets_of(pages, "Truck 1")
+    for text in (
+        "1 23:30 300 23:50 Tank 1: La Unión 00:20 day 2 6.0 km",
+        "Head east Stem, then Puente <1> 2.2 km",
+        "! Warning A Bridge on Puente <1> 60%",
+        "1 23:56 Tank 1: La Unión 0.00000, 30.02000 300 ☐",
+        "The backup adds 3 min, and its worst road has a hazard of 20%.",
+        "Leave your route at Stem / Puente <1>. Head north:",
+        "There is no way round.",
+    ):
+        assert text in sheet
+    assert "Tank 2" not in sheet
 
 
 def test_the_tank_list_keeps_names_as_text(pages):
     (listing,) = (page for page in pages if "Plan 1 – Tank list, sheet" in page)
-    assert "1 La Unión 0.00000, 30.02000 300 300 1 2 1" in listing
+    assert "1 La Unión 0.00000, 30.02000 300 300 1 2 23:56 1" in listing
     assert ODD_NAMES[1] in listing
     assert "[% 1+1 %] =SUM(A1)" in listing
     assert set("قرية") <= set(listing)
@@ -126,7 +130,7 @@ def test_the_spreadsheet_has_real_numbers_and_times(folder):
     assert (back["Day"], back["Arrive"] * 1440) == (2, pytest.approx(20, abs=0.01))
     assert tuple(row["Place"] for row in book["Tanks"]) == ODD_NAMES
     assert [row["Taps"] for row in book["Tanks"]] == [2, 1, 1]
-    assert book["Not served"][0]["People"] == 40.5
+    assert {row["Place"]: row["People"] for row in book["Not served"]}["Isla"] == 40.5
 
 
 def drawn(layer, variables=None):
@@ -163,11 +167,11 @@ def test_the_moved_project_opens_ready_for_the_field(folder, project, tmp_path):
     # Whatever the theme, a sheet shows its own truck, and it still prints.
     sheet = project.layoutManager().layoutByName("Plan 1 – Truck 1")
     assert drawn(roads, maps_of([sheet])[0].createExpressionContext()) == {1}
-    assert len(project.layoutManager().layouts()) == 5
+    assert len(project.layoutManager().layouts()) == 6
     settings = QgsLayoutExporter.PdfExportSettings()
     settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
     QgsLayoutExporter(sheet).exportToPdf(str(tmp_path / "again.pdf"), settings)
-    assert "00:20 day 2 Back at the depot" in pdf_pages(tmp_path / "again.pdf")[0]
+    assert "La Unión 00:20 day 2" in pdf_pages(tmp_path / "again.pdf")[0]
 
 
 def test_a_plan_that_falls_short_or_knows_no_hazard_says_so_to_everyone(qapp, tmp_path):
@@ -175,7 +179,8 @@ def test_a_plan_that_falls_short_or_knows_no_hazard_says_so_to_everyone(qapp, tm
     result.graph.hazard[:] = 0
     result = replace(result, closed_roads=Lines.of([[place(0), place(5)]]))
     pack_of(result, 2, tmp_path)
-    first, *_, sheet = pdf_pages(tmp_path / "field-pack.pdf")
+    pages = pdf_pages(tmp_path / "field-pack.pdf")
+    first, sheet = pages[0], sheets_of(pages, "Truck 1")
     for page in (first, sheet):
         assert "This plan does not fit its settings. Too long. Too far." in page
         assert "The risk of every road is unknown, not zero." in page
@@ -201,7 +206,7 @@ def test_a_backup_that_is_riskier_than_the_road_says_so(qapp):
     result = result_on(network(roads, [0, 1]), [100.0], [{1: 100.0}])
     briefing = Briefing.of(result, result.plan(1), 0, Progress())
     (backup,) = briefing.backups[1].values()
-    assert "hazard of 70%. That is riskier" in way_round(briefing, backup)
+    assert "hazard of 70%. That is riskier" in way_round(briefing, 1, backup)
 
 
 def test_one_spot_with_no_way_round_gets_one_warning(qapp):
@@ -219,12 +224,12 @@ def test_a_sheet_marks_risky_roads_beyond_those_that_it_warns_of(qapp):
     briefing = Briefing.of(result, result.plan(1), 0, Progress())
     (ways,) = (table for table in pack_tables(briefing) if table.name == "truck_roads")
     assert len(briefing.backups[1]) == 5
-    assert sum("risky" in row for row in ways.rows()) == 7
+    assert sum(row[1:3] == (1, "risky") for row in ways.rows()) == 7
 
 
 def test_a_plan_with_no_trips_still_makes_a_pack(qapp, tmp_path):
     result = fork()
-    pack_of(replace(result, plans=(replace(result.plan(1), trips=()),)), 1, tmp_path)
+    pack_of(replace(result, plans=(replace(result.plan(1), trips=(), fleet=()),)), 1, tmp_path)
     assert "Trucks 0" in pdf_pages(tmp_path / "field-pack.pdf")[0]
 
 
@@ -239,7 +244,8 @@ def test_every_file_agrees_with_a_real_plan_of_many_trips(qapp, tmp_path):
     for figure in key_figures(result).values():
         assert " ".join(f"{figure.label} {figure.text(plan)}".split()) in pages[0]
     assert "".join(pages).count("☐") == deliveries > 15
-    assert "".join(pages).count("Back at the depot") == trips
+    routes = {(trip.truck, tuple(leg.path for leg in trip.legs)) for trip in plan.trips}
+    assert "".join(pages).count("Back to") == len(routes) < trips
     rows = sheets(tmp_path / "schedule.xlsx")["Schedule"]
     assert whole(sum(row.get("Litres", 0) for row in rows)) == whole(plan.litres)
     assert sum(row["Driving (min)"] for row in rows) == pytest.approx(60 * plan.drive_h, abs=0.5)

@@ -17,8 +17,7 @@ from support.packs import pdf_pages, xml_of
 
 def printed(project, path, paper, *tables):
     pages = Pages(project, "Test", paper, Progress())
-    for table in tables:
-        pages.section("Heading", table)
+    pages.sections(*(("Heading", table) for table in tables))
     write_pdf([pages.layout], path, Progress())
     words = list(xml_of(subprocess.check_output(["pdftotext", "-bbox", path, "-"])).iter("word"))
     width_pt, height_pt = ((size - MARGIN_MM) * 72 / 25.4 for size in paper.value)
@@ -37,6 +36,30 @@ def test_300_rows_run_on_once_each_under_repeated_headings(project, tmp_path, pa
     assert text.count("María") == sum(row.cells[1].count("María") for row in rows)
     assert all("Tank Place Litres" in page for page in pages[:-1])
     assert text.endswith("Heading The end.")
+
+
+def test_no_page_is_left_with_a_row_or_two(project, tmp_path):
+    """The counts lie on both sides of what one page holds."""
+    pages = Pages(project, "Test", Paper.A4, Progress())
+    for count in range(38, 52, 2):
+        table = Table([Column("Tank", stretch=1)], [Row([f"r{n}x"]) for n in range(count)])
+        pages.sections(("Tanks", table), ("Credits", Table.of_text(["r0x"])))
+        pages.new_page()
+    write_pdf([pages.layout], tmp_path / "t.pdf", Progress())
+    rows = [len(re.findall(r"r\d+x", page)) for page in pdf_pages(tmp_path / "t.pdf")[:-1]]
+    assert 7 < len(rows) < 14
+    assert min(rows) >= 7
+    assert sum(rows) == sum(range(39, 53, 2))
+
+
+@pytest.mark.parametrize("count", [1, 2, 9, 260])
+def test_two_columns_hold_every_row_once_and_in_order(project, tmp_path, count):
+    pages = Pages(project, "Test", Paper.A4, Progress())
+    rows = [Row([f"r{n}x " + "Santa María " * (n % 9)]) for n in range(count)]
+    pages.in_columns(pages.prepare(Table([Column(stretch=1)], rows), columns=2), [0, 5])
+    write_pdf([pages.layout], tmp_path / "t.pdf", Progress())
+    found = re.findall(r"r(\d+)x", " ".join(pdf_pages(tmp_path / "t.pdf")))
+    assert found == [str(n) for n in range(count)]
 
 
 def test_no_row_is_lost_on_a_laptop_with_another_font(project, tmp_path):

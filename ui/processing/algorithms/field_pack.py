@@ -64,6 +64,10 @@ class FieldPack(Algorithm):
             QgsProcessingParameterFolderDestination("OUTPUT", tr("Folder")),
             tr("A new or empty folder, or that of an earlier pack, which is replaced."),
         )
+        self.add(
+            QgsProcessingParameterString("PHONE", tr("Dispatcher's telephone"), optional=True),
+            tr("Empty leaves a box to fill in by hand"),
+        )
         self.addOutput(QgsProcessingOutputFile("PDF", tr("PDF")))
 
     def work(
@@ -85,6 +89,7 @@ class FieldPack(Algorithm):
             list(Paper)[self.parameterAsEnum(parameters, "PAPER", context)],
             self.parameterAsString(parameters, "START_TIME", context),
             self.parameterAsBoolean(parameters, "CLIP_IMAGERY", context),
+            self.parameterAsString(parameters, "PHONE", context),
         )
         background = self.parameterAsLayerList(parameters, "BACKGROUND", context)
         background = background or visible_background(context.project())
@@ -94,4 +99,4 @@ class FieldPack(Algorithm):
         pack = make_pack(result, plan, path, folder, options, background, progress.part(0.03, 1))
         for text in (*wording.alerts(pack.booklet.briefing), *pack.remarks):
             feedback.pushWarning(text)
-        return {"OUTPUT": str(folder), "PDF": str(folder / PDF)}
+        return {"OUTPUT": str(pack.folder), "PDF": str(pack.folder / PDF)}

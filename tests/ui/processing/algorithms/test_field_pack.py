@@ -6,7 +6,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingException
 from relief_tours.core.reporting.highlights import suggested
 from relief_tours.ui.results.files.geopackage import write_result
 from support.algorithms import Feedback, run_algorithm
-from support.packs import pdf_pages
+from support.packs import pdf_pages, sheets_of
 from support.saved_results import fork
 
 
@@ -25,10 +25,12 @@ def test_with_no_project_and_no_plan_it_packs_the_suggested_one(given):
 
 
 def test_tanks_in_use_on_letter_paper_from_another_start(given):
-    pdf = run_algorithm("fieldpack", {**given, "PLAN": 0, "PAPER": 1, "START_TIME": "5h45"})["PDF"]
+    choices = {"PLAN": 0, "PAPER": 1, "START_TIME": "5h45", "PHONE": "0800 [% 1 %]"}
+    pdf = run_algorithm("fieldpack", given | choices)["PDF"]
     pages = pdf_pages(pdf)
     assert "Tanks in use · flood" in pages[0]
-    assert "05:45 Load 300 litres" in pages[-1]
+    assert "1 05:45 300 06:05" in sheets_of(pages, "Truck 1")
+    assert "0800 [% 1 %]" in sheets_of(pages, "Truck 1")
     assert b"612 x 792 pts" in subprocess.check_output(["pdfinfo", pdf])
 
 

@@ -1,0 +1,149 @@
+"""One route of a truck: its maps, its directions, and the waybill of each trip that drives it."""
+
+from __future__ import annotations
+
+from ...core.model.road_graph import links_of
+from ...core.reporting.directions import Instruction
+from ...core.reporting.figures import percent
+from ...core.reporting.schedule import Call, Shift, clock
+from ...core.util.text import duration, tr
+from ..results.tables.routes import SLIGHT_HAZARD
+from . import wording
+from .briefing import Briefing, Route
+from .lettering import in_sentence
+from .pages import GAP_MM, HEADING_MM, Pages
+from .route_maps import TruckMaps
+from .tables import TICK_BOX, Column, Look, Row, Table, centred, numbers
+
+_LEAST_MAP_MM, _MOST_MAP_MM = 80, 240
+#: To save a page, a map may be this many times smaller in scale than on a page of its own.
+_MOST_SHRINKING = 1.8
+#: Or at any scale up to 1:50,000, at which the streets of a town are still told apart.
+_LEGIBLE_M_PER_MM = 50
+#: With less left of a page, no other block will fit, so the map takes it.
+_SMALLEST_BLOCK_MM = 120
+
+
+class RouteBlock:
+    def __init__(
+        self, pages: Pages, maps: TruckMaps, briefing: Briefing, shift: Shift, route: Route
+    ) -> None:
+        self._pages, self._maps, self._route = pages, maps, route
+        self._heading = _heading(briefing, route)
+        directions = _directions(briefing, shift.truck, route)
+        self._legs = [place for place, row in enumerate(directions.rows) if row.shaded]
+        self._directions = pages.prepare(directions, columns=2)
+        self._waybill = pages.prepare(_waybill(briefing, shift, route))
+        self._tables_mm = pages.columns_mm(self._directions, self._legs) + GAP_MM
+        self._tables_mm += pages.height_mm(self._waybill)
+        self._wanted_mm = min(maps.wanted_mm(route), _MOST_MAP_MM)
+
+    def _spare_mm(self) -> float:
+        """What the page has for the maps, if all the rest is to go on it too."""
+        beside = self._maps.footing_mm + self._maps.more_close_ups_mm(self._route)
+        return self._pages.room_mm - HEADING_MM - beside - self._tables_mm - 0.5
+
+    def fits(self) -> bool:
+        """Whether the rest of this page holds it all, with a map that can be read."""
+        spare_mm = self._spare_mm()
+        if spare_mm < min(self._wanted_mm, _LEAST_MAP_MM):
+            return False
+        best = self._maps.scale_in(self._route, _MOST_MAP_MM)
+        legible = max(_LEGIBLE_M_PER_MM, _MOST_SHRINKING * best)
+        return self._maps.scale_in(self._route, spare_mm) <= legible
+
+    def place(self) -> None:
+        pages = self._pages
+        if not self.fits():
+            pages.new_page()
+        map_mm, one_page = self._spare_mm(), self.fits()
+        if not one_page:
+            map_mm = max(map_mm + self._tables_mm, 2 * _LEAST_MAP_MM)
+        elif map_mm - self._wanted_mm >= _SMALLEST_BLOCK_MM:
+            map_mm = self._wanted_mm
+        pages.heading(self._heading)
+        self._maps.draw_route(self._route, map_mm)
+        if not one_page:
+            if pages.room_mm < self._tables_mm + HEADING_MM:
+                pages.new_page()
+            pages.heading(tr("{heading} (continued)").format(heading=self._heading))
+        pages.in_columns(self._directions, self._legs)
+        pages.table(self._waybill)
+
+
+def _heading(briefing: Briefing, route: Route) -> str:
+    tanks = [str(call.tank) for call in route.calls[:-1]]
+    text = (
+        tr("{trips}: tank {tanks} · {distance} there and back")
+        if len(tanks) == 1
+        else tr("{trips}: tanks {tanks} · {distance} in all")
+    )
+    return text.format(
+        trips=wording.trips_title([trip.number for trip in route.trips]),
+        tanks=", ".join(tanks) if len(tanks) <= 8 else f"{tanks[0]} … {tanks[-1]}",
+        distance=wording.kilometres(briefing.km(route.calls)),
+    )
+
+
+def _directions(briefing: Briefing, truck: int, route: Route) -> Table:
+    rows = []
+    for call, instructions in zip(route.calls, route.directions):
+        rows.append(_leg(briefing, call))
+        warnings = briefing.warnings_on(truck, [call])
+        for each in instructions:
+            rows.append(Row([each.turn, in_sentence(each.way), each.distance]))
+            sections = _sections(briefing, each)
+            for letter in [k for k, backup in warnings.items() if backup.section in sections]:
+                backup = warnings.pop(letter)
+                sign = tr("Warning {letter}").format(letter=letter)
+                where = wording.stretch(briefing, backup)
+                rows.append(Row([f"! {sign}", where, percent(backup.hazard)], bold=True))
+    columns = [Column(stretch=2.3), Column(stretch=4.6), numbers("")]
+    return Table(columns, rows, Look.TIGHT, size_pt=8)
+
+
+def _sections(briefing: Briefing, instruction: Instruction) -> set[int]:
+    return set(briefing.result.graph.section[links_of(instruction.steps)].tolist())
+
+
+def _leg(briefing: Briefing, call: Call) -> Row:
+    result = briefing.result
+    to = tr("To tank {number}").format(number=call.tank) if call.tank else tr("Back to")
+    path, about = result.paths[call.path], [in_sentence(briefing.place(call.stop))]
+    if len(path.steps):
+        about.append(duration(max(call.drive_min, 1)).replace(" ", "\u00a0"))
+    else:
+        about.append(tr("same place"))
+    if result.has_hazard and path.hazard >= SLIGHT_HAZARD:
+        about.append(
+            tr("hazard {chance}").format(chance=percent(path.hazard)).replace(" ", "\u00a0")
+        )
+    km = wording.kilometres(briefing.km([call]))
+    return Row([to, " · ".join(about), km], shaded=True, bold=True)
+
+
+def _waybill(briefing: Briefing, shift: Shift, route: Route) -> Table:
+    columns = [
+        centred(tr("Trip"), bold=True),
+        centred(tr("Due")),
+        Column(tr("Deliver to"), stretch=6),
+        numbers(tr("Litres"), bold=True),
+        centred(tr("Done")),
+        centred(tr("Arrived")),
+        centred(tr("Given (l)")),
+        centred(tr("Chlorine (mg/l)")),
+        Column(tr("Signature"), stretch=3),
+    ]
+    rows = []
+    for trip in route.trips:
+        for call in trip.deliveries:
+            where = tr("Tank {number}").format(number=call.tank)
+            if trip is route.trips[0]:
+                position = wording.position(briefing.result.stops[call.stop].lonlat)
+                where = f"{briefing.destination(call)}\n{position}"
+            planned = [str(trip.number), clock(call.arrive_min), where, wording.litres(call.litres)]
+            rows.append(Row([*planned, TICK_BOX, *[""] * 4]))
+            if shift.rest and shift.rest[0] == call.leave_min:
+                rest = tr("Rest here until {time}").format(time=clock(shift.rest[1]))
+                rows.append(Row(["", clock(call.leave_min), rest, *[""] * 6], shaded=True))
+    return Table(columns, rows, Look.FORM, size_pt=8.5)
