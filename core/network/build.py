@@ -26,8 +26,7 @@ from .sites import SnappedSites, snap_sites
 from .snapping import Outcome, Snapped, walking_snapper
 from .sources import SnappedSources, snap_sources
 
-#: The settings that the network depends on. A change of any other reuses it.
-NETWORK_SETTINGS = (
+_NETWORK_SETTINGS = (
     "default_speed_kmh",
     "truck_max_kmh",
     "unknown_hazard",
@@ -59,6 +58,13 @@ class Network:
     closed_roads: Lines
 
 
+def network_settings(area: Area, settings: Settings) -> list[object]:
+    """The settings that the network depends on. A change of any other reuses it."""
+    # Only one of several sources can lie apart from every site.
+    apart_may_serve = settings.depot_serves and len(area.sources) > 1
+    return [*(getattr(settings, name) for name in _NETWORK_SETTINGS), apart_may_serve]
+
+
 def build_network(area: Area, settings: Settings, progress: Progress) -> Network:
     joined = join_roads(area.roads, settings, progress.part(0, 0.5))
     closed = close_roads(joined.mesh, area.closures, progress)
@@ -70,7 +76,9 @@ def build_network(area: Area, settings: Settings, progress: Progress) -> Network
     sources = snap_sources(mesh, area.sources, settings, progress)
     sites = snap_sites(area, sources, settings, progress)
     progress.tick(0.7)
-    on_foot = walking_snapper(sources.snapper, sources.snapped.edge, sources.connected, progress)
+    placed = sources.snapped.plus(sites.snapped.take(sites.stop_rows))
+    water_points = placed.edge[0 if settings.depot_serves else len(sources.sources) :]
+    on_foot = walking_snapper(sources.snapper, water_points, sources.connected, progress)
     villages = on_foot.snap(area.villages.lonlat, progress)
     on_foot.refuse_if_all_miss(
         tr("The population points miss the roads."), area.villages.lonlat, villages
@@ -83,7 +91,6 @@ def build_network(area: Area, settings: Settings, progress: Progress) -> Network
     notes = tuple(road_notes(area, settings, joined, sources.snapper, closed))
     progress.tick(0.8)
 
-    placed = sources.snapped.plus(sites.snapped.take(sites.stop_rows))
     cut = mesh.cut(placed.edge, placed.share, progress)
     stops = _stops(sources, sites, cut.mesh.lonlat[cut.vertex])
     drives, walks = sources.snapper.usable[cut.origin], on_foot.usable[cut.origin]

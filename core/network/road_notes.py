@@ -17,6 +17,8 @@ from .sources import SnappedSources
 
 #: Any real extract has some loose bits. Below this share of usable road, it is broken.
 _SOUND_SHARE = 0.9
+#: A cause that bars less of the road than this does not explain what trucks cannot use.
+_NOTABLE_SHARE = 0.01
 
 
 def reach_note(sources: SnappedSources) -> Note:
@@ -44,11 +46,17 @@ def reach_note(sources: SnappedSources) -> Note:
         if sources.several
         else tr("Trucks can drive from the depot and back on {usable} of the {total} of road.")
     )
-    text = text.format(usable=distance(usable_m), total=distance(total_m))
-    if own_m < _SOUND_SHARE * total_m:
-        cure = tr('"Check network" shows where the rest is cut off.')
-        return Note(Topic.ROADS, f"{text} {cure}", warning=True)
-    return Note(Topic.ROADS, text)
+    sentences = [text.format(usable=distance(usable_m), total=distance(total_m))]
+    for barred, cause in (
+        (snapper.behind_closure, tr("Closures keep them off {length}.")),
+        (snapper.behind_hazard, tr('"Most hazard on a road" keeps them off {length}.')),
+    ):
+        if (barred_m := metres[barred].sum()) >= _NOTABLE_SHARE * total_m:
+            sentences.append(cause.format(length=distance(barred_m)))
+    if broken := bool(own_m < _SOUND_SHARE * total_m):
+        text = tr('Breaks and one-way traps cut off {length}: "Check network" shows where.')
+        sentences.append(text.format(length=distance(total_m - own_m)))
+    return Note(Topic.ROADS, " ".join(sentences), warning=broken)
 
 
 def road_notes(
@@ -127,8 +135,8 @@ def _hazard_limit_notes(snapper: Snapper, max_hazard: float) -> Iterator[Note]:
 def _hazard_notes(roads: Roads, settings: Settings) -> Iterator[Note]:
     if not roads.has_hazard:
         text = tr(
-            "No hazard was given, so the plans weigh only walking and driving. "
-            "Their risk is unknown, not zero."
+            "No hazard was given, so the plans take every open road to be passable. "
+            "The risk on the roads is unknown, not zero."
         )
         yield Note(Topic.HAZARD, text, warning=True)
     elif unknown := len(np.unique(roads.ids[np.isnan(roads.hazard) & roads.drivable])):

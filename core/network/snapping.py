@@ -137,8 +137,8 @@ class Snapper:
     def _nearest(
         self, among: Array, lonlat: Array, progress: Progress
     ) -> tuple[Array, Array, Array]:
-        if not len(lonlat):
-            return np.empty(0, int), np.empty(0), np.empty(0)
+        if not len(lonlat) or not among.any():
+            return np.zeros(len(lonlat), int), np.zeros(len(lonlat)), np.full(len(lonlat), np.inf)
         mesh, real = self.mesh, on_earth(lonlat)
         lonlat = np.where(real[:, None], lonlat, mesh.plane.centre)
         xy = mesh.plane.project(lonlat)
@@ -169,11 +169,11 @@ def _nearest_on_ground(mesh: Mesh, among: Array, xy: Array, progress: Progress) 
 
 
 def walking_snapper(
-    trucks: Snapper, source_edges: Array, roads: Components, progress: Progress
+    trucks: Snapper, water_edges: Array, roads: Components, progress: Progress
 ) -> Snapper:
-    """Roads and footpaths that lead to a source. `roads` are the components without footpaths."""
+    """Roads and footpaths that lead to water. `roads` are the components without footpaths."""
     mesh, every = trucks.mesh, np.ones(len(trucks.among), bool)
     joined = roads if trucks.among.all() else connected_components(mesh, every, progress, roads)
-    usable = joined.holding(source_edges)
+    usable = joined.holding(water_edges)
     island = ~usable & ~joined.is_stub
     return Snapper.of(mesh, every, trucks.limit_m, usable, every, every, island=island)

@@ -39,7 +39,7 @@ def left_out(
 
 def _reason(outcome: int, metres: float, lonlat: Array, several_sources: bool) -> str:
     if outcome == Outcome.ISLAND and several_sources:
-        return tr("Its roads do not lead to a source and back")
+        return tr("Its roads do not link it with a supply of water")
     if outcome == Outcome.ISLAND:
         return tr("Its roads do not lead to the depot and back")
     if outcome == Outcome.CLOSED:
@@ -57,11 +57,11 @@ def people_notes(result: Result, snapped: Snapped) -> Iterator[Note]:
     people, plans, need_pct = result.villages.people, result.plans, result.settings.need_pct
     served = result.people_served
     text = (
-        tr("People in need: {all}. Served: {served}. Unreachable: {rest}.")
+        tr("People in need: {all}. Can reach a site: {served}. Unreachable: {rest}.")
         if need_pct == 100
         else tr(
-            "People in need: {all}, which is {share}% of {population}. Served: {served}. "
-            "Unreachable: {rest}."
+            "People in need: {all}, which is {share}% of {population}. Can reach a site: "
+            "{served}. Unreachable: {rest}."
         )
     )
     # Rounded so that the two parts add up, and the unreachable match the lines below.
@@ -76,9 +76,9 @@ def people_notes(result: Result, snapped: Snapped) -> Iterator[Note]:
     yield Note(Topic.PEOPLE, text)
     beyond = [round(max(0, served - plan.people_within_limit)) for plan in plans]
     text = (
-        tr("Served, but beyond the walking limit: from {least} to {most} people, by plan.")
+        tr("Can reach a site, but beyond the walking limit: {least} to {most} people, by plan.")
         if min(beyond) < max(beyond)
-        else tr("People served, but beyond the walking limit: {most}.")
+        else tr("People who can reach a site, but beyond the walking limit: {most}.")
     )
     yield Note(Topic.PEOPLE, text.format(least=whole(min(beyond)), most=whole(max(beyond))))
     plan = suggested(result)
@@ -114,7 +114,7 @@ def village_notes(
         (
             Outcome.ISLAND,
             tr(
-                "Left out, as their roads do not lead to a source: {names} (people: {people}). "
+                "Left out, as their roads lead to no water point: {names} (people: {people}). "
                 'They are in the layer "Not served". "Check network" shows where the roads break.'
             )
             if several_sources

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..model.area import Area
 from ..model.settings import Settings
-from ..network.build import NETWORK_SETTINGS, Network, build_network
+from ..network.build import Network, build_network, network_settings
 from ..network.truck_limits import within_truck_limits
 from ..paths.risky import RiskyCounts, count_risky
 from ..paths.table import PathTable, tabulate_paths
@@ -24,7 +24,7 @@ from . import limits
 class Preprocessed:
     network: Network
     table: PathTable
-    walk_m: Array  # [stop, attached village]
+    walk_m: Array  # [stop, snapped village]
     _risky: dict[float, RiskyCounts] = field(default_factory=dict)
 
     def risky_counts(self, alpha: float, progress: Progress) -> RiskyCounts:
@@ -82,7 +82,7 @@ def _preprocess(area: Area, settings: Settings, progress: Progress) -> Preproces
 
 def _fingerprint(area: Area, settings: Settings, progress: Progress) -> bytes:
     digest = hashlib.blake2b()
-    parts: list[object] = [getattr(settings, name) for name in NETWORK_SETTINGS]
+    parts = network_settings(area, settings)
     parts += [area.sources, area.previous, [closure.wkb for closure in area.closures]]
     for group in (area.roads, area.roads.lines, area.villages, area.candidates, area.tanks_in_use):
         parts += [None] if group is None else [v for k, v in vars(group).items() if k != "lines"]

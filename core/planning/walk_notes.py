@@ -24,7 +24,7 @@ _BASE = 2**20
 
 
 def walk_notes(result: Result, network: Network, progress: Progress) -> Iterator[Note]:
-    """For the highlighted plans, the suggested one first: each takes a search of the network."""
+    """Only the highlighted plans, as each takes a search. It is a warning for the suggested one."""
     if not network.walks.impassable.any():
         return
     villages, search = result.villages, _Search(network.walks)
@@ -56,7 +56,7 @@ def walk_notes(result: Result, network: Network, progress: Progress) -> Iterator
         sentences.append(text.format(number=plan.number, people=people))
     if len(checked) < len(result.plans):
         sentences.append(tr("Other plans may have such walks too."))
-    yield Note(Topic.PEOPLE, " ".join(sentences), warning=True)
+    yield Note(Topic.PEOPLE, " ".join(sentences), warning=plans[0] is next(iter(checked)))
 
 
 def _crossing(

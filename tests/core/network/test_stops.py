@@ -104,6 +104,10 @@ def test_the_hazard_limit_stops_trucks_but_not_people():
     assert not len(network.closed_roads)
     assert "the 1 km of road whose hazard is above 0.9" in said(network)
     assert "cuts off 4 km of other road" in said(network)
+    (reach,) = network.source_notes
+    assert reach.text.endswith(
+        '4 km of the 9 km of road. "Most hazard on a road" keeps them off 5 km.'
+    )
     assert 'above "Most hazard on a road" cut them off: B.' in warned(area, network)
     assert "Most hazard" in accounting.left_out(network.sites, network.sites_snapped)[0].reason
 
@@ -215,3 +219,18 @@ def test_a_whole_run_with_islands_a_lost_source_and_a_lost_tank():
         assert plan.drive_h * 60 == pytest.approx(2 * 3 + 2 * 6, rel=1e-4)
     for text in ("Lost is left out", "every plan: 7 (Mill)", "their water at a source in plan 1"):
         assert text in said(result)
+
+
+def test_people_who_can_walk_only_to_a_source_that_serves_nobody_are_unreachable():
+    area = sketch(roads(MAIN, [(0, 8000), (9000, 8000)]), [(3000, 0), (5000, 8000)], [(3000, 0)])
+    area, cache = with_sources(area, South=(0, 0), North=(0, 8000)), Cache()
+    for serves, left_out in ((True, []), (False, ["B"])):
+        result = plan_deliveries(area, Settings(iterations=1, depot_serves=serves), cache=cache)
+        assert [place.name for place in result.not_served] == left_out
+        assert result.plans[0].people_supplied == result.people_served
+
+
+def test_no_usable_site_is_refused_also_where_the_depot_serves_nobody():
+    area = replace(ford(), candidates=Sites(at((8000, 0))))
+    with pytest.raises(InputError, match="Every way to a site takes a road above"):
+        network_of(area, max_hazard=0.9, depot_serves=False)
