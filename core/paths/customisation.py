@@ -15,10 +15,12 @@ from ..model.road_graph import links_of
 from ..util.arrays import Array, ranges
 from ..util.progress import Progress
 from .hierarchy import Hierarchy
-from .shortcuts import ShortcutCosts, Shortcuts
+from .shortcuts import ShortcutCosts, Shortcuts, index_type
 
 #: The costs in one stretch of nodes, and the most pairs, whose triangles take memory too.
 _STRETCH_COSTS, _STRETCH_PAIRS = 4_000_000, 50_000
+#: Beyond this much for the pairs held, the levels go in batches.
+_HELD_BYTES = 300e6
 #: Blocks of about this many numbers stay in the processor's cache.
 _BLOCK = 1 << 15
 #: A supernode of several nodes is bypassed as one matrix from this many nodes times neighbours.
@@ -28,10 +30,25 @@ _DENSE_FROM = 64
 def customise(
     shortcuts: Shortcuts, link_cost: Array, link_level: Array, level_count: int, progress: Progress
 ) -> ShortcutCosts:
+    tree = shortcuts.hierarchy
+    # The pairs of a node's ancestors are all held. In a street grid, they are very many.
+    degree = np.diff(tree.pair_offsets)
+    held = np.cumsum(np.bincount(tree.first_below, degree, len(degree)) - degree).max()
+    batch_count = 1 + int(8 * held * shortcuts.way_count * level_count / _HELD_BYTES)
+    batches = []
+    for levels in np.array_split(np.arange(level_count), min(batch_count, level_count)):
+        share = progress.part(levels[0] / level_count, (levels[-1] + 1) / level_count)
+        opens = np.clip(link_level - levels[0], 0, len(levels))
+        batches.append(_customise(shortcuts, link_cost, opens, len(levels), share))
+    return ShortcutCosts.joined(batches, progress)
+
+
+def _customise(
+    shortcuts: Shortcuts, link_cost: Array, link_level: Array, level_count: int, progress: Progress
+) -> ShortcutCosts:
     tree, way_count = shortcuts.hierarchy, shortcuts.way_count
     width = way_count * level_count
     total = len(tree.upper) * width
-    index_type = np.int32 if total < 2**31 else np.int64
     bounds = _stretches(tree, min(_STRETCH_PAIRS, max(1, _STRETCH_COSTS // width)))
     held = _HeldPairs(tree, tree.supernode_offsets[bounds], way_count, level_count)
     starts, values = [], []
@@ -48,15 +65,24 @@ def customise(
         held.add_roads(pair, way, link_cost[links_of(step)], link_level[links_of(step)])
         _bypass(tree, held, offsets, progress)
         for run_starts, run_values in held.close(first_pair, end_pair):
-            starts.append(run_starts.astype(index_type))
+            starts.append(run_starts.astype(index_type(total)))
             values.append(run_values)
-    progress.tick()
-    return ShortcutCosts(
-        np.concatenate([*starts, np.array([total], index_type)]),
-        np.concatenate([*values, np.empty(0)]),
-        way_count,
-        level_count,
-    )
+    del held
+    starts.append(np.array([total], index_type(total)))
+    values.append(np.empty(0))
+    return ShortcutCosts(_drain(starts, progress), _drain(values, progress), way_count, level_count)
+
+
+def _drain(parts: list[Array], progress: Progress) -> Array:
+    """As np.concatenate, but it frees each part when that is copied, and hears Cancel."""
+    end = sum(map(len, parts))
+    whole = np.empty(end, parts[0].dtype)
+    while parts:
+        progress.tick()
+        part = parts.pop()
+        whole[end - len(part) : end] = part
+        end -= len(part)
+    return whole
 
 
 def _stretches(tree: Hierarchy, pair_count: int) -> Array:

@@ -14,6 +14,9 @@ from ..util.arrays import Array, offsets_of, ranges
 from ..util.progress import Progress
 from .ordering import eliminate
 
+#: Larger ones are divided, as the costs of a supernode are decoded all at once.
+_LARGEST_SUPERNODE = 48
+
 
 @dataclass(frozen=True, eq=False)
 class Hierarchy:
@@ -105,7 +108,7 @@ def hierarchy_of(node_count: int, tail: Array, head: Array, progress: Progress) 
         depth,
         (height - first)[of_rank] + nodes,
         first_below[of_rank],
-        offsets_of(sizes[by_rank]),
+        np.append(np.flatnonzero((nodes - first[of_rank]) % _LARGEST_SUPERNODE == 0), node_count),
     )
 
 

@@ -11,7 +11,7 @@ from ..network.components import connected
 from ..util.arrays import Array
 from ..util.progress import Progress
 from .customisation import customise
-from .sweeps import level_tables
+from .many_to_many import level_tables
 from .table import PathTable
 
 

@@ -6,12 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..util.arrays import Array
+from ..util.arrays import Array, offsets_of, ranges
 from ..util.progress import Progress
 from .hierarchy import Hierarchy, hierarchy_of
 
 #: The two ways over a pair: from its lower node to its upper, and back.
 UP, DOWN = 0, 1
+_ARCS_AT_ONCE = 50_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +54,32 @@ class ShortcutCosts:
     way_count: int
     level_count: int
 
+    @classmethod
+    def joined(cls, batches: list[ShortcutCosts], progress: Progress) -> ShortcutCosts:
+        """Of batches of levels, rising. The list is emptied, to free them."""
+        if len(batches) == 1:
+            return batches.pop()
+        way_count, level_count = batches[0].way_count, sum(each.level_count for each in batches)
+        counts = [np.diff(each._first_runs()).astype(np.uint8) for each in batches]
+        offsets = offsets_of(np.sum(counts, axis=0))
+        total = (len(offsets) - 1) * level_count
+        starts, values = np.empty(offsets[-1] + 1, index_type(total)), np.empty(offsets[-1])
+        starts[-1], first_level = total, 0
+        for count in counts:
+            batch, done = batches.pop(0), 0
+            for first in range(0, len(count), _ARCS_AT_ONCE):
+                progress.tick()
+                arcs = np.arange(first, min(len(count), first + _ARCS_AT_ONCE), dtype=np.int64)
+                places = ranges(offsets[arcs], count[arcs].astype(np.int64))
+                runs = slice(done, done + len(places))
+                done = runs.stop
+                level = first_level + batch.starts[runs] % batch.level_count
+                starts[places] = np.repeat(arcs, count[arcs]) * level_count + level
+                values[places] = batch.values[runs]
+            offsets[:-1] += count
+            first_level += batch.level_count
+        return cls(starts, values, way_count, level_count)
+
     def column(self, way: Array | int, level: Array) -> Array:
         """Way and level as one index."""
         return way % self.way_count * self.level_count + level
@@ -76,3 +103,16 @@ class ShortcutCosts:
 
     def pair_of(self, run: Array) -> Array:
         return self.starts[run].astype(np.int64) // (self.way_count * self.level_count)
+
+    def least(self) -> Array:
+        """[pair, way] at the highest level."""
+        by_way = self.values[self._first_runs()[1:] - 1].reshape(-1, self.way_count)
+        return np.broadcast_to(by_way, (len(by_way), 2))
+
+    def _first_runs(self) -> Array:
+        """[pair and way + 1] the run at level 0."""
+        return np.flatnonzero(self.starts % self.level_count == 0)
+
+
+def index_type(size: int) -> type:
+    return np.int32 if size < 2**31 else np.int64

@@ -11,8 +11,8 @@ from ..model.road_graph import RoadGraph
 from ..util.arrays import Array
 from ..util.progress import Progress
 from .customisation import customise
+from .many_to_many import level_tables
 from .shortcuts import ShortcutCosts, Shortcuts
-from .sweeps import level_tables
 
 MOST_LEVELS = 100
 #: A larger table is kept in float32. Its steps are still found in float64.

@@ -14,8 +14,8 @@ from ..model.road_graph import Path, RoadGraph, links_of
 from ..util.arrays import Array, offsets_of, ranges
 from ..util.progress import Progress
 from .customisation import customise
+from .labels import BATCH_BYTES, climb
 from .shortcuts import DOWN, UP
-from .sweeps import BATCH_BYTES, climb
 from .table import PathTable, hazard_levels, with_rounding
 
 Entry = tuple[int, int, int]  # level, from stop, to stop
@@ -44,7 +44,7 @@ def unpack_paths(
         found = _safest(table.graph, table.shortcuts.road_step, splits, share.part(0.8, 1))
         for entry, steps in zip(batch, found[-len(batch) :]):
             progress.tick()
-            paths[entry] = table.graph.path(np.array(steps, np.int32))
+            paths[entry] = table.graph.path(np.frombuffer(steps, np.int32).copy())
     return paths
 
 
@@ -69,6 +69,7 @@ class _Splitter:
         self._road_cost = link_cost[links]
         self._road_level = link_level[links]
         progress.tick()
+        self._least = self._costs.least()
         self._from_below = np.argsort(tree.upper, kind="stable")
         self._below_offsets = offsets_of(np.bincount(tree.upper, minlength=tree.node_count))
 
@@ -88,7 +89,8 @@ class _Splitter:
         columns = costs.column(ways, self._cost_level[entries[:, :1]])
         keys, rows = np.unique(ends * width + columns, return_inverse=True)
         rows, (end_of_row, column_of_row) = rows.reshape(-1, 2), np.divmod(keys, width)
-        label = climb(tree, costs, nodes[end_of_row], column_of_row, progress)
+        label = climb(tree, costs, nodes[end_of_row], column_of_row[:, None], progress)
+        label = np.ascontiguousarray(label[..., 0].T)
         ancestors = tree.ancestors(nodes)
         depths = ancestors.shape[1]
 
@@ -112,6 +114,8 @@ class _Splitter:
             part, lower = np.nonzero(is_near)
             pair = pair_at[place[end_of_row[row[part]], lower], depth[part]]
             part, lower, pair = part[pair >= 0], lower[pair >= 0], pair[pair >= 0]
+            may_fit = label[row[part], lower] + self._least[pair, way[part]] <= most[part]
+            part, lower, pair = part[may_fit], lower[may_fit], pair[may_fit]
             row, way = row[part], way[part]
             run = costs.runs(pair, way, column_of_row[row] % costs.level_count)
             fits = label[row, lower] + costs.values[run] <= most[part]
@@ -154,6 +158,8 @@ class _Splitter:
         )
         part = np.repeat(np.arange(len(parts)), end - first)
         low = self._from_below[ranges(first, end - first)]
+        may_fit = self._least[low, 1 - way[part]] <= most[part]
+        part, low = part[may_fit], low[may_fit]
         middle, top = tree.lower[low], tree.upper[pair][part]
         high = tree.pairs(middle, top)
         exists = (tree.lower[high] == middle) & (tree.upper[high] == top)
@@ -182,9 +188,7 @@ def _split_all(
         seen = np.sort(np.append(seen, parts), kind="stable")
 
 
-def _safest(
-    graph: RoadGraph, road_step: Array, splits: Array, progress: Progress
-) -> list[tuple[int, ...]]:
+def _safest(graph: RoadGraph, road_step: Array, splits: Array, progress: Progress) -> list[bytes]:
     """The steps of every part, in order: fewest links of the worst level, then of the next…"""
     parts, index = np.unique(np.append(0, splits), return_inverse=True)
     splits = index[1:].reshape(-1, 3)
@@ -197,7 +201,8 @@ def _safest(
     risk = [0] + [
         (1 << 32 + 16 * level) + int(1e4 * h) for level, h in zip(levels, hazard.tolist())
     ]
-    steps: list[tuple[int, ...]] = [(), *((step,) for step in road_steps.tolist())]
+    # As bytes, which join far faster than lists or arrays.
+    steps = [b"", *road_steps.astype(np.int32).view("V4").tolist()]
     for first in range(0, len(splits), 16 * _AT_ONCE):
         progress.tick(first / len(splits))
         for part, one, other in zip(*splits[first : first + 16 * _AT_ONCE].T.tolist()):

@@ -11,8 +11,8 @@ from ..util.arrays import Array
 from ..util.progress import Progress
 from .customisation import customise
 from .hierarchy import Hierarchy
+from .labels import climb
 from .shortcuts import Shortcuts
-from .sweeps import climb
 
 _NODES_AT_ONCE = 256
 
@@ -29,23 +29,27 @@ def walking_metres(graph: WalkGraph, off_road_m: Array, progress: Progress) -> A
     costs = customise(shortcuts, graph.metres, np.zeros_like(links), 1, progress.part(0.3, 0.5))
     order = np.argsort(tree.rank[graph.stop_nodes])
     stops = tree.rank[graph.stop_nodes[order]]
-    label = climb(tree, costs, stops, np.zeros_like(stops), progress.part(0.5, 0.6))
-    metres = np.empty((len(stops), len(graph.village_nodes)))
+    label = climb(tree, costs, stops, np.zeros((1, 1), int), progress.part(0.5, 0.6))[..., 0]
+    villages, village_of = np.unique(tree.rank[graph.village_nodes], return_inverse=True)
+    metres = np.empty((len(stops), len(village_of)))
+    for row in metres:  # the system may take a second to hand over this much memory
+        progress.tick()
+        row[:] = 0
     pair_m = costs.of_pairs(0, len(tree.upper))
-    villages = tree.rank[graph.village_nodes]
-    for rows, found in _descend(tree, pair_m, label, stops, villages, progress.part(0.6, 1)):
-        found += np.broadcast_to(off_road_m, villages.shape)[rows, None]
+    for some, found in _descend(tree, pair_m, label, stops, villages, progress.part(0.6, 1)):
+        metres[order, some] = found.T
+    for row in metres:
+        progress.tick()
         # To a tenth of a millimetre, so that equal walks tie whatever the order of adding.
-        metres[order[:, None], rows] = found.round(4, out=found).T
+        (row[village_of] + off_road_m).round(4, out=row)
     return metres
 
 
 def _descend(
     tree: Hierarchy, pair_m: Array, label: Array, stops: Array, villages: Array, progress: Progress
-) -> Iterator[tuple[Array, Array]]:
-    """Batches of villages, with their metres [village, stop], by a sweep down from the roots."""
-    order = np.argsort(villages)
-    nodes = tree.above(villages[order])[::-1]
+) -> Iterator[tuple[slice, Array]]:
+    """Metres [village, stop] for a slice of the sorted villages at a time, by a sweep down."""
+    nodes = tree.above(villages)[::-1]
     columns = np.column_stack(
         [
             tree.depth[nodes],
@@ -53,8 +57,8 @@ def _descend(
             tree.pair_offsets[nodes + 1],
             np.searchsorted(stops, tree.first_below[nodes]),
             np.searchsorted(stops, nodes, side="right"),
-            np.searchsorted(villages[order], nodes),
-            np.searchsorted(villages[order], nodes, side="right"),
+            np.searchsorted(villages, nodes),
+            np.searchsorted(villages, nodes, side="right"),
         ]
     )
     upper_depth = tree.depth[tree.upper]
@@ -71,7 +75,7 @@ def _descend(
             here = np.minimum.reduce(through, initial=np.inf, out=reached[depth])
             if end_stop > first_stop:
                 below = here[first_stop:end_stop]
-                np.minimum(below, label[first_stop:end_stop, depth], out=below)
+                np.minimum(below, label[depth, first_stop:end_stop], out=below)
             if end_village > first_village:
                 found[first_village - lowest : end_village - lowest] = here
-        yield order[lowest:highest], found
+        yield slice(lowest, highest), found

@@ -50,22 +50,24 @@ class _Stopwatch:
     def __init__(self) -> None:
         self._stages_s: dict[str, float] = defaultdict(float)
         self._stage, self._processor_s, self._cancel_s = "", 0.0, 0.0
-        self._last = time.monotonic(), time.process_time()
+        self._checked, self._stage_began = time.monotonic(), time.process_time()
 
     def report(self, stage: str, done: float = 0) -> None:
-        self._stage = stage
+        if stage != self._stage:
+            if self._stage != _SEARCH:
+                self._processor_s += time.process_time() - self._stage_began
+            self._stage, self._stage_began = stage, time.process_time()
 
     def is_cancelled(self) -> bool:
-        now = time.monotonic(), time.process_time()
-        seconds, processor_s = (new - old for new, old in zip(now, self._last))
-        self._last, self._cancel_s = now, max(self._cancel_s, seconds)
+        seconds = time.monotonic() - self._checked
+        self._checked, self._cancel_s = self._checked + seconds, max(self._cancel_s, seconds)
         if self._stage != _SEARCH:
             self._stages_s[self._stage] += seconds
-            self._processor_s += processor_s
         return False
 
     def save(self, roads: int) -> None:
         self.is_cancelled()
+        self.report("Done")
         # Not getrusage, whose peak is inherited from the parent process.
         peak = Path("/proc/self/status").read_text().partition("VmHWM:")[2].split()[0]
         timing = Timing(roads, self._stages_s, self._processor_s, int(peak) // 1024, self._cancel_s)
