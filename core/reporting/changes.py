@@ -6,10 +6,12 @@ from collections import Counter
 from dataclasses import dataclass
 from enum import Enum
 
+import numpy as np
+
 from ..model.plan import Plan, Tank
 from ..model.result import Result
 from ..util.text import tr, translatable, whole
-from .names import stop_name
+from .names import gazetteer, stop_name
 
 
 class Action(Enum):
@@ -49,9 +51,10 @@ def tank_changes(result: Result, plan: Plan) -> list[TankChange]:
     stop_of = {stop.previous_number: index for index, stop in enumerate(result.stops)}
     for old in result.previous.tanks:
         if old.number not in stop_of:
-            changes.append(TankChange(Action.CUT_OFF, old.number, old.name, old.lonlat))
+            name = old.name or gazetteer(result).whereabouts(np.array(old.lonlat))
+            changes.append(TankChange(Action.CUT_OFF, old.number, name, old.lonlat))
         elif old.number not in kept:
-            name = old.name or stop_name(result, stop_of[old.number])
+            name = stop_name(result, stop_of[old.number])
             changes.append(TankChange(Action.REMOVE, old.number, name, old.lonlat))
     return sorted(changes, key=lambda change: (list(Action).index(change.action), change.number))
 

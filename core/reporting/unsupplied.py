@@ -78,8 +78,13 @@ def unsupplied_totals(result: Result, plan: Plan) -> dict[Reason, float]:
 def unsupplied_text(result: Result, plan: Plan) -> str:
     """The totals in one line. Empty if everybody is supplied."""
     totals = unsupplied_totals(result, plan).items()
-    clauses = [tr(_CLAUSES[reason]).format(people=whole(people)) for reason, people in totals]
+    clauses = [reason_text(reason, people) for reason, people in totals]
     return tr("Without water: {reasons}.").format(reasons="; ".join(clauses)) if clauses else ""
+
+
+def reason_text(reason: Reason, people: float) -> str:
+    """As in "300 for lack of trucks"."""
+    return tr(_CLAUSES[reason]).format(people=whole(people))
 
 
 def supplied_by_village(result: Result, plan: Plan) -> Array:

@@ -115,7 +115,7 @@ class PlanCard(QFrame):
         self.compare_button.setChecked(choice.reference is not None)
         self.compare_button.setEnabled(len(choice.plans) > 1)
         result, alone = choice.result, choice.reference is None
-        details = f"{unsupplied_text(result, plan)} {changes_text(result, plan)}".strip()
+        details = f"{changes_text(result, plan)} {unsupplied_text(result, plan)}".strip()
         for label, text in (
             (self.supply, supply_text(result, plan)),
             (self.shortage, shortage_text(result, plan)),

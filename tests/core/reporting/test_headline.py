@@ -152,7 +152,7 @@ def test_what_to_install_keep_and_remove():
     result = day_after(today)
     assert [(c.action, c.number, c.name) for c in tank_changes(result, result.plans[0])] == [
         (Action.INSTALL, 8, "Place 2"),
-        (Action.REMOVE, 4, "Mercado"),
+        (Action.REMOVE, 4, "Place 3"),
         (Action.CUT_OFF, 2, "Isla"),
         (Action.KEEP, 7, "Place 1"),
     ]

@@ -187,9 +187,9 @@ def test_the_map_says_who_is_without_water_and_why(qapp):
     for make in (village_table, village_heaps):
         layer = memory_layer(make(result, result.plan(1)))
         assert [item.label() for item in layer.renderer().legendSymbolItems()][3:] == [
-            "No water point within the walking limit: 300 without water",
-            "Their water point is full: 100 without water",
-            "Too few trucks: 300 without water",
+            "No water: 300 too far from a water point",
+            "No water: 100 at a full water point",
+            "No water: 300 for lack of trucks",
         ]
         drawn = render([layer], labels=False)
         assert symbols.YELLOW in {colour.name() for colour in across(drawn, (30.012, 0.004))}

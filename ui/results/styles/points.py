@@ -16,8 +16,8 @@ from qgis.core import (
 )
 
 from ....core.model.settings import Settings
-from ....core.reporting.unsupplied import Reason
-from ....core.util.text import duration, tr, whole
+from ....core.reporting.unsupplied import Reason, reason_text
+from ....core.util.text import duration, tr
 from . import symbols
 from .symbols import GREY, INK, ORANGE, PAPER, PINK, YELLOW
 
@@ -46,22 +46,22 @@ def style_depot(layer: QgsVectorLayer) -> None:
     symbol = symbols.marker("square", INK, 5.0)
     symbol.appendSymbolLayer(symbols.shape_layer("star", PAPER, 4.6, edge_mm=0))
     _draw(layer, symbol)
-    text = symbols.text_format(9.5, bold=True)
+    text = symbols.text_format(8.5, bold=True)
     with_use = """if("use" <> '', "name" || char(10) || "use", "name")"""
-    name = symbols.label_settings(with_use, text, distance_mm=4, priority=9, is_expression=True)
-    name.displayAll = True
+    name = symbols.label_settings(with_use, text, distance_mm=4, priority=10, is_expression=True)
+    name.displayAll, name.zIndex = True, 2
     name.obstacleSettings().setFactor(2)  # the most, so that tanks' numbers keep off the star
     symbols.show_labels(layer, name)
 
 
 def style_tanks(layer: QgsVectorLayer, count: int, span_m: float = 0.0) -> None:
-    """Numbers come before all other labels, and give way only to each other."""
+    """A few numbers always show. Many give way to each other, and to the sources' names."""
     few = count <= _MOST_NAMED
     _draw(layer, symbols.marker("circle", TANK_COLOUR, 2.6 if few else 2.1))
     number = tank_badges("tank", TANK_COLOUR, 8.5 if few else 7)
     number.displayAll = few
     if not few:
-        number.dist = 1.4
+        number.dist, number.priority = 1.4, 8  # a crowd of them would bury the sources' names
     names = _names('"name"', symbols.text_format(8), count, span_m, distance_mm=2.6, priority=2)
     names.autoWrapLength = _NAME_WIDTH
     symbols.show_labels(layer, number, names)
@@ -102,8 +102,7 @@ def style_villages(
         for band, (legend, dot) in enumerate(zip(legends, dots), 1)
     ]
     for reason, (code, people) in lacking.items():
-        legend = tr("{reason}: {people} without water")
-        legend = legend.format(reason=tr(reason.value), people=whole(people))
+        legend = tr("No water: {people_and_why}").format(people_and_why=reason_text(reason, people))
         # The others may lie under their own tank, and must show around it.
         mm = alarm_mm if reason is Reason.TOO_FAR else _short_mm(alarm_mm, lacking_count)
         entries.append((legend, f'"lack" = {code}', _dot(*_LACKING[reason], mm, count)))
