@@ -8,7 +8,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..model.area import label
 from ..model.plan import Plan
 from ..model.result import Ending, Result
 from ..model.settings import SPECS, RiskMeasure, Settings
@@ -290,15 +289,6 @@ def highlight_labels(result: Result) -> dict[int, str]:
     for highlight, plan in highlights(result).items():
         labels.setdefault(plan.number, []).append(tr(highlight.value))
     return {number: ", ".join(names) for number, names in labels.items()}
-
-
-def stop_name(result: Result, stop: int) -> str:
-    place = result.stops[stop]
-    if not place.is_source:
-        return label(place.name, place.site)
-    if len(result.sources) == 1:
-        return place.name or tr("Depot")
-    return place.name or tr("Source {number}").format(number=stop + 1)
 
 
 def setting_text(settings: Settings, name: str) -> str:
