@@ -11,13 +11,13 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, QTranslator
 
 from .ui import tasks, translation
-from .ui.layers.dropped_files import TableDropHandler
 from .ui.panel.commands import Commands
 from .ui.processing.provider import ReliefToursProvider
 from .ui.samples import Sample
 from .ui.widgets.windows import Windows
 
 if TYPE_CHECKING:
+    from .ui.layers.dropped_files import TableDropHandler
     from .ui.panel.dock import Panel
 
 _MENU = "&Relief Tours"
@@ -56,6 +56,8 @@ class ReliefToursPlugin:
         if hasattr(
             self.iface, "registerCustomDropHandler"
         ):  # not in every program that embeds QGIS
+            from .ui.layers.dropped_files import TableDropHandler
+
             self._drops = TableDropHandler()
             self.iface.registerCustomDropHandler(self._drops)
 

@@ -16,7 +16,8 @@ from ...core.util.arrays import Array
 from ...core.util.errors import InputError
 from ...core.util.progress import Progress
 from ...core.util.text import tr
-from ..rasters import RasterSource, is_picture, read_window
+from ..raster_reading import geotransform, is_picture, opened, read_window
+from ..rasters import RasterSource
 from .roads import RoadShapes
 
 _UNITS = {
@@ -32,7 +33,7 @@ class RasterFile(RasterSource):
     def estimate(
         self, roads: RoadShapes, assumed: Assumptions, progress: Progress
     ) -> HazardEstimate:
-        with self.opened() as dataset:
+        with opened(self) as dataset:
             band = self._band(dataset, assumed.band)
             if assumed.depth_unit is DepthUnit.AUTOMATIC:
                 stated = (band.GetUnitType() or "").strip().lower()
@@ -63,7 +64,7 @@ class RasterFile(RasterSource):
         return band
 
     def _in_cells(self, roads: RoadShapes, dataset: gdal.Dataset) -> Segments:
-        matrix = self.geotransform(dataset)
+        matrix = geotransform(self, dataset)
         segments = roads.in_crs(self.crs)
         if self.crs.isGeographic():
             middle = matrix[0] @ (1, dataset.RasterXSize / 2, dataset.RasterYSize / 2)

@@ -5,7 +5,6 @@ from __future__ import annotations
 from contextlib import suppress
 from pathlib import Path
 
-from osgeo import ogr
 from qgis.core import QgsMapLayer, QgsProviderRegistry
 from qgis.PyQt.QtCore import QUrl
 
@@ -31,6 +30,8 @@ def warning_of_other_layers(layer: QgsMapLayer) -> str:
     file = file_of(layer)
     if not file or file.suffix.lower() not in _OF_SEVERAL_LAYERS or "|layer" in layer.source():
         return ""
+    from osgeo import ogr  # only now, so that QGIS starts no slower
+
     names = []
     with suppress(RuntimeError):
         dataset = ogr.Open(str(file))

@@ -22,7 +22,8 @@ from ...core.values.dasymetric import Weights
 from ...core.values.population_grid import Grid, cells_in
 from ..crs import wgs84
 from ..projection import projected, transformed
-from ..rasters import RasterSource, is_picture, read_window
+from ..raster_reading import geotransform, is_picture, opened, read_window
+from ..rasters import RasterSource
 
 #: Sides this short are as good as straight in every CRS.
 _STEP_DEGREES = 0.02
@@ -48,7 +49,7 @@ class PopulationRaster:
                 "data behind it."
             )
             raise InputError(message.format(layer=source.name))
-        matrix = source.geotransform(dataset)
+        matrix = geotransform(source, dataset)
         self._origin, self._steps = matrix[:, 0], matrix[:, 1:]
         self.notes: list[Note] = []
         self._negative = self._no_data = self._filled = 0
@@ -60,7 +61,7 @@ class PopulationRaster:
     @contextmanager
     def opened(cls, source: RasterSource, near: Region) -> Iterator[PopulationRaster]:
         """`near` is where it will be read, as the size of its cells may differ over the globe."""
-        with source.opened() as dataset:
+        with opened(source) as dataset:
             yield cls(source, dataset, near)
 
     def villages(self, region: Region, is_chosen: bool, progress: Progress) -> Villages:

@@ -24,9 +24,10 @@ from ...core.values.coordinates import CoordinateColumns, coordinate_columns, ge
 from ...core.values.delimited import decode, records
 from ...core.values.field_names import is_usual_name
 from ...core.values.table import Row, Table, find_table
-from . import text_files, workbooks
+from . import text_files
 from .origin import file_of
 
+_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 #: Larger files are left to QGIS, which need not hold them in memory.
 _MOST_BYTES = 300_000_000
 _PREVIEW_RECORDS = 2100
@@ -90,7 +91,7 @@ def _address(layer: QgsVectorLayer) -> _Address | None:
     delimited = provider == "delimitedtext"
     if delimited and text_files.is_split_by_hand(layer):
         return None
-    if not delimited and file.suffix.lower() not in (*text_files.SUFFIXES, *workbooks.SUFFIXES):
+    if not delimited and file.suffix.lower() not in (*text_files.SUFFIXES, *_WORKBOOKS):
         return None
     status = file.stat()
     if status.st_size > _MOST_BYTES:
@@ -123,7 +124,7 @@ def _preview(address: _Address) -> TableFile:
 
 def _read(address: _Address, most_records: int | None) -> TableFile:
     try:
-        if address.file.suffix.lower() in workbooks.SUFFIXES:
+        if address.file.suffix.lower() in _WORKBOOKS:
             found = _from_workbook(address)
         else:
             found = _from_text(address, most_records)
@@ -154,7 +155,9 @@ def _from_text(address: _Address, most_records: int | None) -> TableFile:
 
 def _from_workbook(address: _Address) -> TableFile:
     """The sheet that the layer names or else the likeliest, with all that have its columns."""
-    sheets = {name: find_table(rows) for name, rows in workbooks.read_sheets(address.file).items()}
+    from .workbooks import read_sheets  # GDAL only now, so that QGIS starts no slower
+
+    sheets = {name: find_table(rows) for name, rows in read_sheets(address.file).items()}
     if not sheets:
         return TableFile(Table([], []))
     named = address.sheet in sheets

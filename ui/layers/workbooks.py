@@ -11,7 +11,6 @@ from osgeo import gdal, ogr
 from ...core.values.cells import Cell
 from ...core.values.table import Row
 
-SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
 _HEADER_OPTIONS = ("OGR_XLSX_HEADERS", "OGR_XLS_HEADERS", "OGR_ODS_HEADERS")
 
 
