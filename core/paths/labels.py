@@ -80,10 +80,10 @@ def _pass(
         own = label[depths[len(pairs) - 1] : depths[0] + 1, some]
         live = slice((own.min(axis=0).min(axis=0) < np.inf).argmax(), None)
         reached = label[depths, some, live]
-        for place, onward in enumerate(cost[each] for each in pairs):
+        for place, own_pairs in enumerate(pairs):
             onward = (
-                onward[..., live] if len(columns) == 1 else onward.take(columns[some], 1)[..., live]
+                cost[own_pairs] if len(columns) == 1 else cost[own_pairs].take(columns[some], 1)
             )
             above = reached[place + 1 :]
-            np.minimum(above, onward + reached[place], out=above)
+            np.minimum(above, onward[..., live] + reached[place], out=above)
         label[depths, some, live] = reached

@@ -1,6 +1,14 @@
 import pytest
 
-from relief_tours.core.paths import customisation, hierarchy, labels, many_to_many, unpack, walking
+from relief_tours.core.paths import (
+    customisation,
+    hierarchy,
+    labels,
+    many_to_many,
+    splits,
+    unpack,
+    walking,
+)
 
 
 @pytest.fixture(params=["at once", "in small batches"])
@@ -18,5 +26,5 @@ def batches(request, monkeypatch):
         monkeypatch.setattr(many_to_many, "_LEVELS_AT_ONCE", 2)
         monkeypatch.setattr(hierarchy, "_LARGEST_SUPERNODE", 3)
         monkeypatch.setattr(customisation, "_HELD_BYTES", 30_000)
-        monkeypatch.setattr(unpack, "_AT_ONCE", 7)
+        monkeypatch.setattr(splits, "_AT_ONCE", 7)
         monkeypatch.setattr(walking, "_NODES_AT_ONCE", 3)
