@@ -23,9 +23,9 @@ from relief_tours.core.util.geodesy import LocalPlane
 PLANE = LocalPlane((-71.27, -29.94))
 #: Each with its litres a day.
 SOURCES = {
-    "La Serena plant": ((-71.2428, -29.9345), 200_000),
-    "Tierras Blancas well": ((-71.2640, -29.9720), 120_000),
-    "Las Compañías well": ((-71.2370, -29.8720), 60_000),
+    "La Serena plant": ((-71.2428, -29.9345), 250_000),
+    "Tierras Blancas well": ((-71.2640, -29.9720), 140_000),
+    "Las Compañías well": ((-71.2370, -29.8720), 50_000),
 }
 
 # Sketched between the streets, so good to a few hundred metres.

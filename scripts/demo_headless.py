@@ -38,7 +38,7 @@ from ..ui.samples import SAMPLES, open_sample
 _FIGURES = ("supplied", "expected", "ration", "mean_walk", "driving", "tanks", "trucks")
 _LINE_LETTERS = 100
 _MAP_MM = (210, 260)
-_LEGEND_MM = 90
+_LEGEND_MM = 130
 
 
 def run(out: Path, seconds: float | None) -> int:

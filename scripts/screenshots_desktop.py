@@ -67,7 +67,7 @@ def plan(panel: Panel) -> Any:
 def choose(plans: Any) -> None:
     shoot("front")
     plans.card.compare_button.click()
-    plans.shortcuts.buttons[Highlight.SAFEST].click()
+    plans.shortcuts.buttons[Highlight.MOST_NEED_MET].click()
     shoot("compare")
     plans.card.compare_button.click()
     plans.shortcuts.buttons[Highlight.SUGGESTED].click()

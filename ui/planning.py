@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from dataclasses import replace
 from pathlib import Path
 
 from ..core.model.area import Area
@@ -15,9 +16,9 @@ from ..core.planning.study import Study, compare_measures
 from ..core.util.progress import Progress
 from ..core.util.text import tr, whole
 from .layers.area import read_area
-from .layers.previous import with_bound_on_changes
 from .layers.roads import read_roads
 from .layers.sources import Sources
+from .previous_plan import read_previous, with_bound_on_changes
 from .results.files.geopackage import write_result
 from .results.files.output import check_output
 from .results.files.stamp import MEASURES
@@ -47,7 +48,9 @@ def run_study(sources: Sources, settings: Settings, output: Path, progress: Prog
 
 
 def _read(sources: Sources, settings: Settings, progress: Progress) -> Area:
+    previous, notes = read_previous(sources.inputs, progress.part(0, 0))
     area = read_area(sources, progress, settings.max_offroad_m)
+    area = replace(area, previous=previous, notes=[*area.notes, *notes])
     return area if settings.max_changes < 0 else with_bound_on_changes(area, sources)
 
 

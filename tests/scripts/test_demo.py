@@ -5,6 +5,7 @@ from pathlib import Path
 
 from qgis.PyQt.QtGui import QImage
 
+from relief_tours.core.reporting.headline import first_line
 from relief_tours.core.reporting.highlights import suggested
 from relief_tours.ui.results.files.geopackage import read_result
 from relief_tours.ui.results.styles.symbols import truck_colour
@@ -18,7 +19,9 @@ def test_without_a_display_it_leaves_plans_a_map_and_a_table(qapp, tmp_path):
     done = subprocess.run(command, env=environment, capture_output=True, text=True)
     assert done.returncode == 0, done.stderr
 
-    plan = suggested(read_result(tmp_path / "coquimbo.gpkg"))
+    result = read_result(tmp_path / "coquimbo.gpkg")
+    plan = suggested(result)
+    assert " ".join(first_line(result, plan).split()) in " ".join(done.stdout.split())
     (row,) = [line.split() for line in done.stdout.splitlines() if "Suggested" in line]
     assert row[0] == str(plan.number) and str(len(plan.tanks)) in row
     image = QImage(str(tmp_path / "coquimbo.png"))

@@ -11,7 +11,6 @@ from .closures import read_closures
 from .fleet import read_fleet
 from .points import PointReader
 from .population import PopulationReader
-from .previous import read_previous
 from .roads import read_roads
 from .sources import Sources
 from .water_sources import read_water_sources
@@ -27,7 +26,6 @@ def read_area(
     points = PointReader(sources, progress.stage(tr("Reading the places"), 0, 0.15))
     water, water_notes = read_water_sources(sources, progress.part(0, 0))
     fleet, fleet_notes = read_fleet(sources, water)
-    previous, previous_notes = read_previous(sources.inputs, progress.part(0, 0))
     population = PopulationReader(sources, points, progress.part(0.15, 0.15))
     candidates = points.candidates()
     tanks_in_use = points.tanks_in_use()
@@ -46,14 +44,12 @@ def read_area(
         tanks_in_use=tanks_in_use,
         closures=closures,
         fleet=fleet,
-        previous=previous,
         notes=[
             *sources.notes,
             *road_notes,
             *closure_notes,
             *water_notes,
             *fleet_notes,
-            *previous_notes,
             *points.notes,
             *population.notes,
         ],

@@ -38,7 +38,6 @@ class LastPlans(QObject):
         self._choices, self._tools, self._view, self._canvas = choices, tools, view, canvas
         self._windows = Windows()
         self._made_from: tuple[Inputs, Settings] | None = None
-        self._file_name = ""
         #: The dialog was left for the tab of map tools, and that is still in view.
         self._adjusting = False
         choices.changed.connect(self._update_run_bar)
@@ -56,7 +55,7 @@ class LastPlans(QObject):
         """`made_from` is None for a result that was opened from its file."""
         seen = self._view.report.warnings
         self.forget()
-        self._made_from, self._file_name = made_from, path.name
+        self._made_from = made_from
         if made_from is not None:
             self._tools.know_tanks(made_from[0], {stop.site: stop.lonlat for stop in result.stops})
         self._report(path, result, seen)
@@ -86,7 +85,7 @@ class LastPlans(QObject):
         choices = self._choices
         was_current = self._made_from == (choices.inputs, choices.settings)
         standing = self.dialog.choice.result.as_previous(plan)
-        choices.put_in_use(standing, PlanInUse(str(path), plan.number))
+        choices.put_in_use(standing, PlanInUse(str(path), plan.number, _objectives(plan)))
         if was_current:
             self._made_from = (choices.inputs, choices.settings)
         self._update_run_bar()
@@ -100,18 +99,11 @@ class LastPlans(QObject):
 
     @pyqtSlot()
     def _mark_in_use(self) -> None:
-        """Known by its tanks too, as another result may have taken its file's place."""
         if self.dialog is None:
             return
-        setup, result = self._choices.setup, self.dialog.choice.result
-        in_use = [
-            plan.number
-            for plan in result.plans
-            if setup.in_use
-            and (plan.number, self._file_name) == (setup.in_use.plan, Path(setup.in_use.file).name)
-            and result.as_previous(plan) == setup.inputs.standing
-        ]
-        self.dialog.mark_in_use(in_use[0] if in_use else None)
+        in_use, plans = self._choices.setup.in_use, self.dialog.choice.result.plans
+        is_here = in_use and in_use[1:] in [(plan.number, _objectives(plan)) for plan in plans]
+        self.dialog.mark_in_use(in_use.plan if in_use and is_here else None)
 
     def _report(self, path: Path, result: Result, seen: set[str]) -> None:
         report = self._view.report
@@ -166,3 +158,7 @@ class LastPlans(QObject):
         bar, now = self._view.run_bar, (self._choices.inputs, self._choices.settings)
         bar.outdated.setVisible(self._made_from not in (None, now) and not bar.busy)
         bar.plans_button.setVisible(bool(self._choices.setup.last_result or self.dialog))
+
+
+def _objectives(plan: Plan) -> tuple[float, ...]:
+    return tuple(map(float, plan.objectives))

@@ -22,6 +22,8 @@ class PlanInUse(NamedTuple):
 
     file: str
     plan: int
+    #: They tell it from its namesake in a later result that has taken the file's place.
+    objectives: tuple[float, ...]
 
 
 @dataclass(frozen=True)
@@ -66,7 +68,7 @@ def read_setup(project: QgsProject) -> Setup | None:
             frozenset(stored["guessed"]),
             frozenset(stored.get("from_sample", ())).intersection({*SPECS, "fleet_rows"}),
             project.readPath(stored.get("last_result", "")),
-            in_use and PlanInUse(project.readPath(in_use[0]), in_use[1]),
+            in_use and PlanInUse(project.readPath(in_use[0]), in_use[1], tuple(in_use[2])),
         )
     except (ValueError, KeyError, TypeError, AttributeError, IndexError) as error:
         message = tr("The settings saved in this project cannot be read ({cause}). Set them again.")
@@ -85,7 +87,7 @@ def write_setup(project: QgsProject, setup: Setup) -> None:
         "guessed": sorted(setup.guessed),
         "from_sample": sorted(setup.from_sample),
         "last_result": project.writePath(setup.last_result),
-        "in_use": setup.in_use and [project.writePath(setup.in_use.file), setup.in_use.plan],
+        "in_use": setup.in_use and [project.writePath(setup.in_use.file), *setup.in_use[1:]],
     }
     project.writeEntry(*ENTRY, json.dumps(stored))
 

@@ -4,6 +4,7 @@ import pytest
 from qgis.core import QgsRenderContext, QgsWkbTypes
 from qgis.PyQt.QtCore import Qt
 
+from relief_tours.core.model.settings import RECOMMENDED, Settings
 from relief_tours.ui.results.files.geopackage import read_result
 from support.desktop import (
     ESTE,
@@ -15,6 +16,13 @@ from support.desktop import (
     plan_and_wait,
     settle,
 )
+
+
+@pytest.fixture(autouse=True)
+def papers_problem(panel):
+    """Its risk is the worst road's hazard, which is easy to work out by hand."""
+    for name in RECOMMENDED:
+        panel.choices.edit_setting(name, getattr(Settings, name))
 
 
 def planned(qtbot, panel, path):

@@ -30,8 +30,8 @@ def is_fleeting(folder: Path) -> bool:
 def lasting_folders(project: QgsProject, result_path: Path) -> list[Path]:
     """Where the layers may go, best first."""
     folders = [result_path.resolve().parent]
-    if project.homePath():
-        folders.append(Path(project.homePath()))
+    if project.homePath():  # so that they are copied along with it
+        folders.insert(0, Path(project.homePath()))
     return [*(folder for folder in folders if not is_fleeting(folder)), spare_folder()]
 
 

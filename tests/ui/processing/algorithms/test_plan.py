@@ -14,9 +14,11 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
 )
 
+from relief_tours.core.model.previous import PreviousPlan, StandingTank
 from relief_tours.core.model.settings import SPECS, Settings
 from relief_tours.core.values.conventions import DecimalMark
-from relief_tours.ui.layers.inputs import LAYERS
+from relief_tours.core.values.fleet_table import FleetRow
+from relief_tours.ui.layers.inputs import LAYERS, ClickedSource
 from relief_tours.ui.processing.plan_parameters import read_plan_parameters, to_parameters
 from relief_tours.ui.results.files.geopackage import read_result
 from support.algorithms import Feedback, run_algorithm
@@ -180,6 +182,13 @@ def test_the_panels_choices_make_the_same_run_as_parameters(project, context):
         class_speeds={"track": 7.5, "camino": 12},
         hazard_classes={"low": 0.2},
         depot_point=(34.8012345678, -19.8),
+        source_litres=5e4,
+        source_points=(
+            ClickedSource(34.81, -19.8, 0, "Poço, sul"),
+            ClickedSource(34.8, -19.79, 9e3),
+        ),
+        fleet_rows=(FleetRow(8000, 2, "Red", "Poço, sul"), FleetRow(500, 0)),
+        standing=PreviousPlan((StandingTank(7, (34.8, -19.79), "Sé", 3),), 9),
         closure_points=((34.81, -19.79), (34.8, -19.795)),
         required_sites=frozenset({2, -3}),
         excluded_sites=frozenset({4}),

@@ -1,26 +1,28 @@
-"""Reads the plan that is on the ground."""
+"""Finds the plan that is on the ground: in a result file, or in the layer of tanks in use."""
 
 from __future__ import annotations
 
 from dataclasses import replace
 from pathlib import Path
 
-from ...core.model.area import Area
-from ...core.model.previous import PreviousPlan, StandingTank
-from ...core.model.report import Note, Topic
-from ...core.reporting.highlights import suggested
-from ...core.util.progress import Progress
-from ...core.util.text import tr, whole
-from ...core.values.numbers import small_number
-from ..results.files.geopackage import read_result
-from .inputs import Inputs
-from .places import read_places
-from .sources import Sources
+from ..core.model.area import Area
+from ..core.model.previous import PreviousPlan, StandingTank
+from ..core.model.report import Note, Topic
+from ..core.reporting.highlights import suggested
+from ..core.util.progress import Progress
+from ..core.util.text import tr, whole
+from ..core.values.numbers import small_number
+from .layers.inputs import Inputs
+from .layers.places import read_places
+from .layers.sources import Sources
+from .results.files.geopackage import read_result
 
 
 def read_previous(inputs: Inputs, progress: Progress) -> tuple[PreviousPlan | None, list[Note]]:
     if not inputs.previous:
-        return inputs.standing, []
+        said = tr("The plans start from the plan in use. Its tanks: {count}.")
+        count = whole(len(inputs.standing.tanks)) if inputs.standing else ""
+        return inputs.standing, [Note(Topic.SITES, said.format(count=count))] if count else []
     path = Path(inputs.previous)
     result = read_result(path, progress)
     unsaid = inputs.previous_plan < 0
