@@ -53,6 +53,7 @@ class SearchContext:
         #: Those under which a plan might be feasible; or, where the cap on risk rules out the
         #: coverage, those between the two.
         self.risk_parameters = range(min(least, most), max(least, most) + 1)
+        self.is_routing_only = not self.has_choice_of_sites and len(self.risk_parameters) == 1
 
     @cached_property
     def estimates(self) -> SiteEstimates:

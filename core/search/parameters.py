@@ -21,7 +21,7 @@ class Parameters:
     #: Breeding also ends after this many generations with no gain in hypervolume.
     patience_generations: int = 4
     #: The search has converged after this many steps with no gain, times the stops to the 2.5.
-    steps_to_converge: float = 6.0
+    steps_to_converge: float = 15.0
 
     # How a child starts
     #: Parents taken from an end of the front, and from among the infeasible.
@@ -33,6 +33,9 @@ class Parameters:
     perturbed_share: float = 0.3
     #: Children that start on the way from their parent to a neighbour on the front.
     relinked_share: float = 0.3
+    #: Where sites are few, so many new sets of tanks are tried in each generation, wherever
+    #: they lie: with tight trucks, feasible plans form islands that no move joins.
+    immigrants_per_generation: int = 40
     #: Off, the search sees only the fastest paths, and its plans are enriched once, at the end.
     enrichment_feedback: bool = True
 
@@ -42,7 +45,7 @@ class Parameters:
     steps_per_tank: float = 2.0
     #: The first temperature in mean legs, with one step a tank. Longer runs start hotter.
     first_temperature: float = 0.07
-    highest_temperature: float = 2.0
+    highest_temperature: float = 0.6
     #: The last temperature is a tenth of the first, and at most this.
     last_temperature: float = 0.04
     #: Moves that add, drop or swap a tank. The others ruin and recreate routes.
@@ -59,7 +62,7 @@ class Parameters:
     #: How often a best place is passed over, so that the same ruin can end differently.
     blink_share: float = 0.02
     #: Route moves in which a tank's litres may be split over several trips.
-    split_share: float = 0.5
+    split_share: float = 0.3
     #: The least part that a split makes, of the smallest truck's load.
     least_part_share: float = 0.1
     #: Where not everyone can be supplied, what makes a tank worth setting up, of that load.

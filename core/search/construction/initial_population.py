@@ -3,24 +3,33 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
 from ..context import SearchContext
 
-#: (place in the range of risk parameters, share of the sites to choose from, sizes of plan).
-#: Choosing among the sites that are cheapest to serve gives the plans with little driving, and a
-#: single size is the plan with the least walking.
+
+class _Family(NamedTuple):
+    risk_place: float  # in the range of risk parameters, from 0 for the safest to 1
+    #: Choosing among the sites that are cheapest to serve gives the plans with little driving.
+    site_share: float
+    sizes: int  # a single one is the plan with the least walking
+    covering: bool = False
+
+
 _FAMILIES = (
-    (1.0, 1.0, 14),
-    (0.0, 1.0, 14),
-    (0.25, 1.0, 12),
-    (1.0, 0.7, 8),
-    (1.0, 0.5, 8),
-    (0.25, 0.3, 8),
-    (0.1, 0.7, 8),
-    (0.1, 1.0, 1),
-    (0.5, 1.0, 1),
+    _Family(1.0, 1.0, 14),
+    _Family(0.35, 1.0, 4, covering=True),
+    _Family(0.0, 1.0, 14),
+    _Family(0.25, 1.0, 12),
+    _Family(1.0, 0.7, 8),
+    _Family(1.0, 0.5, 8),
+    _Family(0.25, 0.3, 8),
+    _Family(0.35, 0.6, 4, covering=True),
+    _Family(0.1, 0.7, 8),
+    _Family(0.1, 1.0, 1),
+    _Family(0.5, 1.0, 1),
 )
 
 
@@ -29,7 +38,7 @@ def initial_tanks(context: SearchContext) -> Iterator[tuple[int, list[int]]]:
 
     The families take turns, so that a search that is cut short has some of each.
     """
-    families = [_family(context, *family) for family in _FAMILIES]
+    families = [_members(context, *family) for family in _FAMILIES]
     made = set()
     while families:
         for family in families.copy():
@@ -41,8 +50,8 @@ def initial_tanks(context: SearchContext) -> Iterator[tuple[int, list[int]]]:
                 yield found
 
 
-def _family(
-    context: SearchContext, place: float, share: float, count: int
+def _members(
+    context: SearchContext, place: float, share: float, count: int, covering: bool
 ) -> Iterator[tuple[int, list[int]]]:
     problem, parameters = context.problem, context.risk_parameters
     parameter = parameters[round(place * (len(parameters) - 1))]
@@ -54,7 +63,9 @@ def _family(
     free = [site for site in context.usable_sites(costs) if site not in kept]
     lost_cost = costs.litre_price * problem.fleet.largest_litres * costs.full_load_hazard
     free.sort(key=(costs.full_load_cost + lost_cost).item)
-    order = kept + context.estimates.greedy_order(kept, free[: int(share * len(free)) + 1])
+    order = kept + context.estimates.greedy_order(
+        kept, free[: int(share * len(free)) + 1], covering
+    )
     least = max(1, len(kept))
     most = min(len(order), problem.limits.max_tanks, len(kept) + problem.limits.max_changes)
     sizes = np.geomspace(max(least, most), least, count).round().astype(int).tolist()

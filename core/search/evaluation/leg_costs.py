@@ -73,7 +73,10 @@ class MatrixCosts:
         trip_min = minutes[sources] + minutes[:, sources].T + problem.fleet.handling_min(1)
         in_time = trip_min <= problem.fleet.shift_min * (1 + 1e-9)
         self.usable: Array = np.logical_or.reduce(np.array(reached) & in_time)
-        self.minutes = minutes if risk_price or (cost != minutes).any() else None
+        in_use = self.usable | problem.required | (np.arange(len(cost)) < problem.source_count)
+        is_plain = not risk_price and self.usable[problem.useful_sites].any()
+        is_plain = is_plain and (cost == minutes)[np.ix_(in_use, in_use)].all()
+        self.minutes = None if is_plain else minutes
         self.full_load_cost = (cost[sources] + cost[:, sources].T).min(axis=0)
         self.full_load_hazard: Array = np.zeros(len(cost))
 

@@ -35,6 +35,7 @@ class SiteEstimates:
         person_hours = self.people[:, None] * np.minimum(walk_h, stranded_h[:, None])
         access = population.gamma * person_hours - (1 - population.gamma) * near
         self._access_by_stop = np.ascontiguousarray(access.T)
+        self._cover_by_stop = np.ascontiguousarray((1e-3 * person_hours - near).T, np.float32)
         self.place: Array = np.empty(walk_h.T.shape, np.int16)  # [stop, village] in its order
         np.put_along_axis(self.place.T, order, np.arange(order.shape[1], dtype=np.int16), 1)
         # These three are flat: a village's run begins at its entry of `starts`.
@@ -43,9 +44,10 @@ class SiteEstimates:
         self.near = np.take_along_axis(near, order, 1).ravel()
         self.starts = np.arange(len(villages)) * order.shape[1]
 
-    def greedy_order(self, tanks: Sequence[int], sites: Sequence[int]) -> list[int]:
-        """The sites, each the one that then helps access most."""
-        table = self._access_by_stop
+    def greedy_order(self, tanks: Sequence[int], sites: Sequence[int], covering: bool) -> list[int]:
+        """The sites, each the one that then helps access most or, as in greedy set covering,
+        that brings most people within the walking limit. Then it ends where none brings any."""
+        table = self._cover_by_stop if covering else self._access_by_stop
         now = table[[-1, *water_points(self._problem, tanks)]].min(axis=0)
         # Gains only shrink, so one that still leads after a fresh look is the best.
         waiting = [(-np.inf, site) for site in sites]
@@ -55,6 +57,8 @@ class SiteEstimates:
             change = float(np.minimum(table[site] - now, 0).sum())
             if waiting and change > waiting[0][0]:
                 heapq.heappush(waiting, (change, site))
+            elif covering and order and change > -0.5:
+                break
             else:
                 order.append(site)
                 now = np.minimum(now, table[site])

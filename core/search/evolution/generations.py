@@ -15,34 +15,36 @@ from .memetic import Memetic
 _LEAST_GAIN = 1e-4
 #: Steps for each tank of a plan that is improved, in the first generation and at most: beyond
 #: that, several runs do better than one.
-_FIRST_STEPS, _MOST_STEPS = 2.0, 350.0
+_FIRST_STEPS, _MOST_STEPS = 2.0, 40.0
 #: A plan is improved as if it had this many more tanks, for the sites that it might open.
 _SPARE_TANKS = 10
 #: How many plans to improve in a generation when all are to be kept.
 _IMPROVED = 100
-#: Under measure 5, the share of the work that goes to the plans that supply the most.
-_SUPPLY_SHARE = 0.3
+#: Under measure 5, the share of the work that goes to the plans that supply the most, where
+#: some are rationed. Otherwise they are easier to find, and a quarter of it will do.
+_SUPPLY_SHARE = 0.45
 
 
 def evolve(search: Memetic) -> Ending:
     context, stop, parameters = search.context, search.context.stop, search.context.parameters
     gains, stalled = _Gains(search.archive), 0
-    while (
+    # Where only the routes are open, they gain more from a few long runs than from many short.
+    while not context.is_routing_only and (
         stalled < parameters.patience_generations
         and stop.done < parameters.breeding_share
         and not search.is_over()
     ):
+        search.immigrate()
         search.breed()
         stop.generation += 1
         stalled = 0 if gains.check() else stalled + 1
-        if not context.has_choice_of_sites and len(search.archive.feasible) == 1 and stalled:
-            break  # only the routes are open, and they gain more from long runs
 
     steps_per_tank, last_gain = _FIRST_STEPS, context.steps
     patience_steps = parameters.steps_to_converge * context.problem.stop_count**2.5
     while not search.is_over():
         if context.steps - last_gain >= patience_steps:
             return Ending.CONVERGED
+        search.immigrate()
         plans = _improve_best(search, steps_per_tank)
         stop.generation += 1
         last_gain = context.steps if gains.check() else last_gain
@@ -59,9 +61,10 @@ def _improve_best(search: Memetic, steps_per_tank: float) -> int:
     sizes = [len(plan.tanks) + spare for plan in plans]
     # The plan that is sent out is one of those that supply the most, so they get turns of their
     # own. Which they are is asked anew each time.
-    if any(plan.is_rationed for plan in plans) and archive.best_supplies(plans):
-        turns = 2 + len(plans) // 8
-        sizes += [1 + int(sum(sizes) * _SUPPLY_SHARE / (1 - _SUPPLY_SHARE) / turns)] * turns
+    if archive.best_supplies(plans):
+        share = _SUPPLY_SHARE if any(plan.is_rationed for plan in plans) else _SUPPLY_SHARE / 4
+        turns = 2 + int(share * len(plans) / 2)
+        sizes += [1 + int(sum(sizes) * share / (1 - share) / turns)] * turns
     left = sum(sizes)
     # Rather than be cut short, the last generation shares out all the time that is left.
     is_last = 1.7 * steps_per_tank * left > stop.steps_left(context.steps)
@@ -74,11 +77,9 @@ def _improve_best(search: Memetic, steps_per_tank: float) -> int:
             steps = 1 + 1.5 * share * stop.steps_left(context.steps)
             effort = Effort(steps, share * stop.seconds_left)
         if index < len(plans):
-            search.improve(plans[index], effort, for_supply=False)
+            search.improve(plans[index], effort)
         else:
-            members = archive.best()
-            place = context.random.pick([0, *archive.best_supplies(members)[:2]])
-            search.improve(members[place], effort, for_supply=True)
+            search.improve_supply(effort)
         left -= sizes[index]
     return len(plans)
 

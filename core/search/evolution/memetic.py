@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from enum import Enum
 from itertools import islice
 
 import numpy as np
@@ -12,15 +13,20 @@ from ...util.pareto import scaled
 from ..construction.initial_population import initial_tanks
 from ..construction.insertion import construct, demand_of
 from ..context import SearchContext
+from ..evaluation.demand import Demand
 from ..evaluation.evaluator import Deliveries
+from ..evaluation.leg_costs import LegCosts
 from ..local_search.annealing import Annealing, Effort
 from ..local_search.rationing import Rationing
-from ..local_search.scalarisation import choose_scalarisation
-from ..local_search.state import State
+from ..local_search.route_pool import RoutePool
+from ..local_search.scalarisation import choose_scalarisation, for_feasibility, for_supply
+from ..local_search.state import Route, State
 from ..local_search.tradeoff import Tradeoff
+from ..problem import Aggregation
 from ..solution import Solution
 from .archive import EliteArchive
 from .enrichment import enrich
+from .immigrants import Immigrants
 from .individual import Individual
 from .mutation import mutated_ration, mutated_risk_parameter, perturbed_tanks
 from .population import Nsga2Population
@@ -30,6 +36,14 @@ from .relinking import relink
 _NEAR = 0.12
 #: How far a plan's place reaches, as a share of the front's span of access.
 _REACH = 0.015
+#: Under measure 5, the share of rationed parents that give their turn to the best supplies.
+_SUPPLY_SHARE = 0.3
+
+
+class Goal(Enum):
+    EXPLORE = "a plan some way from its parent"
+    IMPROVE = "a better plan in its parent's place"
+    SUPPLY = "more water for more people"
 
 
 class Memetic:
@@ -39,6 +53,9 @@ class Memetic:
         self._population = Nsga2Population(context.parameters, context.random)
         self._children: list[Individual] = []
         self._enriched: set[int] = set()
+        self._pool = RoutePool() if context.is_routing_only else None
+        self._counts_need = context.problem.legs.aggregation is Aggregation.UNMET_NEED
+        self._immigrants = Immigrants(context)
 
     def add(
         self,
@@ -89,9 +106,33 @@ class Memetic:
             parameter = mutated_risk_parameter(
                 context, parent, self._population.members, self.archive.has_feasible
             )
-            self._children += self._child(parent, parameter, effort, explores=True)
+            if (
+                parent.is_rationed
+                and self._counts_need
+                and context.random.uniform() < _SUPPLY_SHARE
+            ):
+                self._children += self.improve_supply(effort)
+            else:
+                self._children += self._child(parent, parameter, effort, Goal.EXPLORE)
             if context.stop.is_over():
                 break
+
+    def immigrate(self) -> None:
+        context = self.context
+        wanted = context.parameters.immigrants_per_generation
+        for parent, demand in islice(self._immigrants.near(self.archive.best()), wanted):
+            parameter = context.random.pick([parent.risk_parameter, *context.risk_parameters[-1:]])
+            costs = context.risk.costs(parameter)
+            if not costs.usable[list(demand.tanks)].all():
+                parameter, costs = context.risk.last, context.risk.costs(context.risk.last)
+            state = construct(context, costs, demand, parent.routes)
+            annealing = Annealing(context, costs, for_feasibility(state), state)
+            state = Rationing(context, costs, steps=6).fitted(
+                annealing.run(Effort(len(demand.tanks)))
+            )
+            self._children += self._offer(state, parameter)
+            if context.stop.is_over():
+                return
 
     def _parent(self) -> Individual:
         random, parameters, archive = self.context.random, self.context.parameters, self.archive
@@ -99,24 +140,27 @@ class Memetic:
         if not archive.has_feasible:
             return random.pick(archive.best()) if draw < 0.5 else parent
         if draw < parameters.extreme_parent_share:
-            members = archive.feasible.items
-            if random.uniform() < 0.5 and (places := archive.best_supplies(members)):
-                return members[random.pick([*places, int(archive.feasible.points[:, 0].argmin())])]
             end = random.pick((0, math.inf, math.inf))
             return self._successor(parent, parent.risk_parameter, end)
         if draw > 1 - parameters.infeasible_parent_share and self._population.infeasible:
             return random.pick(self._population.infeasible)
         return parent
 
-    def improve(self, plan: Individual, effort: Effort, for_supply: bool) -> None:
+    def improve(self, plan: Individual, effort: Effort) -> None:
         """Improves a plan without letting it leave its place on the front."""
-        context = self.context
-        parameter = max(plan.risk_parameter, context.safest)
-        if for_supply and context.random.uniform() < 0.5:
-            parameter = max(0, min(context.risk.last, parameter + context.random.pick((-1, 1))))
-        if not for_supply and not plan.is_rationed:
+        parameter = max(plan.risk_parameter, self.context.safest)
+        if not plan.is_rationed:
             plan = self._successor(plan, parameter, plan.objectives[1])
-        self._child(plan, parameter, effort, explores=False)
+        self._child(plan, parameter, effort, Goal.IMPROVE)
+
+    def improve_supply(self, effort: Effort) -> list[Individual]:
+        """Under measure 5: more people expected and more need met, whatever the walks."""
+        random, members = self.context.random, self.archive.best()
+        most_expected, most_met, suggested = self.archive.best_supplies(members)
+        parent = members[random.pick((0, 0, most_expected, most_met, most_met, suggested))]
+        parameter = parent.risk_parameter + random.pick((-2, -1, 0, 0, 1, 2))
+        parameter = max(0, min(self.context.risk.last, parameter))
+        return self._child(parent, parameter, effort, Goal.SUPPLY)
 
     def _successor(self, plan: Individual, parameter: int, access: float) -> Individual:
         """The plan now best near this access, so that the work on neighbours adds up."""
@@ -127,37 +171,37 @@ class Memetic:
         return front.items[tradeoff.knee_near(access, _REACH * float(np.ptp(front.points[:, 1])))]
 
     def _child(
-        self, parent: Individual, parameter: int, effort: Effort, explores: bool
+        self, parent: Individual, parameter: int, effort: Effort, goal: Goal
     ) -> list[Individual]:
         context, random, parameters = self.context, self.context.random, self.context.parameters
-        costs, draw, tanks = context.risk.costs(parameter), random.uniform(), set(parent.tanks)
-        if explores and context.has_choice_of_sites and draw < parameters.perturbed_share:
-            tanks = perturbed_tanks(context, costs, parent)
+        costs, draw, explores = (
+            context.risk.costs(parameter),
+            random.uniform(),
+            goal is Goal.EXPLORE,
+        )
+        perturbed = explores and context.has_choice_of_sites and draw < parameters.perturbed_share
+        tanks = perturbed_tanks(context, costs, parent) if perturbed else set(parent.tanks)
         demand = demand_of(context, costs, tanks, parent.ration_litres)
         state = construct(context, costs, demand, parent.routes)
-        if demand.tanks != parent.tanks:
+        if demand.tanks != parent.tanks or parameter != parent.risk_parameter:
             state = Rationing(context, costs, steps=6).fitted(state)
-        if explores and parent.is_rationed:
+        if goal is not Goal.IMPROVE and parent.is_rationed:
             state = mutated_ration(context, costs, state)
 
         front = self.archive.feasible.points
         tradeoff = Tradeoff(front, costs)
-        weights = choose_scalarisation(
-            state, parent.objectives[1], tradeoff, front, random, explores
-        )
+        if goal is Goal.SUPPLY:
+            weights = for_supply(state, random)
+        else:
+            access = parent.objectives[1]
+            weights = choose_scalarisation(state, access, tradeoff, front, random, explores)
         annealing = Annealing(context, costs, weights, state, tradeoff)
-        if draw > 1 - parameters.relinked_share and len(near := self._near(parent)) > 1:
-            guide, ration_litres = random.pick(near), state.demand.ration_litres
-            for tanks, routes in relink(
-                parent, guide, context.neighbours(random.pick(guide.tanks))
-            ):
-                demand = demand_of(context, costs, tanks, ration_litres)
-                annealing.consider(annealing.router.adopt(demand, routes), instead=explores)
-                explores = False
-        rationed = parent.is_rationed or bool(
-            state.unserved and context.problem.population.least_litres
-        )
-        best = annealing.run(Effort(effort.steps / (1 + rationed), effort.seconds / (1 + rationed)))
+        if draw > 1 - parameters.relinked_share:
+            for step, demand, routes in self._relinked(parent, costs, state.demand.ration_litres):
+                annealing.consider(annealing.router.adopt(demand, routes), explores and not step)
+        # Where the ration is open, about half the work goes into raising it afterwards.
+        share = 0.5 if parent.is_rationed else 1.0
+        best = annealing.run(Effort(share * effort.steps, share * effort.seconds), pool=self._pool)
         best = Rationing(context, costs, effort.steps / 5).fitted(best)
 
         self._is_fresh(best)  # so that it is not enriched twice
@@ -167,6 +211,16 @@ class Memetic:
             if not context.stop.is_over():
                 children += self._offer(found, parameter)
         return children
+
+    def _relinked(
+        self, parent: Individual, costs: LegCosts, ration_litres: float
+    ) -> Iterator[tuple[int, Demand, list[Route]]]:
+        context = self.context
+        if len(near := self._near(parent)) > 1:
+            guide = context.random.pick(near)
+            stops = context.neighbours(context.random.pick(guide.tanks))
+            for step, (tanks, routes) in enumerate(relink(parent, guide, stops)):
+                yield step, demand_of(context, costs, tanks, ration_litres), routes
 
     def _offer(self, state: State, parameter: int) -> list[Individual]:
         """Enriches a state. Returns the way that it was made for, and the others that were kept."""

@@ -10,11 +10,17 @@ from ..evaluation.assignment import reassign, without_idle_tanks
 from ..evaluation.demand import Demand
 from ..evaluation.leg_costs import FORBIDDEN, LegCosts
 from .penalties import Penalties
+from .route_pool import RoutePool
 from .router import Router
 from .scalarisation import Scalarisation
 from .site_moves import SiteMoves
 from .state import State
 from .tradeoff import Tradeoff
+
+#: How much of the cost of risk counts towards the mean leg, which temperatures are measured in.
+_RISK_HEAT_SHARE = 0.1
+#: The routes of states within this many mean legs of the best go into the pool.
+_POOLED_LEGS = 20
 
 
 class Effort(NamedTuple):
@@ -61,17 +67,21 @@ class Annealing:
             self._now = self._best = _Scored(state, math.inf, 0.0, 0.0)
         self._accepts(state, self._site_value(state.demand), self._now.value)
 
-    def run(self, effort: Effort, until_served: bool = False) -> State:
-        """The best state met."""
+    def run(
+        self, effort: Effort, until_served: bool = False, pool: RoutePool | None = None
+    ) -> State:
+        """The best state met or, with a pool, recombined from the routes of good ones."""
         context, parameters, start = self._context, self._context.parameters, self._now.state
         random, clock = context.random, context.stop.clock
         legs = sum(route.repeats * len(route.legs) for route in start.routes)
         cost = start.cost if start.cost < FORBIDDEN else start.drive_min
-        mean_leg = (start.drive_min + XR * (cost - start.drive_min)) / max(1, legs)
+        mean_leg = (start.drive_min + _RISK_HEAT_SHARE * (cost - start.drive_min)) / max(1, legs)
         steps_per_tank = effort.steps / len(start.demand.tanks)
         heat = min(
             parameters.highest_temperature, parameters.first_temperature * steps_per_tank**0.6
         )
+        # A pool gains most from runs that start hot enough to end far apart.
+        heat *= 2 if pool else 1
         cooling = min(0.1, parameters.last_temperature / heat) if heat else 1.0
         site_moves = None
         if self._tradeoff and context.has_choice_of_sites:
@@ -87,8 +97,14 @@ class Annealing:
                     self._move_sites(site_moves, leeway, mean_leg)
                 else:
                     self._move_routes(leeway)
+                if pool and self._now.value < self._best.value + _POOLED_LEGS * mean_leg:
+                    pool.add(self._now.state.routes)
             steps = context.steps - first_step
             done = max(steps / effort.steps, (clock() - began) / effort.seconds)
+        best = self._best.state
+        if pool and (routes := pool.recombined(best, context.vehicles, context.stop.tick)):
+            self._now = self._best
+            self.consider(self.router.adopt(best.demand, routes))
         return self._best.state
 
     def _uncovered_cost(self, demand: Demand) -> float:
@@ -97,6 +113,7 @@ class Annealing:
 
     def _site_value(self, demand: Demand) -> float:
         value = self._weights.access_cost(demand.access) + self._penalties.for_tanks(demand)
+        value -= self._weights.covered_reward * demand.total_covered
         if self._costs.litre_price:
             value += self._uncovered_cost(demand)
         return value - self._penalties.reward(demand)
@@ -155,8 +172,11 @@ class Annealing:
         while not self._accepts(state, site_value, ceiling):
             cost, rebuilt = self.router.cost(state), None
             changed = (demand.litres_array != before.demand.litres_array).nonzero()[0]
+            gap = cost + site_value - ceiling
+            if state.unserved and not before.unserved and self._could_be_packed(state):
+                gap -= state.short_cost
             while rebuilt is None:
-                if not repairs or cost + site_value - ceiling > XREP * mean_leg * repairs / most:
+                if not repairs or gap > mean_leg * repairs / most:
                     return
                 repairs -= 1
                 context.steps += 1
@@ -165,8 +185,9 @@ class Annealing:
             state = rebuilt
         site_moves.note_made(move)
 
-
-import os
-
-XR = float(os.environ.get("XR", 0.1))
-XREP = float(os.environ.get("XREP", 1))
+    def _could_be_packed(self, state: State) -> bool:
+        """Whether the trucks have room for what is unserved, if only it were in one place."""
+        fleet = self._problem.fleet
+        if not fleet.refill and max(state.demand.litres) > fleet.largest_litres:
+            return False
+        return state.unserved_litres <= sum(route.room_litres for route in state.routes)

@@ -27,11 +27,8 @@ class _NewRoute(NamedTuple):
     full_litre_cost: float  # what a litre would cost if the truck went full
 
 
-class _Place(NamedTuple):
-    route: Route
-    before: int  # the stop that follows the new visit
-    litres: float
-    vehicle: int
+#: A route, the stop that would follow the new visit, the litres, and the vehicle.
+_Place = tuple[Route, int, float, int]
 
 
 class Inserter:
@@ -46,6 +43,8 @@ class Inserter:
             handling_price,
         )
         self._uniform, self._parameters = context.random.uniform, context.parameters
+        self._skips = bool(problem.population.skip_share)
+        self._one_stop_min = problem.fleet.handling_min(1)
         self._least_part = context.least_part_litres
         self._has_yields = bool((problem.yield_litres < math.inf).any())
         self._type_noise = [1.0] * len(problem.fleet.vehicle_types)
@@ -68,7 +67,9 @@ class Inserter:
     def insert(self, state: State, tank: int, litres: float, unassigned: Unassigned) -> float:
         """Returns the litres that found no place. Without refills a tank gets one visit."""
         refill = self._fleet.refill
-        skippable = skippable_litres(self._problem, state.demand, tank)
+        skippable = (
+            skippable_litres(self._problem, state.demand, tank) if self._skips else LITRE_SLACK
+        )
         if litres < state.demand.litres[tank] - LITRE_SLACK:
             litres = self._top_up(state, tank, litres, skippable, unassigned)
             if not refill:
@@ -109,9 +110,8 @@ class Inserter:
     def _new_route(self, state: State, tank: int, litres: float) -> _NewRoute | None:
         """The trip to this tank alone that costs least for each litre."""
         fleet, rates, weight = self._fleet, self._costs.rates, state.demand.weight[tank]
-        round_trips, handling_min = self._costs.round_trips[tank], fleet.handling_min(1)
+        round_trips, handling_min = self._costs.round_trips[tank], self._one_stop_min
         fixed_cost = self._handling_price * handling_min + 1e-9
-        least_litres = min(litres, self._least_part)
         least, best, last_free_type = math.inf, None, -1
         for index, (kind, capacity, _, work_limit) in enumerate(self._vehicles):
             left, most_min = work_limit - state.work[index], fleet.shift_min + MINUTE_SLACK
@@ -130,7 +130,7 @@ class Inserter:
                 load = litres if litres < capacity + LITRE_SLACK else capacity
                 if self._has_yields:
                     load = min(load, state.water_left_litres(source) + LITRE_SLACK)
-                    if load < least_litres:
+                    if load < min(litres, self._least_part):
                         continue
                 for minutes, cost, level in round_trips[source]:
                     rate = rates[level] * weight
@@ -189,7 +189,7 @@ class Inserter:
                     bound, way = arriving[here] + leaving[there] - leg_cost, (here, tank, there)
             if way and (vehicle := self._vehicle_with_time(state, route, way, bound, load)) >= 0:
                 least, best = bound + fixed_cost, (route, way[2], load, vehicle)
-        return _Place(*best) if best else None
+        return best
 
     def _rivals(
         self, tank: int, litres: float, skippable: float, weight: float, new: _NewRoute | None
@@ -242,13 +242,19 @@ class Inserter:
         return self._editor.vehicle_for(state, route.source, route.load_litres + litres, trip_min)
 
     def _visit(self, state: State, tank: int, place: _Place) -> float:
-        route, stops, litres = place.route, place.route.stops, place.route.litres
-        at = len(stops) if place.before == route.source else stops.index(place.before)
-        stops, litres = (*stops[:at], tank, *stops[at:]), (*litres[:at], place.litres, *litres[at:])
+        route, before, litres, vehicle = place
+        stops = route.stops
+        at = len(stops) if before == route.source else stops.index(before)
+        if self._costs.minutes is None and not self._costs.litre_price and vehicle == route.vehicle:
+            # The commonest case by far: no other path changes, and the time is known to suffice.
+            state.exchange(route, self._editor.with_visit(route, at, tank, litres))
+            return litres
+        stops = (*stops[:at], tank, *stops[at:])
+        amounts = (*route.litres[:at], litres, *route.litres[at:])
         state.remove(route)
-        made = self._editor.make(state, route.source, place.vehicle, stops, litres)
+        made = self._editor.make(state, route.source, vehicle, stops, amounts)
         state.add(made or route)
-        return place.litres if made else 0.0
+        return litres if made else 0.0
 
     def _add_route(self, state: State, tank: int, litres: float, new: _NewRoute) -> float:
         """With as many repeats as there are full loads, and time and water for them."""

@@ -60,7 +60,8 @@ class Penalties:
         self.mean_litre_cost = float(np.average(self.litre_cost, weights=litres))
         if self.turns_people_away:
             self._reward = _DELIVERY_REWARD * self.mean_litre_cost
-            self._need_price = weights.price * (1 - population.gamma) / demand.ration_litres
+            per_person = weights.price * (1 - population.gamma) + weights.covered_reward
+            self._need_price = per_person / demand.ration_litres
         else:
             # Leaving out the farthest tank must gain nothing over leaving out the nearest.
             dearness = np.maximum(1, self.litre_cost / self.mean_litre_cost)

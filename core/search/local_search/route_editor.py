@@ -55,6 +55,27 @@ class RouteEditor:
         route.work = route.minutes + handling_min if fleet.refill else 1
         return route
 
+    def with_visit(self, before: Route, at: int, tank: int, litres: float) -> Route:
+        """What `make` would give with one more visit, where costs are plain minutes."""
+        arriving, leaving = self._costs.rows[0][tank]
+        here, there, bypass = before.legs[at]
+        detour = arriving[here] + leaving[there] - bypass
+        route, fleet = Route(), self._fleet
+        route.source, route.vehicle, route.repeats = before.source, before.vehicle, 1
+        route.stops = (*before.stops[:at], tank, *before.stops[at:])
+        route.litres = (*before.litres[:at], litres, *before.litres[at:])
+        route.legs = legs = before.legs.copy()
+        legs[at : at + 1] = (here, tank, arriving[here]), (tank, there, leaving[there])
+        route.level, route.need_litres = 0, 0.0
+        route.minutes = route.cost = before.cost + detour
+        route.load_litres, route.room_litres = (
+            before.load_litres + litres,
+            before.room_litres - litres,
+        )
+        route.handling_min = before.handling_min + fleet.unloading_min
+        route.work = route.minutes + route.handling_min if fleet.refill else 1
+        return route
+
     def replace(
         self,
         state: State,

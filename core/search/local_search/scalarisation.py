@@ -35,6 +35,8 @@ class Scalarisation:
     target: float = 0.0
     #: How far from the target the price has doubled, or gone.
     width: float = math.inf
+    #: For each person covered, on top of what access and need not met make of them.
+    covered_reward: float = 0.0
 
     def access_cost(self, access: float) -> float:
         off = max(access - self.target, -self.width)
@@ -54,6 +56,16 @@ def _size(state: State) -> float:
 def for_feasibility(state: State) -> Scalarisation:
     """For when the tanks are fixed, and every litre should be delivered."""
     return Scalarisation(10 * _size(state), 10 * _size(state))
+
+
+def for_supply(state: State, random: RandomGenerator) -> Scalarisation:
+    """Walks count for nothing, so a tank that covers nobody more goes, and its stop's time is
+    free for water. People count from not at all to many times what they cost to supply."""
+    size = _size(state)
+    reward = random.pick((0, 1, 1)) * 3 * random.factor(8)
+    penalty = 10 * size * (1 + reward)
+    reward *= size / (1 + state.demand.total_covered)
+    return Scalarisation(penalty, penalty, covered_reward=reward)
 
 
 def choose_scalarisation(

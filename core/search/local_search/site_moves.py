@@ -117,6 +117,7 @@ class SiteMoves:
         met = costs.litre_price * ration_litres * (1 - costs.full_load_hazard)
         met[: problem.source_count] = costs.litre_price * ration_litres
         per_covered = -access_price * (1 - problem.population.gamma) - met
+        per_covered -= self._weights.covered_reward
         # Each litre pays its share of a full load there and back.
         per_supplied = ration_litres * penalties.litre_cost
         if penalties.is_saturated:

@@ -49,9 +49,12 @@ class Route:
 
     def times(self, repeats: int) -> Route:
         route = Route()
-        for name in self.__slots__:
-            setattr(route, name, getattr(self, name))
-        route.repeats = repeats
+        route.source, route.vehicle, route.repeats = self.source, self.vehicle, repeats
+        route.stops, route.litres, route.legs = self.stops, self.litres, self.legs
+        route.level, route.minutes, route.cost = self.level, self.minutes, self.cost
+        route.load_litres, route.room_litres = self.load_litres, self.room_litres
+        route.need_litres, route.handling_min = self.need_litres, self.handling_min
+        route.work = self.work
         return route
 
 
@@ -121,6 +124,15 @@ class State:
         self.cost -= repeats * route.cost
         self.drive_min -= repeats * route.minutes
         self.handling_min -= repeats * route.handling_min
+
+    def exchange(self, old: Route, new: Route) -> None:
+        """For routes without repeats, on one vehicle."""
+        self.routes[self.routes.index(old)] = new
+        self.work[new.vehicle] += new.work - old.work
+        self.drawn_litres[new.source] += new.load_litres - old.load_litres
+        self.cost += new.cost - old.cost
+        self.drive_min += new.minutes - old.minutes
+        self.handling_min += new.handling_min - old.handling_min
 
     def take_short(self, tank: int) -> float:
         """Forgets what a tank is short of, and returns those litres."""
