@@ -99,6 +99,8 @@ class Plan:
     at_sources: tuple[SourceUse, ...]  # one for each source
     #: Why the plan misses the settings and what would make it fit. Empty if it fits.
     shortfalls: tuple[str, ...] = ()
+    #: The number of the plan that it was made from by hand. None for one that the search found.
+    edited_from: int | None = None
 
     @property
     def trucks(self) -> int:

@@ -24,6 +24,10 @@ from .previous import PreviousPlan, StandingTank
 from .report import Note
 from .road_graph import Path, RoadGraph
 from .settings import Settings
+from .stored_network import StoredNetwork
+
+#: Places chosen by hand count down from this, clear of every other kind of site.
+FIRST_HAND_PLACED_SITE = -1_500_000_001
 
 
 @dataclass(frozen=True)
@@ -43,6 +47,8 @@ class Stop:
     fixed_litres: float = 0.0
     #: The number of the previous plan's tank that stands here, or 0.
     previous_number: int = 0
+    #: No candidate: a place that was chosen for a tank in an edit.
+    by_hand: bool = False
 
     @property
     def is_source(self) -> bool:
@@ -82,7 +88,7 @@ class Ending(Enum):
 @dataclass(frozen=True, eq=False)
 class Result:
     settings: Settings
-    plans: tuple[Plan, ...]  # numbered from 1, in this order
+    plans: tuple[Plan, ...]  # numbered from 1, in this order; those edited by hand come last
     ending: Ending
     stops: tuple[Stop, ...]  # the sources first
     villages: Villages  # every village of the input, with its people *in need*
@@ -108,6 +114,8 @@ class Result:
     failure_model: FailureModel | None = None
     #: Rows of the population that could not be read. They are not among the people in need.
     omitted: tuple[OmittedPlace, ...] = ()
+    #: What editing a plan needs. None for a very large network, and in files of version 1.
+    network: StoredNetwork | None = None
 
     @property
     def sources(self) -> tuple[Stop, ...]:

@@ -12,6 +12,7 @@ from ..model.report import Note, Topic
 from ..model.result import Stop
 from ..model.road_graph import RoadGraph
 from ..model.settings import Settings
+from ..model.stored_network import StoredNetwork
 from ..util.arrays import Array
 from ..util.errors import InputError
 from ..util.lines import Lines
@@ -25,6 +26,7 @@ from .road_notes import reach_note, road_notes
 from .sites import SnappedSites, snap_sites
 from .snapping import Outcome, Snapped, walking_snapper
 from .sources import SnappedSources, snap_sources
+from .stored import stored_network
 
 _NETWORK_SETTINGS = (
     "default_speed_kmh",
@@ -56,6 +58,7 @@ class Network:
     source_notes: tuple[Note, ...]
     notes: tuple[Note, ...]
     closed_roads: Lines
+    stored: StoredNetwork | None
 
 
 def network_settings(area: Area, settings: Settings) -> list[object]:
@@ -98,6 +101,7 @@ def build_network(area: Area, settings: Settings, progress: Progress) -> Network
     closed_roads = _closed_roads(mesh)
     homes = villages.take(villages.usable)
     home_edge, home_share = cut.places(homes.edge, homes.share)
+    stored = stored_network(sources.snapper, on_foot.usable, area.roads.names, placed, villages)
     del joined, closed, mesh, sources, on_foot
 
     roads = road_graph(cut.mesh, area.roads, drives, cut.vertex, progress)
@@ -117,6 +121,7 @@ def build_network(area: Area, settings: Settings, progress: Progress) -> Network
         source_notes,
         notes,
         closed_roads,
+        stored,
     )
 
 

@@ -83,12 +83,13 @@ def road_graph(
 
 def walk_graph(
     mesh: Mesh,
-    roads: Roads,
+    roads: Roads | None,
     usable: Array,
     stop_vertices: Array,
     village_vertices: Array,
     progress: Progress,
 ) -> WalkGraph:
+    """Without `roads`, no footpath counts as impassable."""
     links = chain_up(mesh.ends, usable, np.append(stop_vertices, village_vertices), progress)
     progress.tick()
     tail, head, stops, villages = renumbered(
@@ -96,7 +97,8 @@ def walk_graph(
     )[1]
     # The mesh knows the closures, and the lines know the state of footpaths.
     impassable = mesh.closed | (mesh.hazard > IMPASSABLE_HAZARD)
-    impassable |= (roads.closed | (roads.hazard > IMPASSABLE_HAZARD))[mesh.line]
+    if roads is not None:
+        impassable |= (roads.closed | (roads.hazard > IMPASSABLE_HAZARD))[mesh.line]
     metres = links.total(mesh.metres[links.edge])
     return WalkGraph(tail, head, metres, stops, villages, links.highest(impassable[links.edge]))
 

@@ -21,7 +21,7 @@ from .standing import at_safer_roads
 from .thinning import spread_by_people
 
 #: A tank this near along its road to a safer one stands where the two meet.
-_TO_SAFER_ROAD_M = 100.0
+TO_SAFER_ROAD_M = 100.0
 #: A standing tank was put on a road. If none is this near today, its road is gone.
 _ROAD_GONE_M = 100.0
 #: A site this near to a standing tank is its site: a result's coordinates pass through its CRS.
@@ -61,7 +61,7 @@ def snap_sites(
     sites, snapper = _given_sites(area), sources.snapper
     nearest = snapper.snap(sites.lonlat, progress)
     snapped = at_safer_roads(
-        snapper, nearest, sites.lonlat, _TO_SAFER_ROAD_M, sources.snapped.edge, progress
+        snapper, nearest, sites.lonlat, TO_SAFER_ROAD_M, sources.snapped.edge, progress
     )
     thinned_out = _thin(area, sites, snapped, snapper, settings, progress)
 

@@ -21,18 +21,18 @@ from .day.ordering import in_driving_order
 from .day.parts import in_sensible_parts
 from .day.sharing import shared_evenly
 from .formulation import Formulation
-from .preprocessing import Preprocessed
+from .preprocessing import Tables
 from .shortfalls import shortfalls
 
 
 class Assembly:
     """Gathers the paths of all the plans that it makes, each distinct path once."""
 
-    def __init__(self, preprocessed: Preprocessed, stops: Sequence[Stop], next_number: int) -> None:
+    def __init__(self, tables: Tables, stops: Sequence[Stop], next_number: int) -> None:
         """`next_number` is the first that a new tank may take."""
         self.paths: list[Path] = []
-        self._table, self._stops, self._next_number = preprocessed.table, stops, next_number
-        self._reached = preprocessed.network.villages_snapped.usable
+        self._table, self._stops, self._next_number = tables.table, stops, next_number
+        self._reached = tables.reached
         self._numbers: dict[tuple[bytes, int], int] = {}
         lon, lat = np.array([stop.lonlat for stop in stops]).T
         east = ((lon - lon[0] + 180) % 360) * np.cos(np.radians(lat.mean()))

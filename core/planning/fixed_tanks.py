@@ -16,15 +16,36 @@ from ..model.suggestion import best_supplies
 from ..search.solve import solve
 from ..util.progress import Progress
 from .assembly import Assembly
-from .formulation import formulate, search_options
-from .preprocessing import Preprocessed
+from .formulation import Formulation, formulate, search_options
+from .preprocessing import Tables
 
 #: Thinning to this many plans still keeps the best on each objective, and the suggested one.
 _ENDS = 6
 
 
+def formulate_for_tanks(
+    tables: Tables,
+    stops: Sequence[Stop],
+    tanks: Collection[int],
+    villages: Villages,
+    fleet: Sequence[VehicleType],
+    settings: Settings,
+    progress: Progress,
+) -> Formulation:
+    """`tanks` are places among the stops. They are required, and every other site is ruled out."""
+    stops = [
+        stop if stop.is_source else replace(stop, required=at in tanks, excluded=at not in tanks)
+        for at, stop in enumerate(stops)
+    ]
+    settings = replace(settings, max_changes=-1)
+    formulation = formulate(tables, stops, villages, fleet, settings, progress)
+    # Where water is short, each of them still gets enough to be worth its place.
+    problem = replace(formulation.problem, standing=formulation.problem.required)
+    return replace(formulation, problem=problem)
+
+
 def plan_for_tanks(
-    preprocessed: Preprocessed,
+    tables: Tables,
     stops: Sequence[Stop],
     tanks: Collection[int],
     villages: Villages,
@@ -33,17 +54,10 @@ def plan_for_tanks(
     assembly: Assembly,
     progress: Progress,
 ) -> Plan:
-    """`tanks` are places among the stops. Under measure 5 it is the plan that would be
-    suggested, and under the others that with the least driving."""
-    stops = [
-        stop if stop.is_source else replace(stop, required=at in tanks, excluded=at not in tanks)
-        for at, stop in enumerate(stops)
-    ]
-    settings = replace(settings, max_plans=_ENDS, max_changes=-1)
-    formulation = formulate(preprocessed, stops, villages, fleet, settings, progress)
-    # Where water is short, each of them still gets enough to be worth its place.
-    problem = replace(formulation.problem, standing=formulation.problem.required)
-    solutions = solve(problem, search_options(settings), progress).solutions
+    """Under measure 5 the plan that would be suggested, and else that with the least driving."""
+    formulation = formulate_for_tanks(tables, stops, tanks, villages, fleet, settings, progress)
+    options = search_options(replace(settings, max_plans=_ENDS))
+    solutions = solve(formulation.problem, options, progress).solutions
     risk, _, drive_h = np.array([solution.objectives for solution in solutions]).T
     best = int(drive_h.argmin())
     if settings.risk_measure == RiskMeasure.UNMET_NEED:

@@ -20,7 +20,7 @@ from ..util.errors import InputError
 from ..util.progress import Progress
 from ..util.text import duration, listed, tr
 from .measures import Measure, measure_of
-from .preprocessing import Preprocessed
+from .preprocessing import Preprocessed, Tables
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,7 +62,7 @@ def stops_with_rules(
         return tuple(stops)
 
     # A town given as one point cannot be split, so its nearest site must be able to supply it.
-    people = villages.people[preprocessed.network.villages_snapped.usable]
+    people = villages.people[preprocessed.reached]
     nearest, least_m = np.zeros(len(people), int), np.full(len(people), np.inf)
     for site in sites:
         nearest[preprocessed.walk_m[site] < least_m] = site
@@ -76,7 +76,7 @@ def stops_with_rules(
 
 
 def formulate(
-    preprocessed: Preprocessed,
+    tables: Tables,
     stops: Sequence[Stop],
     villages: Villages,
     fleet: Sequence[VehicleType],
@@ -88,17 +88,17 @@ def formulate(
     stops = [stops[index] for index in chosen]
     sources = [stop for stop in stops if stop.is_source]
     measure = measure_of(
-        preprocessed.table,
+        tables.table,
         chosen,
         settings,
-        lambda: preprocessed.risky_counts(settings.alpha, progress),
+        lambda: tables.risky_counts(settings.alpha, progress),
     )
     progress.tick()
     problem = Problem(
         measure.legs,
         np.array([source.yield_litres for source in sources], float),
         _fleet(fleet, sources, settings),
-        _population(preprocessed, chosen, villages, settings),
+        _population(tables, chosen, villages, settings),
         required=np.array([stop.required for stop in stops]),
         standing=np.array([stop.previous_number > 0 for stop in stops]),
         max_people=np.array([stop.max_people for stop in stops], float),
@@ -149,11 +149,9 @@ def _fleet(table: Sequence[VehicleType], sources: Sequence[Stop], settings: Sett
     )
 
 
-def _population(
-    preprocessed: Preprocessed, stops: Array, villages: Villages, settings: Settings
-) -> Population:
-    reached = preprocessed.network.villages_snapped.usable
-    walk_h = preprocessed.walk_m[stops]
+def _population(tables: Tables, stops: Array, villages: Villages, settings: Settings) -> Population:
+    reached = tables.reached
+    walk_h = tables.walk_m[stops]
     walk_h /= 1000 * settings.walk_kmh
     return Population(
         villages.people[reached],

@@ -12,6 +12,7 @@ from ..model.plan import Plan
 from ..model.report import Note, Topic
 from ..model.result import Ending, FullSupply, Result, Stop
 from ..model.settings import RiskMeasure, Settings
+from ..model.stored_network import StoredNetwork
 from ..paths.table import MOST_LEVELS
 from ..search.construction.full_supply import full_supply
 from ..search.problem import UNLIMITED, Problem
@@ -87,6 +88,7 @@ def plan_deliveries(
         full_supply=_full_supply(formulation.problem, plans, ending),
         omitted=tuple(area.omitted),
         failure_model=area.failure_model,
+        network=_stored_network(preprocessed, stops),
     )
     return replace(result, notes=tuple(_notes(result, area, preprocessed, formulation, ending)))
 
@@ -103,6 +105,15 @@ def _numbered(plans: Sequence[Plan]) -> tuple[Plan, ...]:
     plans = [plan for plan in plans if not plan.shortfalls] or plans
     kept = nondominated([plan.objectives for plan in plans])
     return tuple(replace(plans[index], number=number) for number, index in enumerate(kept, 1))
+
+
+def _stored_network(preprocessed: Preprocessed, stops: Sequence[Stop]) -> StoredNetwork | None:
+    stored = preprocessed.network.stored
+    if stored is None:
+        return None
+    is_site = np.array([[not (stop.is_source or stop.excluded)] for stop in stops])
+    nearest_m = preprocessed.walk_m.min(axis=0, where=is_site, initial=np.inf)
+    return replace(stored, nearest_site_m=nearest_m)
 
 
 def _levels_are_rounded(preprocessed: Preprocessed) -> bool:

@@ -21,11 +21,13 @@ from . import limits
 
 
 @dataclass(frozen=True, eq=False)
-class Preprocessed:
-    network: Network
+class Tables:
+    """The drives between some stops, and the walks to them."""
+
     table: PathTable
     walk_m: Array  # [stop, snapped village]
-    _risky: dict[float, RiskyCounts] = field(default_factory=dict)
+    reached: Array  # [village] whether it is snapped
+    _risky: dict[float, RiskyCounts] = field(default_factory=dict, init=False)
 
     def risky_counts(self, alpha: float, progress: Progress) -> RiskyCounts:
         counts = self._risky.get(alpha)
@@ -34,6 +36,11 @@ class Preprocessed:
             progress = progress.stage(tr("Counting risky sections"), 0, 1)
             counts = self._risky[alpha] = count_risky(self.table, alpha, progress)
         return counts
+
+
+@dataclass(frozen=True, eq=False)
+class Preprocessed(Tables):
+    network: Network
 
 
 class Cache:
@@ -77,7 +84,7 @@ def _preprocess(area: Area, settings: Settings, progress: Progress) -> Preproces
         progress.stage(tr("Measuring walks"), 0.25, 0.4),
     )
     table = tabulate_paths(network.roads, progress.stage(tr("Finding safe and fast paths"), 0.4, 1))
-    return Preprocessed(network, table, walk_m)
+    return Preprocessed(table, walk_m, villages.usable, network)
 
 
 def _fingerprint(area: Area, settings: Settings, progress: Progress) -> bytes:

@@ -280,6 +280,8 @@ def impassable_text(result: Result, plan: Plan) -> str:
 
 
 def plan_title(plan: Plan) -> str:
+    if plan.edited_from is not None:
+        return tr("Plan {number} (edited)").format(number=plan.number)
     return tr("Plan {number}").format(number=plan.number) if plan.number else tr("Tanks in use")
 
 

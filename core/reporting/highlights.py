@@ -29,8 +29,12 @@ class Highlight(Enum):
 
 
 def highlights(result: Result) -> dict[Highlight, Plan]:
-    """The suggested plan, and the best at each end. Plans that fit go before any that do not."""
-    plans = [plan for plan in result.plans if not plan.shortfalls] or result.plans
+    """The suggested plan, and the best at each end. Plans that fit go before any that do not.
+
+    A plan that was edited by hand is never one of them, so that no edit changes what they are.
+    """
+    found_plans = [plan for plan in result.plans if plan.edited_from is None]
+    plans = [plan for plan in found_plans if not plan.shortfalls] or found_plans
     objectives = np.array([plan.objectives for plan in plans])
     risk, access, drive_h = objectives.T
     expected = np.array([plan.people_expected for plan in plans])

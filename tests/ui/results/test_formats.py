@@ -12,6 +12,7 @@ from relief_tours.core.model.failure import FailureModel
 from relief_tours.core.model.plan import SourceUse, Truck
 from relief_tours.core.model.settings import Settings
 from relief_tours.ui.results.files.geopackage import read_result, write_result
+from support.areas import town_result
 from support.saved_results import ODD_NAMES, plain, query, two_sources
 
 
@@ -54,6 +55,12 @@ def in_use(value):
 
 def test_every_field_of_the_model_comes_back(qapp, tmp_path):
     result = two_sources()
+    result = replace(
+        result,
+        plans=(*result.plans, replace(result.plans[0], number=2, edited_from=1)),
+        stops=(*result.stops[:-1], replace(result.stops[-1], by_hand=True)),
+        network=town_result().network,
+    )
     found = set(in_use(result))
     unused = {name for name, _ in found if (name, True) not in found}
     assert not unused, "Give these a value in two_sources(), or the file could forget them unseen."

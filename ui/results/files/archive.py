@@ -21,6 +21,7 @@ from ....core.model.area import Villages
 from ....core.model.plan import Leg, Plan, Tank, Trip
 from ....core.model.result import Result
 from ....core.model.road_graph import Path, RoadGraph
+from ....core.model.stored_network import StoredNetwork
 from ....core.util.arrays import Array, offsets_of
 from ....core.util.lines import Lines
 from ....core.util.progress import Progress
@@ -32,7 +33,7 @@ _JSON = "json"
 _BYTES_AT_ONCE = 4_000_000
 #: Fields of a result that are a part each, and those that are arrays. The rest go in "run".
 _PLACES = ("stops", "not_served", "sites_left_out")
-_BULKY = ("plans", "plan_in_use", "villages", "graph", "paths", "closed_roads")
+_BULKY = ("plans", "plan_in_use", "villages", "graph", "paths", "closed_roads", "network")
 #: Fields of the graph that are not one value for each link.
 _NOT_BY_LINK = ("lines", "stop_nodes")
 
@@ -64,6 +65,8 @@ def write_archive(database: sqlite3.Connection, result: Result, progress: Progre
         "(name TEXT PRIMARY KEY, type TEXT NOT NULL, shape TEXT NOT NULL, data BLOB NOT NULL)"
     )
     parts = {**_place_parts(result), **_road_parts(result), **_plan_parts(result)}
+    if result.network:
+        parts.update({f"network_{name}": part for name, part in vars(result.network).items()})
     for done, (name, part) in enumerate(parts.items()):
         progress.tick(done / len(parts))
         if isinstance(part, np.ndarray) and part.dtype.kind in "biuf":
@@ -95,6 +98,7 @@ def read_archive(database: sqlite3.Connection, version: int, progress: Progress)
             ids=parts["village_ids"],
         ),
         graph=_graph(parts),
+        network=_network(parts),
         paths=tuple(Path(steps[path], *figure) for path, figure in enumerate(figures)),
         closed_roads=Lines.of(parts["closed_pieces"] if run.get("has_closed_roads") else []),
     )
@@ -140,6 +144,12 @@ def _graph(parts: Parts) -> RoadGraph:
         stop_nodes=parts["stop_nodes"],
         **{name: np.array(v, object) if isinstance(v, list) else v for name, v in by_link.items()},
     )
+
+
+def _network(parts: Parts) -> StoredNetwork | None:
+    if not (stored := _stored(parts, "network_", field_types(StoredNetwork))):
+        return None
+    return StoredNetwork(**{**stored, "names": np.array(stored["names"], object)})
 
 
 def _by_village() -> list[str]:
