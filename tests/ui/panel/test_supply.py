@@ -108,7 +108,7 @@ def test_a_plan_in_use_outlasts_its_file_and_the_session(qtbot, panel, project, 
     panel.choices.load()
     assert not today.use_button.isEnabled()
 
-    panel.choices.edit(excluded_sites=frozenset(), closure_points=((30.02, 10.0),))
+    panel.choices.edit(excluded_sites=frozenset(), closure_points=((30.0, 10.02),))
     kept = plan_and_wait(qtbot, panel)
     assert all(tanks(kept, plan) == standing for plan in kept.choice.result.plans)
     assert kept.use_button.isEnabled()
