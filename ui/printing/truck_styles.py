@@ -85,7 +85,7 @@ def style_ways(layer: QgsVectorLayer, kinds: Collection[str]) -> None:
 
 
 def style_streets(layer: QgsVectorLayer) -> None:
-    """Only names: those of a route's own streets, on a map too small to name them all."""
+    """Only names: those of a route's own streets, which come before those of other roads."""
     layer.setRenderer(QgsNullSymbolRenderer())
     own = f'if("truck" = @{SHEET_TRUCK} AND "route" = @{SHEET_ROUTE}, "name", NULL)'
     names = symbols.label_settings(
@@ -119,7 +119,7 @@ def style_sources(layer: QgsVectorLayer) -> None:
     )
     sign.displayAll, sign.zIndex = True, 10
     name = symbols.label_settings("name", symbols.text_format(8.5, bold=True), distance_mm=3.8)
-    name.priority = 9
+    name.priority, name.displayAll = 9, True
     name.obstacleSettings().setFactor(2)
     symbols.show_labels(layer, sign, name)
 
