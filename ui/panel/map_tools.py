@@ -103,6 +103,7 @@ class MapTools(QObject):
         self.answered.emit(advice if in_hand else "")
 
     def _toggle_source(self, click: Click) -> None:
+        self._explain_sources(True)
         sources = self._choices.inputs.source_points
         marker = click.nearest_mark({row: (at.lon, at.lat) for row, at in enumerate(sources)})
         if marker is None:
@@ -177,6 +178,8 @@ class MapTools(QObject):
         if self._marked:
             inputs = self._choices.inputs
             self._markers.add("depot", [(each.lon, each.lat) for each in inputs.source_points])
+            for source in inputs.source_points:
+                self._markers.name((source.lon, source.lat), source.name)
             self._markers.add("closed_road", inputs.closure_points)
             for name, icon_name in _SITE_ICONS.items():
                 self._markers.add(icon_name, self._places(getattr(inputs, name)).values())

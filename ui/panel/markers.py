@@ -3,11 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from contextlib import suppress
 
-from qgis.core import QgsFeatureRequest, QgsGeometry, QgsPointXY, QgsVectorLayer, QgsWkbTypes
-from qgis.gui import QgsMapCanvas, QgsRubberBand
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsPointXY,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.gui import QgsMapCanvas, QgsMapCanvasItem, QgsRubberBand
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QPoint
+from qgis.PyQt.QtCore import QPoint, QRectF, Qt
+from qgis.PyQt.QtGui import QColor, QPainter
 
 from ..crs import wgs84
 from ..layers.inputs import LonLat
@@ -17,10 +27,35 @@ _ICON_PX = 24
 _ABOVE_THE_PREVIEW = 1000
 
 
+class _Name(QgsMapCanvasItem):
+    """Beside an icon."""
+
+    def __init__(self, canvas: QgsMapCanvas, point: QgsPointXY, text: str) -> None:
+        super().__init__(canvas)
+        self._point, self._text, self._font = point, text, canvas.font()
+        metrics = canvas.fontMetrics()
+        width, height = metrics.horizontalAdvance(text) + 6, metrics.height()
+        self._box = QRectF(_ICON_PX / 2 + 1, -height / 2, width, height)
+        self.setZValue(_ABOVE_THE_PREVIEW)
+        self.updatePosition()
+
+    def updatePosition(self) -> None:
+        self.setPos(self.toCanvasCoordinates(self._point))
+
+    def boundingRect(self) -> QRectF:
+        return self._box
+
+    def paint(self, painter: QPainter, *_: object) -> None:
+        painter.fillRect(self._box, QColor(255, 255, 255, 220))
+        painter.setFont(self._font)
+        painter.setPen(QColor("black"))
+        painter.drawText(self._box, Qt.AlignmentFlag.AlignCenter, self._text)
+
+
 class Markers:
     def __init__(self, canvas: QgsMapCanvas) -> None:
         self._canvas = canvas
-        self._bands: list[QgsRubberBand] = []
+        self._items: list[QgsMapCanvasItem] = []
 
     def add(self, icon_name: str, places: Iterable[LonLat]) -> None:
         for lonlat in places:
@@ -30,11 +65,18 @@ class Markers:
             band.setIconSize(_ICON_PX)
             band.setZValue(_ABOVE_THE_PREVIEW)
             band.setToGeometry(QgsGeometry.fromPointXY(QgsPointXY(*lonlat)), wgs84())
-            self._bands.append(band)
+            self._items.append(band)
+
+    def name(self, lonlat: LonLat, text: str) -> None:
+        shown = self._canvas.mapSettings()
+        to_map = QgsCoordinateTransform(wgs84(), shown.destinationCrs(), shown.transformContext())
+        if text:
+            with suppress(QgsCsException):  # the place is off this map
+                self._items.append(_Name(self._canvas, to_map.transform(QgsPointXY(*lonlat)), text))
 
     def clear(self) -> None:
-        while self._bands:
-            sip.delete(self._bands.pop())  # which also takes it off the canvas
+        while self._items:
+            sip.delete(self._items.pop())  # which also takes it off the canvas
 
 
 def places_of(layer: QgsVectorLayer | None, ids: frozenset[int]) -> dict[int, LonLat]:

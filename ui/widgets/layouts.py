@@ -55,7 +55,12 @@ class Section(QgsCollapsibleGroupBoxBasic):
     def __init__(self, title: str, folded: bool = True, editor_share: int = 1) -> None:
         super().__init__(title)
         self._title = title
-        self.grid = QGridLayout(self)
+        # Folding hides and shows the box's own children, whether or not they were hidden before.
+        body = QWidget()
+        frame = QVBoxLayout(self)
+        frame.setContentsMargins(0, 0, 0, 0)
+        frame.addWidget(body)
+        self.grid = QGridLayout(body)
         self.grid.setContentsMargins(6, 4, 6, 6)
         self.grid.setVerticalSpacing(4)
         self.grid.setColumnStretch(0, 1)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from decimal import Decimal
 
-from qgis.PyQt.QtGui import QValidator
+from qgis.PyQt.QtGui import QKeyEvent, QValidator
 from qgis.PyQt.QtWidgets import QDoubleSpinBox
 
 from .editors import as_editor
@@ -44,6 +44,12 @@ class NumberBox(QDoubleSpinBox):
 
     def fixup(self, text: str) -> str:
         return text
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """A digit takes the place of "no limit", into which it could not be typed."""
+        if event.text().isdigit() and self.text() == self.specialValueText():
+            self.lineEdit().selectAll()
+        super().keyPressEvent(event)
 
     def stepBy(self, steps: int) -> None:
         self.setValue(round(self.value() + steps * self.singleStep(), 9))

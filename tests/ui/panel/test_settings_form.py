@@ -71,6 +71,12 @@ def test_typing_and_stepping_give_round_values(qtbot, form):
     assert form.edits == {"trucks": 12, "alpha": 0.6}
 
 
+def test_a_number_can_be_typed_straight_into_no_limit(qtbot, form):
+    form.editors["trucks"].lineEdit().setCursorPosition(3)
+    qtbot.keyClicks(form.editors["trucks"], "16")
+    assert form.edits == {"trucks": 16}
+
+
 def test_what_is_on_show_is_in_force(qtbot, form):
     box = form.editors["need_pct"]
     box.selectAll()

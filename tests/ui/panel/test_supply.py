@@ -6,6 +6,7 @@ import pytest
 from osgeo import ogr
 
 from relief_tours.core.model.fleet import VehicleType
+from relief_tours.core.model.settings import Group
 from relief_tours.core.reporting.changes import Action, tank_changes
 from relief_tours.core.values.fleet_table import FleetRow
 from support.desktop import DEPOT, LEJOS, memory_layer, pick, plan_and_wait, settle, type_into
@@ -159,3 +160,12 @@ def test_a_rest_as_long_as_the_shift_is_refused_and_not_left_on_show(qtbot, pane
     assert editors["shift_hours"].value() == panel.choices.settings.shift_hours == 10
     type_into(qtbot, editors["shift_hours"], "12")
     assert (banner.text, panel.choices.settings.shift_hours) == ("", 12)
+
+
+def test_folding_brings_back_no_row_that_is_out_of_force(panel):
+    setup = panel.view.setup
+    setup.fleet.add_button.click()
+    assert not setup.fleet.table.isVisible()
+    for folded in (True, False):
+        setup.settings.sections[Group.MAIN].setCollapsed(folded)
+    assert setup.fleet_summary.isVisible() and not setup.settings.editors["trucks"].isVisible()
