@@ -25,6 +25,8 @@ _ENDINGS = {
 }
 #: From this hazard on, a road is as good as closed.
 _IMPASSABLE = 0.99
+#: A little under a half, so that a road of unknown hazard and a skipped remainder raise no alarm.
+_EVEN_ODDS = 0.48
 
 
 @dataclass(frozen=True)
@@ -277,6 +279,19 @@ def impassable_text(result: Result, plan: Plan) -> str:
         "It drives a road that is probably impassable (hazard {hazard}). Check that road first."
     )
     return text.format(hazard=percent(plan.worst_hazard))
+
+
+def unreliable_text(plan: Plan) -> str:
+    """Empty, unless some tank's water is more likely to be lost on the way than to arrive."""
+    numbers = [tank.number for tank in plan.tanks if tank.litres and tank.reliability < _EVEN_ODDS]
+    if not numbers:
+        return ""
+    text = (
+        tr("Tanks {numbers} can expect less than half their water: check their roads first.")
+        if len(numbers) > 1
+        else tr("Tank {numbers} can expect less than half its water: check its roads first.")
+    )
+    return text.format(numbers=number_runs(numbers))
 
 
 def plan_title(plan: Plan) -> str:

@@ -147,6 +147,8 @@ class Gazetteer:
 
     def _own_name(self, stop: int) -> str:
         place = self._stops[stop]
+        if place.name == tr("Tank {number}").format(number=place.previous_number):
+            return ""  # a standing tank with no site of its own, whose number says no place
         if not place.is_source or is_name(place.name):
             return place.name
         if self._sources == 1 and not place.name:

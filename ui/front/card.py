@@ -16,7 +16,7 @@ from qgis.PyQt.QtWidgets import (
 from ...core.model.plan import Plan
 from ...core.reporting.changes import changes_text
 from ...core.reporting.difference import difference
-from ...core.reporting.figures import impassable_text, plan_title
+from ...core.reporting.figures import impassable_text, plan_title, unreliable_text
 from ...core.reporting.headline import shortage_text, supply_text
 from ...core.reporting.unsupplied import unsupplied_text
 from ...core.util.text import tr
@@ -63,9 +63,11 @@ class PlanCard(QFrame):
         self.problems.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         #: The first line: who gets how much, and then what is short.
         self.supply, self.shortage = scaled(text_label()), text_label()
+        self.unreliable = text_label()
+        self.unreliable.setStyleSheet(f"background: rgba({Tone.WARNING.value[1]}, 30%);")
         self.details = scaled(text_label(), 0.95, bold=False)
         self.sentence = text_label()
-        self._texts = self.supply, self.shortage, self.details, self.sentence
+        self._texts = self.supply, self.shortage, self.unreliable, self.details, self.sentence
         for label in self._texts:
             label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.key_names: dict[int, QLabel] = {}
@@ -119,6 +121,7 @@ class PlanCard(QFrame):
         for label, text in (
             (self.supply, supply_text(result, plan)),
             (self.shortage, shortage_text(result, plan)),
+            (self.unreliable, unreliable_text(plan)),
             (self.details, details),
         ):
             label.setText(text)

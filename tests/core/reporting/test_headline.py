@@ -146,6 +146,12 @@ def test_the_supplied_and_the_rest_are_all_in_need_and_the_bottlenecks_are_all_t
         assert unmet == pytest.approx((1 - result.need_met(plan)) * need_litres)
 
 
+def test_a_standing_tank_is_listed_by_its_place_and_not_by_its_number_again():
+    result = day_after(short_of_water())
+    result = replace(result, stops=(*result.stops[:-1], replace(result.stops[-1], name="Tank 4")))
+    assert tank_changes(result, result.plans[0])[1].name.endswith("of Place 2")
+
+
 def test_what_to_install_keep_and_remove():
     today = short_of_water()
     assert (tank_changes(today, today.plans[0]), changes_text(today, today.plans[0])) == ([], "")

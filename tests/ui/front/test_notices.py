@@ -77,6 +77,15 @@ def test_a_plan_over_an_impassable_road_is_flagged(open_front):
     assert "impassable" in dialog.tabs.table.model().index(1, 0).data(Qt.ItemDataRole.ToolTipRole)
 
 
+def test_tanks_whose_water_will_more_likely_fail_are_named(open_front):
+    plans = [plan_with(1, 0.5, 60, 9, reliability=0.5), plan_with(2, 0.9, 90, 5, reliability=0.1)]
+    dialog = open_front(result_with(plans))
+    dialog.choice.select(plans[1])
+    assert dialog.card.unreliable.text().startswith("Tanks 1, 2 can expect less than half")
+    dialog.choice.select(plans[0])
+    assert not dialog.card.unreliable.isVisible()
+
+
 def test_one_plan_has_every_mark_and_nothing_to_compare(open_front):
     dialog = open_front(result_with(five_plans().plans[:1]))
     assert dialog.tabs.count_label.text() == "One plan"
