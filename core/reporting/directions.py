@@ -199,7 +199,7 @@ class Directions:
         if at_turn and here_m <= AT_PLACE_M:
             found.append(tr("at {place}").format(place=here))
         if self._graph.bridge[links_of(np.array(steps))].any():
-            found.append(tr("over a bridge"))
+            found.append(tr("a bridge on the way") if long else tr("over a bridge"))
         if ends and (ahead := places.roads_at(nodes[-1])):
             found.append(tr("as far as {road}").format(road=ahead[0]))
         elif there_m <= _TOWARDS_PLACE_M and leads_there:

@@ -94,7 +94,7 @@ class FieldPackDialog(QDialog):
         stored = QgsSettings()
         self.folder = QgsFileWidget()
         self.folder.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
-        self.folder.setFilePath(str(_default_folder(self._result_path, self._plan)))
+        self.folder.setFilePath(str(_default_folder(self._project, self._result_path, self._plan)))
         self.paper = QComboBox()
         self.paper.addItems([paper.label for paper in Paper])
         usual = Paper.usual(QLocale.system()).label
@@ -232,9 +232,9 @@ def _progress_in(window: QProgressDialog) -> Progress:
     return Progress(report, is_cancelled)
 
 
-def _default_folder(result_path: Path, plan: Plan) -> Path:
-    """Beside the result, unless that is in Processing's folder, which ends with QGIS."""
-    parent = result_path.resolve().parent
+def _default_folder(project: QgsProject, result_path: Path, plan: Plan) -> Path:
+    """Beside the project or else the result, but not in Processing's folder, which QGIS empties."""
+    parent = Path(project.homePath() or result_path.resolve().parent)
     if is_fleeting(parent):
         documents = QStandardPaths.StandardLocation.DocumentsLocation
         parent = Path(QStandardPaths.writableLocation(documents))

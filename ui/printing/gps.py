@@ -20,7 +20,7 @@ from ...core.util.lines import Lines
 from ...core.util.text import tr, whole
 from ..results.styles import symbols
 from ..results.tables.closed_roads import closed_table
-from . import wording
+from . import warning_words, wording
 from .briefing import Briefing, truck_name
 from .lettering import printable
 
@@ -125,9 +125,12 @@ def write_gpx(briefing: Briefing, shift: Shift, path: Path) -> None:
         text = wording.deliveries_to(shift, call.tank)
         waypoint(result.stops[call.stop].lonlat, briefing.destination(call), text, "Drinking Water")
     for letter, backup in backups.items():
-        title = wording.warning_title(briefing, letter, backup)
+        title = warning_words.warning_title(briefing, letter, backup)
         waypoint(
-            backup.lonlat, title, wording.way_round(briefing, shift.truck, backup), "Danger Area"
+            backup.lonlat,
+            title,
+            warning_words.way_round(briefing, shift.truck, backup),
+            "Danger Area",
         )
     closed = _closed_near(briefing, shift)
     for number, line in enumerate(closed, 1):
@@ -141,7 +144,7 @@ def write_gpx(briefing: Briefing, shift: Shift, path: Path) -> None:
             track(
                 [line],
                 _backup_title(shift, letter),
-                wording.warning_title(briefing, letter, backup),
+                warning_words.warning_title(briefing, letter, backup),
             )
     if closed:
         track(closed, tr("Closed roads: do not drive"), "")
@@ -225,8 +228,10 @@ def _truck(kml: _Xml, briefing: Briefing, shift: Shift) -> None:
         title, line = _trip_title(shift, trip), _trip_line(briefing, trip)
         _placemark(kml, title, _trip_text(briefing, trip), line, f"#truck{shift.truck}")
     for letter, backup in briefing.backups[shift.truck].items():
-        title = wording.warning_title(briefing, letter, backup)
-        _placemark(kml, title, wording.way_round(briefing, shift.truck, backup), backup.lonlat)
+        title = warning_words.warning_title(briefing, letter, backup)
+        _placemark(
+            kml, title, warning_words.way_round(briefing, shift.truck, backup), backup.lonlat
+        )
         if backup.route is not None:
             line = briefing.result.graph.line(backup.route)
             _placemark(kml, _backup_title(shift, letter), title, line, "#backup")

@@ -9,8 +9,10 @@ from collections.abc import Sequence
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
+    QgsFillSymbol,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
+    QgsLayoutItemMapOverview,
     QgsLayoutItemPicture,
     QgsLayoutItemScaleBar,
     QgsLayoutUtils,
@@ -20,6 +22,7 @@ from qgis.core import (
     QgsMapLayerLegendUtils,
     QgsPointXY,
     QgsRectangle,
+    QgsSimpleFillSymbolLayer,
     QgsSingleSymbolRenderer,
     QgsUnitTypes,
     QgsVectorLayer,
@@ -84,6 +87,17 @@ def add_close_up(
 def metres_per_mm_for(shown: QgsRectangle, size: QSizeF) -> float:
     width_mm, height_mm = size.width() - 2 * EDGE_MM, size.height() - 2 * EDGE_MM
     return max(shown.width() / width_mm, shown.height() / height_mm)
+
+
+def mark_close_up(whole: QgsLayoutItemMap, close_up: QgsLayoutItemMap) -> None:
+    """Outline on one map what the other shows."""
+    outline = QgsLayoutItemMapOverview("", whole)
+    outline.setLinkedMap(close_up)
+    look = {"style": "no", "outline_color": "black", "outline_width": "0.35"}
+    frame = QgsFillSymbol.createSimple({**look, "outline_color": "white", "outline_width": "0.9"})
+    frame.appendSymbolLayer(QgsSimpleFillSymbolLayer.create(look))
+    outline.setFrameSymbol(frame)
+    whole.overviews().addOverview(outline)
 
 
 def _north_arrow(pages: Pages, item: QgsLayoutItemMap, box: QRectF) -> QgsLayoutItemPicture:

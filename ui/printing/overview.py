@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 
-from qgis.core import QgsMapLayer, QgsRectangle, QgsVectorLayer
+from qgis.core import QgsLayoutItemMap, QgsMapLayer, QgsRectangle, QgsVectorLayer
 from qgis.PyQt.QtCore import QRectF
 
 from ...core.reporting.changes import changes_text
@@ -20,7 +20,7 @@ from ..layers.shapes import shape_of
 from . import wording
 from .booklet import CREDIT_LINE_MM, Booklet
 from .briefing import Briefing
-from .maps import add_map, make_legend, metres_per_mm_for
+from .maps import add_map, make_legend, mark_close_up, metres_per_mm_for
 from .pages import Pages
 from .source_sheet import sources_table
 from .tables import Column, Look, Row, Table, centred, numbers
@@ -28,9 +28,9 @@ from .truck_tables import BY_TRUCK, PRINT_ONLY, ROADS
 from .without_water import people_without_water
 
 _LEAST_MAP_MM = 90
-#: The trucks get a map beside that of the people if it is at this many times the scale.
+#: The trucks get a map beside the people's if that has room, or at this many times the scale.
 _CLOSE_UP_FROM = 1.7
-_PEOPLE_LAYERS = ("depot", "not_served", "villages")
+_PEOPLE_LAYERS = ("not_served", "villages")
 #: With more, line patterns repeat, and the numbers along the roads tell trucks apart.
 _MOST_TRUCKS_IN_LEGEND = 42
 
@@ -99,18 +99,20 @@ def _map(pages: Pages, booklet: Booklet) -> None:
     below_mm = sum(height_mm for _, height_mm in legends) + CREDIT_LINE_MM + 2
     box = pages.take(max(pages.room_mm - below_mm, _LEAST_MAP_MM), gap_mm=1)
 
-    def draw(box: QRectF, shown: QgsRectangle, names: Iterable[str]) -> None:
+    def draw(box: QRectF, shown: QgsRectangle, names: Iterable[str]) -> QgsLayoutItemMap:
         plain = booklet.under(metres_per_mm_for(shown, box.size()))
         under = booklet.background if own_lines else plain
-        add_map(pages, box, [*booklet.named(*names), *under], booklet.crs, shown)
+        return add_map(pages, box, [*booklet.named(*names), *under], booklet.crs, shown)
 
     everyone, driven = booklet.whole_plan(), booklet.around(briefing.driven())
     left = box.adjusted(0, 0, -0.6 * box.width() - 1, 0)
     right = box.adjusted(0.4 * box.width(), 0, 0, 0)
-    gain = metres_per_mm_for(everyone, box.size()) / metres_per_mm_for(driven, right.size())
-    if gain >= _CLOSE_UP_FROM and briefing.shifts:
-        draw(left, everyone, [name for name in names if name in _PEOPLE_LAYERS])
-        draw(right, driven, names)
+    scale = metres_per_mm_for(everyone, box.size())
+    gains = scale >= _CLOSE_UP_FROM * metres_per_mm_for(driven, right.size())
+    narrow = metres_per_mm_for(everyone, left.size()) <= 1.2 * scale
+    if briefing.shifts and (gains or narrow):
+        people = draw(left, everyone, _PEOPLE_LAYERS)
+        mark_close_up(people, draw(right, driven, [n for n in names if n not in _PEOPLE_LAYERS]))
     else:
         draw(box, everyone, names)
     for legend, height_mm in legends:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sqlite3
 from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass, replace
 from datetime import datetime
 from pathlib import Path
@@ -92,6 +92,8 @@ def make_pack(
             _leave_wal_mode(draft / LAYERS)
             progress.tick(1)
     except SavedUnderFreeName as diverted:
+        if not diverted.path.is_dir():  # one of the draft's files, and gone with it
+            raise diverted.cause from diverted
         folder = diverted.path
         remarks.append(str(diverted))
     return Pack(folder, remarks, booklet, tables)
@@ -126,7 +128,8 @@ def _write_pages(
 
 def _leave_wal_mode(geopackage: Path) -> None:
     """QGIS switches to it, and such a file does not open from a read-only stick or share."""
-    with closing(sqlite3.connect(geopackage)) as database:
+    # If another program holds it even after SQLite's wait, the pack is still worth having.
+    with suppress(sqlite3.OperationalError), closing(sqlite3.connect(geopackage)) as database:
         database.execute("PRAGMA journal_mode = DELETE")
 
 

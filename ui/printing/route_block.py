@@ -6,9 +6,10 @@ from ...core.model.road_graph import links_of
 from ...core.reporting.directions import Instruction
 from ...core.reporting.figures import percent
 from ...core.reporting.schedule import Call, Shift, clock
+from ...core.stress.backups import Backup
 from ...core.util.text import duration, tr
 from ..results.tables.routes import SLIGHT_HAZARD
-from . import wording
+from . import warning_words, wording
 from .briefing import Briefing, Route
 from .lettering import in_sentence
 from .pages import GAP_MM, HEADING_MM, Pages
@@ -73,11 +74,12 @@ class RouteBlock:
 
 def _heading(briefing: Briefing, route: Route) -> str:
     tanks = [str(call.tank) for call in route.calls[:-1]]
-    text = (
-        tr("{trips}: tank {tanks} · {distance} there and back")
-        if len(tanks) == 1
-        else tr("{trips}: tanks {tanks} · {distance} in all")
-    )
+    if len(tanks) > 1:
+        text = tr("{trips}: tanks {tanks} · {distance} in all")
+    elif any(route.directions):
+        text = tr("{trips}: tank {tanks} · {distance} there and back")
+    else:
+        text = tr("{trips}: tank {tanks}, which stands at the source")
     return text.format(
         trips=wording.trips_title([trip.number for trip in route.trips]),
         tanks=", ".join(tanks) if len(tanks) <= 8 else f"{tanks[0]} … {tanks[-1]}",
@@ -92,18 +94,19 @@ def _directions(briefing: Briefing, truck: int, route: Route) -> Table:
         warnings = briefing.warnings_on(truck, [call])
         for each in instructions:
             rows.append(Row([each.turn, in_sentence(each.way), each.distance]))
-            sections = _sections(briefing, each)
-            for letter in [k for k, backup in warnings.items() if backup.section in sections]:
+            for letter in _passed(briefing, each, warnings):
                 backup = warnings.pop(letter)
                 sign = tr("Warning {letter}").format(letter=letter)
-                where = wording.stretch(briefing, backup)
+                where = warning_words.stretch(briefing, backup)
                 rows.append(Row([f"! {sign}", where, percent(backup.hazard)], bold=True))
     columns = [Column(stretch=2.3), Column(stretch=4.6), numbers("")]
     return Table(columns, rows, Look.TIGHT, size_pt=8)
 
 
-def _sections(briefing: Briefing, instruction: Instruction) -> set[int]:
-    return set(briefing.result.graph.section[links_of(instruction.steps)].tolist())
+def _passed(briefing: Briefing, instruction: Instruction, warnings: dict[str, Backup]) -> list[str]:
+    """The letters of the warnings on this part of the way, in driving order."""
+    sections = dict.fromkeys(briefing.result.graph.section[links_of(instruction.steps)].tolist())
+    return [k for section in sections for k, each in warnings.items() if each.section == section]
 
 
 def _leg(briefing: Briefing, call: Call) -> Row:

@@ -103,7 +103,7 @@ class TruckMaps:
     def _overall(self, box: QRectF, shown: QgsRectangle, route: int) -> None:
         booklet = self._booklet
         scale = metres_per_mm_for(shown, box.size())
-        streets = booklet.named(TRUCK_STREETS) if route else []
+        streets = booklet.named(TRUCK_STREETS) if route and scale > NAMES_M_PER_MM else []
         layers = [*self._layers, *streets, *booklet.named(LANDMARKS), *booklet.under(scale)]
         self._show(add_map(self._pages, box, layers, booklet.crs, shown), route)
 

@@ -15,7 +15,7 @@ from ...core.reporting.loading import source_days
 from ...core.reporting.schedule import day_and_time
 from ...core.util.progress import Progress
 from ...core.util.text import tr
-from . import wording
+from . import warning_words, wording
 from .briefing import Briefing
 from .without_water import dry_places
 from .xlsx import write_xlsx
@@ -205,9 +205,9 @@ def _warnings(briefing: Briefing) -> Sheet:
         {
             tr("Truck"): truck,
             tr("Warning"): letter,
-            tr("Where"): wording.stretch(briefing, backup),
+            tr("Where"): warning_words.stretch(briefing, backup),
             tr("Hazard"): backup.hazard,
-            tr("If it is blocked"): wording.way_round(briefing, truck, backup),
+            tr("If it is blocked"): warning_words.way_round(briefing, truck, backup),
             **_position(backup.lonlat),
         }
         for truck, backups in briefing.backups.items()

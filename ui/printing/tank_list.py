@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.model.area import label
-from ...core.model.plan import COLLECTION_MIN
+from ...core.model.plan import COLLECTION_MIN, Tank, units_for
 from ...core.reporting.changes import Action, changes_text, tank_changes
 from ...core.reporting.figures import number_runs
 from ...core.reporting.names import gazetteer
@@ -113,7 +113,7 @@ def _tanks(briefing: Briefing) -> Table:
         Row(
             [
                 str(tank.number),
-                briefing.place(tank.stop),
+                _tank_place(briefing, tank),
                 wording.position(result.stops[tank.stop].lonlat),
                 *map(whole, own),
                 clock(first_min[tank.number]) if tank.number in first_min else "",
@@ -126,6 +126,16 @@ def _tanks(briefing: Briefing) -> Table:
         totals = [whole(sum(column)) for column in zip(*amounts)]
         rows.append(Row(["", tr("Total"), "", *totals, "", ""], shaded=True, bold=True))
     return Table(columns, rows, size_pt=8.5)
+
+
+def _tank_place(briefing: Briefing, tank: Tank) -> str:
+    """A town that is given as one point gets one tank, however many sites it needs."""
+    name, most = briefing.place(tank.stop), briefing.result.settings.max_people
+    sites = units_for(tank.people, most) if most else 1
+    if sites == 1:
+        return name
+    note = tr("stands for {sites} sites of up to {people} people")
+    return f"{name}\n" + note.format(sites=whole(sites), people=whole(most))
 
 
 def _dry_places(briefing: Briefing) -> Table:

@@ -6,7 +6,7 @@ from ...core.reporting.figures import percent
 from ...core.reporting.schedule import Shift, clock
 from ...core.util.progress import Progress
 from ...core.util.text import duration, tr, whole
-from . import wording
+from . import warning_words, wording
 from .booklet import Booklet
 from .briefing import Briefing, truck_name
 from .lettering import in_sentence
@@ -107,7 +107,7 @@ def _warnings(briefing: Briefing, shift: Shift) -> Table:
         over = [
             t.number for t in shift.trips if letter in briefing.warnings_on(shift.truck, t.calls)
         ]
-        where = f"{wording.stretch(briefing, backup)}\n{wording.trips_title(over)}"
-        advice = wording.way_round(briefing, shift.truck, backup)
+        where = f"{warning_words.stretch(briefing, backup)}\n{wording.trips_title(over)}"
+        advice = warning_words.way_round(briefing, shift.truck, backup)
         rows.append(Row([letter, where, percent(backup.hazard), advice]))
     return Table(columns, rows, size_pt=8)

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 
 from qgis.core import (
     QgsEditorWidgetSetup,
     QgsMarkerSymbol,
     QgsNullSymbolRenderer,
+    QgsPalLayerSettings,
+    QgsProperty,
     QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
     QgsTextBackgroundSettings,
@@ -81,11 +83,12 @@ def style_ways(layer: QgsVectorLayer, kinds: Collection[str]) -> None:
         priority=6,
         is_expression=True,
     )
+    labels.obstacleSettings().setFactor(0.1)  # or no street that is driven would keep its name
     symbols.show_labels(layer, labels)
 
 
 def style_streets(layer: QgsVectorLayer) -> None:
-    """Only names: those of a route's own streets, which come before those of other roads."""
+    """Only names: those of a route's own streets, on a map too small to name them all."""
     layer.setRenderer(QgsNullSymbolRenderer())
     own = f'if("truck" = @{SHEET_TRUCK} AND "route" = @{SHEET_ROUTE}, "name", NULL)'
     names = symbols.label_settings(
@@ -97,7 +100,10 @@ def style_streets(layer: QgsVectorLayer) -> None:
 
 def style_landmarks(layer: QgsVectorLayer) -> None:
     dot = symbols.shape_layer("circle", PAPER, 1.3, edge_mm=0.2)
-    layer.setRenderer(QgsSingleSymbolRenderer(symbols.stacked(dot)))
+    view = f"concat(' ', @{SHEET_TRUCK}, '/', @{SHEET_ROUTE}, ' ')"
+    layer.setRenderer(
+        symbols.rules([("", f'strpos("named_on", {view}) = 0', symbols.stacked(dot))])
+    )
     names = symbols.label_settings("name", symbols.text_format(7), distance_mm=1, priority=1)
     names.obstacleSettings().setIsObstacle(False)
     symbols.show_labels(layer, names)
@@ -122,6 +128,21 @@ def style_sources(layer: QgsVectorLayer) -> None:
     name.priority, name.displayAll = 9, True
     name.obstacleSettings().setFactor(2)
     symbols.show_labels(layer, sign, name)
+
+
+def clear_of_sources(
+    layer: QgsVectorLayer, style: Callable[[QgsVectorLayer], None], tanks: Collection[int]
+) -> None:
+    """Style a layer of tanks, with these ones' labels beyond the edge of a source's symbol."""
+    style(layer)
+    near = f'"tank" IN ({", ".join(map(str, [0, *tanks]))})'
+    labels = layer.labeling()
+    for each in labels.subProviders():
+        settings = QgsPalLayerSettings(labels.settings(each))
+        distance = QgsProperty.fromExpression(f"if({near}, 4.3, {settings.dist})")
+        key = QgsPalLayerSettings.Property.LabelDistance
+        settings.dataDefinedProperties().setProperty(key, distance)
+        labels.setSettings(settings, each)
 
 
 def style_warnings(layer: QgsVectorLayer) -> None:
@@ -180,7 +201,7 @@ def style_roads(layer: QgsVectorLayer, count: int) -> None:
     style_trails(layer, count)
     layer.setDisplayExpression('"name"')
     text = symbols.text_format(6.5)
-    names = symbols.label_settings("name", text, placement="Line", distance_mm=1.2, priority=0)
+    names = symbols.label_settings("name", text, placement="Line", distance_mm=1.5, priority=1)
     names.lineSettings().setMergeLines(True)
     names.scaleVisibility, names.minimumScale = True, 1000 * NAMES_M_PER_MM + 100
     symbols.show_labels(layer, names)

@@ -12,16 +12,17 @@ import numpy as np
 
 from ...core.model.result import Result
 from ...core.reporting.figures import percent
-from ...core.reporting.names import gazetteer
+from ...core.reporting.names import AT_PLACE_M, gazetteer
 from ...core.reporting.schedule import Call, Shift, clock
 from ...core.stress.backups import ALIKE
 from ...core.util.arrays import Array
+from ...core.util.geodesy import metres_between
 from ...core.util.lines import Lines
 from ...core.util.text import tr
 from ..results.maps.plan_layers import plan_tables
 from ..results.tables.stretches import AGAINST, BOTH_WAYS, stretches
 from ..results.tables.table import Column, Shapes, Table, columns_of
-from . import truck_styles, wording
+from . import truck_styles, warning_words, wording
 from .briefing import Briefing
 from .trails import trails
 from .truck_styles import BACKUP, RISKY, ROUTE
@@ -43,7 +44,22 @@ def pack_tables(briefing: Briefing) -> list[Table]:
     depot = replace(depot, style=truck_styles.style_sources)
     names = [_streets(briefing), _landmarks(briefing)]
     tables = [depot, *by_truck, *names, *whole_plan, *_roads(briefing.result)]
+    near = _tanks_near_sources(briefing)
+    for place, table in enumerate(tables):
+        if table.name in ("tanks", TRUCK_TANKS) and table.style:
+            style = partial(truck_styles.clear_of_sources, style=table.style, tanks=near)
+            tables[place] = replace(table, style=style)
     return [table for table in tables if len(table)]
+
+
+def _tanks_near_sources(briefing: Briefing) -> list[int]:
+    stops = briefing.result.stops
+    sources = np.array([source.lonlat for source in briefing.result.sources])
+    return [
+        tank.number
+        for tank in briefing.plan.tanks
+        if metres_between(sources, np.array(stops[tank.stop].lonlat)).min() <= AT_PLACE_M
+    ]
 
 
 def _deliveries(briefing: Briefing) -> Table:
@@ -125,9 +141,9 @@ def _warnings(briefing: Briefing) -> Table:
     ]
     texts = {
         (truck, letter): (
-            wording.stretch(briefing, backup),
+            warning_words.stretch(briefing, backup),
             percent(backup.hazard),
-            wording.way_round(briefing, truck, backup),
+            warning_words.way_round(briefing, truck, backup),
         )
         for truck, own in briefing.backups.items()
         for letter, backup in own.items()
@@ -203,18 +219,19 @@ def _streets(briefing: Briefing) -> Table:
 
 
 def _landmarks(briefing: Briefing) -> Table:
-    """The places that directions speak of, but for those that a tank or a source names already."""
-    result = briefing.result
-    stops = [*range(len(result.sources)), *(tank.stop for tank in briefing.plan.tanks)]
-    named = set(map(briefing.place, stops))
-    places = {name: at for name, at in zip(*gazetteer(result).places()) if name not in named}
+    """The places that directions speak of, each with the maps on which a stop names it already."""
+    places = dict(zip(*gazetteer(briefing.result).places()))
+    for source in range(len(briefing.result.sources)):
+        places.pop(briefing.place(source), None)
     if len(places) > _MOST_LANDMARKS:
         places = {}  # they would hide the streets
-    columns = [Column("name", str, tr("Name"), list(places))]
-    shapes = Shapes.points(list(places.values()))
-    return Table(
-        LANDMARKS, tr("Places for the sheets"), columns, shapes, truck_styles.style_landmarks
-    )
+    named_on = dict.fromkeys(places, " ")
+    for shift, route, calls in _views(briefing):
+        for name in {briefing.place(call.stop) for call in calls} & places.keys():
+            named_on[name] += f"{shift.truck}/{route} "
+    columns = columns_of(list(named_on.items()), ("name", str, tr("Name")), ("named_on", str, ""))
+    title, shapes = tr("Places for the sheets"), Shapes.points(list(places.values()))
+    return Table(LANDMARKS, title, columns, shapes, truck_styles.style_landmarks)
 
 
 def _roads(result: Result) -> list[Table]:

@@ -40,12 +40,9 @@ def without_water_text(result: Result, plan: Plan) -> str:
         names = _names([place.name for place in counted])
         causes.append((cause.format(names=names), sum(place.people or 0 for place in counted)))
     sentences = [tr("People who get no water in this plan: {people}.").format(people=whole(people))]
-    counts = [round(count) for _, count in causes]
-    if counts:
-        counts[0] += people - sum(counts)  # the largest takes what rounding leaves
-    sentences += [
-        f"{cause}: {whole(count)}." for (cause, _), count in zip(causes, counts) if count > 0
-    ]
+    for cause, count in causes:
+        # A sole cause has them all, however each figure was rounded.
+        sentences.append(f"{cause}: {whole(count if len(causes) > 1 else people)}.")
     if uncounted:
         more = tr("Not counted, as their number of people could not be read: {names}.")
         sentences.append(more.format(names=_names(uncounted)))

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-import numpy as np
-
 from ...core.model.report import Topic
 from ...core.model.settings import SPECS, Settings
 from ...core.reporting.figures import (
@@ -13,16 +11,11 @@ from ...core.reporting.figures import (
     impassable_text,
     litres_text,
     number_runs,
-    percent,
     plan_title,
     setting_text,
 )
-from ...core.reporting.names import gazetteer
 from ...core.reporting.schedule import Call, Shift, clock
-from ...core.stress.backups import Backup
-from ...core.stress.wording import condition_text
-from ...core.util.arrays import Array
-from ...core.util.text import duration, listed, tr, whole
+from ...core.util.text import listed, tr, whole
 from .briefing import Briefing
 from .lettering import in_sentence, unprintable
 from .tables import Column, Look, Row, Table
@@ -169,50 +162,3 @@ def blanks(briefing: Briefing, *headings: str) -> Table:
     columns = [Column(heading, stretch=1) for heading in (*headings, tr("Date"))]
     phone = Column(tr("Dispatcher's telephone"), stretch=1.3, bold=True)
     return Table([*columns, phone], [Row([*[""] * len(columns), briefing.phone])], Look.FORM, 9.5)
-
-
-def stretch(briefing: Briefing, backup: Backup) -> str:
-    name = in_sentence(backup.name)
-    if name:
-        return tr("Bridge on {road}").format(road=name) if backup.bridge else name
-    text = tr("Bridge {where}") if backup.bridge else tr("Road {where}")
-    return text.format(where=gazetteer(briefing.result).whereabouts(np.array(backup.lonlat)))
-
-
-def warning_title(briefing: Briefing, letter: str, backup: Backup) -> str:
-    return tr("Warning {letter} ({chance}): {road}").format(
-        letter=letter, chance=percent(backup.hazard), road=stretch(briefing, backup)
-    )
-
-
-def way_round(briefing: Briefing, truck: int, backup: Backup) -> str:
-    letters = {each.section: label[0] for label, each in briefing.backups[truck].items()}
-    condition = condition_text(backup, letters)
-    if backup.route is None:
-        stop = tr("There is no way round. Turn back and call the dispatcher.")
-        return f"{stop} ({condition})" if condition else stop
-    extra_min = round(backup.extra_minutes or 0)
-    cost = (
-        tr("The backup adds {time}, and its worst road has a hazard of {chance}")
-        if extra_min > 0
-        else tr("The backup adds no time, and its worst road has a hazard of {chance}")
-    ).format(time=duration(max(extra_min, 0)), chance=percent(backup.route.hazard))
-    lines = [f"{cost} ({condition})." if condition else f"{cost}."]
-    if backup.route.hazard > backup.hazard:
-        lines[0] += " " + tr("That is riskier than your own road: ask the dispatcher first.")
-    result, steps = briefing.result, backup.route.steps
-    lines.append(_detour(briefing, steps, backup.leaves_at, backup.rejoins_at))
-    driven = np.concatenate([result.paths[path].steps for path in backup.paths])
-    if backup.both_ways and np.isin(~backup.replaces.steps, driven).any():
-        back = _detour(briefing, ~steps[::-1], backup.rejoins_at, backup.leaves_at)
-        lines.append(tr("Coming the other way: {directions}").format(directions=back))
-    return "\n".join(lines)
-
-
-def _detour(briefing: Briefing, steps: Array, start: str, end: str) -> str:
-    turns = " · ".join(
-        f"{each.turn}: {in_sentence(each.way)}, " + each.distance.replace(" ", "\u00a0")
-        for each in briefing.directions.along(briefing.result.graph.path(steps))
-    )
-    text = tr("Leave your route at {start}. {turns}. Rejoin it at {end}.")
-    return text.format(start=in_sentence(start), turns=turns, end=in_sentence(end))

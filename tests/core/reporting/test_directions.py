@@ -90,7 +90,7 @@ def test_roads_with_no_name_go_by_places_bridges_and_the_road_that_they_meet():
     ]
     assert lines(result_of(streets, {"Alto": (100, 4000)}), [0, 1]) == [
         "Head north | towards Alto | 4.0 km",
-        "Keep left | at Alto, over a bridge, as far as Highway | 2.2 km",
+        "Keep left | at Alto, a bridge on the way, as far as Highway | 2.2 km",
     ]
 
 

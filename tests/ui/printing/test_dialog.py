@@ -54,6 +54,13 @@ def test_one_click_makes_the_pack_and_layouts_that_outlast_it(dialog, project, t
     assert item.layers()[-1].name() == "Satellite (faded for print)"
 
 
+def test_a_saved_project_gets_its_pack_beside_it(project, tmp_path):
+    (tmp_path / "office").mkdir()
+    assert project.write(str(tmp_path / "office" / "mine.qgz"))
+    dialog = FieldPackDialog(fork(), fork().plan(1), tmp_path / "flood.gpkg", QgsMapCanvas())
+    assert dialog.folder.filePath() == str(tmp_path / "office" / "flood - Plan 1 - field pack")
+
+
 def test_a_refusal_is_shown_and_changes_nothing(dialog, project, tmp_path):
     for path, words in ((str(tmp_path), "sat.tif"), ("", "Choose a folder")):
         dialog.folder.setFilePath(path)

@@ -24,7 +24,9 @@ from support.saved_results import fork, two_sources
 def folder(qapp, tmp_path_factory):
     """Loading takes long enough for truck 1's day to have a rest."""
     result, made = two_sources(), tmp_path_factory.mktemp("made")
-    result = replace(result, settings=replace(result.settings, loading_min=90, rest_min=45))
+    result = replace(
+        result, settings=replace(result.settings, loading_min=90, rest_min=45, max_people=350)
+    )
     elsewhere = imagery(made / "far.tif", west=-70)
     metadata = elsewhere.metadata()
     metadata.setRights(["© Another place"])
@@ -81,6 +83,7 @@ def test_tanks_to_install_and_remove_are_listed(pages, folder):
     listing = sheets_of(pages, "Tank list")
     assert "Install 12 Clinic 0.00000, 30.02000 1 2 ☐" in listing
     assert "Remove: trucks cannot reach it 6" in listing
+    assert "4 School stands for 2 sites of up to 350 people" in listing
     rows = sheets(folder / "schedule.xlsx")["Install and remove"]
     assert [row["Tank"] for row in rows] == [12, 6, 4]
 

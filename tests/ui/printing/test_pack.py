@@ -22,7 +22,8 @@ from relief_tours.core.util.text import whole
 from relief_tours.ui.printing.briefing import Briefing
 from relief_tours.ui.printing.offline import maps_of
 from relief_tours.ui.printing.truck_tables import pack_tables
-from relief_tours.ui.printing.wording import driver_alerts, way_round
+from relief_tours.ui.printing.warning_words import way_round
+from relief_tours.ui.printing.wording import driver_alerts
 from relief_tours.ui.results.files.output import is_open
 from support.areas import town_result
 from support.networks import network, place, result_on, road
@@ -73,9 +74,9 @@ def test_a_trucks_sheet_has_its_own_times_and_warnings(pages):
         "Head east Stem, then Puente <1> 2.2 km",
         "! Warning A Bridge on Puente <1> 60%",
         "1 23:56 Tank 1: La Unión 0.00000, 30.02000 300 ☐",
-        "The backup adds 3 min, and its worst road has a hazard of 20%.",
+        "The backup adds 3 min, and its worst road has a hazard of 20%",
         "Leave your route at Stem / Puente <1>. Head north:",
-        "There is no way round.",
+        "There is no way round (no way to tank 1).",
     ):
         assert text in sheet
     assert "Tank 2" not in sheet

@@ -1,13 +1,14 @@
 """A pack is made whole or not at all, and never at the cost of someone's files."""
 
 import gc
+import shutil
 
 import pytest
 
 from relief_tours.core.util.errors import Cancelled, InputError
 from relief_tours.core.util.progress import Progress
 from relief_tours.ui.printing import pack as pack_module
-from support.packs import contents, imagery, pack_of
+from support.packs import contents, imagery, pack_of, pdf_pages
 from support.saved_results import fork
 
 
@@ -52,3 +53,17 @@ def test_a_new_pack_leaves_no_truck_of_the_earlier_one(earlier):
     assert len(list((earlier / "gpx").iterdir())) == 3
     pack_of(fork(), 2, earlier)
     assert [file.name for file in (earlier / "gpx").iterdir()] == ["truck-01.gpx"]
+
+
+def test_a_spreadsheet_that_is_opened_meanwhile_costs_no_pack(earlier):
+    def open_it(*_):
+        (earlier / "~$schedule.xlsx").touch()
+
+    before = contents(earlier)
+    pack = pack_of(fork(), 1, earlier, progress=Progress(lambda _, done: done > 0.5 and open_it()))
+    (earlier / "~$schedule.xlsx").unlink()
+    assert contents(earlier) == before
+    assert pack.folder == earlier.with_name("pack (2)")
+    assert "close it" in pack.remarks[-1]
+    assert pdf_pages(pack.folder / "field-pack.pdf")
+    shutil.rmtree(pack.folder)
