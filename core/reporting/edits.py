@@ -1,4 +1,4 @@
-"""What an edit by hand has changed, in words."""
+"""What an edit by hand has done to the tanks, in words."""
 
 from __future__ import annotations
 
@@ -10,28 +10,13 @@ from ..model.plan import Plan
 from ..model.result import Result
 from ..util.geodesy import metres_between
 from ..util.text import listed, tr, whole
-from .difference import difference
 from .names import round_distance, stop_name
 
 #: A tank that stands farther than this from the click is not where the officer will look for it.
 _ELSEWHERE_M = 100.0
 
 
-def edit_text(
-    result: Result,
-    before: Plan,
-    after: Plan,
-    number: int | None,
-    stop: int | None,
-    aim: tuple[float, float] | None,
-) -> str:
-    """Tank `number` has left its place, and a tank aimed at `aim` stands at `stop`: one or both."""
-    return " ".join(
-        [*_deeds(result, before, after, number, stop, aim), difference(result, before, after)]
-    )
-
-
-def _deeds(
+def edit_sentences(
     result: Result,
     before: Plan,
     after: Plan,
@@ -39,6 +24,7 @@ def _deeds(
     stop: int | None,
     aim: tuple[float, float] | None,
 ) -> Iterator[str]:
+    """Tank `number` has left its place, and one aimed at `aim` stands at `stop`: either or both."""
     old = next((tank for tank in before.tanks if tank.number == number), None)
     new = next((tank for tank in after.tanks if tank.stop == stop), None)
     if old and not (new and new.number == old.number):

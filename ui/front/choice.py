@@ -81,6 +81,9 @@ class Choice(QObject):
 
     def heading(self, plan: Plan) -> str:
         """The plan's name, and what it stands out for."""
+        if plan.edited_from is not None:
+            origin = plan_title(self.result.plan(plan.edited_from))
+            return tr("{plan} · from {origin}").format(plan=plan_title(plan), origin=origin)
         marks = self.marks_of(plan)
         if not (marks and plan.number):
             return plan_title(plan)
@@ -111,7 +114,7 @@ class Choice(QObject):
         self.marked = self._marked()
         self.narrowed.emit()
         if self.count_left and not allowed[self.row(self.selected)]:
-            self.select(self.marked[followed])
+            self.select(self.marked.get(followed, self.plans[int(allowed.argmax())]))
 
     def _pick(self, selected: Plan, reference: Plan | None) -> None:
         if (selected, reference) != (self.selected, self.reference):
@@ -121,7 +124,8 @@ class Choice(QObject):
     def _marked(self) -> dict[Mark, Plan]:
         """A mark moves only if its plan is ruled out."""
         marked: dict[Mark, Plan] = {}
-        if left := tuple(plan for plan, kept in zip(self.result.plans, self.allowed) if kept):
+        left = tuple(plan for plan, kept in zip(self.result.plans, self.allowed) if kept)
+        if any(plan.edited_from is None for plan in left):
             best_left = highlights(replace(self.result, plans=left))
             for highlight, plan in self._best_of_all.items():
                 marked[highlight] = plan if self.allowed[self.row(plan)] else best_left[highlight]

@@ -8,7 +8,7 @@ from pathlib import Path
 from qgis.core import QgsApplication, QgsProject
 from qgis.gui import QgsGui, QgsMapCanvas
 from qgis.PyQt.QtCore import QSize, Qt, pyqtSignal
-from qgis.PyQt.QtGui import QHideEvent, QShowEvent
+from qgis.PyQt.QtGui import QHideEvent, QKeyEvent, QShowEvent
 from qgis.PyQt.QtWidgets import (
     QDialog,
     QHBoxLayout,
@@ -21,6 +21,8 @@ from ...core.model.plan import Plan
 from ...core.model.result import Result
 from ...core.reporting.figures import plan_title
 from ...core.util.text import tr
+from ..editing.page import EditPage
+from ..editing.saving import Saved
 from ..widgets.banner import Banner, Tone
 from ..widgets.labels import text_label, tip
 from ..widgets.placement import place_beside
@@ -49,6 +51,8 @@ class FrontDialog(QDialog):
     adjust_wanted = pyqtSignal()
     #: A result file and its plan, which the next plans are to start from.
     put_in_use = pyqtSignal(object, object)
+    #: The file in which the plans now are, with one that was edited by hand.
+    saved = pyqtSignal(object)
 
     def __init__(
         self, result: Result, result_path: Path, canvas: QgsMapCanvas, parent: QWidget | None = None
@@ -58,9 +62,10 @@ class FrontDialog(QDialog):
         self.choice = Choice(result, self)
         self.on_map = OnMap(self.choice, canvas, self)
         self.windows = Windows()
+        #: It takes the place of all else while a plan is being edited.
+        self.edit_page: EditPage | None = None
         self._plans_in: dict[str, tuple[Plan, ...]] = {}  # each of those windows
         self.setObjectName("ReliefToursFrontDialog")
-        self.setWindowTitle(tr("Choose a plan – {file}").format(file=self._path.name))
         self.setWindowFlag(Qt.WindowType.WindowContextHelpButtonHint, False)
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
         self.introduction = text_label()
@@ -94,6 +99,7 @@ class FrontDialog(QDialog):
 
     def _describe(self) -> None:
         result = self.choice.result
+        self.setWindowTitle(tr("Choose a plan – {file}").format(file=self._path.name))
         self.introduction.setText(notices.introduction(result))
         tone = Tone.ERROR if notices.none_fits(result) else Tone.WARNING
         self.cautions.say(f"{notices.cautions(result)}\n{self.chart_pane.excuse}".strip(), tone)
@@ -105,7 +111,7 @@ class FrontDialog(QDialog):
     def _make_buttons(self) -> None:
         self.adjust_button = _button(
             tr("Ad&just…"),
-            tr("Back to the panel, to close roads, move tanks or change settings, and plan again."),
+            tr("Back to the panel, to close roads or change settings, and plan again."),
             "/mActionArrowLeft.svg",
         )
         self.stress_button = _button(
@@ -123,13 +129,19 @@ class FrontDialog(QDialog):
             tr("Make the selected plan's maps, drivers' sheets and GPS files."),
             "/mActionFilePrint.svg",
         )
+        self.edit_button = _button(
+            tr("&Edit by hand"),
+            tr("Add, move or remove tanks on the map, in a copy of the selected plan."),
+            "/mActionToggleEditing.svg",
+        )
         self.use_button = UseButton(self.choice)
         #: Above, to look into a plan. Below, to act on it.
         self._button_rows = (
             (self.adjust_button, self.stress_button, self.add_button),
-            (self.use_button, self.pack_button),
+            (self.edit_button, self.use_button, self.pack_button),
         )
         self.use_button.clicked.connect(self._put_in_use)
+        self.edit_button.clicked.connect(self._edit)
         self.add_button.setDefault(True)
         self.adjust_button.clicked.connect(self.adjust_wanted)
         self.stress_button.clicked.connect(self._open_stress_test)
@@ -137,8 +149,12 @@ class FrontDialog(QDialog):
         self.pack_button.clicked.connect(self._open_field_pack)
 
     def _lay_out(self) -> None:
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(8, 6, 8, 8)
+        self._plans_page = QWidget()
+        pages = QVBoxLayout(self)
+        pages.setContentsMargins(8, 6, 8, 8)
+        pages.addWidget(self._plans_page)
+        layout = QVBoxLayout(self._plans_page)
+        layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(5)
         for widget in (self.introduction, self.cautions, self.shortcuts, self.in_use):
             layout.addWidget(widget)
@@ -173,13 +189,22 @@ class FrontDialog(QDialog):
         if not event.spontaneous():
             self.on_map.show()
             self.on_map.bring_into_view(self.frameGeometry())
+            if self.edit_page is not None:
+                self.edit_page.resume()
 
     def hideEvent(self, event: QHideEvent) -> None:
         """However it was closed. Minimising is the one spontaneous way."""
         super().hideEvent(event)
         if not event.spontaneous():
             self.windows.close()
+            if self.edit_page is not None:
+                self.edit_page.leave()
             self.on_map.clear()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        # Escape and Enter act on the plans, which are out of sight during an edit.
+        if self.edit_page is None:
+            super().keyPressEvent(event)
 
     def _follow(self) -> None:
         if self.message.text:
@@ -199,6 +224,41 @@ class FrontDialog(QDialog):
         self.mark_in_use(plan.number)
         self.message.say(tr("The next plans start from these tanks."), Tone.SUCCESS)
         self.put_in_use.emit(self._path, plan)
+
+    def _edit(self) -> None:
+        with self.message.refusals():
+            choice = self.choice
+            page = EditPage(
+                choice.result, self.selected, self._path, choice.main_keys, self._canvas
+            )
+            self.edit_page = page
+            choice.compare_with(None)
+            self.on_map.show()
+            page.revised.connect(self.on_map.preview.show)
+            page.saved.connect(self._take_edited)
+            page.discarded.connect(self._end_editing)
+            self._plans_page.hide()
+            self.layout().addWidget(page)
+            page.show()
+            page.resume()
+
+    def _end_editing(self) -> None:
+        page, self.edit_page = self.edit_page, None
+        if page is not None:
+            page.tool.put_down()
+            page.hide()
+            page.deleteLater()
+        self._plans_page.show()
+        self.tabs.currentWidget().setFocus()
+        self._follow()
+
+    def _take_edited(self, result: Result, saved: Saved) -> None:
+        self._path = saved.path
+        self._end_editing()
+        self.show_result(result, result.plans[-1])
+        said = tr("Saved with the other plans: {plan}.").format(plan=plan_title(self.selected))
+        self.message.say(saved.mishap or said, Tone.WARNING if saved.mishap else Tone.SUCCESS)
+        self.saved.emit(saved.path)
 
     def _add_to_map(self) -> None:
         with self.message.refusals():

@@ -96,6 +96,8 @@ class PlanRows(QAbstractTableModel):
     def _icon(self, plan: Plan) -> QIcon | None:
         if plan.shortfalls or impassable_text(self._choice.result, plan):
             return QgsApplication.getThemeIcon("/mIconWarning.svg")
+        if plan.edited_from is not None:
+            return QgsApplication.getThemeIcon("/mActionToggleEditing.svg")
         marks = self._choice.marks_of(plan)
         return mark_icon(marks[0], self.parent().palette()) if marks else None
 

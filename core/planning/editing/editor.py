@@ -16,7 +16,8 @@ from ...network.snapping import Snapper
 from ...network.sources import ASTRAY_M
 from ...network.stored import restored_snapper, restored_walks
 from ...paths.walking import walking_metres
-from ...reporting.edits import edit_text
+from ...reporting.difference import difference
+from ...reporting.edits import edit_sentences
 from ...util.arrays import Array
 from ...util.errors import InputError
 from ...util.progress import Progress
@@ -43,8 +44,14 @@ class Revision:
     plan: Plan
     #: No new tank takes the number of one that has been removed.
     next_tank_number: int
-    #: What the last edit changed.
-    text: str = ""
+    #: Of the last edit: what was done, what came of it, and where.
+    deed: str = ""
+    effect: str = ""
+    lonlat: tuple[float, float] | None = None
+
+    @property
+    def text(self) -> str:
+        return f"{self.deed} {self.effect}"
 
 
 class PlanEditor:
@@ -103,8 +110,12 @@ class PlanEditor:
         plan, paths = rerouting.plan(numbers, before, progress.part(0.6, 1))
         plan = replace(plan, number=self._number, edited_from=self.original.plan.number)
         result = _with_plan(result, plan, paths)
-        text = edit_text(result, before, result.plans[-1], edit.tank, new, edit.lonlat)
-        return Revision(result, result.plans[-1], next_number, text)
+        plan = result.plans[-1]
+        deed = " ".join(edit_sentences(result, before, plan, edit.tank, new, edit.lonlat))
+        places = [result.stops[stop].lonlat for stop in (new, old and old.stop) if stop]
+        return Revision(
+            result, plan, next_number, deed, difference(result, before, plan), places[0]
+        )
 
     def _placed(
         self,

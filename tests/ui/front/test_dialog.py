@@ -231,7 +231,7 @@ def test_tab_reaches_every_control_from_top_to_bottom_and_each_has_a_name(open_f
         *(tabs.limits.only_better, tabs.reset_button),
         *(card.compare_button, card.zoom_button, card.key_button),
         *(dialog.adjust_button, dialog.stress_button, dialog.add_button),
-        *(dialog.use_button, dialog.pack_button),
+        *(dialog.edit_button, dialog.use_button, dialog.pack_button),
     ]
     assert visited == expected
     for widget in visited:

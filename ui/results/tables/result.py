@@ -107,6 +107,7 @@ def _plans(result: Result) -> Table:
         column("people_expected", float, _expected_alias(result), lambda p: p.people_expected),
         rounded("km", tr("Distance (km)"), lambda p: km[p]),
         rounded("fuel_litres", tr("Fuel (litres)"), lambda p: result.fuel_litres(km[p])),
+        column("edited_from", int, tr("Edited by hand from plan"), lambda p: p.edited_from),
     ]
     return Table("plans", tr("All plans"), columns)
 

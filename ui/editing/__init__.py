@@ -1,0 +1,1 @@
+"""Editing a plan by hand: the map tool, the page in the dialog of plans, and saving."""
