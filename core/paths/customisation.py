@@ -143,7 +143,8 @@ class _HeldPairs:
         """A whole supernode, so that each pair above it is read and written only once."""
         front = self._tree.front(first)
         size = len(front)
-        slots = self.slot[self._tree.pairs(front[:, None], front)]
+        slots, (lower, upper) = np.zeros((size, size), np.intp), np.triu_indices(size, 1)
+        slots[lower, upper] = self.slot[self._tree.pairs(front[lower], front[upper])]
         own = self.cost.take(slots[:count], 0)  # [node, neighbour] where the node is the lower
         at_once = max(1, 2 * self._at_once // count)
         for start in range(2, size, at_once):
@@ -151,7 +152,8 @@ class _HeldPairs:
             end = min(size, start + at_once)
             for row in range(1, end - 1):
                 columns = slice(max(start, row + 1), end)
-                through = (own[:row, columns] + own[:row, row, None, ::-1]).min(axis=0)
+                through = own[:row, row, None, ::-1].repeat(end - columns.start, axis=1)
+                through = np.add(through, own[:row, columns], out=through).min(axis=0)
                 across = slots[row, columns]
                 self.cost[across] = np.minimum(through, self.cost.take(across, 0), out=through)
                 if row < count:

@@ -81,9 +81,11 @@ def _pass(
         live = slice((own.min(axis=0).min(axis=0) < np.inf).argmax(), None)
         reached = label[depths, some, live]
         for place, own_pairs in enumerate(pairs):
-            onward = (
-                cost[own_pairs] if len(columns) == 1 else cost[own_pairs].take(columns[some], 1)
-            )
-            above = reached[place + 1 :]
-            np.minimum(above, onward[..., live] + reached[place], out=above)
+            if len(columns) == 1:
+                # Repeating is quicker than adding with a short last axis broadcast.
+                through = cost[own_pairs, :, live].repeat(reached.shape[1], axis=1)
+            else:
+                through = cost[own_pairs].take(columns[some, live], axis=1)
+            through += reached[place]
+            np.minimum(reached[place + 1 :], through, out=reached[place + 1 :])
         label[depths, some, live] = reached

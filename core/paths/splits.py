@@ -130,8 +130,7 @@ class _Climbs:
         self._end, column = np.divmod(keys, width)  # [row]
         self._level, self._own_depth = column % costs.level_count, tree.depth[nodes[self._end]]
         label = climb(tree, costs, nodes[self._end], column[:, None], progress)
-        self._label = np.ascontiguousarray(label[..., 0].T)  # [row, depth]
-        progress.tick()
+        self._label = label[..., 0]  # [depth, row]
 
         above, ancestors = tree.above(nodes), tree.ancestors(nodes)
         self._ancestor = np.where(ancestors < 0, -1, np.searchsorted(above, ancestors))
@@ -144,7 +143,9 @@ class _Climbs:
     def split_at_peaks(self, entries: slice) -> Array:
         out, back = self._rows[entries].T
         is_shared = self._ancestor[self._end[out]] == self._ancestor[self._end[back]]
-        total = np.where(is_shared, self._label[out] + self._label[back], np.inf)
+        total = np.where(
+            is_shared, (self._label.take(out, 1) + self._label.take(back, 1)).T, np.inf
+        )
         least = total.min(axis=1, keepdims=True)
         if np.isinf(least).any():
             raise ValueError("no path joins two of the stops at the level asked for")
@@ -153,16 +154,16 @@ class _Climbs:
         return np.column_stack([ENTRY + entries.start + entry, *halves])
 
     def split(self, parts: Array) -> Array:
-        label, costs, depths = self._label, self._arcs.costs, self._label.shape[1]
+        label, costs, depths = self._label, self._arcs.costs, len(self._label)
         row_and_way, from_bottom = np.divmod(parts - CLIMB, depths)
         (row, way), depth = np.divmod(row_and_way, 2), depths - 1 - from_bottom
-        most = self._arcs.as_fast(label[row, depth])
-        is_near = (label[row] <= most[:, None]) & (np.arange(depths) > depth[:, None])
-        part, lower = np.divmod(np.flatnonzero(is_near), depths)
+        most = self._arcs.as_fast(label[depth, row])
+        is_near = (label.take(row, 1) <= most) & (np.arange(depths)[:, None] > depth)
+        part, lower = np.divmod(np.flatnonzero(is_near.T), depths)
         node = self._ancestor[self._end[row[part]], lower]
         which = self._pair_to[node, depth[part]]
         part, lower, pair = _where(which >= 0, part, lower, self._first_pair[node] + which)
-        so_far = label[row[part], lower]
+        so_far = label[lower, row[part]]
         may_fit = so_far + self._arcs.least[pair, way[part]] <= most[part]
         part, lower, pair, so_far = _where(may_fit, part, lower, pair, so_far)
         run = costs.runs(pair, way[part], self._level[row[part]])
@@ -171,7 +172,7 @@ class _Climbs:
         return np.column_stack([parts[part], *np.where(way[part] == UP, [rest, arc], [arc, rest])])
 
     def _part(self, row: Array, way: Array | int, depth: Array) -> Array:
-        number = (2 * row.astype(np.int64) + way + 1) * self._label.shape[1] - 1 - depth
+        number = (2 * row.astype(np.int64) + way + 1) * len(self._label) - 1 - depth
         return np.where(depth == self._own_depth[row], 0, CLIMB + number)
 
 

@@ -28,7 +28,7 @@ def unpack_paths(
     arcs = Arcs(table, link_cost, progress.part(0, 0.1))
     ranked = np.array(wanted, np.int64)
     ranked[:, 1:] = arcs.tree.rank[table.graph.stop_nodes[ranked[:, 1:]]]
-    # An entry has two rows of labels, held twice. As much again is left for its parts.
+    # An entry has two labels at each depth, and they take a quarter of what a batch may.
     at_once = max(1, int(BATCH_BYTES / 64 / (arcs.tree.depth.max() + 1)))
     paths = {}
     for first in range(0, len(wanted), at_once):
