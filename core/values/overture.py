@@ -1,4 +1,4 @@
-"""Overture Maps' `access_restrictions`: a list of rules, of which the last that applies counts."""
+"""Overture Maps' lists of rules. Of its `access_restrictions`, the last that applies counts."""
 
 from __future__ import annotations
 
@@ -11,10 +11,12 @@ from typing import Any, NamedTuple
 from .cells import Cell, is_blank, word
 from .vehicle_limits import Dimension, read_limit
 
+FLAGS_FIELD = "road_flags"
 _TRUCK_MODES = {"vehicle", "motor_vehicle", "car", "truck", "hgv"}
 #: Relief trucks may use private roads, and those for deliveries only.
 _OUR_PURPOSES = {"at_destination", "to_deliver", "as_customer", "as_private", "as_permitted"}
 _DIMENSIONS = {dimension.name.lower(): dimension for dimension in Dimension}
+_UNREADABLE = (ValueError, SyntaxError, TypeError, KeyError, AttributeError, RecursionError)
 _HEADINGS = ("forward", "backward")
 
 
@@ -37,8 +39,19 @@ def read_restrictions(value: Cell) -> Restrictions | None:
     try:
         rules = _parsed(str(value))
         return _applied([rules] if isinstance(rules, dict) else rules)
-    except (ValueError, SyntaxError, TypeError, KeyError, AttributeError, RecursionError):
+    except _UNREADABLE:
         return None
+
+
+def has_flag(value: Cell, *flags: str) -> bool:
+    """Whether `road_flags` gives the whole segment one of these, such as "is_tunnel"."""
+    if not any(flag in str(value) for flag in flags):
+        return False
+    try:
+        rules = _parsed(str(value))
+        return any(set(flags) & set(rule["values"]) for rule in rules if not rule.get("between"))
+    except _UNREADABLE:
+        return False
 
 
 def _parsed(typed: str) -> Any:

@@ -11,6 +11,7 @@ from ..util.lines import Lines
 from .cells import is_blank, word
 from .column import Column
 from .flags import is_structure
+from .overture import FLAGS_FIELD, has_flag
 from .road_classes import (
     KIND_FIELDS,
     class_speed,
@@ -44,6 +45,9 @@ def not_roads(
             dropped |= ~classed & column.read(lambda value: is_no_road(value, table))
         elif word(column.field) in _OTHER_KINDS and classes is None:
             dropped |= column.read(is_structure)
+    for column in columns:
+        if word(column.field) == FLAGS_FIELD:
+            dropped |= column.read(lambda v: has_flag(v, "is_under_construction", "is_abandoned"))
     return dropped
 
 

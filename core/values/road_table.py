@@ -25,7 +25,7 @@ from .damage import with_damage
 from .hazards import read_hazards
 from .numbers import read_numbers
 from .oneway import implies_oneway, read_directions
-from .overture import Restrictions, holds_restrictions, read_restrictions
+from .overture import FLAGS_FIELD, Restrictions, has_flag, holds_restrictions, read_restrictions
 from .road_classes import class_speed, is_bridge_class, is_tunnel_class, speed_table
 from .road_names import looks_garbled, road_name
 from .speeds import is_unstated, speed_kmh
@@ -146,7 +146,7 @@ class RoadTable:
         found = {}
         for kind, by_class in (("bridge", is_bridge_class), ("tunnel", is_tunnel_class)):
             found[kind] = self.each(kind, flags.is_structure, bool)
-            found[kind] |= self.each("class", by_class, bool)
+            found[kind] |= self.each("class", by_class, bool) | self._flagged(f"is_{kind}")
         if "road_name" in self.columns:
             message = tr(
                 'In layer "{layer}", field "{field}" has garbled names, such as {values} (roads: '
@@ -154,6 +154,13 @@ class RoadTable:
             )
             self._warn(message, self.columns["road_name"], lambda v: looks_garbled(road_name(v)))
         return {**found, "names": self.each("road_name", road_name, object)}
+
+    def _flagged(self, flag: str) -> Array:
+        found = np.zeros(self.count, bool)
+        for attribute in self.attributes:
+            if word(attribute.name) == FLAGS_FIELD:
+                found[attribute.rows] = attribute.column.read(lambda value: has_flag(value, flag))
+        return found
 
     @cached_property
     def _statuses(self) -> Statuses:

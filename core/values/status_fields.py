@@ -67,10 +67,10 @@ class StatusTable:
     """The user's word on what values mean, each for one field or for any field of statuses."""
 
     def __init__(self, meanings: Mapping[str, str]) -> None:
-        self._meanings = {
-            (word(key.rpartition("=")[0]), word(key.rpartition("=")[2])): Status[meaning.upper()]
-            for key, meaning in meanings.items()
-        }
+        self._meanings = {}
+        for key, meaning in meanings.items():
+            name, value = key.split("=", 1) if "=" in key else ("", key)
+            self._meanings[word(name), word(value)] = Status[meaning.upper()]
 
     def names(self, name: str) -> bool:
         return any(word(name) == listed for listed, _ in self._meanings)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+import unicodedata
 from collections.abc import Sequence
 from enum import Enum
 
@@ -59,7 +60,9 @@ _NAMES = {
 }
 _QUALIFIERS = {"hgv", "truck", "physical", "legal", "forward", "backward", "bridge", "road", "de"}
 _NO_LIMIT = {"none", "no", "default", "unsigned", "no_sign", "no_indications", "unlimited"}
-_AMOUNT = re.compile(r"""(?:<=?|≤|max\.?)?\s*(-?[\d.,][\d., ]*?)\s*([a-z]+|'|")?\.?""")
+_AMOUNT = re.compile(
+    r"""(?:<=?|≤|max\.?)?\s*(-?[\d.,][\d., ]*?(?:e[+-]?\d+)?)\s*([a-z]+|'|")?\.?"""
+)
 _FEET_AND_INCHES = re.compile(r"""(\d+)\s*(?:'|ft)[\s-]*(\d+(?:\.\d+)?)\s*(?:"|''|in)?""")
 _PRIMES = str.maketrans("′’″”", "''\"\"")
 
@@ -81,7 +84,7 @@ def read_limit(value: Cell, dimension: Dimension, name: str = "") -> float | Non
 
 
 def _limit(value: Cell, units: dict[str, float], named_unit: str) -> float | None:
-    typed = text(value).lower().translate(_PRIMES)
+    typed = unicodedata.normalize("NFKC", text(value).lower().translate(_PRIMES))
     if word(value) in _NO_LIMIT:
         return math.inf
     if units is _METRES and (found := _FEET_AND_INCHES.fullmatch(typed)):

@@ -24,6 +24,7 @@ from ..widgets.layouts import Section
 from .choices import Choices
 
 _ROWS_IN_VIEW = 8
+_KEY = Qt.ItemDataRole.UserRole
 
 
 class StatusSection(Section):
@@ -44,7 +45,6 @@ class StatusSection(Section):
         self.table.setEditTriggers(QAbstractItemView.EditTrigger.AllEditTriggers)
         self.table.setTabKeyNavigation(False)
         self.table.setWordWrap(False)
-        self.table.setTextElideMode(Qt.TextElideMode.ElideLeft)  # the value matters most
         self.reset = QPushButton(tr("Restore defaults"))
         self.add_wide(hint_label(tr(STATUS_TABLE.help)))
         self.add_wide(self.table)
@@ -88,6 +88,9 @@ class StatusSection(Section):
         item = QTableWidgetItem(key)
         item.setToolTip(tip(key) if key else tr("Add a value here."))
         if key in self._found:
+            field, _, value = key.partition("=")
+            item.setText(f"{value} ({field})")  # in a narrow dock, the field is what is cut off
+            item.setData(_KEY, key)
             item.setFlags(Qt.ItemFlag.ItemIsEnabled)
         meaning: QComboBox = choice_box([])
         if self._found.get(key) is None:
@@ -105,9 +108,10 @@ class StatusSection(Section):
         self.table.setFixedHeight(rows_px + self.table.horizontalHeader().sizeHint().height() + 4)
 
     def _edited(self) -> None:
+        items = [self.table.item(row, 0) for row in range(self.table.rowCount())]
         rows = [
-            (self.table.item(row, 0).text().strip(), self.table.cellWidget(row, 1).currentData())
-            for row in range(self.table.rowCount())
+            (item.data(_KEY) or item.text().strip(), self.table.cellWidget(row, 1).currentData())
+            for row, item in enumerate(items)
         ]
         if rows[-1][0]:
             self._add_row("", None)

@@ -13,6 +13,7 @@ WEIGHT, HEIGHT, WIDTH = Dimension
 def test_weights():
     expected = {2: 2, "7,5": 7.5, "3.5 t": 3.5, "3,500 kg": 3.5, "3.500 kg": 3.5, 3500: 3.5}
     expected |= {"10 st": 9.0718474, "10000 lbs": 4.5359237, "12;7.5": 7.5, "<10 MT": 10}
+    expected |= {"4.0E+01": 40, "７.５": 7.5}
     expected |= dict.fromkeys((None, 0, -1, 9999, "none", "unsigned"), inf)
     assert {value: read_limit(value, WEIGHT) for value in expected} == pytest.approx(expected)
     assert read_limit(800, WEIGHT, "max_weight_kg") == pytest.approx(0.8)

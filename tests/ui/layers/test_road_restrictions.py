@@ -211,6 +211,16 @@ def test_railways_and_their_bridges_are_no_roads():
     assert "left out as railways, rivers, planned roads and the like: 2" in said(area)
 
 
+def test_overtures_flags():
+    rules = [
+        {"values": ["is_tunnel"]},
+        {"values": ["is_bridge"], "between": [0.1, 0.2]},
+        {"values": ["is_under_construction"], "between": None},
+    ]
+    roads = area_with([{"road_flags": json.dumps([rule])} for rule in rules]).roads
+    assert roads.tunnel.tolist() == [True, False] and not roads.bridge.any()
+
+
 def test_a_limit_that_cannot_be_read_is_named():
     assert '"maxweight" has limits that cannot be read' in warned(area_with([{"maxweight": "low"}]))
 

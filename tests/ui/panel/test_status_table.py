@@ -19,9 +19,9 @@ def test_the_table_lists_the_values_and_what_is_said_there_counts(panel, project
     choices.edit(closed_field="")
     section.setCollapsed(False)
     assert rows_of(section.table) == [
-        ("estado=Rojo", "not understood"),
-        ("estado=Passable", "open"),
-        ("estado=Road closed", "closed"),
+        ("Rojo (estado)", "not understood"),
+        ("Passable (estado)", "open"),
+        ("Road closed (estado)", "closed"),
         ("", ""),
     ]
     assert '"Rojo"' in warned(area_of(choices.inputs))
@@ -36,4 +36,4 @@ def test_the_table_lists_the_values_and_what_is_said_there_counts(panel, project
     assert input_values(choices.inputs)["STATUS_MEANINGS"][:2] == ["estado=Rojo", "closed"]
 
     section.reset.click()
-    assert rows_of(section.table)[0] == ("estado=Rojo", "not understood")
+    assert rows_of(section.table)[0] == ("Rojo (estado)", "not understood")
