@@ -19,7 +19,7 @@ from relief_tours.ui.results.files.store import open_table, write_tables
 from relief_tours.ui.results.maps.plan_layers import plan_extent, plan_tables
 from relief_tours.ui.results.styles import symbols
 from relief_tours.ui.results.styles.routes import truck_line
-from relief_tours.ui.results.tables.places import village_heaps, village_table
+from relief_tours.ui.results.tables.places import tank_table, village_heaps, village_table
 from relief_tours.ui.results.tables.table import Shapes, columns_of, memory_layer
 from support.fronts import day_after, short_of_water
 from support.networks import network, result_on, road
@@ -119,6 +119,17 @@ def test_a_sketch_of_many_tanks_numbers_them_from_afar(qapp):
     tanks = memory_layer(plan_tables(result, result.plan(1), sketch=True)[1])
     afar = tanks.extent().buffered(5 * tanks.extent().width())
     assert render([tanks], afar).takeLabelingResults().labelsWithinRect(afar)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_crowded_tanks_number_shows_once_lest_1_read_as_11(qapp, seed):
+    roads = [road(node, node + 1, 0.0) for node in range(18)]
+    result = result_on(network(roads, range(19)), [10.0] * 18, [dict.fromkeys(range(1, 19), 10.0)])
+    places = np.random.default_rng(seed).uniform((30.01, 0.01), (30.014, 0.014), (18, 2))
+    tanks = memory_layer(replace(tank_table(result, result.plan(1)), shapes=Shapes.points(places)))
+    labels = render([tanks]).takeLabelingResults()
+    texts = [label.labelText.strip() for label in labels.labelsWithinRect(AROUND_FORK)]
+    assert sorted(int(text) for text in texts if text.isdigit()) == list(range(1, 19))
 
 
 def test_lanes_leave_no_road_undrawn_where_it_turns_back_or_crosses_itself(qapp):

@@ -62,7 +62,9 @@ def style_tanks(layer: QgsVectorLayer, count: int, span_m: float = 0.0) -> None:
     number.displayAll = few
     if not few:
         number.dist, number.priority = 1.4, 8  # a crowd of them would bury the sources' names
-    names = _names('"name"', symbols.text_format(8), count, span_m, distance_mm=2.6, priority=2)
+    # Below a priority of 5, markers can leave a name no place at all, and QGIS 3.22 then draws
+    # the first number twice.
+    names = _names('"name"', symbols.text_format(8), count, span_m, distance_mm=2.6, priority=5)
     names.autoWrapLength = _NAME_WIDTH
     symbols.show_labels(layer, number, names)
 
