@@ -51,7 +51,8 @@ def _customise(
     total = len(tree.upper) * width
     bounds = _stretches(tree, min(_STRETCH_PAIRS, max(1, _STRETCH_COSTS // width)))
     held = _HeldPairs(tree, tree.supernode_offsets[bounds], way_count, level_count)
-    starts, values = [], []
+    starts: list[Array] = []
+    values: list[Array] = []
     for stretch, (first, end) in enumerate(zip(bounds, bounds[1:])):
         offsets = tree.supernode_offsets[first : end + 1]
         first_pair, end_pair = tree.pair_offsets[offsets[[0, -1]]].tolist()
@@ -101,7 +102,7 @@ class _HeldPairs:
         slot_count = int((opened - tree.pair_offsets[bounds[:-1]]).max())
         self.cost = np.empty((slot_count, way_count, level_count))
         self.slot = np.empty(len(tree.upper), np.intp)
-        self._free = np.arange(slot_count)
+        self._free: Array = np.arange(slot_count)
         self._at_once = max(1, _BLOCK // (way_count * level_count))
 
     def open(self, stretch: int) -> None:
@@ -182,10 +183,11 @@ def _bypass(tree: Hierarchy, held: _HeldPairs, offsets: Array, progress: Progres
     for height, batch in held.triangles(ranges(first[~is_dense], count[~is_dense])):
         progress.tick()
         while dense and dense[-1][0] < height:
-            held.bypass_dense(*dense.pop()[1:], progress)
+            _, node, size = dense.pop()
+            held.bypass_dense(node, size, progress)
         held.relax(*batch)
-    while dense:
-        held.bypass_dense(*dense.pop()[1:], progress)
+    for _, node, size in reversed(dense):
+        held.bypass_dense(node, size, progress)
 
 
 def _without_repeats(stage: Array, target: Array, at_once: int) -> Iterator[tuple[int, Array]]:

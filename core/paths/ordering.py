@@ -54,10 +54,10 @@ class _Remaining:
 
     def __init__(self, node_count: int, tail: Array, head: Array) -> None:
         # Before numpy 2, Windows' own integer has 32 bits: too few for a pair of 46,341 nodes.
-        self.nodes = np.arange(node_count, dtype=np.int64)
-        self.size = np.ones(node_count, np.int64)
+        self.nodes: Array = np.arange(node_count, dtype=np.int64)
+        self.size: Array = np.ones(node_count, np.int64)
         #: The size of the largest clique that eliminations have put the node in.
-        self._clique = np.zeros(node_count)
+        self._clique: Array = np.zeros(node_count)
         self._hash = np.random.default_rng(0).integers(2**64, size=node_count, dtype=np.uint64)
         self.start = self.end = self.nodes[:0]
         self._join(np.append(tail, head).astype(np.int64), np.append(head, tail))

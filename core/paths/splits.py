@@ -45,7 +45,7 @@ def _split_all(
 ) -> list[Array]:
     """Split the halves of one kind, then their halves of that kind, and so on."""
     found: list[Array] = []
-    seen = np.zeros(1, np.int64)
+    seen: Array = np.zeros(1, np.int64)
     while splits:
         progress.tick()
         halves = np.concatenate(splits)[:, 1:]
