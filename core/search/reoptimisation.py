@@ -9,7 +9,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..model.suggestion import best_supplies
 from ..util.progress import Progress
 from .construction.completion import completed
 from .construction.insertion import construct, demand_of
@@ -20,7 +19,7 @@ from .evolution.enrichment import enrich
 from .local_search.annealing import Annealing, Effort
 from .local_search.rationing import Rationing
 from .local_search.scalarisation import for_feasibility
-from .local_search.state import Route
+from .local_search.state import Route, State
 from .parameters import SearchOptions
 from .problem import LITRE_SLACK, Aggregation, Problem
 from .solution import Solution, Tour
@@ -28,7 +27,9 @@ from .stopping import StopRule
 
 #: Route moves to improve the plan, and to try before a ration is given up. They are counted, not
 #: timed, so that an edit gives the same plan on a slow computer as on a quick one.
-_IMPROVING_STEPS, _RATIONING_STEPS = 500, 100
+_REPAIRING_STEPS, _IMPROVING_STEPS, _RATIONING_STEPS = 12, 1000, 150
+#: A smaller gain is not worth changing trips that the edit did not touch.
+_CLEAR_SHARE = 0.02
 
 
 class WarmStart(NamedTuple):
@@ -44,29 +45,54 @@ def reoptimise(problem: Problem, start: WarmStart, seed: int, progress: Progress
     """For the required sites. It weighs risk against driving as the old plan did."""
     options = SearchOptions(generations=1, seed=seed)
     context = SearchContext(problem, options, StopRule(options, progress))
-    found = [_reoptimised(context, start, each) for each in _risk_parameters(context, start)]
-    found = [solution for solution in found if solution.is_feasible] or found
-    if problem.legs.aggregation is not Aggregation.UNMET_NEED:
-        return found[0]
-    risk, _, drive_h = np.array([solution.objectives for solution in found]).T
-    rations = np.array([solution.ration_litres for solution in found])
-    return found[best_supplies((1 - risk) / rations, 1 - risk, drive_h).suggested]
+    repaired, improved = zip(
+        *(_reoptimised(context, start, each) for each in _risk_parameters(context, start))
+    )
+    best, *others = repaired + improved
+    for other in others:
+        if _is_clearly_better(problem, other, best):
+            best = other
+    return best
 
 
-def _reoptimised(context: SearchContext, start: WarmStart, parameter: int) -> Solution:
-    problem = context.problem
+def _reoptimised(
+    context: SearchContext, start: WarmStart, parameter: int
+) -> tuple[Solution, Solution]:
+    """With the least change that the new tanks need, and then with any change that pays."""
     costs = context.risk.costs(parameter)
     demand = demand_of(context, costs, context.required, start.ration_litres)
     state = construct(context, costs, demand, _on_their_trucks(context, start.tours))
-    rationing = Rationing(context, costs, _RATIONING_STEPS)
-    state = rationing.fitted(state)
+    repaired = state = Rationing(context, costs, _REPAIRING_STEPS).fitted(state)
     if state.routes:
         annealing = Annealing(context, costs, for_feasibility(state), state)
-        state = rationing.fitted(annealing.run(Effort(_IMPROVING_STEPS)))
+        state = annealing.run(Effort(_IMPROVING_STEPS))
+        state = Rationing(context, costs, _RATIONING_STEPS).fitted(state)
+    return _solution(context, repaired, parameter), _solution(context, state, parameter)
+
+
+def _solution(context: SearchContext, state: State, parameter: int) -> Solution:
     plan = enrich(context, state, parameter, alternatives=False)[0]
-    if not plan.routes or (plan.unserved_litres and not problem.population.least_litres):
+    if not plan.routes or (plan.unserved_litres and not context.problem.population.least_litres):
         return completed(context, plan)
-    return plan.solution(problem)
+    return plan.solution(context.problem)
+
+
+def _is_clearly_better(problem: Problem, one: Solution, other: Solution) -> bool:
+    """On the first of these figures in which the two clearly differ."""
+
+    def figures(solution: Solution) -> tuple[float, ...]:
+        risk, _, drive_h = solution.objectives
+        litres = sum(tour.repeats * sum(tour.litres) for tour in solution.tours)
+        if problem.legs.aggregation is Aggregation.UNMET_NEED:
+            return (1 - risk) / solution.ration_litres, 1 - risk, -drive_h
+        return litres, -risk, -drive_h
+
+    if one.is_feasible != other.is_feasible:
+        return one.is_feasible
+    for mine, theirs in zip(figures(one), figures(other)):
+        if not math.isclose(mine, theirs, rel_tol=_CLEAR_SHARE):
+            return mine > theirs
+    return False
 
 
 def _risk_parameters(context: SearchContext, start: WarmStart) -> list[int]:

@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QWidget
 from ...core.model.plan import Plan
 from ...core.planning.editing.editor import Revision
 from ...core.reporting.changes import changes_text
-from ...core.reporting.figures import impassable_text, key_figures, plan_title
+from ...core.reporting.figures import impassable_text, key_figures, plan_title, unreliable_text
 from ...core.reporting.headline import shortage_text, supply_text
 from ...core.reporting.unsupplied import unsupplied_text
 from ...core.util.text import tr
@@ -50,8 +50,9 @@ class EditedFigures(QWidget):
             problems[:0] = [tr("It does not fit your settings."), *plan.shortfalls]
         self.problems.say(" ".join(filter(None, problems)), Tone.ERROR)
         self.supply.setText(supply_text(result, plan))
-        details = (words(result, plan) for words in (shortage_text, unsupplied_text, changes_text))
-        self.details.setText(" ".join(filter(None, details)))
+        details = [shortage_text(result, plan), unreliable_text(plan)]
+        details += [unsupplied_text(result, plan), changes_text(result, plan)]
+        self.details.setText("\n".join(filter(None, details)))
         for key, (name, before, now) in self.cells.items():
             name.setText(figures[key].short)
             before.setText(figures[key].text(self._original))

@@ -29,6 +29,7 @@ from ...core.planning.editing.editor import Edit, PlanEditor, Revision, free_sit
 from ...core.reporting.figures import plan_title
 from ...core.util.progress import Progress
 from ...core.util.text import tr
+from ..results.maps.preview import PlanPreview
 from ..tasks import Job
 from ..widgets.banner import Banner, Tone
 from ..widgets.job_bar import JobBar
@@ -42,22 +43,26 @@ from .tank_tool import TankTool
 class EditPage(QWidget):
     """For one spell of editing. Call `resume` when it is shown, and `leave` when it is hidden."""
 
-    #: A result and its plan, for the map to show.
-    revised = pyqtSignal(object, object)
     #: The result with the edited plan as its last, and where that has been saved.
     saved = pyqtSignal(object, object)
     discarded = pyqtSignal()
 
     def __init__(
-        self, result: Result, plan: Plan, path: Path, keys: Sequence[str], canvas: QgsMapCanvas
+        self,
+        result: Result,
+        plan: Plan,
+        path: Path,
+        keys: Sequence[str],
+        canvas: QgsMapCanvas,
+        preview: PlanPreview,
     ) -> None:
         """`keys` name the figures to show. Refuses a result that cannot be edited."""
         editor = PlanEditor(result, plan)
         super().__init__()
         self._editor, self._path, self._canvas = editor, path, canvas
         self._done, self._undone = [editor.original], list[Revision]()
-        self._saving = False
-        self.tool = TankTool(canvas)
+        self._preview, self._saving = preview, False
+        self.tool = TankTool(canvas, preview.labels_at)
         self.figures = EditedFigures(plan, keys)
         self.message = Banner(most_lines=9)
         self.jobs = JobBar(self.message)
@@ -161,7 +166,7 @@ class EditPage(QWidget):
                 (result.stops[stop].lonlat for stop in free),
                 revision.lonlat,
             )
-            self.revised.emit(result, plan)
+            self._preview.show(result, plan)
 
     @pyqtSlot()
     def _enable(self) -> None:
@@ -205,12 +210,12 @@ class EditPage(QWidget):
 
     def _lay_out(self, plan: Plan) -> None:
         title = scaled(text_label(), 1.1)
-        title.setText(tr("Editing a copy of: {plan}").format(plan=plan_title(plan)))
+        title.setText(tr("Editing a copy of {plan}").format(plan=plan_title(plan)))
         how = text_label()
         how.setText(
             tr(
                 "Click near a road to add a tank. Drag a tank to move it. Right-click one to "
-                "remove it. The white dots are other candidate sites."
+                "remove it. Near a white dot, a tank goes to that candidate site."
             )
         )
         column = Column()

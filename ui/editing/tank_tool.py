@@ -26,6 +26,8 @@ from ..widgets.click_tool import ClickTool
 #: On the screen: how near a tank is taken hold of, a site draws a tank to it, and a road counts
 #: as the one that was meant. A shorter drag is a click.
 _TANK_MM, _SITE_MM, _ROAD_MM, _DRAG_MM = 3.0, 1.6, 5.0, 1.2
+#: Over the map, but hiding none of the plan's numbers.
+_UNDER_THE_PLAN = -6
 _ACCENT = QColor("#e69f00")
 _Cursor = Qt.CursorShape
 
@@ -37,8 +39,9 @@ class TankTool(ClickTool):
     undo_wanted = pyqtSignal()
     redo_wanted = pyqtSignal()
 
-    def __init__(self, canvas: QgsMapCanvas) -> None:
+    def __init__(self, canvas: QgsMapCanvas, labels_at: Callable[[QgsPointXY], list[str]]) -> None:
         super().__init__(canvas, lambda click: None)
+        self._labels_at = labels_at
         self._tanks: Mapping[int, LonLat] = {}
         self._sites: list[LonLat] = []
         self._ringed: LonLat | None = None
@@ -47,6 +50,7 @@ class TankTool(ClickTool):
         self._held: int | None = None
         self._bands: list[QgsRubberBand] = []
         self._dots = self._band(QgsWkbTypes.GeometryType.PointGeometry, QColor("#303030"), 1)
+        self._dots.setZValue(_UNDER_THE_PLAN)
         self._dots.setFillColor(QColor("white"))
         self._dots.setIconSize(round(self._px(_SITE_MM)))
         self._ring = self._band(QgsWkbTypes.GeometryType.PointGeometry, _ACCENT, 3)
@@ -147,7 +151,15 @@ class TankTool(ClickTool):
         return Edit(self._held, aim if site is None else self._sites[site], reach_m)
 
     def _tank_at(self, pixel: QPoint) -> int | None:
-        return self._nearest(self._tanks, pixel, _TANK_MM)
+        """By its number, which is easier to see, or by its dot."""
+        texts = {text.strip() for text in self._labels_at(self.toMapCoordinates(pixel))}
+        labelled = {number: at for number, at in self._tanks.items() if str(number) in texts}
+        # A number that lies far from its tank is another label's, such as a village's name.
+        return (
+            self._nearest(self._tanks, pixel, _DRAG_MM)
+            or self._nearest(labelled, pixel, 4 * _TANK_MM)
+            or self._nearest(self._tanks, pixel, _TANK_MM)
+        )
 
     def _nearest(self, places: Mapping[int, LonLat], pixel: QPoint, most_mm: float) -> int | None:
         here = self.toMapCoordinates(pixel)

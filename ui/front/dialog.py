@@ -229,12 +229,16 @@ class FrontDialog(QDialog):
         with self.message.refusals():
             choice = self.choice
             page = EditPage(
-                choice.result, self.selected, self._path, choice.main_keys, self._canvas
+                choice.result,
+                self.selected,
+                self._path,
+                choice.main_keys,
+                self._canvas,
+                self.on_map.preview,
             )
             self.edit_page = page
             choice.compare_with(None)
             self.on_map.show()
-            page.revised.connect(self.on_map.preview.show)
             page.saved.connect(self._take_edited)
             page.discarded.connect(self._end_editing)
             self._plans_page.hide()

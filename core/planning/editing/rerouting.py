@@ -23,6 +23,7 @@ from ..fixed_tanks import formulate_for_tanks
 from ..formulation import Formulation
 from ..preprocessing import Tables
 from .placing import stored_network_of
+from .truck_numbers import with_lasting_truck_numbers
 
 #: These rate a leg against all pairs of stops, so they need a table of all.
 _RELATIVE_MEASURES = (RiskMeasure.ALTERNATIVE_PATHS, RiskMeasure.UNREACHABILITY)
@@ -67,7 +68,8 @@ class Rerouting:
         solution = reoptimise(formulation.problem, start, result.settings.seed, progress)
         assembly = Assembly(self._tables, [result.stops[stop] for stop in self._stops], 1)
         (plan,) = assembly.plans(formulation, [solution], progress)
-        return self._on_stops_of_result(plan, numbers), assembly.paths
+        plan = self._on_stops_of_result(plan, numbers)
+        return with_lasting_truck_numbers(plan, before), assembly.paths
 
     def _formulation(self, tanks: Sequence[int], progress: Progress) -> Formulation:
         result = self._result

@@ -10,8 +10,10 @@ from collections.abc import Callable
 from functools import partial
 
 from qgis.core import (
+    QgsLabelingResults,
     QgsMapRendererParallelJob,
     QgsMapSettings,
+    QgsPointXY,
     QgsProject,
     QgsVectorLayer,
 )
@@ -62,6 +64,11 @@ class PlanPreview(QObject):
         """See `comparison` for the colours and shapes, to put in a key."""
         self._present(partial(comparison_tables, result, first, second))
 
+    def labels_at(self, point: QgsPointXY) -> list[str]:
+        """The texts that are drawn over this place on the map."""
+        labels = self._overlay.labels
+        return [label.labelText for label in labels.labelsAtPosition(point)] if labels else []
+
     @pyqtSlot()
     def clear(self) -> None:
         self._timer.stop()
@@ -98,6 +105,7 @@ class _Overlay:
         self._canvas = canvas
         self._item: QGraphicsPixmapItem | None = None
         self._drawn_for = QgsMapSettings()
+        self.labels: QgsLabelingResults | None = None
         self._job: QgsMapRendererParallelJob | None = None
         self._layers: list[QgsVectorLayer] = []  # which must outlive their job
 
@@ -125,6 +133,7 @@ class _Overlay:
             self._item.setZValue(_Z_VALUE)
         self._item.setPixmap(QPixmap.fromImage(self._job.renderedImage()))
         self._drawn_for = QgsMapSettings(self._job.mapSettings())
+        self.labels = self._job.takeLabelingResults()
         self.align()
         return True
 
@@ -137,7 +146,7 @@ class _Overlay:
 
     def remove(self) -> None:
         self.stop()
-        item, self._item = self._item, None
+        item, self._item, self.labels = self._item, None, None
         if item is not None and not sip.isdeleted(self._canvas):
             self._canvas.scene().removeItem(item)
 
