@@ -34,7 +34,9 @@ def depth_curve(assumed: Assumptions) -> tuple[list[float], list[float]]:
     return [assumed.safe_depth_m, assumed.wading_depth_m], [0, 1]
 
 
-def hazard_of(values: Array, quantity: Quantity, bridge: Array, assumed: Assumptions) -> Array:
+def hazard_of(
+    values: Array, quantity: Quantity, bridge: Array | bool, assumed: Assumptions
+) -> Array:
     """It never falls as the value rises, so the highest value is the worst place. NaN stays."""
     if quantity is Quantity.DEPTH:
         return np.interp(values * METRES_PER_UNIT[assumed.depth_unit], *depth_curve(assumed))

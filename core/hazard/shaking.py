@@ -39,7 +39,7 @@ def intensity_of_pga(pga_g: Array) -> Array:
     return np.where(y <= 1.57, 1.78 + 1.55 * y, -1.60 + 3.70 * y)
 
 
-def closure_chance(sa_g: Array, bridge: Array, assumed: Assumptions) -> Array:
+def closure_chance(sa_g: Array, bridge: Array | bool, assumed: Assumptions) -> Array:
     """Lognormal in Sa(1.0 s), as in HAZUS. NaN stays NaN."""
     median_g = np.where(bridge, assumed.bridge_median_g, assumed.road_median_g)
     with np.errstate(divide="ignore", invalid="ignore"):

@@ -35,6 +35,11 @@ class Barriers:
     def __len__(self) -> int:
         return len(self.lonlat)
 
+    def plus(self, other: Barriers) -> Barriers:
+        return Barriers(
+            np.vstack([self.lonlat, other.lonlat]), np.vstack([self.limits, other.limits])
+        )
+
     def text(self, rows: Array) -> str:
         """Longitude, latitude and the three limits of each, for a field to hold."""
         table = np.hstack([self.lonlat[rows], self.limits[rows]])
@@ -46,6 +51,22 @@ class Barriers:
         rows = [row.split() for text in texts for row in _AS_TEXT.findall(text)]
         table = np.array(rows, float).reshape(-1, 2 + len(_LIMITS))
         return cls(table[:, :2], table[:, 2:])
+
+
+def barred_bridges(roads: Roads) -> Barriers:
+    """One on each closed or weak bridge, which may be drawn over a road that says nothing of it."""
+    limits = _limits_of(roads)
+    bridges = np.flatnonzero(roads.bridge & roads.drivable & ~np.isnan(limits).all(axis=1))
+    first = (roads.lines.offsets[bridges] + roads.lines.offsets[bridges + 1]) // 2 - 1
+    start, end = roads.lines.lonlat[first], roads.lines.lonlat[first + 1]
+    # Not the very middle, where the road beneath is likeliest to cross.
+    return Barriers(between(start, end, np.full(len(first), 0.382)), limits[bridges])
+
+
+def _limits_of(roads: Roads) -> Array:
+    limits = np.column_stack([getattr(roads, name) for name in _LIMITS])
+    limits[roads.closed | ~roads.drivable] = 0
+    return limits
 
 
 def barriers_on(lines: Lines, barriers: Barriers, progress: Progress) -> tuple[Spots, Array]:
@@ -61,12 +82,13 @@ def barriers_on(lines: Lines, barriers: Barriers, progress: Progress) -> tuple[S
 
 
 def with_barriers(roads: Roads, barriers: Barriers, progress: Progress) -> tuple[Roads, int]:
-    """The roads with a short line of its own at each barrier, and how many bar a drivable road."""
+    """The roads with a short line of its own at each barrier, and how many add to its limits."""
     if not len(barriers):
         return roads, 0
     spots, metres = barriers_on(roads.lines, barriers, progress)
     first, line_of = roads.lines.segments()
-    spots = spots.take(roads.drivable[line_of[spots.segment]])
+    known = np.nan_to_num(_limits_of(roads)[line_of[spots.segment]], nan=np.inf)
+    spots = spots.take(np.flatnonzero((barriers.limits[spots.point] < known).any(axis=1)))
     if not len(spots.point):
         return roads, 0
     line = line_of[spots.segment]

@@ -35,7 +35,7 @@ def truck_bans(
     attributes: Sequence[Attribute], keys: Sequence[str], count: int, table: StatusTable
 ) -> Array:
     """For each row, by the first of these keys that it has: 1 if banned, 0 if not, else NaN."""
-    bans = np.full(count, np.nan)
+    bans: Array = np.full(count, np.nan)
     for key in map(word, keys):
         for attribute in attributes:
             if word(attribute.name) == key and not _counts_traffic(attribute):
@@ -57,7 +57,8 @@ def _counts_traffic(attribute: Attribute) -> bool:
 
 def stopped_by_barriers(attributes: Sequence[Attribute], count: int, table: StatusTable) -> Array:
     """For each point, whether it is a barrier that no truck passes."""
-    blocks, locked = np.full(count, np.nan), np.zeros(count, bool)
+    blocks: Array = np.full(count, np.nan)
+    locked = np.zeros(count, bool)
     for attribute in attributes:
         if word(attribute.name) == "barrier":
             blocks = np.fmax(blocks, attribute.spread(count, partial(_blocks, table)))

@@ -127,7 +127,7 @@ def read_field(column: Column, table: StatusTable, chosen: bool = False) -> Stat
 
 def _mostly_statuses(column: Column) -> bool:
     commonest = column.counts.most_common(20)
-    if not any(is_unmistakable(value) for value, _ in commonest) or _named(_REMARK, column.field):
+    if not any(is_unmistakable(value) for value, _ in commonest):
         return False
     return 2 * sum(rows for value, rows in commonest if read_status(value)) > len(column.values)
 
@@ -158,7 +158,8 @@ class Statuses:
     def read(
         cls, attributes: Sequence[Attribute], count: int, table: StatusTable, chosen: str = ""
     ) -> Statuses:
-        of_rows, readings = np.zeros(count), []
+        of_rows: Array = np.zeros(count)
+        readings = []
         for attribute in attributes:
             name = attribute.name
             if name == chosen or table.names(name) or may_hold_status(name):

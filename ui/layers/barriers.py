@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from functools import reduce
 from itertools import islice
 from pathlib import Path
 
@@ -46,9 +47,7 @@ def read_barriers(
         found.append(_barriers_of(list(_nodes_of(closures, progress)), closures, table, progress))
     if kept is not None:
         found.append((Barriers.from_texts(map(text, kept.counts)), []))
-    joined = Barriers(
-        np.vstack([each.lonlat for each, _ in found]), np.vstack([each.limits for each, _ in found])
-    )
+    joined = reduce(Barriers.plus, (each for each, _ in found))
     return joined, [note for _, notes in found for note in notes]
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...core.model.area import Roads
 from ...core.model.report import Note, Topic
-from ...core.network.barriers import with_barriers
+from ...core.network.barriers import barred_bridges, with_barriers
 from ...core.planning.limits import MAX_ROADS, check_counts
 from ...core.util.arrays import Array, offsets_of
 from ...core.util.errors import InputError
@@ -82,7 +82,7 @@ def read_roads(
     if not roads.drivable.any():
         raise InputError(_no_roads(source, by_class=True))
     barriers, barrier_notes = read_barriers(sources, columns.get(BARRIERS_FIELD), progress)
-    roads, barred = with_barriers(roads, barriers, progress)
+    roads, barred = with_barriers(roads, barriers.plus(barred_bridges(roads)), progress)
     if barred:
         message = tr("Barriers on the roads that stop trucks, or limit their size: {count}.")
         barrier_notes.append(Note(Topic.ROADS, message.format(count=whole(barred))))
@@ -164,7 +164,7 @@ def _read_features(
 
 
 def _is_finite(lines: Lines) -> Array:
-    faults_before = offsets_of(~np.isfinite(lines.lonlat).all(axis=1))
+    faults_before = offsets_of(np.asarray(~np.isfinite(lines.lonlat).all(axis=1)))
     return np.diff(faults_before[lines.offsets]) == 0
 
 

@@ -96,6 +96,7 @@ def test_a_closure_with_conditions_closes_in_a_status_and_warns_in_a_remark():
     ("field", "values", "closes", "warns"),
     [
         ("status", ["Not Passable", "Passable", None], [1, 0, 1], False),
+        ("description", ["Road open", "Road closed"], [0, 1], False),
         ("passable", ["no", "yes"], [1, 0], False),
         ("status", ["Abierta", "code 7"], [0, 1], True),
         ("damage_gra", ["Destroyed", "Damaged", "Not Analysed"], [1, 0, 0], True),

@@ -89,6 +89,16 @@ def test_a_column_rules_a_road_out(drive, tmp_path, direct):
     assert drive(two_ways(tmp_path, direct)) == AROUND_MIN
 
 
+@pytest.mark.parametrize("stated", [{"maxweight": 2}, {"status": "Destroyed"}], ids=str)
+def test_a_bridge_drawn_over_its_road_rules_that_out_too(drive, tmp_path, stated):
+    bridge = {"class": "primary", "bridge": "yes", **stated}
+    over = ("LineString", [(20.004, 0), (20.005, 0)], bridge)
+    assert drive(two_ways(tmp_path, {}, over)) == AROUND_MIN
+    across = ("LineString", [(20.004, -0.001), (20.004, 0.001)], bridge)
+    (tmp_path / "other").mkdir()
+    assert drive(two_ways(tmp_path / "other", {}, across)) == DIRECT_MIN
+
+
 def test_overtures_headings_make_a_road_one_way(drive, tmp_path):
     rule = {"access_type": "denied", "when": {"heading": "backward", "mode": None}}
     roads = two_ways(tmp_path, {"access_restrictions": [rule]})
