@@ -9,7 +9,7 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
-from qgis.gui import QgsMapCanvas
+from qgis.gui import QgsMapCanvas, QgsRubberBand
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QGraphicsPixmapItem, QMainWindow
@@ -83,6 +83,10 @@ def pictures(desktop):
     """The previews that lie on the map."""
     items = desktop.canvas.scene().items()
     return [item.pixmap().toImage() for item in items if isinstance(item, QGraphicsPixmapItem)]
+
+
+def markers(desktop):
+    return [item for item in desktop.canvas.scene().items() if isinstance(item, QgsRubberBand)]
 
 
 def plan_and_wait(qtbot, panel, meanwhile=lambda: None):

@@ -90,7 +90,7 @@ def read_fleet(
     if not fleet:
         raise InputError(tr("The table of trucks has no truck. Give a count above 0 in some row."))
     sizes = [
-        tr("{count} of {litres} litres").format(count=row.count, litres=whole(row.litres))
+        tr("{count} × {litres} litres").format(count=row.count, litres=whole(row.litres))
         for row in fleet
     ]
     notes = [Note(Topic.PLANS, tr("Trucks: {sizes}.").format(sizes=listed(sizes)))]

@@ -175,7 +175,6 @@ class Choices(QObject):
         inputs = replace(self.inputs, standing=standing)
         self._take(replace(self.setup, inputs=inputs, settings=settings, in_use=origin))
 
-    @pyqtSlot()
     def take_out_of_use(self) -> None:
         self._take(_without_plan_in_use(self.setup))
 

@@ -72,6 +72,7 @@ class Panel(QgsDockWidget):
         self.plans.panel_wanted.connect(partial(self.setUserVisible, True))
         self.view.setup.hazard_wanted.connect(self.make_hazard)
         self.tools.answered.connect(self._banner.answer)
+        self.tools.advised.connect(self._banner.advise)
         self.choices.warned.connect(partial(self._banner.say, tone=Tone.WARNING))
         self.choices.mended.connect(self._banner.take_back)
         self.view.setup.fleet.file_chosen.connect(self.read_fleet)

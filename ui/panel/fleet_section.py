@@ -135,11 +135,8 @@ def fleet_summary(rows: Sequence[FleetRow]) -> str:
     for row in rows:
         trucks_by_size[row.litres] = trucks_by_size.get(row.litres, 0) + row.trucks
     sizes = sorted(((size, n) for size, n in trucks_by_size.items() if n), reverse=True)
-    lines = [
-        tr("{count} of {litres} litres").format(count=count, litres=whole(litres))
-        for litres, count in sizes
-    ]
-    return "\n".join(lines) if len(lines) in (1, 2) else ", ".join(lines) or tr("none")
+    lines = [f"{count}\u00a0×\u00a0{whole(litres)}\u00a0L" for litres, count in sizes]
+    return ", ".join(lines) or tr("none")
 
 
 def _offer(combo: QComboBox, sources: dict[str, str], chosen: str) -> None:

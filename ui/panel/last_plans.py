@@ -67,9 +67,11 @@ class LastPlans(QObject):
 
             dialog = FrontDialog(result, path, self._canvas, self._canvas.window())
             dialog.adjust_wanted.connect(self._adjust)
+            dialog.finished.connect(self._keep_on_map)
             dialog.put_in_use.connect(self._put_in_use)
             self._windows.show("front", dialog)
         self._mark_in_use()
+        self._keep_on_map()
         self._update_run_bar()
 
     def forget(self) -> None:
@@ -77,6 +79,7 @@ class LastPlans(QObject):
         self._tools.put_down()
         self._tools.know_tanks(Inputs(), {})
         self._windows.close()
+        self._tools.make_way(False)
         self._made_from = None
         self._update_run_bar()
         self._view.report.forget()
@@ -123,6 +126,7 @@ class LastPlans(QObject):
         else:
             self._adjusting = False
             self._windows.show("front", self.dialog)
+            self._keep_on_map()
 
     def _saved_file(self) -> Path:
         """Its path is relative only if the project had been saved before the run."""
@@ -145,6 +149,7 @@ class LastPlans(QObject):
         self._adjusting = False
         self._keep_on_map()
 
+    @pyqtSlot()
     def _keep_on_map(self) -> None:
         """On a small screen the dialog is closed to reach the tools, whose aim is its plan."""
         if self.dialog is not None and not self.dialog.isVisible():
@@ -152,6 +157,10 @@ class LastPlans(QObject):
                 self.dialog.on_map.show()
             else:
                 self.dialog.on_map.clear()
+        shown = self.dialog is not None and (
+            self.dialog.isVisible() or self._adjusting or self._tools.in_hand
+        )
+        self._tools.make_way(shown)
 
     @pyqtSlot()
     def _update_run_bar(self) -> None:

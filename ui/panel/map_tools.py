@@ -31,6 +31,8 @@ class MapTools(QObject):
 
     #: What became of a click: nothing to say, or why it did nothing.
     answered = pyqtSignal(str)
+    #: How the tool in hand works, or nothing once it is put down.
+    advised = pyqtSignal(str)
     #: A tool was taken up or put down.
     switched = pyqtSignal()
 
@@ -38,7 +40,7 @@ class MapTools(QObject):
         super().__init__(parent)
         self._choices, self._canvas = choices, canvas
         self._markers = Markers(canvas)
-        self._marked = False
+        self._marked = self._plan_on_map = False
         self._tools: list[ClickTool] = []
         self._tanks: tuple[str, Mapping[int, LonLat]] = ("", {})
         self.actions = {
@@ -77,6 +79,12 @@ class MapTools(QObject):
         if not shown:
             self.put_down()
 
+    def make_way(self, plan_on_map: bool) -> None:
+        """A plan on the map has labels and tanks of its own."""
+        if plan_on_map != self._plan_on_map:
+            self._plan_on_map = plan_on_map
+            self._draw()
+
     def put_down(self) -> None:
         """Give the map back to the tool that it had before."""
         for tool in self._tools:
@@ -100,7 +108,7 @@ class MapTools(QObject):
 
     def _explain_sources(self, in_hand: bool) -> None:
         advice = tr("Click each source. A second click removes it, and a right click ends.")
-        self.answered.emit(advice if in_hand else "")
+        self.advised.emit(advice if in_hand else "")
 
     def _toggle_source(self, click: Click) -> None:
         self._explain_sources(True)
@@ -172,14 +180,22 @@ class MapTools(QObject):
         on_road = {site: place for site, place in self._tank_places().items() if site in sites}
         return {**places_of(self._choices.sites_layer, sites), **on_road}
 
+    def _draw_what_a_plan_would_show(self) -> None:
+        inputs = self._choices.inputs
+        for source in inputs.source_points:
+            self._markers.name((source.lon, source.lat), source.name)
+        for tank in inputs.standing.tanks if inputs.standing else ():
+            self._markers.add("standing_tank", [tank.lonlat])
+            self._markers.name(tank.lonlat, str(tank.number), gap_px=8)
+
     @pyqtSlot()
     def _draw(self) -> None:
         self._markers.clear()
         if self._marked:
             inputs = self._choices.inputs
             self._markers.add("depot", [(each.lon, each.lat) for each in inputs.source_points])
-            for source in inputs.source_points:
-                self._markers.name((source.lon, source.lat), source.name)
+            if not self._plan_on_map:
+                self._draw_what_a_plan_would_show()
             self._markers.add("closed_road", inputs.closure_points)
             for name, icon_name in _SITE_ICONS.items():
                 self._markers.add(icon_name, self._places(getattr(inputs, name)).values())

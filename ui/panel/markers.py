@@ -30,12 +30,12 @@ _ABOVE_THE_PREVIEW = 1000
 class _Name(QgsMapCanvasItem):
     """Beside an icon."""
 
-    def __init__(self, canvas: QgsMapCanvas, point: QgsPointXY, text: str) -> None:
+    def __init__(self, canvas: QgsMapCanvas, point: QgsPointXY, text: str, gap_px: int) -> None:
         super().__init__(canvas)
         self._point, self._text, self._font = point, text, canvas.font()
         metrics = canvas.fontMetrics()
         width, height = metrics.horizontalAdvance(text) + 6, metrics.height()
-        self._box = QRectF(_ICON_PX / 2 + 1, -height / 2, width, height)
+        self._box = QRectF(gap_px, -height / 2, width, height)
         self.setZValue(_ABOVE_THE_PREVIEW)
         self.updatePosition()
 
@@ -67,12 +67,14 @@ class Markers:
             band.setToGeometry(QgsGeometry.fromPointXY(QgsPointXY(*lonlat)), wgs84())
             self._items.append(band)
 
-    def name(self, lonlat: LonLat, text: str) -> None:
+    def name(self, lonlat: LonLat, text: str, gap_px: int = _ICON_PX // 2 + 1) -> None:
         shown = self._canvas.mapSettings()
         to_map = QgsCoordinateTransform(wgs84(), shown.destinationCrs(), shown.transformContext())
         if text:
             with suppress(QgsCsException):  # the place is off this map
-                self._items.append(_Name(self._canvas, to_map.transform(QgsPointXY(*lonlat)), text))
+                self._items.append(
+                    _Name(self._canvas, to_map.transform(QgsPointXY(*lonlat)), text, gap_px)
+                )
 
     def clear(self) -> None:
         while self._items:

@@ -17,6 +17,7 @@ from ...core.util.text import tr, whole
 from ..widgets.labels import hint_label, text_label
 from ..widgets.layouts import shrinkable
 from ..widgets.number_box import NumberBox
+from ..widgets.prompts import ask
 from ..widgets.setting_editors import show_value
 from .choices import Choices
 from .storage import Setup
@@ -31,8 +32,8 @@ class TomorrowBox(QGroupBox):
         self._choices = choices
         self.about = text_label()
         self.keep = QRadioButton(tr("Keep the tanks, re-route the trucks"))
-        self.some = QRadioButton(tr("Change at most"))
-        self.any = QRadioButton(tr("Change any number of tanks"))
+        self.some = QRadioButton(tr("Tank changes, at most"))
+        self.any = QRadioButton(tr("Any number of changes"))
         self.changes = NumberBox(1, 100_000, whole=True)
         self.changes.setValue(_FIRST_OFFER)
         self.changes.setAccessibleName(tr("Most tanks changed"))
@@ -57,11 +58,16 @@ class TomorrowBox(QGroupBox):
         self.some.clicked.connect(lambda: self._allow(self.changes.value()))
         self.any.clicked.connect(lambda: self._allow(_ANY))
         self.changes.valueChanged.connect(self._allow)
-        self.forget_button.clicked.connect(choices.take_out_of_use)
+        self.forget_button.clicked.connect(self._forget)
         choices.changed.connect(self._display)
 
     def _allow(self, changes: float) -> None:
         self._choices.edit_setting("max_changes", changes)
+
+    def _forget(self) -> None:
+        question = tr("The next plans will ignore the tanks in use, and number their own from 1.")
+        if ask(self, question, tr("Start afresh")):
+            self._choices.take_out_of_use()
 
     def _display(self) -> None:
         setup = self._choices.setup

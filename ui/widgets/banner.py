@@ -33,6 +33,7 @@ class Banner(QTextBrowser):
         super().__init__()
         self._most_lines = most_lines
         self.text = self._answer = ""
+        self._tone = Tone.INFO
         line_px = self.fontMetrics().height()
         self._icon = QLabel(self)
         self._icon.setGeometry(5, 5, line_px, line_px)
@@ -44,7 +45,7 @@ class Banner(QTextBrowser):
 
     def say(self, text: str, tone: Tone = Tone.INFO) -> None:
         icon_name, rgb = tone.value
-        self.text = text
+        self.text, self._tone = text, tone
         self._icon.setPixmap(QgsApplication.getThemeIcon(icon_name).pixmap(self._icon.size()))
         self.setStyleSheet(f"QTextBrowser {{ background: rgba({rgb}, 18%); border: none; }}")
         self.setPlainText(text)
@@ -57,6 +58,11 @@ class Banner(QTextBrowser):
         if text or self.text == self._answer:
             self.say(text)
         self._answer = text
+
+    def advise(self, text: str) -> None:
+        """An answer that matters less than a warning on show."""
+        if not (self.text and self._tone is Tone.WARNING):
+            self.answer(text)
 
     def take_back(self, text: str) -> None:
         if self.text == text:

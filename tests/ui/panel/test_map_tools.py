@@ -1,15 +1,11 @@
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry
-from qgis.gui import QgsMapToolPan, QgsRubberBand
+from qgis.gui import QgsMapToolPan
 from qgis.PyQt.QtCore import Qt
 
-from support.desktop import ESTE, LEJOS, NORTE, memory_layer, pick, settle
+from support.desktop import ESTE, LEJOS, NORTE, markers, memory_layer, pick, settle
 
 MIDDLE, ON_SOUTH_ROAD = (30.02, 10.02), (30.02, 10.0)
-
-
-def markers(desktop):
-    return [item for item in desktop.canvas.scene().items() if isinstance(item, QgsRubberBand)]
 
 
 def sites(panel):

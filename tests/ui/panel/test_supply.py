@@ -9,7 +9,16 @@ from relief_tours.core.model.fleet import VehicleType
 from relief_tours.core.model.settings import Group
 from relief_tours.core.reporting.changes import Action, tank_changes
 from relief_tours.core.values.fleet_table import FleetRow
-from support.desktop import DEPOT, LEJOS, memory_layer, pick, plan_and_wait, settle, type_into
+from support.desktop import (
+    DEPOT,
+    LEJOS,
+    markers,
+    memory_layer,
+    pick,
+    plan_and_wait,
+    settle,
+    type_into,
+)
 
 
 @pytest.fixture(autouse=True)
@@ -40,7 +49,7 @@ def test_typed_yields_and_trucks_reach_the_plans(qtbot, panel, desktop):
     pick(trucks[1][3], "Source 2")
     type_into(qtbot, sources[1][0], "<b>Well 2")
     assert not setup.settings.editors["trucks"].isVisible()
-    assert setup.fleet_summary.text().split("\n")[1] == "1 of 3\u00a0000 litres"
+    assert setup.fleet_summary.text().replace("\u00a0", " ") == "2 × 10 000 L, 1 × 3 000 L"
 
     result = plan_and_wait(qtbot, panel).choice.result
     yields = [(source.name, source.yield_litres) for source in result.sources]
@@ -93,7 +102,10 @@ def test_the_fleet_is_read_from_the_sheet_that_has_it(panel, tmp_path):
         assert panel.choices.inputs.fleet_rows == (FleetRow(8000, 4),)
 
 
-def test_a_plan_in_use_outlasts_its_file_and_the_session(qtbot, panel, project, layers, tmp_path):
+def test_a_plan_in_use_outlasts_its_file_and_the_session(
+    qtbot, panel, project, desktop, tmp_path, monkeypatch
+):
+    monkeypatch.setattr("relief_tours.ui.panel.tomorrow.ask", lambda *_: "Start afresh")
     panel.choices.edit(excluded_sites=frozenset({1}))
     today = plan_and_wait(qtbot, panel)
     standing = tanks(today, today.selected)
@@ -108,6 +120,9 @@ def test_a_plan_in_use_outlasts_its_file_and_the_session(qtbot, panel, project, 
     project.writeEntry("relief_tours", "panel", stored)
     panel.choices.load()
     assert not today.use_button.isEnabled()
+    assert not markers(desktop)[1:], "the ruled-out site's alone, as the plan shows its own tanks"
+    today.close()
+    assert len(markers(desktop)) == 1 + len(standing)
 
     panel.choices.edit(excluded_sites=frozenset(), closure_points=((30.0, 10.02),))
     kept = plan_and_wait(qtbot, panel)
