@@ -55,6 +55,8 @@ class PopulationReader:
                 message = tr('The raster "{raster}" is not used, as the zones are small.')
                 self._note(message.format(raster=self._raster.name))
             return self._listed
+        if self._raster is None:
+            raise InputError(tr('Choose a layer for "{role}".').format(role=tr("Population")))
         chosen = self._affected is not None
         region = self._affected if chosen else reach_of(roads, max_offroad_m)
         with PopulationRaster.opened(self._raster, region) as raster:
