@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator
 
 import numpy as np
@@ -48,3 +49,18 @@ def edit_sentences(
     if gone:
         text = tr("Tanks that would now supply nobody, and are removed: {numbers}.")
         yield text.format(numbers=listed([str(each) for each in sorted(gone)]))
+
+
+def trips_kept_text(before: Plan, after: Plan) -> str:
+    """Empty if there were none. A trip stays if it calls at the same tanks in the same order."""
+    then, now = _calls(before), _calls(after)
+    text = tr("Trips that keep their stops: {kept} of {all}.")
+    kept, count = sum((then & now).values()), sum(then.values())
+    return text.format(kept=whole(kept), all=whole(count)) if count else ""
+
+
+def _calls(plan: Plan) -> Counter[tuple[int, ...]]:
+    calls: Counter[tuple[int, ...]] = Counter()
+    for trip in plan.trips:
+        calls[tuple(leg.stop for leg in trip.legs)] += trip.repeats
+    return calls

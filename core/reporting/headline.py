@@ -84,6 +84,8 @@ def _full_supply_text(result: Result, plan: Plan) -> str:
         plan.litres_per_person >= full_litres and round(plan.people_supplied) >= round(full.people)
     ):
         return ""
+    if plan.edited_from is not None and round(plan.people_supplied) > round(full.people):
+        return ""  # it was worked out for the candidate sites, and this plan reaches beyond them
     litres = full.people * full_litres + sum(stop.fixed_litres for stop in result.stops)
     everyone = round(full.people) >= round(result.people_in_need)
     if litres > total_yield_litres(result) + 0.5:

@@ -17,7 +17,7 @@ from ...network.sources import ASTRAY_M
 from ...network.stored import restored_snapper, restored_walks
 from ...paths.walking import walking_metres
 from ...reporting.difference import difference
-from ...reporting.edits import edit_sentences
+from ...reporting.edits import edit_sentences, trips_kept_text
 from ...util.arrays import Array
 from ...util.errors import InputError
 from ...util.progress import Progress
@@ -108,14 +108,20 @@ class PlanEditor:
             )
             raise InputError(message.format(shift=duration(60 * result.settings.shift_hours)))
         plan, paths = rerouting.plan(numbers, before, progress.part(0.6, 1))
+        if any(tank.stop == new and not tank.litres for tank in plan.tanks):
+            raise InputError(
+                tr(
+                    "A tank there would supply nobody: no truck or water is left for it. Remove "
+                    "another tank first."
+                )
+            )
         plan = replace(plan, number=self._number, edited_from=self.original.plan.number)
         result = _with_plan(result, plan, paths)
         plan = result.plans[-1]
         deed = " ".join(edit_sentences(result, before, plan, edit.tank, new, edit.lonlat))
+        effect = f"{difference(result, before, plan)} {trips_kept_text(before, plan)}".strip()
         places = [result.stops[stop].lonlat for stop in (new, old and old.stop) if stop]
-        return Revision(
-            result, plan, next_number, deed, difference(result, before, plan), places[0]
-        )
+        return Revision(result, plan, next_number, deed, effect, places[0])
 
     def _placed(
         self,

@@ -1,5 +1,6 @@
 """An edited plan is held against a whole new run in which its sites are required."""
 
+import re
 from dataclasses import replace
 from functools import cache
 
@@ -12,9 +13,11 @@ from relief_tours.core.model.settings import Settings
 from relief_tours.core.model.sources import WaterSource
 from relief_tours.core.network import stored
 from relief_tours.core.planning.editing.editor import Edit, PlanEditor
+from relief_tours.core.planning.editing.truck_numbers import with_lasting_truck_numbers
 from relief_tours.core.planning.pipeline import plan_deliveries
 from relief_tours.core.reporting.changes import Action, tank_changes
 from relief_tours.core.reporting.figures import plan_title
+from relief_tours.core.reporting.headline import first_line
 from relief_tours.core.reporting.highlights import highlights, suggested
 from relief_tours.core.util.errors import Cancelled, InputError
 from relief_tours.core.util.geodesy import metres_between
@@ -235,3 +238,37 @@ def test_random_edits_give_the_figures_of_a_new_run_with_those_sites_required(se
         assert plan.risk == pytest.approx(1 - result.need_met(plan))
     elif seed % 6 < 4:
         assert min(abs(other.risk - plan.risk) for other in fresh.plans) < 1e-9
+
+
+def test_a_small_move_leaves_a_stretched_fleet_its_ration_trips_and_trucks():
+    area = town(3, size=8, sites=14, villages=30)
+    short = {"trucks": 3, "truck_litres": 5000, "shift_hours": 5, "least_litres": 3}
+    editor, start = editing(area, risk_measure=5, iterations=4, **short)
+    before, tank = start.plan, start.plan.tanks[0]
+    assert before.litres_per_person < 15
+    lon, lat = start.result.stops[tank.stop].lonlat
+    link = np.flatnonzero(start.result.graph.tail == start.result.graph.stop_nodes[tank.stop])[0]
+    bend = start.result.graph.lines[link][1]
+    moved = editor.apply(start, Edit(tank.number, tuple(0.5 * (bend + np.array([lon, lat])))))
+    assert moved.plan.litres_per_person >= before.litres_per_person - 0.1
+    assert moved.plan.people_supplied == pytest.approx(before.people_supplied)
+    assert (moved.plan.fleet, moved.plan.shortfalls) == (before.fleet, ())
+    kept, count = map(int, re.search(r"keep their stops: (\d+) of (\d+)", moved.text).groups())
+    assert kept >= count / 2
+
+
+def test_trucks_take_the_numbers_of_those_that_went_to_the_same_tanks():
+    _, start = editing(strip(), refill=False, truck_litres=5000)
+    plan = start.plan
+    assert plan.trucks == 2
+    swapped = replace(plan, trips=tuple(replace(t, truck=3 - t.truck) for t in plan.trips))
+    assert with_lasting_truck_numbers(swapped, plan).trips == plan.trips
+
+
+def test_the_first_line_claims_no_bound_that_an_edit_has_passed():
+    settings = {"supply_beyond_limit": False, "walk_limit_min": 35, "least_litres": 1}
+    editor, start = editing(strip(), trucks=1, truck_litres=300, **settings)
+    assert "The 500 whom tanks can serve" in first_line(start.result, start.plan)
+    added = editor.apply(start, Edit(None, at(7)))
+    assert "600 of 600" in first_line(added.result, added.plan)
+    assert "500" not in first_line(added.result, added.plan)

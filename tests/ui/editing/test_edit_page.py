@@ -231,3 +231,15 @@ def test_a_result_without_its_network_says_why_it_cannot_be_edited(officer):
     officer.dialog.show_result(result, result.plans[0])
     assert officer.edit() is None
     assert "cannot be edited" in officer.dialog.message.text
+
+
+def test_a_tank_is_known_by_its_number_too(officer):
+    page, preview = officer.edit(), officer.dialog.on_map.preview
+    with officer.qtbot.waitSignal(preview.drawn, timeout=PATIENCE_MS):
+        page.resume()
+    px, (x, y) = officer.canvas.mapUnitsPerPixel(), at(5)
+    around = [(x + i * px, y + j * px) for i in range(-30, 31, 2) for j in range(-30, 31, 2)]
+    on_label = [p for p in around if "2" in map(str.strip, preview.labels_at(QgsPointXY(*p)))]
+    on_label.sort(key=lambda p: abs(p[0] - x) + abs(p[1] - y))
+    officer.click(on_label[-len(on_label) // 4], RIGHT)
+    assert officer.tanks == [(1, 300)]
