@@ -105,7 +105,28 @@ def adjust(panel: Panel) -> None:
         if not getattr(panel.choices.inputs, tool):
             raise RuntimeError(f"The click for {tool} missed: {panel.view.run_bar.banner.text}")
     shoot("adjust")
+
+
+def tomorrow(panel: Panel, plans: Any) -> None:
+    panel.view.run_bar.plans_button.click()
+    plans.use_button.click()
+    plans.adjust_button.click()
+    panel.view.adjust.tomorrow.some.click()
+    shoot("in-use")
+    changed = plan(panel)
+    changed.tabs.setCurrentWidget(changed.tabs.changes)
+    shoot("tomorrow")
     panel.plans.forget()
+    panel.choices.take_out_of_use()
+
+
+def show_fleet(panel: Panel) -> None:
+    setup = panel.view.setup
+    setup.fleet_button.click()
+    setup.reveal(setup.sources)
+    shoot("fleet")
+    for section in (setup.fleet, setup.sources):
+        section.setCollapsed(True)
 
 
 def check_network(panel: Panel) -> None:
@@ -134,12 +155,14 @@ def walk_through() -> None:
     pause(2)
     iface.mapCanvas().zoomToFullExtent()
     shoot("set-up")
+    show_fleet(panel)
     plans = plan(panel)
     choose(plans)
     stress(plans)
     print_pack(plans)
     plans.adjust_button.click()
     adjust(panel)
+    tomorrow(panel, plans)
     check_network(panel)
     make_hazard(panel)
 

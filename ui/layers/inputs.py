@@ -196,6 +196,7 @@ FIELDS = {
         "depot",
         translatable("Litres a day"),
         translatable("What each source gives in a day. Empty means no limit."),
+        main=True,
         called="yield yield_litres litres_per_day litres_day litres liters litros litros_dia "
         "litros_por_dia litres_par_jour",
     ),

@@ -30,6 +30,8 @@ from .status_table import StatusSection
 
 #: The trucks have a table of their own.
 _PICKED = {role: layer for role, layer in LAYERS.items() if role != "fleet"}
+#: The yields have a section of their own.
+_AT_FIRST = [name for name, field in FIELDS.items() if field.main and name != "yield_field"]
 _ONE_SIZE = ("trucks", "truck_litres")
 
 
@@ -115,7 +117,7 @@ class SetupTab(Column):
         guessed, inputs = self._choices.setup.guessed, self._choices.inputs
         labels: dict[str, list[str]] = {}  # by the field that is guessed for them
         for name, role in FIELDS.items():
-            if name in guessed and not role.main and not LAYERS[role.layer].optional:
+            if name in guessed and name not in _AT_FIRST and not LAYERS[role.layer].optional:
                 field = getattr(inputs, name)
                 source = tr("the OpenStreetMap tags") if field in TAG_FIELDS else field
                 labels.setdefault(source, []).append(tr(role.label))
@@ -138,7 +140,7 @@ class SetupTab(Column):
             if layer.optional is optional:
                 section.add_row(tr(layer.label), self.layers[role], tr(layer.help))
                 for name, field in FIELDS.items():
-                    if field.layer == role and (field.main or optional):
+                    if field.layer == role and (name in _AT_FIRST or optional):
                         label = section.add_row(tr(field.label), self._editor(name), tr(field.help))
                         label.setIndent(label.fontMetrics().height() // 2)
         return section
@@ -151,7 +153,7 @@ class SetupTab(Column):
     def _field_section(self) -> Section:
         section = Section(tr("More fields"), editor_share=2)
         for name, field in FIELDS.items():
-            if not field.main and not LAYERS[field.layer].optional and name != "yield_field":
+            if not field.main and not LAYERS[field.layer].optional:
                 section.add_row(tr(field.label), self.fields[name], tr(field.help))
         for name, choice in CHOICES.items():
             section.add_row(tr(choice.label), self.readings[name], tr(choice.help))
