@@ -215,7 +215,7 @@ class EditPage(QWidget):
         how.setText(
             tr(
                 "Click near a road to add a tank. Drag a tank to move it. Right-click one to "
-                "remove it. Near a white dot, a tank goes to that candidate site."
+                "remove it. Small white dots are free candidate sites."
             )
         )
         column = Column()

@@ -54,7 +54,7 @@ class TankTool(ClickTool):
         self._dots.setFillColor(QColor("white"))
         self._dots.setIconSize(round(self._px(_SITE_MM)))
         self._ring = self._band(QgsWkbTypes.GeometryType.PointGeometry, _ACCENT, 3)
-        self._ring.setIconSize(round(2.3 * self._px(_TANK_MM)))
+        self._ring.setIconSize(round(1.5 * self._px(_TANK_MM)))
         self._trail = self._band(QgsWkbTypes.GeometryType.LineGeometry, _ACCENT, 3)
         canvas.destinationCrsChanged.connect(self._draw)
 

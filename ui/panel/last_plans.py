@@ -69,6 +69,7 @@ class LastPlans(QObject):
             dialog.adjust_wanted.connect(self._adjust)
             dialog.finished.connect(self._keep_on_map)
             dialog.put_in_use.connect(self._put_in_use)
+            dialog.saved.connect(self._remember)
             self._windows.show("front", dialog)
         self._mark_in_use()
         self._keep_on_map()
@@ -83,6 +84,10 @@ class LastPlans(QObject):
         self._made_from = None
         self._update_run_bar()
         self._view.report.forget()
+
+    def _remember(self, path: Path) -> None:
+        """An edited plan may have gone to another file, which is then the one to open again."""
+        self._choices.remember_result(str(path))
 
     def _put_in_use(self, path: Path, plan: Plan) -> None:
         choices = self._choices
