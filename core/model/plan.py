@@ -8,8 +8,6 @@ from dataclasses import dataclass
 from ..util.arrays import Array
 from .settings import Settings
 
-#: The first source's place among the stops.
-DEPOT = 0
 #: People are assumed to draw a tank's water evenly over this long, from the start of the shift.
 COLLECTION_MIN = 600.0
 
@@ -23,9 +21,6 @@ class Tank:
     people_covered: float  # the supplied who live within the walking limit
     #: The share of its litres that is expected to arrive, when each trip fails with its hazard.
     reliability: float
-
-    def bladders(self, settings: Settings) -> int:
-        return units_for(self.litres, settings.tank_litres)
 
     def taps(self, settings: Settings) -> int:
         return units_for(self.people, settings.people_per_tap)

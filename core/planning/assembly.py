@@ -11,7 +11,7 @@ from ..model.plan import Leg, Plan, SourceUse, Tank, Trip, Truck
 from ..model.result import Stop
 from ..model.road_graph import Path
 from ..paths.unpack import Entry, unpack_paths
-from ..search.evaluation.assignment import Assignment, assign
+from ..search.evaluation.assignment import assign
 from ..search.evaluation.demand import Demand
 from ..search.evaluation.evaluator import Evaluator
 from ..search.solution import Solution, Tour
@@ -93,8 +93,9 @@ class Assembly:
 
         demand, types = evaluator.demand, problem.fleet.vehicle_types
         trucks = {tour.truck: (types[tour.vehicle_type], tour.source) for tour in tours}
-        village_stop, village_walk_min = self._walks(formulation, assignment)
-        walks = village_stop[self._reached] >= 0
+        walk_min = 60 * assignment.walk_m / problem.population.walk_m_per_h
+        village_stop = np.append(formulation.stops, -1)[assignment.village_stop]
+        walks = village_stop >= 0
         people = problem.population.people[walks]
         plan = Plan(
             number=0,
@@ -103,11 +104,13 @@ class Assembly:
             drive_h=drive_h.item(),
             worst_hazard=max(hazard, default=0.0),
             people_within_limit=float(assignment.people_near.sum()),
-            mean_walk_min=60 * float(people @ assignment.walk_h[walks] / (people.sum() or 1)),
+            mean_walk_min=float(people @ walk_min[walks] / (people.sum() or 1)),
             tanks=self._tanks(formulation, evaluator, evaluator.reliability(np.array(hazard))),
             trips=trips,
-            village_stop=village_stop,
-            village_walk_min=village_walk_min,
+            village_stop=self._by_village(village_stop, -1, np.int16),
+            village_walk_min=self._by_village(
+                np.where(walks, walk_min, np.nan), np.nan, np.float32
+            ),
             litres_per_person=solution.ration_litres,
             fleet=tuple(
                 Truck(number, row.litres, source, row.name)
@@ -138,13 +141,11 @@ class Assembly:
         tours = shared_evenly(problem, tours, trip_min, self._xy[formulation.stops])
         return tuple(in_driving_order(tours, trip_min))
 
-    def _walks(self, formulation: Formulation, assignment: Assignment) -> tuple[Array, Array]:
-        village_stop = np.full(len(self._reached), -1, np.int16)
-        village_stop[self._reached] = np.append(formulation.stops, -1)[assignment.village_stop]
-        village_walk_min = np.full(len(self._reached), np.nan, np.float32)
-        village_walk_min[self._reached] = 60 * assignment.walk_h
-        village_walk_min[village_stop < 0] = np.nan
-        return village_stop, village_walk_min
+    def _by_village(self, values: Array, unreachable: float, dtype: type) -> Array:
+        """From the problem's villages to all those of the input."""
+        column: Array = np.full(len(self._reached), unreachable, dtype)
+        column[self._reached] = values
+        return column
 
     def _tanks(
         self, formulation: Formulation, evaluator: Evaluator, reliability: Array

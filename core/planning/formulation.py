@@ -151,12 +151,12 @@ def _fleet(table: Sequence[VehicleType], sources: Sequence[Stop], settings: Sett
 
 def _population(tables: Tables, stops: Array, villages: Villages, settings: Settings) -> Population:
     reached = tables.reached
-    walk_h = tables.walk_m[stops]
-    walk_h /= 1000 * settings.walk_kmh
     return Population(
         villages.people[reached],
-        walk_h,
-        settings.walk_limit_min / 60,
+        # The table can be hundreds of megabytes, so it is copied only if it must be.
+        tables.walk_m if len(stops) == len(tables.walk_m) else tables.walk_m[stops],
+        1000 * settings.walk_kmh,
+        1000 * settings.walk_kmh * settings.walk_limit_min / 60,
         settings.gamma,
         settings.litres_per_person,
         settings.least_litres,
@@ -190,9 +190,9 @@ def refuse_if_no_tank_is_needed(problem: Problem, settings: Settings) -> None:
     if problem.useful_sites:
         return
     population, limit = problem.population, duration(settings.walk_limit_min)
-    nearest_h = population.walk_h[: problem.source_count].min(axis=0)[population.people > 0]
+    nearest_m = population.walk_m[: problem.source_count].min(axis=0)[population.people > 0]
     if settings.depot_serves and (
-        settings.supply_beyond_limit or (nearest_h <= population.walk_limit_h).all()
+        settings.supply_beyond_limit or (nearest_m <= population.walk_limit_m).all()
     ):
         message = tr(
             "No tank is needed: everyone is nearer to a source than to any site. If people cannot "

@@ -67,8 +67,9 @@ class Population:
     """Who needs water, and the rules by which they get it."""
 
     people: Array  # [village] in need
-    walk_h: Array  # [stop, village]; infinite between separate networks
-    walk_limit_h: float
+    walk_m: Array  # [stop, village]; infinite between separate networks
+    walk_m_per_h: float
+    walk_limit_m: float
     gamma: float
     litres_per_person: float
     #: The least ration. With 0 nothing is rationed, and a plan may fail to fit.
@@ -89,12 +90,12 @@ class Population:
         return (self.total + self.people_unreachable) * self.litres_per_person
 
     @cached_property
-    def stranded_h(self) -> Array:
+    def stranded_m(self) -> Array:
         """[village] its walk where a plan opens nothing on its network: just past its farthest
         stop, so that opening any tank there counts as a gain."""
         farthest = np.zeros(len(self.people))
-        for hours in self.walk_h:
-            np.maximum(farthest, hours, out=farthest, where=np.isfinite(hours))
+        for metres in self.walk_m:
+            np.maximum(farthest, metres, out=farthest, where=np.isfinite(metres))
         return farthest * (1 + 1e-9) + 1e-9
 
 
@@ -158,16 +159,16 @@ class Problem:
     def useful_sites(self) -> list[int]:
         """Those whose tank would get some water if it were the only one."""
         population = self.population
-        most_h = np.full(len(population.people), np.finfo(float).max)
+        most_m = np.full(len(population.people), np.finfo(float).max)
         if not population.supply_beyond_limit:
-            most_h[:] = population.walk_limit_h
-        most_h[population.people <= 0] = -1
+            most_m[:] = population.walk_limit_m
+        most_m[population.people <= 0] = -1
         if population.fetch_at_sources:
-            at_source_h = population.walk_h[: self.source_count].min(axis=0)
-            most_h = np.minimum(most_h, np.nextafter(at_source_h, -1))
+            at_source_m = population.walk_m[: self.source_count].min(axis=0)
+            most_m = np.minimum(most_m, np.nextafter(at_source_m, -1))
         return [
             site
             for site in self.sites
             if self.fixed_litres[site]
-            or (self.max_people[site] > 0 and (population.walk_h[site] <= most_h).any())
+            or (self.max_people[site] > 0 and (population.walk_m[site] <= most_m).any())
         ]

@@ -7,6 +7,9 @@ import networkx as nx
 import numpy as np
 from pyproj import Geod
 
+#: Each with and without enrichment, where that applies.
+PAPERS_MEASURES = [(0, False), (0, True), (1, False), (2, False), (3, False), (4, False), (4, True)]
+
 
 def pareto(points):
     kept = []
@@ -141,6 +144,9 @@ def true_front(area, settings):
                 continue
             access = settings.gamma * people @ walks + (1 - settings.gamma) * beyond
             litres = {t: people[nearest == t].sum() * settings.litres_per_person for t in tanks}
+            if any(not litres[t] and ids[t] not in area.required_sites for t in tanks):
+                continue
+            litres = {tank: need for tank, need in litres.items() if need}
             plans += [
                 (risk, access, minutes / 60)
                 for risk, minutes in routings(litres, options, settings)

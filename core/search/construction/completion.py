@@ -1,4 +1,4 @@
-"""When nothing is feasible and nothing may be rationed: the plan that still delivers every litre,
+"""When nothing is feasible, and no ration can make it so: the plan that still delivers every litre,
 with more trucks, more water, a longer shift or more visits, so that the officer sees what it takes.
 """
 
@@ -33,10 +33,7 @@ def completed(context: SearchContext, individual: Individual) -> Solution:
     state = construct(inner, inner.risk.costs(parameter), demand, individual.tours())
     tours = enrich(inner, state, parameter, alternatives=False)[0].tours()
     for tank in sorted(state.unserved):
-        litres = state.short[tank][0]
-        if problem.population.least_litres:
-            litres -= demand.litres[tank] - problem.fixed_litres[tank]
-        tours += _straight_tours(problem, tank, litres)
+        tours += _straight_tours(problem, tank, state.short[tank][0])
 
     plan = Evaluator(problem, demand, tours)
     options = np.array([[option for tour in tours for option in tour.options]], int)

@@ -14,7 +14,7 @@ from ..problem import Problem
 class Assignment(NamedTuple):
     tanks: tuple[int, ...]  # rising
     village_stop: Array  # [village]; the number of stops where it can walk to no water point
-    walk_h: Array  # [village]
+    walk_m: Array  # [village]
     person_hours: float
     people_near: Array  # [stop] those of its people who live within the walking limit
     people_eligible: Array  # [stop] those whom the rules would supply, capacity aside
@@ -28,13 +28,13 @@ def water_points(problem: Problem, tanks: Iterable[int]) -> list[int]:
 
 def assign(problem: Problem, tanks: Iterable[int]) -> Assignment:
     """Everyone goes to the nearest water point; a tie goes to the earlier stop."""
-    tanks, walk_h = tuple(sorted(tanks)), problem.population.walk_h
-    hours = problem.population.stranded_h.copy()
-    stop = np.full(len(hours), problem.stop_count)
+    tanks, walk_m = tuple(sorted(tanks)), problem.population.walk_m
+    metres = problem.population.stranded_m.copy()
+    stop = np.full(len(metres), problem.stop_count)
     for point in water_points(problem, tanks):
-        stop[walk_h[point] < hours] = point
-        np.minimum(hours, walk_h[point], out=hours)
-    return _summed(problem, tanks, stop, hours)
+        stop[walk_m[point] < metres] = point
+        np.minimum(metres, walk_m[point], out=metres)
+    return _summed(problem, tanks, stop, metres)
 
 
 def reassign(
@@ -43,24 +43,24 @@ def reassign(
     """The same as `assign`, but it looks only at the villages that can change."""
     population, closed = problem.population, set(closed)
     tanks = [tank for tank in before.tanks if tank not in closed]
-    stop, hours = before.village_stop.copy(), before.walk_h.copy()
+    stop, metres = before.village_stop.copy(), before.walk_m.copy()
     points = np.array(water_points(problem, tanks), int)
     for tank in closed:
         villages = (stop == tank).nonzero()[0]
-        stop[villages], hours[villages] = problem.stop_count, population.stranded_h[villages]
+        stop[villages], metres[villages] = problem.stop_count, population.stranded_m[villages]
         if len(points):
-            nearest = points[population.walk_h[points, villages[:, None]].argmin(axis=1)]
-            there = population.walk_h[nearest, villages]
+            nearest = points[population.walk_m[points, villages[:, None]].argmin(axis=1)]
+            there = population.walk_m[nearest, villages]
             reached = there < np.inf
             villages = villages[reached]
-            stop[villages], hours[villages] = nearest[reached], there[reached]
+            stop[villages], metres[villages] = nearest[reached], there[reached]
     if opened is not None:
         tanks.append(opened)
-        there = population.walk_h[opened]
-        villages = (there <= hours).nonzero()[0]
-        villages = villages[(there[villages] < hours[villages]) | (opened < stop[villages])]
-        stop[villages], hours[villages] = opened, there[villages]
-    return _summed(problem, tuple(sorted(tanks)), stop, hours)
+        there = population.walk_m[opened]
+        villages = (there <= metres).nonzero()[0]
+        villages = villages[(there[villages] < metres[villages]) | (opened < stop[villages])]
+        stop[villages], metres[villages] = opened, there[villages]
+    return _summed(problem, tuple(sorted(tanks)), stop, metres)
 
 
 def without_idle_tanks(problem: Problem, assignment: Assignment) -> Assignment:
@@ -71,9 +71,10 @@ def without_idle_tanks(problem: Problem, assignment: Assignment) -> Assignment:
     return reassign(problem, assignment, None, idle.tolist()) if len(idle) else assignment
 
 
-def _summed(problem: Problem, tanks: tuple[int, ...], stop: Array, hours: Array) -> Assignment:
+def _summed(problem: Problem, tanks: tuple[int, ...], stop: Array, metres: Array) -> Assignment:
     population, size = problem.population, problem.stop_count + 1
     people = population.people
-    near = np.bincount(stop, people * (hours <= population.walk_limit_h), size)[:-1]
+    near = np.bincount(stop, people * (metres <= population.walk_limit_m), size)[:-1]
     eligible = np.bincount(stop, people, size)[:-1] if population.supply_beyond_limit else near
-    return Assignment(tanks, stop, hours, float(people.dot(hours)), near, eligible)
+    person_hours = float(people.dot(metres)) / population.walk_m_per_h
+    return Assignment(tanks, stop, metres, person_hours, near, eligible)

@@ -89,6 +89,10 @@ class Evaluator:
             for tank in np.flatnonzero(short > 1e-5).tolist()
             if short[tank] > skippable_litres(problem, demand, tank) + 1e-5
         }
+        # Turning people away has its limits: some truck must drive, and to every optional tank.
+        self._dry_tanks = sum(
+            not litres and not (trips and problem.required[tank]) for tank, litres in unserved.items()
+        )
         #: Whether the ration is cut, or tanks supply fewer people than come to them.
         self.is_rationed = demand.ration_litres < problem.population.litres_per_person
         if unserved and problem.population.least_litres:
@@ -141,4 +145,5 @@ class Evaluator:
         over = tank_excess(problem, demand.tanks)
         over += excess(risk, problem.limits.max_risk) + excess(drive_h, problem.limits.max_drive_h)
         over += self.unserved_litres / problem.fleet.largest_litres
+        over += self._dry_tanks if problem.population.least_litres else 0
         return Violation(lacking_coverage(problem, demand), over)

@@ -17,16 +17,14 @@ _TRIES = 4000
 Day = Counter[int]
 
 
-def pack_shifts(
-    minutes: Sequence[float], repeats: Sequence[int], shift_min: float, enough: int = 0
-) -> list[Day]:
-    """The days of as few trucks as can be found, or of `enough`.
+def pack_shifts(minutes: Sequence[float], repeats: Sequence[int], shift_min: float) -> list[Day]:
+    """The days of as few trucks as can be found.
 
     A trip longer than a shift has a truck to itself.
     """
     # The same trips must pack the same way, in whatever order their legs were added up.
     minutes = [round(length, 9) for length in minutes]
-    goal = max(enough, fewest_trucks(minutes, repeats, shift_min))
+    goal = fewest_trucks(minutes, repeats, shift_min)
     days = _fill_in_turn(minutes, repeats, shift_min, tries=0)
     if len(days) > goal:
         fuller = _fill_in_turn(minutes, repeats, shift_min, tries=_TRIES // len(days))
@@ -37,21 +35,6 @@ def pack_shifts(
             break
         days = even
     return days
-
-
-def overflow_min(
-    minutes: Sequence[float], repeats: Sequence[int], shift_min: float, trucks: int
-) -> float:
-    """The work that a quick packing leaves over. Unlike a count of trucks, it shrinks gradually."""
-    work = sum(length * times for length, times in zip(minutes, repeats))
-    if work <= trucks * max(shift_min / 2, shift_min - max(minutes)):
-        return 0.0
-    if work > 1.5 * trucks * shift_min:
-        return work
-    days = _fill_in_turn(minutes, repeats, shift_min, tries=0)
-    if len(days) > trucks >= work / shift_min and (tries := _TRIES // 40 // trucks):
-        days = min(days, _fill_in_turn(minutes, repeats, shift_min, tries), key=len)
-    return sum(sorted((_busy_min(day, minutes) for day in days), reverse=True)[trucks:])
 
 
 def fewest_trucks(minutes: Sequence[float], repeats: Sequence[int], shift_min: float) -> int:

@@ -25,18 +25,19 @@ class SiteEstimates:
     def __init__(self, problem: Problem) -> None:
         self._problem, population = problem, problem.population
         villages, self.people = _sample(population.people)
-        stranded_h = population.stranded_h[villages]
-        walk_h = np.vstack([population.walk_h[:, villages], stranded_h]).T  # [village, stop]
+        stranded_m = population.stranded_m[villages]
+        walk_m = np.vstack([population.walk_m[:, villages], stranded_m]).T  # [village, stop]
         if not population.fetch_at_sources:
-            walk_h[:, : problem.source_count] = np.inf
-        order = np.argsort(walk_h, axis=1, kind="stable")
-        near = self.people[:, None] * (walk_h <= population.walk_limit_h)
+            walk_m[:, : problem.source_count] = np.inf
+        order = np.argsort(walk_m, axis=1, kind="stable")
+        near = self.people[:, None] * (walk_m <= population.walk_limit_m)
         near[:, -1] = 0
-        person_hours = self.people[:, None] * np.minimum(walk_h, stranded_h[:, None])
+        person_hours = self.people[:, None] * np.minimum(walk_m, stranded_m[:, None])
+        person_hours /= population.walk_m_per_h
         access = population.gamma * person_hours - (1 - population.gamma) * near
         self._access_by_stop = np.ascontiguousarray(access.T)
         self._cover_by_stop = np.ascontiguousarray((1e-3 * person_hours - near).T, np.float32)
-        self.place: Array = np.empty(walk_h.T.shape, np.int16)  # [stop, village] in its order
+        self.place: Array = np.empty(walk_m.T.shape, np.int16)  # [stop, village] in its order
         np.put_along_axis(self.place.T, order, np.arange(order.shape[1], dtype=np.int16), 1)
         # These three are flat: a village's run begins at its entry of `starts`.
         self.stop = order.ravel()

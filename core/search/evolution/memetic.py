@@ -127,9 +127,8 @@ class Memetic:
                 parameter, costs = context.risk.last, context.risk.costs(context.risk.last)
             state = construct(context, costs, demand, parent.routes)
             annealing = Annealing(context, costs, for_feasibility(state), state)
-            state = Rationing(context, costs, steps=6).fitted(
-                annealing.run(Effort(len(demand.tanks)))
-            )
+            steps = len(demand.tanks) * (4 if state.unserved and not parent.is_rationed else 1)
+            state = Rationing(context, costs, steps=6).fitted(annealing.run(Effort(steps)))
             self._children += self._offer(state, parameter)
             if context.stop.is_over():
                 return

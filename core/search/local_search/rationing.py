@@ -45,7 +45,8 @@ class Rationing:
             state = self._router(state).reload(state, demand)
 
     def at_ration(self, state: State, litres: float) -> State:
-        litres = min(self._full, max(self._least, math.floor(litres * 10 + 1e-6) / 10))
+        litres = self._full if litres >= self._full else math.floor(litres * 10 + 1e-6) / 10
+        litres = max(self._least, litres)
         if litres == state.demand.ration_litres:
             return state
         self._context.steps += 1 + len(state.demand.tanks) // 4

@@ -28,7 +28,11 @@ class Remover:
             day = [route for route in state.routes if route.vehicle == vehicle]
             for route in day[: self._parameters.stops_removed]:
                 self._editor.unassign(state, route, route.repeats, unassigned)
-            self._strings(state, around, 1, unassigned)
+            moves = context.problem.source_count > 1 and draw < 0.03
+            if moves:
+                # With work to do near another source, a free truck may move there.
+                around = context.random.pick(context.problem.working_sources)
+            self._strings(state, around, 3 if moves else 1, unassigned)
         elif context.shares_resources and draw < 0.4:
             for _ in range(min(len(state.routes), 1 + int(3 * self._uniform()))):
                 self._editor.unassign(state, context.random.pick(state.routes), 1, unassigned)

@@ -37,7 +37,7 @@ def test_one_village_by_hand():
         (2, 10_000),
     ]
     (tank,) = only.tanks
-    assert (only.trucks, tank.bladders(Settings()), tank.taps(Settings())) == (1, 3, 6)
+    assert (only.trucks, tank.taps(Settings())) == (1, 6)
 
 
 def test_the_share_in_need_scales_the_water():

@@ -10,8 +10,8 @@ from support.areas import town
 from support.sketches import roads, sketch
 
 
-def study_of(area):
-    return compare_measures(area, Settings(max_plans=0, iterations=1), Progress(), Cache())
+def study_of(area, **settings):
+    return compare_measures(area, Settings(max_plans=0, iterations=1, **settings), Progress(), Cache())
 
 
 def test_two_ways_by_hand():
@@ -38,7 +38,8 @@ def test_two_ways_by_hand():
 
 
 def test_the_enriched_first_measure_covers_all_others():
-    assert study_of(town()).coverage()[1].tolist() == [1] * 8
+    # With no load to split, every front but measure 5's is complete.
+    assert study_of(town(), truck_litres=100_000).coverage()[1].tolist() == [1] * 8
 
 
 def test_no_hazard_is_refused():

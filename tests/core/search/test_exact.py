@@ -6,10 +6,10 @@ import pytest
 from relief_tours.core.model.result import Ending
 from relief_tours.core.model.settings import Settings
 from relief_tours.core.planning.pipeline import plan_deliveries
-from relief_tours.core.planning.study import VARIANTS
+from relief_tours.core.util.pareto import coverage
 from relief_tours.core.util.progress import Progress
 from support.areas import town
-from support.brute_force import true_front
+from support.brute_force import PAPERS_MEASURES, true_front
 
 BASE = {"max_plans": 0, "iterations": 2, "walk_limit_min": 12, "min_coverage_pct": 30, "alpha": 0.4}
 RULES = {
@@ -22,6 +22,21 @@ def small_town(seed):
     return town(seed, size=4, sites=4, villages=7)
 
 
+def splits_a_load(plan, settings):
+    """Whether some tank has more than its full loads and one remainder, or shares those."""
+    for tank in plan.tanks:
+        trips = [t for t in plan.trips for _ in range(t.repeats) if tank.stop in stops_of(t)]
+        alone = sum(stops_of(trip) == [tank.stop] for trip in trips)
+        full, rest = divmod(tank.litres, settings.truck_litres)
+        if len(trips) > full + (rest > 0) or alone < full:
+            return True
+    return False
+
+
+def stops_of(trip):
+    return [leg.stop for leg in trip.legs[:-1]]
+
+
 def check(area, **settings):
     settings = Settings(**BASE | settings)
     result = plan_deliveries(area, settings)
@@ -29,13 +44,17 @@ def check(area, **settings):
     assert expected
     assert result.ending is Ending.PROVED
     found = sorted(tuple(round(value, 7) for value in plan.objectives) for plan in result.plans)
-    np.testing.assert_allclose(found, expected, rtol=1e-6, atol=1e-6)
+    # A plan that splits a load may beat the enumerated ones; all others are just those.
+    unsplit = [plan.objectives for plan in result.plans if not splits_a_load(plan, settings)]
+    assert coverage(found, np.add(expected, 1e-6)) == 1
+    assert not unsplit or coverage(expected, np.add(unsplit, 1e-6)) == 1
+    assert len(unsplit) < len(found) or len(found) == len(expected)
     assert not any(plan.shortfalls for plan in result.plans)
     return result
 
 
 @pytest.mark.parametrize("rule", RULES)
-@pytest.mark.parametrize(("measure", "enrich"), VARIANTS)
+@pytest.mark.parametrize(("measure", "enrich"), PAPERS_MEASURES)
 @pytest.mark.parametrize("seed", [1, 2])
 def test_front_equals_brute_force(seed, measure, enrich, rule):
     check(small_town(seed), risk_measure=measure, enrich=enrich, **RULES[rule])

@@ -3,7 +3,7 @@ from collections import Counter
 import numpy as np
 import pytest
 
-from relief_tours.core.search.shifts import fewest_trucks, overflow_min, pack_shifts, spread_evenly
+from relief_tours.core.search.evaluation.shifts import fewest_trucks, pack_shifts, spread_evenly
 
 
 def busy(days, minutes):
@@ -58,8 +58,3 @@ def test_trips_are_spread_evenly_and_no_truck_is_idle():
     assert sorted(busy(spread_evenly([50, 30, 20], [1, 2, 2], 3), [50, 30, 20])) == [50, 50, 50]
     assert len(spread_evenly([0], [2], 5)) == 2
     assert sorted(day[0] for day in spread_evenly([10], [1000], 3)) == [333, 333, 334]
-
-
-def test_overflow_is_the_work_of_the_trucks_too_many():
-    assert overflow_min([400, 150], [2, 3], 600, trucks=2) == 150
-    assert overflow_min([400, 150], [2, 3], 600, trucks=3) == 0
