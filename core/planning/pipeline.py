@@ -136,7 +136,7 @@ def _plan_in_use(
     assembly: Assembly,
     progress: Progress,
 ) -> Plan | None:
-    ids = area.tanks_in_use.ids if area.tanks_in_use else []
+    ids = area.tanks_in_use.ids.tolist() if area.tanks_in_use else []
     tanks = np.flatnonzero(np.isin([stop.site for stop in stops], ids)).tolist()
     if not tanks:
         return None

@@ -9,13 +9,22 @@ from pathlib import Path
 
 import numpy as np
 
-from relief_tours.scripts.bench import growth, measures, path_table, phases, release, routing
+from relief_tours.scripts.bench import (
+    growth,
+    measures,
+    path_table,
+    phases,
+    release,
+    routing,
+    supply,
+)
 
 PARTS = {
     "paths": path_table,
     "routing": routing,
     "phases": phases,
     "measures": measures,
+    "supply": supply,
     "growth": growth,
     "release": release,
 }

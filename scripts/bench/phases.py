@@ -42,12 +42,12 @@ _TIGHT: dict[str, dict[str, Any]] = {
 def rows(options: Namespace) -> Iterator[tuple[object, ...]]:
     area, settings = sample("coquimbo")
     paper = Settings(need_pct=settings.need_pct, walk_limit_min=15)
-    yield from _rows("Coquimbo, measure 0", _problem(replace(area, fleet=()), paper), _OPEN, options)
+    yield from _rows(
+        "Coquimbo, measure 0", _problem(replace(area, fleet=()), paper), _OPEN, options
+    )
     area = province(roads=2000, villages=40, sites=14)
     litres = 15 * area.villages.people.sum() / 3.3
-    tight = Settings(
-        refill=False, trucks=3, truck_litres=litres, min_coverage_pct=0, shift_hours=0
-    )
+    tight = Settings(refill=False, trucks=3, truck_litres=litres, min_coverage_pct=0, shift_hours=0)
     yield from _rows("14 sites, 3 tight tours", _problem(area, tight), _TIGHT, options)
 
 
@@ -71,4 +71,4 @@ def _problem(area: Area, settings: Settings) -> Problem:
     villages = villages_in_need(area.villages, settings)
     preprocessed = Cache().preprocess(area, settings, Progress())
     stops = stops_with_rules(preprocessed, area, villages, settings)
-    return formulate(preprocessed.tables, stops, villages, area.fleet, settings, Progress()).problem
+    return formulate(preprocessed, stops, villages, area.fleet, settings, Progress()).problem

@@ -9,8 +9,9 @@ from pathlib import Path
 
 import numpy as np
 
-from relief_tours.core.model.settings import Settings
-from relief_tours.core.search.problem import LegOptions, Problem
+from relief_tours.core.model.fleet import VehicleType
+from relief_tours.core.search.parameters import SearchOptions
+from relief_tours.core.search.problem import UNLIMITED, Fleet, LegOptions, Population, Problem
 from relief_tours.core.search.solve import solve
 from relief_tours.core.util.arrays import Array
 from relief_tours.core.util.progress import Progress
@@ -68,17 +69,19 @@ def _ours(instance: Instance, seconds: float) -> int:
     """Every customer is a required site, with its own village and no other."""
     minutes = instance.distances[None]
     legs = LegOptions(minutes, np.zeros(minutes.shape, np.uint8), np.zeros(1))
-    walk_h = 1 - np.eye(len(instance.xy))[:, 1:]
-    settings = Settings(
-        litres_per_person=1,
-        truck_litres=instance.capacity,
-        refill=False,
-        shift_hours=0,
-        time_limit_s=seconds,
+    stops = len(instance.xy)
+    problem = Problem(
+        legs,
+        np.array([np.inf]),
+        Fleet((VehicleType(instance.capacity, UNLIMITED),), refill=False),
+        Population(instance.demand[1:].astype(float), 1 - np.eye(stops)[:, 1:], 1, 1, 1, 1),
+        required=np.arange(stops) > 0,
+        standing=np.zeros(stops, bool),
+        max_people=np.full(stops, np.inf),
+        fixed_litres=np.zeros(stops),
     )
-    required = np.arange(len(instance.xy)) > 0
-    problem = Problem(legs, walk_h, instance.demand[1:].astype(float), required, settings)
-    return round(60 * min(plan.drive_h for plan in solve(problem, Progress()).solutions))
+    front = solve(problem, SearchOptions(seconds), Progress())
+    return round(60 * min(plan.objectives[2] for plan in front.solutions))
 
 
 def _pyvrp(instance: Instance, seconds: float) -> int:

@@ -91,7 +91,8 @@ class Evaluator:
         }
         # Turning people away has its limits: some truck must drive, and to every optional tank.
         self._dry_tanks = sum(
-            not litres and not (trips and problem.required[tank]) for tank, litres in unserved.items()
+            not litres and not (trips and problem.required[tank])
+            for tank, litres in unserved.items()
         )
         #: Whether the ration is cut, or tanks supply fewer people than come to them.
         self.is_rationed = demand.ration_litres < problem.population.litres_per_person

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any, Protocol
 
 import numpy as np
@@ -118,9 +119,11 @@ def _reached(allowed: Array, source: int) -> Array:
 
 def level_rows(minutes: Array) -> list[Lazy]:
     """`LegCosts.rows` as views: lists for every level would take gigabytes."""
-    return [
-        Lazy(lambda stop, table=table: (table[:, stop].data, table[stop].data)) for table in minutes
-    ]
+    return [Lazy(partial(_row_views, table)) for table in minutes]
+
+
+def _row_views(table: Array, stop: int) -> tuple[memoryview, memoryview]:
+    return table[:, stop].data, table[stop].data
 
 
 class LevelCosts:

@@ -52,7 +52,7 @@ class SiteEstimates:
         now = table[[-1, *water_points(self._problem, tanks)]].min(axis=0)
         # Gains only shrink, so one that still leads after a fresh look is the best.
         waiting = [(-np.inf, site) for site in sites]
-        order = []
+        order: list[int] = []
         while waiting:
             _, site = heapq.heappop(waiting)
             change = float(np.minimum(table[site] - now, 0).sum())

@@ -93,7 +93,7 @@ class EliteArchive:
         if not self.has_feasible:
             members = self._idle.items or members + self._nearest[1].archive.items
         else:
-            # Long trips can leave gaps in every day. Such plans are offered if no other does as well.
+            # Long trips can leave gaps in every day. Such a plan is offered if none does as well.
             most_water = max(map(_water, members))
             members += [each for each in self._idle.items if _water(each) > most_water]
         if self._idle or not self.has_feasible:

@@ -51,7 +51,7 @@ class Bounds:
         self._ranks = np.array([0, most_rank + 1])
         self._minutes = np.array([most_min, -np.inf])
 
-    def minutes_at(self, ranks: Array) -> Array:
+    def minutes_at(self, ranks: Array | int) -> Array:
         return self._minutes[np.searchsorted(self._ranks, ranks, side="right") - 1]
 
     def corners(self) -> Array:

@@ -77,7 +77,9 @@ def test_days_are_even_and_cost_the_objectives_nothing(seed, monkeypatch):
     assert len(result.plans) == len(raw.plans) > 1
     for plan, before in zip(result.plans, raw.plans):
         assert (np.array(plan.objectives) <= np.array(before.objectives) + 1e-9).all()
-        assert [tank.litres for tank in plan.tanks] == pytest.approx([t.litres for t in before.tanks])
+        assert [tank.litres for tank in plan.tanks] == pytest.approx(
+            [t.litres for t in before.tanks]
+        )
         assert Counter(t.litres for t in plan.fleet) == Counter(t.litres for t in before.fleet)
         loads = {truck.number: truck.litres for truck in plan.fleet}
         assert all(trip.litres <= loads[trip.truck] + 1e-6 for trip in plan.trips)

@@ -114,5 +114,7 @@ def test_tomorrow_keeps_the_numbers_and_changes_no_more_than_allowed(most):
     for each in plan(area, walk_limit_min=10, iterations=1, max_changes=most, trucks=1).plans:
         changes.append(len(set(numbers) ^ {tank.stop for tank in each.tanks}))
         assert not each.shortfalls
-        assert all(numbers.get(tank.stop, max(5, tank.number)) == tank.number for tank in each.tanks)
+        assert all(
+            numbers.get(tank.stop, max(5, tank.number)) == tank.number for tank in each.tanks
+        )
     assert max(changes) == most

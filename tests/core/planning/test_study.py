@@ -11,7 +11,9 @@ from support.sketches import roads, sketch
 
 
 def study_of(area, **settings):
-    return compare_measures(area, Settings(max_plans=0, iterations=1, **settings), Progress(), Cache())
+    return compare_measures(
+        area, Settings(max_plans=0, iterations=1, **settings), Progress(), Cache()
+    )
 
 
 def test_two_ways_by_hand():

@@ -1,7 +1,5 @@
 """How good a front is after a fixed amount of work. No test here looks at the clock."""
 
-from dataclasses import replace
-
 import numpy as np
 import pytest
 

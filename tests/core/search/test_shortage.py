@@ -221,7 +221,9 @@ def random_problem(seed):
 def test_every_solution_passes_the_audit(seed):
     problem, most = random_problem(seed), (0, 1, 10)[seed % 3]
     tuning = Parameters(children_per_generation=8)
-    options = SearchOptions(generations=2, max_plans=most, try_exact=seed % 4 == 0, parameters=tuning)
+    options = SearchOptions(
+        generations=2, max_plans=most, try_exact=seed % 4 == 0, parameters=tuning
+    )
     plans = solve(problem, options, Progress()).solutions
     assert 1 <= len(plans) <= (most or len(plans))
     broken = [audit(problem, plan) for plan in plans]
