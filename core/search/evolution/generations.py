@@ -46,6 +46,7 @@ def evolve(search: Memetic) -> Ending:
             return Ending.CONVERGED
         search.immigrate()
         plans = _improve_best(search, steps_per_tank)
+        search.prune_suggested()
         stop.generation += 1
         last_gain = context.steps if gains.check() else last_gain
         # Many plans learn from each other between short runs; a lone one needs long ones.

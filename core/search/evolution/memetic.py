@@ -28,7 +28,7 @@ from .archive import EliteArchive
 from .enrichment import enrich
 from .immigrants import Immigrants
 from .individual import Individual
-from .mutation import mutated_ration, mutated_risk_parameter, perturbed_tanks
+from .mutation import mutated_ration, mutated_risk_parameter, perturbed_tanks, weakest_tanks
 from .population import Nsga2Population
 from .relinking import relink
 
@@ -38,6 +38,8 @@ _NEAR = 0.12
 _REACH = 0.015
 #: Under measure 5, the share of rationed parents that give their turn to the best supplies.
 _SUPPLY_SHARE = 0.3
+#: How many plans in a row may be suggested and then pruned.
+_MOST_PRUNED = 5
 
 
 class Goal(Enum):
@@ -160,6 +162,26 @@ class Memetic:
         parameter = parent.risk_parameter + random.pick((-2, -1, 0, 0, 1, 2))
         parameter = max(0, min(self.context.risk.last, parameter))
         return self._child(parent, parameter, effort, Goal.SUPPLY)
+
+    def prune_suggested(self) -> None:
+        """Under measure 5, tries the suggested plan without each of its weakest tanks.
+
+        A tank that gets a token load over a bad road can be on the front for the walks that it
+        shortens, but should not be sent out if the plan does as well without it.
+        """
+        context, tried = self.context, set[tuple[int, ...]]()
+        while self._counts_need and self.archive.has_feasible and len(tried) < _MOST_PRUNED:
+            members = self.archive.best()
+            plan = members[self.archive.best_supplies(members)[-1]]
+            if plan.tanks in tried or len(plan.tanks) == 1:
+                return
+            tried.add(plan.tanks)
+            costs = context.risk.costs(plan.risk_parameter)
+            for tank in weakest_tanks(context, costs, plan):
+                fewer = set(plan.tanks) - {tank}
+                demand = demand_of(context, costs, fewer, plan.ration_litres)
+                state = construct(context, costs, demand, plan.routes)
+                self._offer(Rationing(context, costs, steps=20).fitted(state), plan.risk_parameter)
 
     def _successor(self, plan: Individual, parameter: int, access: float) -> Individual:
         """The plan now best near this access, so that the work on neighbours adds up."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Sequence
 
 from ..context import SearchContext
@@ -53,3 +54,14 @@ def mutated_ration(context: SearchContext, costs: LegCosts, state: State) -> Sta
         return state
     factor = 0.0 if draw < 0.6 else context.random.factor(1.25)
     return Rationing(context, costs, steps=6).at_ration(state, factor * state.demand.ration_litres)
+
+
+def weakest_tanks(context: SearchContext, costs: LegCosts, plan: Individual) -> list[int]:
+    """The few optional tanks with the fewest litres expected to arrive."""
+    expected: dict[int, float] = defaultdict(float)
+    for route in plan.routes:
+        arriving = 1 - costs.rates[route.level] / costs.litre_price
+        for tank, litres in zip(route.stops, route.litres):
+            expected[tank] += route.repeats * litres * arriving
+    optional = [tank for tank in plan.tanks if not context.problem.required[tank]]
+    return sorted(optional, key=expected.__getitem__)[:4]
