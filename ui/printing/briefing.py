@@ -195,7 +195,8 @@ def _one_for_each_spot(worst_first: list[Backup]) -> list[Backup]:
     for backup in worst_first:
         for place, other in enumerate(kept):
             alike = backup.route is None and other.route is None and backup.name == other.name
-            if alike and metres_between(backup.lonlat, other.lonlat)[0] < _SAME_SPOT_M:
+            apart_m = metres_between(np.array(backup.lonlat), np.array(other.lonlat))[0]
+            if alike and apart_m < _SAME_SPOT_M:
                 cuts_off = tuple(sorted({*other.cuts_off, *backup.cuts_off}))
                 kept[place] = replace(other, paths=other.paths | backup.paths, cuts_off=cuts_off)
                 break

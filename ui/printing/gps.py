@@ -62,7 +62,7 @@ class _Xml:
         path.write_bytes(bytes(self._bytes))
 
 
-def _degrees(lonlat: Array) -> list[tuple[str, str]]:
+def _degrees(lonlat: Array | tuple[float, float]) -> list[tuple[str, str]]:
     """Both formats refuse a longitude past the 180th meridian."""
     points = np.asarray(lonlat, float).reshape(-1, 2).round(6).tolist()
     return [(f"{(lon + 180) % 360 - 180:.6f}", f"{lat:.6f}") for lon, lat in points]
@@ -98,7 +98,7 @@ def write_gpx(briefing: Briefing, shift: Shift, path: Path) -> None:
     gpx = _Xml("gpx", "http://www.topografix.com/GPX/1/1", version="1.1", creator="Relief Tours")
     result, backups = briefing.result, briefing.backups[shift.truck]
 
-    def waypoint(lonlat: Array, name: str, text: str, symbol: str) -> None:
+    def waypoint(lonlat: Array | tuple[float, float], name: str, text: str, symbol: str) -> None:
         ((lon, lat),) = _degrees(lonlat)
         with gpx.within("wpt", lat=lat, lon=lon):
             gpx.texts(name=name, desc=text, sym=symbol)
@@ -155,7 +155,7 @@ def _closed_near(briefing: Briefing, shift: Shift) -> list[Array]:
     """All the closed roads or, of very many, those nearest to the truck's own."""
     closed = closed_table(briefing.result).shapes
     lines = closed.vertices if closed else Lines.of([])
-    chosen = np.arange(len(lines))
+    chosen: Array = np.arange(len(lines))
     if len(lines) > _MOST_CLOSED_IN_GPX:
         driven = np.concatenate([briefing.line(call) for call in shift.calls])
         ends = lines.lonlat[[lines.offsets[:-1], lines.offsets[1:] - 1], :]
@@ -243,7 +243,9 @@ def _style(kml: _Xml, name: str, colour: str, width_px: int) -> None:
         kml.texts(color=f"ff{blue}{green}{red}", width=str(width_px))
 
 
-def _placemark(kml: _Xml, name: str, text: str, lonlat: Array, line_style: str = "") -> None:
+def _placemark(
+    kml: _Xml, name: str, text: str, lonlat: Array | tuple[float, float], line_style: str = ""
+) -> None:
     with kml.within("Placemark"):
         kml.texts(name=name, description=_as_html(text), styleUrl=line_style)
         with kml.within("LineString" if line_style else "Point"):

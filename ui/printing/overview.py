@@ -28,7 +28,7 @@ from .truck_tables import BY_TRUCK, PRINT_ONLY, ROADS
 from .without_water import people_without_water
 
 _LEAST_MAP_MM = 90
-#: The trucks get a map beside the people's if that has room, or at this many times the scale.
+#: The trucks get a map beside the people's if it is at this many times the scale.
 _CLOSE_UP_FROM = 1.7
 _PEOPLE_LAYERS = ("not_served", "villages")
 #: With more, line patterns repeat, and the numbers along the roads tell trucks apart.
@@ -108,9 +108,7 @@ def _map(pages: Pages, booklet: Booklet) -> None:
     left = box.adjusted(0, 0, -0.6 * box.width() - 1, 0)
     right = box.adjusted(0.4 * box.width(), 0, 0, 0)
     scale = metres_per_mm_for(everyone, box.size())
-    gains = scale >= _CLOSE_UP_FROM * metres_per_mm_for(driven, right.size())
-    narrow = metres_per_mm_for(everyone, left.size()) <= 1.2 * scale
-    if briefing.shifts and (gains or narrow):
+    if briefing.shifts and scale >= _CLOSE_UP_FROM * metres_per_mm_for(driven, right.size()):
         people = draw(left, everyone, _PEOPLE_LAYERS)
         mark_close_up(people, draw(right, driven, [n for n in names if n not in _PEOPLE_LAYERS]))
     else:

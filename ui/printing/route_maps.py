@@ -115,7 +115,8 @@ class TruckMaps:
             distance=round_distance(box.width() * _STREET_M_PER_MM),
         )
         self._pages.label(caption, QRectF(box.topLeft(), QSizeF(box.width(), _CAPTION_MM)), 7.5)
-        centre = booklet.around([booklet.briefing.result.stops[call.stop].lonlat]).center()
+        stop = booklet.briefing.result.stops[call.stop]
+        centre = booklet.around(np.array([stop.lonlat])).center()
         layers = [*self._layers, *booklet.under(_STREET_M_PER_MM)]
         frame = box.adjusted(0, _CAPTION_MM, 0, 0)
         item = add_close_up(self._pages, frame, layers, booklet.crs, centre, _STREET_M_PER_MM)

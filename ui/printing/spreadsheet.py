@@ -5,6 +5,7 @@ from __future__ import annotations
 import datetime
 import math
 from collections import defaultdict
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -216,11 +217,12 @@ def _warnings(briefing: Briefing) -> Sheet:
 
 
 def _not_served(briefing: Briefing) -> Sheet:
-    placed = [
+    places: list[tuple[str, float | None, str, Mapping[str, float | None]]] = [
         (label(place.name, place.id), place.people, place.reason, _position(place.lonlat))
         for place in dry_places(briefing.result, briefing.plan)
     ]
     unread, nowhere = tr("Its row could not be read"), dict.fromkeys(_position((0, 0)))
+    places += [(place.name, place.people, unread, nowhere) for place in briefing.result.omitted]
     return [
         {
             tr("Place"): name,
@@ -228,8 +230,5 @@ def _not_served(briefing: Briefing) -> Sheet:
             tr("Reason"): reason,
             **position,
         }
-        for name, people, reason, position in [
-            *placed,
-            *((place.name, place.people, unread, nowhere) for place in briefing.result.omitted),
-        ]
+        for name, people, reason, position in places
     ]

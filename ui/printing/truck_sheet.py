@@ -24,7 +24,11 @@ def truck_sheet(booklet: Booklet, shift: Shift, progress: Progress) -> Pages:
     pages.table(_summary(briefing, shift), gap_mm=1)
     pages.table(wording.blanks(briefing, tr("Driver"), tr("Number plate")))
     pages.table(Table.of_text(wording.driver_alerts(briefing), look=Look.ALERT))
-    sections = [(tr("The day"), _day(briefing, shift))]
+    how = tr(
+        "Each trip has a map, directions and boxes to sign. In the directions, make the turn, "
+        "then stay on that road for the distance."
+    )
+    sections = [(tr("The day"), _day(briefing, shift)), ("", Table.of_text([how], 8))]
     if briefing.backups[shift.truck]:
         heading = tr("Hazard warnings: the stretches with the highest chance of being blocked")
         sections.append((heading, _warnings(briefing, shift)))

@@ -124,9 +124,10 @@ def style_sources(layer: QgsVectorLayer) -> None:
         "lpad('', 5, char(160))", text, placement="OverPoint", priority=10, is_expression=True
     )
     sign.displayAll, sign.zIndex = True, 10
+    sign.obstacleSettings().setIsObstacle(False)
     name = symbols.label_settings("name", symbols.text_format(8.5, bold=True), distance_mm=3.8)
     name.priority, name.displayAll = 9, True
-    name.obstacleSettings().setFactor(2)
+    name.obstacleSettings().setIsObstacle(False)  # the sign keeps other labels off
     symbols.show_labels(layer, sign, name)
 
 
@@ -203,5 +204,6 @@ def style_roads(layer: QgsVectorLayer, count: int) -> None:
     text = symbols.text_format(6.5)
     names = symbols.label_settings("name", text, placement="Line", distance_mm=1.5, priority=1)
     names.lineSettings().setMergeLines(True)
+    names.obstacleSettings().setFactor(0.1)  # in a town, every label crosses some street
     names.scaleVisibility, names.minimumScale = True, 1000 * NAMES_M_PER_MM + 100
     symbols.show_labels(layer, names)

@@ -174,7 +174,7 @@ def _ways(briefing: Briefing) -> Table:
         ("both_ways", bool, tr("Driven both ways")),
     )
     shapes = Shapes.lines(Lines.of(line for _, line in found))
-    style = partial(truck_styles.style_ways, kinds={row[2] for row, _ in found})
+    style = partial(truck_styles.style_ways, kinds={str(row[2]) for row, _ in found})
     return Table(TRUCK_ROADS, tr("This truck's roads"), columns, shapes, style)
 
 

@@ -13,6 +13,7 @@ from ...core.reporting.figures import (
     number_runs,
     plan_title,
     setting_text,
+    unreliable_text,
 )
 from ...core.reporting.schedule import Call, Shift, clock
 from ...core.util.text import listed, tr, whole
@@ -65,7 +66,7 @@ def driver_alerts(briefing: Briefing) -> list[str]:
 
 def alerts(briefing: Briefing) -> list[str]:
     dry = without_water_text(briefing.result, briefing.plan)
-    return [*driver_alerts(briefing), *filter(None, [dry])]
+    return [*driver_alerts(briefing), *filter(None, [dry, unreliable_text(briefing.plan)])]
 
 
 def settings_used(briefing: Briefing) -> list[tuple[str, str]]:
