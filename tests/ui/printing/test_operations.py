@@ -1,20 +1,24 @@
 """A pack of a rationed day with two sources. The figures are in `two_sources`' drawing."""
 
-import subprocess
 from dataclasses import replace
 
 import numpy as np
 import pytest
 from osgeo import ogr
-from qgis.PyQt.QtGui import QImage
+from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings, QgsRectangle
+from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtGui import QColor, QImage
 
 from relief_tours.core.util.lines import Lines
 from relief_tours.core.util.progress import Progress
 from relief_tours.ui.printing import gps
 from relief_tours.ui.printing.briefing import Briefing
 from relief_tours.ui.printing.trails import trails
+from relief_tours.ui.printing.truck_tables import pack_tables
 from relief_tours.ui.printing.wording import font_warnings
 from relief_tours.ui.printing.xlsx import write_xlsx
+from relief_tours.ui.results.styles.points import TANK_COLOUR
+from relief_tours.ui.results.tables.table import memory_layer
 from support.networks import place, random_result
 from support.packs import imagery, pack_of, pdf_pages, sheets, sheets_of, xml_of
 from support.saved_results import fork, two_sources
@@ -146,27 +150,6 @@ def test_a_name_that_no_font_can_print_draws_a_warning(qapp):
     assert "Ñuñoa" not in warning
 
 
-def test_nothing_covers_a_source(qapp, tmp_path):
-    """Two tanks stand at the depot, whose black square must keep every pixel."""
-
-    def black_pixels(result, name):
-        pdf = pack_of(result, 1, tmp_path / name).folder / "field-pack.pdf"
-        pages = pdf_pages(pdf)
-        page = str(1 + next(n for n, text in enumerate(pages) if "Where the tanks stand" in text))
-        command = ["pdftoppm", "-r", "100", "-f", page, "-l", page, "-singlefile", "-png"]
-        subprocess.check_call([*command, pdf, tmp_path / name])
-        image = QImage(str(tmp_path / f"{name}.png")).convertToFormat(QImage.Format.Format_RGB32)
-        pixels = np.frombuffer(image.constBits().asstring(image.sizeInBytes()), np.uint32)
-        return np.count_nonzero(pixels == 0xFF14181F)
-
-    result = two_sources()
-    spring, works, school, clinic, yard = result.stops
-    # Their numbers would lie on the square.
-    near = [replace(school, lonlat=(29.9995, -0.0004)), replace(clinic, lonlat=(30.0003, -0.0005))]
-    crowded = replace(result, stops=(spring, works, *near, yard))
-    assert black_pixels(crowded, "crowded") >= 0.9 * black_pixels(result, "apart") > 200
-
-
 @pytest.mark.parametrize("seed", range(5))
 def test_trails_draw_every_link_once(qapp, seed):
     graph = random_result(seed, junctions=40, sections=150).graph
@@ -177,3 +160,26 @@ def test_trails_draw_every_link_once(qapp, seed):
 
     assert pieces(trails(graph)) == pieces(graph.lines)
     assert len(trails(graph)) < len(graph.lines) / 4
+
+
+def test_nothing_covers_a_source(qapp):
+    """Two tanks stand at the spring, and their numbers would lie on its square."""
+    result = two_sources()
+    stops = [replace(s, lonlat=place(0)) if s.site in (21, 22) else s for s in result.stops]
+    result = replace(result, stops=tuple(stops))
+    tables = pack_tables(Briefing.of(result, result.plan(1), 0, Progress()))
+    layers = [memory_layer(table) for table in tables if table.name in ("depot", "tanks")]
+    settings = QgsMapSettings()
+    settings.setLayers(layers)
+    settings.setDestinationCrs(layers[0].crs())
+    settings.setOutputSize(QSize(400, 400))
+    settings.setOutputDpi(254)  # ten pixels to a millimetre
+    settings.setExtent(QgsRectangle(29.99, -0.01, 30.01, 0.01))
+    job = QgsMapRendererSequentialJob(settings)
+    job.start()
+    job.waitForFinished()
+    image = job.renderedImage().convertToFormat(QImage.Format.Format_RGB32)
+    pixels = np.frombuffer(image.constBits().asstring(400 * 400 * 4), np.uint32).reshape(400, 400)
+    blue = pixels == QColor(TANK_COLOUR).rgb()
+    assert blue.sum() > 1000
+    assert not blue[175:225, 175:225].any()
