@@ -23,6 +23,7 @@ _MOST_SHRINKING = 1.8
 _LEGIBLE_M_PER_MM = 50
 #: With less left of a page, no other block will fit, so the map takes it.
 _SMALLEST_BLOCK_MM = 120
+_MOST_TANKS_LISTED = 8
 
 
 class RouteBlock:
@@ -74,7 +75,9 @@ class RouteBlock:
 
 def _heading(briefing: Briefing, route: Route) -> str:
     tanks = [str(call.tank) for call in route.calls[:-1]]
-    if len(tanks) > 1:
+    if len(tanks) > _MOST_TANKS_LISTED:
+        text = tr("{trips}: {count} tanks · {distance} in all")
+    elif len(tanks) > 1:
         text = tr("{trips}: tanks {tanks} · {distance} in all")
     elif any(route.directions):
         text = tr("{trips}: tank {tanks} · {distance} there and back")
@@ -82,7 +85,8 @@ def _heading(briefing: Briefing, route: Route) -> str:
         text = tr("{trips}: tank {tanks}, which stands at the source")
     return text.format(
         trips=wording.trips_title([trip.number for trip in route.trips]),
-        tanks=", ".join(tanks) if len(tanks) <= 8 else f"{tanks[0]} … {tanks[-1]}",
+        tanks=", ".join(tanks),
+        count=len(tanks),
         distance=wording.kilometres(briefing.km(route.calls)),
     )
 

@@ -126,7 +126,7 @@ def style_sources(layer: QgsVectorLayer) -> None:
     sign.displayAll, sign.zIndex = True, 10
     sign.obstacleSettings().setIsObstacle(False)
     name = symbols.label_settings("name", symbols.text_format(8.5, bold=True), distance_mm=3.8)
-    name.priority, name.displayAll = 9, True
+    name.priority, name.displayAll, name.autoWrapLength = 9, True, 14
     name.obstacleSettings().setIsObstacle(False)  # the sign keeps other labels off
     symbols.show_labels(layer, sign, name)
 
