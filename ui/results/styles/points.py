@@ -131,7 +131,7 @@ def _lack_labels(count: int, span_m: float) -> QgsPalLayerSettings:
     look = symbols.text_format(7.5, bold=True, colour=_LACK_TEXT_COLOUR)
     # Weighted, as one of these labels is as large as two names.
     labels = _names(text, look, 2 * count, span_m, distance_mm=3, priority=6)
-    above = QgsProperty.fromValue("TL,L,T,R,BL,BR,B")
+    above = QgsProperty.fromValue("T,B,TL,BL,BR")
     order = QgsPalLayerSettings.Property.PredefinedPositionOrder
     labels.dataDefinedProperties().setProperty(order, above)
     return labels

@@ -58,7 +58,7 @@ def _style(layer: QgsVectorLayer, actions: set[Action]) -> None:
 
 def _symbol(action: Action) -> QgsMarkerSymbol:
     if action is Action.INSTALL:
-        return symbols.marker("cross_fill", _INSTALL_COLOUR, 7.0)
+        return symbols.marker("circle", _INSTALL_COLOUR, 6.2)
     if action is Action.KEEP:
         return symbols.marker("circle", PAPER, 3.8)
     symbol = symbols.marker("circle", RED if action is Action.REMOVE else INK, 4.2)
