@@ -12,6 +12,8 @@ class StandingTank:
     name: str = ""
     #: The id that its site had. It is a hint only, as layers change from day to day.
     site: int | None = None
+    #: Of one that was placed by hand: its room for a town that is given as one point.
+    max_people: float | None = None
 
 
 @dataclass(frozen=True)

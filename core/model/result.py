@@ -151,9 +151,21 @@ class Result:
     def as_previous(self, plan: Plan) -> PreviousPlan:
         """This plan on the ground, for tomorrow's. No number of an earlier day is free again."""
         placed = ((tank.number, self.stops[tank.stop]) for tank in plan.tanks)
-        tanks = tuple(StandingTank(n, stop.lonlat, stop.name, stop.site) for n, stop in placed)
+        tanks = tuple(
+            StandingTank(number, stop.lonlat, stop.name, stop.site, self._own_capacity(stop))
+            for number, stop in placed
+        )
         earlier = self.previous.next_number - 1 if self.previous else 0
         return PreviousPlan(tanks, max([earlier, *(tank.number for tank in tanks)]))
+
+    def _own_capacity(self, stop: Stop) -> float | None:
+        """What tomorrow's candidates could not tell: a town has a nearer one than this place."""
+        if stop.by_hand:
+            return (
+                stop.max_people if self.settings.max_people < stop.max_people < math.inf else None
+            )
+        standing = self.previous.tanks if self.previous else ()
+        return next((t.max_people for t in standing if t.number == stop.previous_number), None)
 
     @cached_property
     def path_km(self) -> Array:

@@ -184,4 +184,5 @@ def _as_sites(tanks: Sequence[StandingTank], other_ids: Array) -> Sites:
         np.array([tank.lonlat for tank in tanks]).reshape(-1, 2),
         names=[tank.name or tr("Tank {number}").format(number=tank.number) for tank in tanks],
         ids=ids,
+        max_people=[tank.max_people or np.nan for tank in tanks],
     )

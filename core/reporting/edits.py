@@ -29,8 +29,10 @@ def edit_sentences(
     old = next((tank for tank in before.tanks if tank.number == number), None)
     new = next((tank for tank in after.tanks if tank.stop == stop), None)
     if old and not (new and new.number == old.number):
-        text = tr("Tank {number} is removed ({place}).")
-        yield text.format(number=old.number, place=stop_name(result, old.stop))
+        text = tr("Tank {number} ({place}), which supplied {people} people, is removed.")
+        yield text.format(
+            number=old.number, place=stop_name(result, old.stop), people=whole(old.people)
+        )
     if new:
         here = np.array(result.stops[new.stop].lonlat)
         facts = {"number": new.number, "place": stop_name(result, new.stop)}

@@ -82,10 +82,12 @@ def _is_clearly_better(problem: Problem, one: Solution, other: Solution) -> bool
 
     def figures(solution: Solution) -> tuple[float, ...]:
         risk, _, drive_h = solution.objectives
+        # Somebody has chosen each tank, so none goes dry for the sake of a better total.
+        dry = len(set(solution.tanks).difference(*(tour.stops for tour in solution.tours)))
         litres = sum(tour.repeats * sum(tour.litres) for tour in solution.tours)
         if problem.legs.aggregation is Aggregation.UNMET_NEED:
-            return (1 - risk) / solution.ration_litres, 1 - risk, -drive_h
-        return litres, -risk, -drive_h
+            return -dry, (1 - risk) / solution.ration_litres, 1 - risk, -drive_h
+        return -dry, litres, -risk, -drive_h
 
     if one.is_feasible != other.is_feasible:
         return one.is_feasible

@@ -12,6 +12,7 @@ from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsRubberBand
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPoint, Qt, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtGui import QColor, QCursor, QKeyEvent, QKeySequence
+from qgis.PyQt.QtWidgets import QApplication
 
 from ...core.network.sources import ASTRAY_M
 from ...core.planning.editing.editor import Edit
@@ -141,7 +142,7 @@ class TankTool(ClickTool):
         if self._held is not None and not self._dragging:
             message = tr("That is tank {number}. Drag it to move it, or right-click to remove it.")
             raise InputError(message.format(number=self._held))
-        if not self._canvas.viewport().rect().contains(pixel):
+        if self._held is not None and not self._is_in_view(pixel):
             raise InputError(tr("The tank was let go outside the map, and stays where it was."))
         site = self._nearest(dict(enumerate(self._sites)), pixel, _SITE_MM)
         aside = pixel + QPoint(round(self._px(_ROAD_MM)), 0)
@@ -149,6 +150,12 @@ class TankTool(ClickTool):
         reach_m = max(ASTRAY_M, float(metres_between(np.array(aim), np.array(other))[0]))
         self._fill(self._ring, [self.toMapCoordinates(pixel)])
         return Edit(self._held, aim if site is None else self._sites[site], reach_m)
+
+    def _is_in_view(self, pixel: QPoint) -> bool:
+        """On a small screen, the dialog lies over a part of the map."""
+        view = self._canvas.viewport()
+        on_top = QApplication.topLevelAt(view.mapToGlobal(pixel))
+        return view.rect().contains(pixel) and on_top in (None, view.window())
 
     def _tank_at(self, pixel: QPoint) -> int | None:
         """By its number, which is easier to see, or by its dot."""

@@ -107,7 +107,9 @@ def test_the_last_tank_and_a_required_one_stay():
 def test_numbers_last_and_none_is_given_twice():
     editor, start = strip_editing()
     removed = editor.apply(start, Edit(2))
-    assert removed.text.startswith("Tank 2 is removed (Market). 200 fewer people")
+    assert removed.text.startswith(
+        "Tank 2 (Market), which supplied 200 people, is removed. 200 fewer"
+    )
     editor = PlanEditor(removed.result, removed.plan)
     back = editor.apply(editor.original, Edit(None, at(5)))
     assert [(t.number, back.result.stops[t.stop].name) for t in back.plan.tanks] == [
@@ -129,7 +131,22 @@ def test_a_tank_that_loses_all_its_people_goes_and_the_text_says_so():
 
 def test_a_town_that_cannot_be_split_keeps_its_water_when_its_tank_moves():
     editor, start = editing(strip(people=(900, 200, 100)), max_people=400)
-    assert editor.apply(start, Edit(1, at(2.2))).plan.tanks[0].people == 900
+    moved = editor.apply(start, Edit(1, at(2.2)))
+    result, plan = moved.result, moved.plan
+    for _ in range(3):  # today, and on the days after
+        assert result.stops[plan.tanks[0].stop].name != "School"
+        assert plan.tanks[0].people == 900
+        area = strip(people=(900, 200, 100), previous=result.as_previous(plan))
+        result = plan_deliveries(area, replace(result.settings, max_changes=0))
+        plan = suggested(result)
+
+
+def test_a_far_tank_gets_water_although_the_trucks_could_supply_more_people_nearer():
+    short = {"trucks": 1, "truck_litres": 1000, "least_litres": 15, "shift_hours": 4}
+    editor, start = editing(strip(people=(3000, 2000, 100)), risk_measure=5, **short)
+    added = editor.apply(start, Edit(None, at(7)))
+    assert all(tank.litres >= 500 for tank in added.plan.tanks)
+    assert not added.plan.shortfalls
 
 
 def test_an_edited_plan_is_never_suggested_although_it_is_better():
@@ -272,3 +289,10 @@ def test_the_first_line_claims_no_bound_that_an_edit_has_passed():
     added = editor.apply(start, Edit(None, at(7)))
     assert "600 of 600" in first_line(added.result, added.plan)
     assert "500" not in first_line(added.result, added.plan)
+
+
+def test_a_new_tank_has_room_for_a_town_only_as_its_nearest_site():
+    editor, start = editing(strip(people=(300, 900, 900)), max_people=400)
+    assert editor.apply(start, Edit(None, at(7))).plan.tanks[-1].people == 900
+    beside = editor.apply(editor.apply(start, Edit(2)), Edit(None, at(4.6)))
+    assert beside.plan.tanks[-1].people == 400

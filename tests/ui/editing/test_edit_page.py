@@ -39,6 +39,7 @@ class Officer:
         self.canvas.setMapTool(self.pan)
         self.dialog = FrontDialog(read_result(path), path, self.canvas, desktop.window)
         self.dialog.show()
+        self.dialog.move(desktop.window.frameGeometry().topRight())
         settle()
         self.canvas.setExtent(QgsRectangle(*at(-1, -3), *at(10, 3)))
 
@@ -101,7 +102,7 @@ def test_a_click_adds_a_drag_moves_and_a_right_click_removes_with_undo_and_redo(
     assert officer.tanks == [(2, 200), (3, 100)]
 
     page.undo_button.click()
-    assert page.message.text == "Undone: Tank 1 is removed (School)."
+    assert page.message.text == "Undone: Tank 1 (School), which supplied 300 people, is removed."
     assert officer.tanks == [(1, 300), (2, 200), (3, 100)]
     page.redo_button.click()
     assert officer.tanks == [(2, 200), (3, 100)]
@@ -124,6 +125,10 @@ def test_what_cannot_be_done_is_said_and_changes_nothing(officer):
         officer.click(lonlat, button)
         assert said in page.message.text
     officer.drag(at(2), at(40))
+    assert "outside the map" in page.message.text
+    page.message.say("")
+    officer.dialog.move(officer.canvas.mapToGlobal(officer.canvas.rect().center()) - QPoint(0, 99))
+    officer.drag(at(2), at(5.5))
     assert "outside the map" in page.message.text
     assert not page.undo_button.isEnabled()
 

@@ -60,6 +60,9 @@ def test_every_field_of_the_model_comes_back(qapp, tmp_path):
         plans=(*result.plans, replace(result.plans[0], number=2, edited_from=1)),
         stops=(*result.stops[:-1], replace(result.stops[-1], by_hand=True)),
         network=town_result().network,
+        previous=replace(
+            result.previous, tanks=(replace(result.previous.tanks[0], max_people=900.0),)
+        ),
     )
     found = set(in_use(result))
     unused = {name for name, _ in found if (name, True) not in found}
