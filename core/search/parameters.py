@@ -17,7 +17,7 @@ class Parameters:
     infeasible_size: int = 30
     children_per_generation: int = 30
     #: The most of the time that goes to breeding. The rest improves the plans to be kept.
-    breeding_share: float = 0.6
+    breeding_share: float = 0.5
     #: Breeding also ends after this many generations with no gain in hypervolume.
     patience_generations: int = 4
     #: The search has converged after this many steps with no gain, times the stops to the 2.5.

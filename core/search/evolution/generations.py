@@ -21,8 +21,8 @@ _SPARE_TANKS = 10
 #: How many plans to improve in a generation when all are to be kept.
 _IMPROVED = 100
 #: Under measure 5, the share of the work that goes to the plans that supply the most, where
-#: some are rationed. Otherwise they are easier to find, and a quarter of it will do.
-_SUPPLY_SHARE = 0.45
+#: some are rationed. Otherwise they are easier to find, and a sixth of it will do.
+_SUPPLY_SHARE = 0.65
 
 
 def evolve(search: Memetic) -> Ending:
@@ -63,7 +63,7 @@ def _improve_best(search: Memetic, steps_per_tank: float) -> int:
     # The plan that is sent out is one of those that supply the most, so they get turns of their
     # own. Which they are is asked anew each time.
     if archive.best_supplies(plans):
-        share = _SUPPLY_SHARE if any(plan.is_rationed for plan in plans) else _SUPPLY_SHARE / 4
+        share = _SUPPLY_SHARE if any(plan.is_rationed for plan in plans) else _SUPPLY_SHARE / 6
         turns = 2 + int(share * len(plans) / 2)
         sizes += [1 + int(sum(sizes) * share / (1 - share) / turns)] * turns
     left = sum(sizes)
