@@ -113,6 +113,7 @@ def tomorrow(panel: Panel, plans: Any) -> None:
     plans.adjust_button.click()
     panel.view.adjust.tomorrow.some.click()
     shoot("in-use")
+    panel.output.set_path(OUT / "coquimbo day 2.gpkg")
     changed = plan(panel)
     changed.tabs.setCurrentWidget(changed.tabs.changes)
     shoot("tomorrow")

@@ -47,17 +47,8 @@ class TomorrowBox(QGroupBox):
         grid.addWidget(self.some, 1, 0)
         grid.addWidget(self.changes, 1, 1)
         grid.addWidget(self.any, 2, 0, 1, 2)
-        grid.addWidget(
-            hint_label(
-                tr(
-                    "Each tank added or removed is one change, even if you lock it in or rule it out."
-                )
-            ),
-            3,
-            0,
-            1,
-            2,
-        )
+        hint = tr("Each tank added or removed is one change, even by a lock or by ruling it out.")
+        grid.addWidget(hint_label(hint), 3, 0, 1, 2)
         grid.setColumnStretch(1, 1)
         rows = QVBoxLayout(self)
         for widget in (self.about, self._options, self.forget_button):
