@@ -90,9 +90,9 @@ class TankTool(ClickTool):
                 self.setCursor(QCursor(_Cursor.OpenHandCursor if on_tank else _Cursor.CrossCursor))
             return
         self._dragging |= (event.pos() - self._pressed).manhattanLength() > self._px(_DRAG_MM)
-        if self._dragging and self._held in self._tanks:
+        if self._dragging and self._held is not None:
             self._fill(self._ring, [event.mapPoint()])
-            self._fill(self._trail, [self._on_map(self._tanks[self._held]), event.mapPoint()])
+            self._fill(self._trail, [self.toMapCoordinates(self._pressed), event.mapPoint()])
         elif self._dragging:
             self._canvas.panAction(event)
 
