@@ -130,7 +130,8 @@ def _without_raster(
     layers: Mapping[str, QgsMapLayer | None],
 ) -> tuple[dict[str, QgsMapLayer | None], RasterSource | None, list[Note]]:
     """The vector layers, and the raster that is the population or that spreads its zones."""
-    vectors, notes = dict(layers), []
+    vectors = dict(layers)
+    notes: list[Note] = []
     raster, population = vectors.pop("population_raster", None), vectors.get("population")
     if isinstance(population, QgsRasterLayer):
         raster, population = population, raster

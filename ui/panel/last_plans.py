@@ -90,6 +90,8 @@ class LastPlans(QObject):
         self._choices.remember_result(str(path))
 
     def _put_in_use(self, path: Path, plan: Plan) -> None:
+        if self.dialog is None:
+            return
         choices = self._choices
         was_current = self._made_from == (choices.inputs, choices.settings)
         standing = self.dialog.choice.result.as_previous(plan)

@@ -122,13 +122,10 @@ class SetupTab(Column):
                 source = tr("the OpenStreetMap tags") if field in TAG_FIELDS else field
                 labels.setdefault(source, []).append(tr(role.label))
         folded = [f"{', '.join(names)} = {source}" for source, names in labels.items()]
-        for role, layer in _PICKED.items():
-            if (
-                layer.optional
-                and role in guessed
-                and (chosen := self._choices.map_layer(role)) is not None
-            ):
-                folded.append(f"{tr(layer.label)} = {chosen.name()}")
+        for key, kind in _PICKED.items():
+            layer = self._choices.map_layer(key)
+            if kind.optional and key in guessed and layer is not None:
+                folded.append(f"{tr(kind.label)} = {layer.name()}")
         if folded:
             text = tr("Guessed, so please check. Also guessed, further down: {fields}.")
             return text.format(fields="; ".join(folded))

@@ -36,8 +36,8 @@ _GUTTER_MM = 4
 _LEAST_TAIL_MM, _LEAST_ROWS = 60, 3
 #: A page that is filled no further than this takes whatever rows fit.
 _TOP_MM = MARGIN_MM + 45
-#: Enough for imagery on an office printer, and small enough to send by a poor connection.
-_DPI = 150
+#: Enough for faded imagery. Lines and text are not pixels, and print sharp at any value.
+_DPI = 120
 #: Left in each frame of a table, so that a header in another font pushes no row out.
 _SPARE_MM = 0.8
 

@@ -285,3 +285,18 @@ def test_a_dropped_table_is_added_only_if_qgis_would_refuse_it(project, write):
         assert not handler.handleFileDrop(str(write(content)))
     assert handler.handleFileDrop(str(write("Villages hit\n" + csv(), "utf-16")))
     assert guess_inputs(project).population_field == "Población"
+
+
+def test_a_hazard_tool_copies_roads_that_are_in_wkt(write, tmp_path):
+    rows = [["Roads, March"], ["highway", "geometry"]]
+    rows += [["primary", f'"{road["wkt"]}"'] for road in TOWN.roads]
+    parameters = {
+        "ROADS": str(write(csv(rows))),
+        "EPICENTRE": "34.8,-19.8 [EPSG:4326]",
+        "MAGNITUDE": 7,
+        "OUTPUT": str(tmp_path / "rated.gpkg"),
+    }
+    rated = opened(run_algorithm("hazardfromaftershocks", parameters)["OUTPUT"])
+    assert rated.crs().authid() == "EPSG:4326" and rated.featureCount() == len(TOWN.roads)
+    for road in rated.getFeatures():
+        assert road["highway"] == "primary" and road["hazard"] > 0 and road.geometry().length() > 0

@@ -115,6 +115,17 @@ def test_tomorrow_keeps_the_tanks_and_their_numbers(plan, tmp_path):
         plan("today", **previous)
 
 
+def test_new_head_counts_under_other_ids_move_no_tank(plan, tmp_path):
+    today = plan("today")
+    chosen = max(today.plans, key=lambda found: len(found.tanks))
+    recounted = [{**row, "population": 2 * row["population"]} for row in reversed(TOWN.villages)]
+    previous = {"PREVIOUS": str(tmp_path / "today.gpkg"), "PREVIOUS_PLAN": chosen.number}
+    tomorrow = plan(**previous, MAX_CHANGES=0, POPULATION=layer("Point", recounted))
+    before = {tank.number: (today.stops[tank.stop].name, 2 * tank.litres) for tank in chosen.tanks}
+    for found in tomorrow.plans:
+        assert {t.number: (tomorrow.stops[t.stop].name, t.litres) for t in found.tanks} == before
+
+
 @pytest.mark.parametrize(("own", "numbers"), [((12, 7), {12, 7}), ((3, 3), {1, 2})])
 def test_the_layer_of_tanks_in_use_can_be_kept(plan, own, numbers):
     rows = [{"wkt": point(home), "tank": number} for home, number in zip(TOWN.homes, own)]
