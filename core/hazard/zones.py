@@ -13,7 +13,7 @@ from ..util.arrays import Array
 from ..util.errors import InputError
 from ..util.text import listed, tr
 from ..values.cells import Cell, is_blank, text, word
-from ..values.column import Column
+from ..values.column import FieldValues
 from ..values.hazards import class_hazard, hazard_number
 from ..values.numbers import readings, small_number
 from .assumptions import Assumptions, DepthUnit, Quantity
@@ -40,7 +40,9 @@ def named_quantity(field: str) -> Quantity | None:
     return next((kind for kind, words in _NAMED.items() if re.search(words, word(field))), None)
 
 
-def as_evident(column: Column, classes: Mapping[str, float], assumed: Assumptions) -> Assumptions:
+def as_evident(
+    column: FieldValues, classes: Mapping[str, float], assumed: Assumptions
+) -> Assumptions:
     """Values in metres or in Roman numerals are no chances, though that is the default."""
     if assumed.polygon_values is not Quantity.PROBABILITY:
         return assumed
@@ -60,7 +62,7 @@ def may_grade_zones(field: str) -> bool:
 
 
 def uniform_hazards(
-    layer: str, count: int, columns: Sequence[Column], assumed: Assumptions
+    layer: str, count: int, columns: Sequence[FieldValues], assumed: Assumptions
 ) -> tuple[Array, list[Note]]:
     """As `zone_hazards`, with no field chosen: one hazard for all but a dry background."""
     hazards = np.full((count, 2), assumed.inside_hazard)
@@ -90,7 +92,7 @@ def uniform_hazards(
 
 
 def zone_hazards(
-    column: Column, classes: Mapping[str, float], assumed: Assumptions
+    column: FieldValues, classes: Mapping[str, float], assumed: Assumptions
 ) -> tuple[Array, list[Note]]:
     """[polygon, 2]: for a plain road and for a bridge, NaN where unknown. And how it was read."""
     chances, numbers, unknown = _sort_values(column, classes, assumed)
@@ -127,7 +129,7 @@ def zone_hazards(
 
 
 def _sort_values(
-    column: Column, classes: Mapping[str, float], assumed: Assumptions
+    column: FieldValues, classes: Mapping[str, float], assumed: Assumptions
 ) -> tuple[dict[Cell, float], dict[Cell, float], list[Cell]]:
     """Values that stand for a chance, numbers of the chosen quantity, and the rest."""
     chances, numbers, unknown = {}, {}, []

@@ -24,7 +24,7 @@ from .joining import join_roads
 from .mesh import Mesh
 from .road_notes import reach_note, road_notes
 from .sites import SnappedSites, snap_sites
-from .snapping import Outcome, Snapped, walking_snapper
+from .snapping import Snapped, SnapStatus, walking_snapper
 from .sources import SnappedSources, snap_sources
 from .stored import stored_network
 
@@ -169,7 +169,7 @@ def _refuse_if_cut_off(
 
 
 def _why_no_site(sources: SnappedSources, sites: SnappedSites) -> str:
-    if (sites.snapped.outcome == Outcome.HAZARD).any():
+    if (sites.snapped.outcome == SnapStatus.HAZARD).any():
         return tr(
             'Every way to a site takes a road above "Most hazard on a road". Raise that limit, or '
             "add sites that safer roads lead to."

@@ -15,7 +15,7 @@ from ..util.arrays import Array
 from ..util.errors import InputError
 from ..util.progress import Progress
 from ..util.text import tr
-from .snapping import Outcome, Snapped, Snapper
+from .snapping import Snapped, Snapper, SnapStatus
 from .sources import SnappedSources
 from .standing import at_safer_roads
 from .thinning import spread_by_people
@@ -97,7 +97,7 @@ def _snap_standing(
     """Their places, on a bridge too, and whether trucks can still get there."""
     lonlat = np.array([tank.lonlat for tank in tanks]).reshape(-1, 2)
     snapped = replace(snapper, ground_only=False).snap(lonlat, progress)
-    most_m = np.where(snapped.outcome == Outcome.SNAPPED, _ROAD_GONE_M, _SAME_SITE_M)
+    most_m = np.where(snapped.outcome == SnapStatus.SNAPPED, _ROAD_GONE_M, _SAME_SITE_M)
     reached = snapped.usable & (snapped.metres <= most_m)
     return at_safer_roads(snapper, snapped, lonlat, _SAME_SITE_M, None, progress), reached
 

@@ -23,7 +23,7 @@ from .spatial import SegmentIndex, Spots
 _PAST_ISLAND_M, _PAST_CLOSURE_M = 500.0, 100.0
 
 
-class Outcome(IntEnum):
+class SnapStatus(IntEnum):
     SNAPPED = 0
     MOVED = 1  # snapped, though not to the nearest road
     TOO_FAR = 2
@@ -41,7 +41,7 @@ class Snapped:
 
     @property
     def usable(self) -> Array:
-        return self.outcome <= Outcome.MOVED
+        return self.outcome <= SnapStatus.MOVED
 
     def take(self, rows: Any) -> Snapped:
         return Snapped(*(column[rows] for column in vars(self).values()))
@@ -89,7 +89,7 @@ class Snapper:
 
     def snap(self, lonlat: Array, progress: Progress) -> Snapped:
         edge, share, metres = self._nearest(self.among, lonlat, progress)
-        outcome = np.where(metres > self.limit_m, Outcome.TOO_FAR, Outcome.SNAPPED)
+        outcome = np.where(metres > self.limit_m, SnapStatus.TOO_FAR, SnapStatus.SNAPPED)
         astray = np.flatnonzero(~self.usable[edge] & (metres <= self.limit_m))
         if len(astray):
             # Stubs and traps count for nothing, so one that lies in an area that is cut off must
@@ -111,15 +111,15 @@ class Snapper:
             stays = moves & (other[2] <= metres[astray] + SAME_PLACE_M)
             outcome[astray] = np.select(
                 [stays, moves, closed, hazard],
-                [Outcome.SNAPPED, Outcome.MOVED, Outcome.CLOSED, Outcome.HAZARD],
-                Outcome.ISLAND,
+                [SnapStatus.SNAPPED, SnapStatus.MOVED, SnapStatus.CLOSED, SnapStatus.HAZARD],
+                SnapStatus.ISLAND,
             )
             for column, values in zip((edge, share, metres), other):
                 column[astray[moves]] = values[moves]
         return Snapped(edge, share, metres, outcome)
 
     def refuse_if_all_miss(self, what: str, lonlat: Array, found: Snapped) -> None:
-        if (found.outcome == Outcome.TOO_FAR).all():
+        if (found.outcome == SnapStatus.TOO_FAR).all():
             raise InputError(f"{what} {self.cure_for_miss(lonlat, found)}")
 
     def cure_for_miss(self, lonlat: Array, found: Snapped) -> str:

@@ -17,7 +17,7 @@ from ..util.progress import Progress
 from ..util.text import distance, tr
 from .mesh import Mesh
 from .reach import Components, RoundTrips, connected_components, round_trips
-from .snapping import Outcome, Snapped, Snapper
+from .snapping import Snapped, Snapper, SnapStatus
 from .standing import at_safer_roads
 
 #: A source or a tank farther than this from its own point is not where the officer thinks it is.
@@ -121,7 +121,7 @@ def _snap(
     no_stub = drawn & ((trips.drawn.of_edge == trips.drawn.longest) | ~trips.drawn.is_stub)
     if (no_stub & allowed).any() and (drawn & ~no_stub).any():
         better = snapper_for(no_stub).snap(lonlat, progress)
-        rows = np.flatnonzero(better.outcome != Outcome.ISLAND)
+        rows = np.flatnonzero(better.outcome != SnapStatus.ISLAND)
         snapped = snapped.with_rows(rows, better.take(rows))
     return snapped, snapper
 
@@ -138,45 +138,47 @@ def _site_snapper(
 
 def _why_unusable(name: str | None, found: Snapped, snapper: Snapper, lonlat: Array) -> str:
     """`name` is None for a lone depot."""
-    outcome = Outcome(found.outcome[0])
+    outcome = SnapStatus(found.outcome[0])
     if name is None:
         text = {
-            Outcome.TOO_FAR: tr("The depot misses the roads."),
-            Outcome.CLOSED: tr(
+            SnapStatus.TOO_FAR: tr("The depot misses the roads."),
+            SnapStatus.CLOSED: tr(
                 "Closures shut the depot's road, so no truck can leave and return. Open that "
                 "road, or move the depot to one that is open."
             ),
-            Outcome.HAZARD: tr(
+            SnapStatus.HAZARD: tr(
                 'The depot\'s road is above "Most hazard on a road", so no truck may leave. Raise '
                 "that limit, or move the depot to a safer road."
             ),
-            Outcome.ISLAND: tr(
+            SnapStatus.ISLAND: tr(
                 "The depot's road is one-way with no way back, and no usable road is near. Move "
                 'the depot, or run "Check network" and mend the roads.'
             ),
         }[outcome]
     else:
         text = {
-            Outcome.TOO_FAR: tr("The source {name} is left out, as it misses the roads."),
-            Outcome.CLOSED: tr(
+            SnapStatus.TOO_FAR: tr("The source {name} is left out, as it misses the roads."),
+            SnapStatus.CLOSED: tr(
                 "The source {name} is left out, as closures shut its road. Open that road, or "
                 "move the source to one that is open."
             ),
-            Outcome.HAZARD: tr(
+            SnapStatus.HAZARD: tr(
                 'The source {name} is left out, as its road is above "Most hazard on a road". '
                 "Raise that limit, or move the source to a safer road."
             ),
-            Outcome.ISLAND: tr(
+            SnapStatus.ISLAND: tr(
                 "The source {name} is left out, as its road is one-way with no way back. Move the "
                 'source, or run "Check network" and mend the roads.'
             ),
         }[outcome].format(name=name)
-    return f"{text} {snapper.cure_for_miss(lonlat, found)}" if outcome == Outcome.TOO_FAR else text
+    return (
+        f"{text} {snapper.cure_for_miss(lonlat, found)}" if outcome == SnapStatus.TOO_FAR else text
+    )
 
 
 def _placing_notes(name: str | None, found: Snapped) -> list[Note]:
     metres = float(found.metres[0])
-    if found.outcome[0] == Outcome.MOVED:
+    if found.outcome[0] == SnapStatus.MOVED:
         text = (
             tr(
                 "Trucks start {distance} from the depot, as its nearest road is closed or leads "

@@ -10,7 +10,7 @@ from ..model.area import Area, Sites, Villages, label
 from ..model.report import Note, Topic
 from ..model.result import LeftOut, Result
 from ..network.build import Network
-from ..network.snapping import Outcome, Snapped
+from ..network.snapping import Snapped, SnapStatus
 from ..network.sources import ASTRAY_M
 from ..reporting.highlights import suggested
 from ..util.arrays import Array
@@ -38,13 +38,13 @@ def left_out(
 
 
 def _reason(outcome: int, metres: float, lonlat: Array, several_sources: bool) -> str:
-    if outcome == Outcome.ISLAND and several_sources:
+    if outcome == SnapStatus.ISLAND and several_sources:
         return tr("Its roads do not link it with a supply of water")
-    if outcome == Outcome.ISLAND:
+    if outcome == SnapStatus.ISLAND:
         return tr("Its roads do not lead to the depot and back")
-    if outcome == Outcome.CLOSED:
+    if outcome == SnapStatus.CLOSED:
         return tr("Cut off by a closure")
-    if outcome == Outcome.HAZARD:
+    if outcome == SnapStatus.HAZARD:
         return tr('Cut off by a road above "Most hazard on a road"')
     if not lonlat.any():
         return tr("Lies at 0, 0: its coordinates are probably missing")
@@ -104,7 +104,7 @@ def village_notes(
     """Those that are left out, or not snapped to their nearest road."""
     for outcome, text in (
         (
-            Outcome.TOO_FAR,
+            SnapStatus.TOO_FAR,
             tr(
                 "Left out, as more than {distance} from any road: {names} (people: {people}). They "
                 'are in the layer "Not served". Add their tracks to the roads, or raise '
@@ -112,7 +112,7 @@ def village_notes(
             ),
         ),
         (
-            Outcome.ISLAND,
+            SnapStatus.ISLAND,
             tr(
                 "Left out, as their roads lead to no water point: {names} (people: {people}). "
                 'They are in the layer "Not served". "Check network" shows where the roads break.'
@@ -124,7 +124,7 @@ def village_notes(
             ),
         ),
         (
-            Outcome.MOVED,
+            SnapStatus.MOVED,
             tr(
                 "Taken to walk straight to a farther road, as the nearest leads nowhere: {names} "
                 "(people: {people}). Check that nothing, such as a river, is in their way."
@@ -147,7 +147,7 @@ def placing_notes(network: Network) -> Iterator[Note]:
     """Whether trucks can use the roads where the sources and the sites lie."""
     yield from network.source_notes
     sites = network.sites_snapped
-    far = np.count_nonzero((sites.outcome == Outcome.MOVED) & (sites.metres > ASTRAY_M))
+    far = np.count_nonzero((sites.outcome == SnapStatus.MOVED) & (sites.metres > ASTRAY_M))
     if far > _MANY * sites.usable.sum():
         text = tr(
             "Sites moved more than {distance}, as trucks cannot use their nearest road: {count} of "
@@ -176,28 +176,28 @@ def site_notes(area: Area, network: Network) -> Iterator[Note]:
     is_stop = np.isin(sites.ids, [stop.site for stop in network.stops])
     excluded = np.isin(sites.ids, list(area.excluded_sites))
     chosen = required | in_use
-    moved = is_stop & (snapped.outcome == Outcome.MOVED)
+    moved = is_stop & (snapped.outcome == SnapStatus.MOVED)
     astray = is_stop & (snapped.metres > ASTRAY_M)
     for rows, text, warning in (
         (
-            snapped.outcome == Outcome.TOO_FAR,
+            snapped.outcome == SnapStatus.TOO_FAR,
             tr("Sites left out, as too far from any road: {names}."),
             False,
         ),
         (
-            snapped.outcome == Outcome.ISLAND,
+            snapped.outcome == SnapStatus.ISLAND,
             tr("Sites left out, as their roads do not lead to a source and back: {names}.")
             if network.several_sources
             else tr("Sites left out, as their roads do not lead to the depot and back: {names}."),
             False,
         ),
         (
-            snapped.outcome == Outcome.CLOSED,
+            snapped.outcome == SnapStatus.CLOSED,
             tr("Sites left out, as closures cut them off: {names}."),
             False,
         ),
         (
-            snapped.outcome == Outcome.HAZARD,
+            snapped.outcome == SnapStatus.HAZARD,
             tr('Sites left out, as roads above "Most hazard on a road" cut them off: {names}.'),
             True,
         ),

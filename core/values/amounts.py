@@ -6,7 +6,7 @@ import re
 
 from ..util.errors import InputError
 from .cells import Cell, is_blank, word
-from .column import Column
+from .column import FieldValues
 from .conventions import DecimalMark
 from .numbers import read_numbers, readings
 
@@ -18,10 +18,10 @@ _NO_LIMIT = ("no_limit", "unlimited", "sin_limite", "ilimitado", "sans_limite", 
 _IN_THOUSANDS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 
 
-def read_amounts(column: Column, mark: DecimalMark, refusal: str) -> list[float | None]:
+def read_amounts(column: FieldValues, mark: DecimalMark, refusal: str) -> list[float | None]:
     """None where a value is empty. `refusal` is said, by `Column.say`, of any that is no amount."""
     bare = {value: _bare(value, mark) for value in column.counts}
-    numbers = read_numbers(Column(column.layer, column.field, list(bare.values())), mark).of
+    numbers = read_numbers(FieldValues(column.layer, column.field, list(bare.values())), mark).of
     amounts = {value: numbers[bare[value]] for value in bare}
     wrong = [
         value

@@ -12,7 +12,7 @@ import numpy as np
 from ..util.arrays import Array
 from ..util.progress import Progress
 from .cells import Cell
-from .column import Column
+from .column import FieldValues
 from .tags import all_tags, holds_tags
 
 _ROWS_PER_TICK = 20_000
@@ -22,7 +22,7 @@ _ROWS_PER_TICK = 20_000
 class Attribute:
     """A field or a tag, for just the rows that have it."""
 
-    column: Column
+    column: FieldValues
     rows: Array
 
     @property
@@ -37,7 +37,7 @@ class Attribute:
 
 
 def attributes_of(
-    columns: Iterable[Column], wanted: Callable[[str], bool], progress: Progress
+    columns: Iterable[FieldValues], wanted: Callable[[str], bool], progress: Progress
 ) -> list[Attribute]:
     """Each column, and each tag in those that hold tags, if its name is wanted."""
     found: list[Attribute] = []
@@ -52,7 +52,7 @@ def attributes_of(
 
 
 def _tags_in(
-    column: Column, wanted: Callable[[str], bool], progress: Progress
+    column: FieldValues, wanted: Callable[[str], bool], progress: Progress
 ) -> Iterator[Attribute]:
     by_key: dict[str, dict[int, Cell]] = {}
     for row, tags in enumerate(column.values):
@@ -62,4 +62,6 @@ def _tags_in(
             if wanted(key):
                 by_key.setdefault(key, {})[row] = value
     for key, values in by_key.items():
-        yield Attribute(Column(column.layer, key, list(values.values())), np.array(list(values)))
+        yield Attribute(
+            FieldValues(column.layer, key, list(values.values())), np.array(list(values))
+        )

@@ -12,14 +12,14 @@ from ..util.progress import Progress
 from ..util.text import tr, whole
 from .attributes import attributes_of
 from .cells import word
-from .column import Column
+from .column import FieldValues
 from .road_classes import KIND_FIELDS, is_railway
 from .status import Status
 from .status_fields import Statuses, StatusTable
 
 
 def closing_rows(
-    layer: str, count: int, columns: Sequence[Column], table: StatusTable, progress: Progress
+    layer: str, count: int, columns: Sequence[FieldValues], table: StatusTable, progress: Progress
 ) -> tuple[Array, list[Note]]:
     """By row. A feature that says nothing, or nothing that is understood, is a closure."""
     statuses = Statuses.read(attributes_of(columns, lambda name: True, progress), count, table)

@@ -17,7 +17,7 @@ _LONGEST_QUOTE = 40
 
 
 @dataclass(frozen=True, eq=False)
-class Column:
+class FieldValues:
     layer: str
     field: str
     values: Sequence[Cell]
@@ -31,14 +31,14 @@ class Column:
         meaning = {value: parse(value) for value in self.counts}
         return [meaning[value] for value in self.values]
 
-    def rows(self, rows: Iterable[int]) -> Column:
-        return Column(self.layer, self.field, [self.values[row] for row in rows])
+    def rows(self, rows: Iterable[int]) -> FieldValues:
+        return FieldValues(self.layer, self.field, [self.values[row] for row in rows])
 
-    def or_tag(self, *keys: str) -> Column:
+    def or_tag(self, *keys: str) -> FieldValues:
         """Itself or, if it holds OpenStreetMap's tags, the first of these that each row has."""
         if not holds_tags(self.field):
             return self
-        return Column(self.layer, self.field, self.read(lambda tags: tag(tags, keys)))
+        return FieldValues(self.layer, self.field, self.read(lambda tags: tag(tags, keys)))
 
     def say(self, message: str, values: Iterable[Cell] = (), **more: object) -> str:
         """Fill a message's {layer}, {field}, {values}, and the {count} of rows that have those."""

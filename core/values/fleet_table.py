@@ -10,7 +10,7 @@ from ..util.errors import InputError
 from ..util.text import listed, tr
 from . import cells
 from .amounts import read_amounts
-from .column import Column
+from .column import FieldValues
 from .conventions import DecimalMark
 from .field_names import Fields
 
@@ -55,7 +55,7 @@ def fleet_fields(fields: Fields, layer: str) -> dict[str, str]:
     return {key: name for key, name in found.items() if name}
 
 
-def fleet_rows(columns: Mapping[str, Column], mark: DecimalMark) -> tuple[FleetRow, ...]:
+def fleet_rows(columns: Mapping[str, FieldValues], mark: DecimalMark) -> tuple[FleetRow, ...]:
     """From the columns that `fleet_fields` names. A row of 0 trucks stays."""
     no_load = tr(
         'In the table of trucks "{layer}", column "{field}" has {values}. Give the litres that '
@@ -78,7 +78,7 @@ def fleet_rows(columns: Mapping[str, Column], mark: DecimalMark) -> tuple[FleetR
     return tuple(rows)
 
 
-def _texts(column: Column | None, count: int) -> Sequence[str]:
+def _texts(column: FieldValues | None, count: int) -> Sequence[str]:
     if column is None:
         return [""] * count
     return column.read(lambda value: "" if cells.is_blank(value) else cells.name(value))

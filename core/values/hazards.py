@@ -11,7 +11,7 @@ from ..model.report import Note, Topic
 from ..util.errors import InputError
 from ..util.text import listed, tr
 from .cells import Cell, is_blank, text, word
-from .column import Column
+from .column import FieldValues
 from .conventions import HazardScale
 from .numbers import small_number
 from .status import Status, is_unmistakable, read_status
@@ -58,7 +58,7 @@ def hazard_number(value: Cell) -> float | None:
 
 
 def read_hazards(
-    column: Column, scale: HazardScale, changes: Mapping[str, float]
+    column: FieldValues, scale: HazardScale, changes: Mapping[str, float]
 ) -> tuple[list[float], list[Note]]:
     """Each row's chance, NaN where it is unknown, and how the field was read."""
     classes, signed, bare, unknown = _sort_values(column, changes)
@@ -103,7 +103,7 @@ def read_hazards(
 
 
 def _sort_values(
-    column: Column, changes: Mapping[str, float]
+    column: FieldValues, changes: Mapping[str, float]
 ) -> tuple[_Numbers, _Numbers, _Numbers, list[Cell]]:
     """Classes, numbers with a percent sign, bare numbers, and what is none of those."""
     classes: _Numbers = {}
@@ -127,7 +127,7 @@ def _sort_values(
     return classes, signed, bare, unknown
 
 
-def _own_scale(column: Column, bare: _Numbers, has_signs: bool) -> HazardScale:
+def _own_scale(column: FieldValues, bare: _Numbers, has_signs: bool) -> HazardScale:
     name = word(column.field)
     above_one = [value for value, number in bare.items() if number > 1]
     if _NAMES_PERCENT.search(name):

@@ -9,13 +9,13 @@ from ..model.report import Note, Topic
 from ..util.errors import InputError
 from ..util.text import listed, tr, whole
 from .cells import is_blank, text
-from .column import Column
+from .column import FieldValues
 from .conventions import DecimalMark
 from .numbers import read_numbers
 
 
 def read_head_counts(
-    column: Column, labels: Sequence[str], mark: DecimalMark
+    column: FieldValues, labels: Sequence[str], mark: DecimalMark
 ) -> tuple[list[float | None], list[Note]]:
     """Each place's people, unrounded. Those with no usable count get None, and are named."""
     numbers = read_numbers(column, mark, mostly_whole=True)
@@ -58,7 +58,7 @@ def read_head_counts(
     return [None if count is None or count < 0 else count for count in people], notes
 
 
-def _thousands_read_as_decimals(column: Column) -> list[float]:
+def _thousands_read_as_decimals(column: FieldValues) -> list[float]:
     """A program that converted the file may have turned 850 and 1.200 into 850 and 1.2."""
     numbers = [value for value in column.counts if isinstance(value, float) and value > 0]
     broken = [number for number in numbers if number % 1]

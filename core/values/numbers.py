@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ..util.errors import InputError
 from ..util.text import tr
 from .cells import Cell
-from .column import Column
+from .column import FieldValues
 from .conventions import DecimalMark
 
 # Written with a decimal point. Thousands come in threes, or the Indian way: 1,23,456.
@@ -66,7 +66,7 @@ def small_number(value: Cell) -> float | None:
     return readings(value.replace(",", ".") if isinstance(value, str) else value).point
 
 
-def read_numbers(column: Column, mark: DecimalMark, mostly_whole: bool = False) -> Numbers:
+def read_numbers(column: FieldValues, mark: DecimalMark, mostly_whole: bool = False) -> Numbers:
     """Values such as 1,234 follow the rest of their column, else `mark`, else are refused."""
     found = {value: readings(value) for value in column.counts}
     doubtful = [value for value, reading in found.items() if reading.differ]
@@ -101,7 +101,7 @@ def _mark_among_whole_numbers(found: dict[Cell, Readings], doubtful: list[Cell])
     return DecimalMark.POINT if marks == {True} else DecimalMark.COMMA
 
 
-def _doubt(column: Column, value: Cell, reading: Readings) -> str:
+def _doubt(column: FieldValues, value: Cell, reading: Readings) -> str:
     message = tr(
         'In layer "{layer}", field "{field}" has {values}, which could be {one} or {other}. '
         'Say which is meant under "Decimal mark".'

@@ -6,7 +6,7 @@ from ..model.area import Direction
 from ..util.errors import InputError
 from ..util.text import tr
 from .cells import Cell, members, text, word
-from .column import Column
+from .column import FieldValues
 from .conventions import OnewayLetters
 from .flags import flag
 
@@ -20,7 +20,7 @@ _FROM_TO = {"f": Direction.FORWARD, "t": Direction.BACKWARD}
 
 
 def read_directions(
-    column: Column, letters: OnewayLetters, from_geofabrik: bool = False
+    column: FieldValues, letters: OnewayLetters, from_geofabrik: bool = False
 ) -> dict[Cell, Direction | None]:
     """Each distinct value's direction; None where it is empty or unknown."""
     words = _WORDS
@@ -34,7 +34,7 @@ def read_directions(
     return directions
 
 
-def _letters(column: Column, letters: OnewayLetters, from_geofabrik: bool) -> OnewayLetters:
+def _letters(column: FieldValues, letters: OnewayLetters, from_geofabrik: bool) -> OnewayLetters:
     doubtful = [value for value in column.counts if word(value) in _FROM_TO]
     if letters or not doubtful:
         return letters

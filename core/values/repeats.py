@@ -13,7 +13,7 @@ from ..util.arrays import Array
 from ..util.geodesy import LocalPlane
 from ..util.text import listed, tr, whole
 from .cells import Cell, text, word, words
-from .column import Column
+from .column import FieldValues
 
 #: Rows of one name are one place within this distance. The cells of a grid lie farther apart.
 _SAME_SPOT_M = 25.0
@@ -37,7 +37,7 @@ def without_repeats(
     names: Sequence[str],
     labels: Sequence[str],
     people: Sequence[Cell],
-    rounds: Column | None,
+    rounds: FieldValues | None,
 ) -> tuple[list[int], list[Note]]:
     """The rows to keep. Only earlier rounds are dropped: other repeats may be parts of a place."""
     kept, notes = set(range(len(names))), []
@@ -80,7 +80,7 @@ def _groups(keys: Sequence[object], xy: Array, within_m: float) -> list[list[int
     return groups
 
 
-def _surveyed(groups: list[list[int]], rounds: Column) -> list[list[int]]:
+def _surveyed(groups: list[list[int]], rounds: FieldValues) -> list[list[int]]:
     """Each group from its first round to its last. None unless all have one row to a round."""
     order = rounds.read(_order)
     for rows in groups:

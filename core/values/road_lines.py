@@ -9,7 +9,7 @@ import numpy as np
 from ..util.arrays import Array
 from ..util.lines import Lines
 from .cells import is_blank, word
-from .column import Column
+from .column import FieldValues
 from .flags import is_structure
 from .overture import FLAGS_FIELD, has_flag
 from .road_classes import (
@@ -27,9 +27,9 @@ _OTHER_KINDS = ("railway", "waterway", "aerialway")
 
 def not_roads(
     count: int,
-    classes: Column | None,
-    columns: Sequence[Column],
-    signs: Sequence[Column],
+    classes: FieldValues | None,
+    columns: Sequence[FieldValues],
+    signs: Sequence[FieldValues],
     class_speeds: Mapping[str, float],
 ) -> Array:
     """By row. One with a value in any of `signs` is a road only if it has a class."""
@@ -51,7 +51,7 @@ def not_roads(
     return dropped
 
 
-def railway_structures(classes: Column, dropped: Array, lines: Lines, rows: Array) -> Array:
+def railway_structures(classes: FieldValues, dropped: Array, lines: Lines, rows: Array) -> Array:
     """By row: the bridges and tunnels, drawn as lines of their own, that carry no road.
 
     One of their ends lies on a line that is dropped, and on no road. `rows` gives each line's row.

@@ -19,7 +19,7 @@ from . import flags
 from .access import VEHICLE_KEYS, truck_bans
 from .attributes import Attribute
 from .cells import Cell, is_blank, word
-from .column import Column
+from .column import FieldValues
 from .conventions import DecimalMark, HazardScale, OnewayLetters
 from .damage import with_damage
 from .hazards import read_hazards
@@ -49,7 +49,7 @@ class RoadTable:
 
     count: int
     #: By role: "class", "speed", "junction" and so on. A role without a field is absent.
-    columns: dict[str, Column]
+    columns: dict[str, FieldValues]
     #: Every field and tag that may state damage or a limit, whether it has a role or not.
     attributes: Sequence[Attribute]
     meanings: StatusTable
@@ -189,7 +189,7 @@ class RoadTable:
                     self._note(attribute.column.say(message, unread), warning=True)
         return found
 
-    def _note_chosen(self, column: Column) -> None:
+    def _note_chosen(self, column: FieldValues) -> None:
         """Read the wrong way round, this field would send trucks down just the closed roads."""
         if not (self._statuses.of_rows == Status.CLOSED).any():
             self._note(column.say(tr('In layer "{layer}", field "{field}" closes no road.')))
@@ -267,6 +267,6 @@ class RoadTable:
         if rows.any():
             self._note(message.format(count=whole(rows.sum())))
 
-    def _warn(self, message: str, column: Column, is_odd: Callable[[Cell], bool]) -> None:
+    def _warn(self, message: str, column: FieldValues, is_odd: Callable[[Cell], bool]) -> None:
         if odd := [value for value in column.counts if not is_blank(value) and is_odd(value)]:
             self._note(column.say(message, odd), warning=True)

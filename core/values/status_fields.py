@@ -14,7 +14,7 @@ from ..util.text import tr
 from . import flags, status_words
 from .attributes import Attribute
 from .cells import Cell, is_blank, text, word
-from .column import Column
+from .column import FieldValues
 from .numbers import small_number
 from .status import (
     STATUS_LABELS,
@@ -89,7 +89,7 @@ class StatusTable:
 class StatusReading:
     """One field's distinct values."""
 
-    column: Column
+    column: FieldValues
     meanings: dict[Cell, Status] = field(default_factory=dict)
     #: What looks like a status and is not understood. Those among `meanings` count as closed.
     doubts: list[Cell] = field(default_factory=list)
@@ -98,7 +98,7 @@ class StatusReading:
         return [v for v, s in self.meanings.items() if s is status and v not in self.doubts]
 
 
-def read_field(column: Column, table: StatusTable, chosen: bool = False) -> StatusReading:
+def read_field(column: FieldValues, table: StatusTable, chosen: bool = False) -> StatusReading:
     """`chosen` is for the field under "Closed", where whatever is not understood closes a road."""
     name, reading = column.field, StatusReading(column)
     of_statuses = chosen or is_named_as_status(name) or _mostly_statuses(column)
@@ -125,7 +125,7 @@ def read_field(column: Column, table: StatusTable, chosen: bool = False) -> Stat
     return reading
 
 
-def _mostly_statuses(column: Column) -> bool:
+def _mostly_statuses(column: FieldValues) -> bool:
     commonest = column.counts.most_common(20)
     if not any(is_unmistakable(value) for value, _ in commonest):
         return False

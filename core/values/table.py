@@ -40,7 +40,7 @@ class Row:
 
 
 @dataclass(frozen=True, eq=False)
-class Table:
+class TextTable:
     names: Sequence[str]
     #: Each has a cell for every name.
     rows: Sequence[Row]
@@ -58,11 +58,11 @@ class Table:
         return Fields(self.names, sample, self.hxl)
 
 
-def find_table(sheet: Sequence[Row]) -> Table:
+def find_table(sheet: Sequence[Row]) -> TextTable:
     """Without the titles, tags, units, comments, repeated headers and totals around the data."""
     sheet = [row for row in sheet if any(map(text, row.cells))]
     if not sheet:
-        return Table([], [])
+        return TextTable([], [])
     at = _header_row(sheet)
     header = [] if at is None else [text(cell) for cell in sheet[at].cells]
     above, below = ([], sheet) if at is None else (sheet[:at], sheet[at + 1 :])
@@ -81,7 +81,7 @@ def find_table(sheet: Sequence[Row]) -> Table:
         for row in rows
     ]
     hxl = {name: text(tag) for name, tag in zip(names, tags) if text(tag)}
-    return Table(names, rows, hxl, total_line)
+    return TextTable(names, rows, hxl, total_line)
 
 
 def says_total(cells: Sequence[Cell]) -> bool:

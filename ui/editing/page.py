@@ -34,7 +34,7 @@ from ..tasks import Job
 from ..widgets.banner import Banner, Tone
 from ..widgets.job_bar import JobBar
 from ..widgets.labels import scaled, text_label, tip
-from ..widgets.layouts import Column
+from ..widgets.layouts import ScrollColumn
 from .figures import EditedFigures
 from .saving import Saved, save_edited
 from .tank_tool import TankTool
@@ -218,7 +218,7 @@ class EditPage(QWidget):
                 "remove it. Small white dots are free candidate sites."
             )
         )
-        column = Column()
+        column = ScrollColumn()
         column.add(self.figures, self.message)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)

@@ -23,7 +23,7 @@ from .callouts import Callouts
 from .card import plan_lines
 from .choice import Choice
 from .marks import COMPARING_KEYS
-from .plot import Axis, Look, Plot
+from .plot import Axis, Plot, Theme
 
 try:
     from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
@@ -51,7 +51,7 @@ class Chart(FigureCanvasQTAgg):
         self.plot = Plot()
         super().__init__(self.plot.sheet)
         self._choice, self._keys = choice, keys
-        self._set_up_for: tuple[tuple[str, str, str], Look] | None = None
+        self._set_up_for: tuple[tuple[str, str, str], Theme] | None = None
         self._outdated = True
         self._places_px: Array = np.empty((0, 2))
         self.setAccessibleName(tr("Chart of plans"))
@@ -156,7 +156,7 @@ class Chart(FigureCanvasQTAgg):
 
     def _bring_up_to_date(self) -> None:
         choice, palette, role = self._choice, self.window().palette(), QPalette.ColorRole
-        look = Look(
+        look = Theme(
             ground=palette.color(role.Window).name(),
             paper=palette.color(role.Base).name(),
             ink=palette.color(role.WindowText).name(),

@@ -34,7 +34,7 @@ from .choice import Choice
 from .in_use import InUseRow
 from .on_map import OnMap
 from .panes import Panes
-from .shortcuts import Shortcuts
+from .shortcuts import HighlightButtons
 from .tabs import Tabs
 from .tomorrow import UseButton
 
@@ -70,7 +70,7 @@ class FrontDialog(QDialog):
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
         self.introduction = text_label()
         self.cautions, self.message = Banner(most_lines=4), Banner(most_lines=3)
-        self.shortcuts = Shortcuts(self.choice)
+        self.shortcuts = HighlightButtons(self.choice)
         self.chart_pane = ChartPane(self.choice)
         self.tabs = Tabs(self.choice, self._path)
         self.in_use = InUseRow(self.choice, self.tabs.limits)

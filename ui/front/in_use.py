@@ -9,11 +9,11 @@ from ...core.reporting.highlights import Highlight
 from ...core.util.text import tr
 from ..widgets.labels import text_label, tip
 from .choice import Choice
-from .limits import Limits
+from .limits import LimitsPane
 
 
 class InUseRow(QWidget):
-    def __init__(self, choice: Choice, limits: Limits) -> None:
+    def __init__(self, choice: Choice, limits: LimitsPane) -> None:
         super().__init__()
         self._choice, self._limits = choice, limits
         self.verdict = text_label()

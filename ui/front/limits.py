@@ -10,7 +10,7 @@ from ...core.reporting.figures import Figure
 from ...core.util.arrays import Array
 from ...core.util.text import tr
 from ..widgets.labels import tip
-from ..widgets.layouts import Column
+from ..widgets.layouts import ScrollColumn
 from .choice import Choice
 
 
@@ -60,7 +60,7 @@ class Limit(QSlider):
         self.setAccessibleDescription(self.reading.text())
 
 
-class Limits(Column):
+class LimitsPane(ScrollColumn):
     def __init__(self, choice: Choice) -> None:
         super().__init__()
         self._choice = choice

@@ -23,7 +23,7 @@ _MOST_EDGED_DOTS = 1000
 
 
 @dataclass(frozen=True)
-class Look:
+class Theme:
     """The theme's colours, and its text size in pixels."""
 
     ground: str
@@ -77,11 +77,11 @@ class Plot:
         self._scale = self.sheet.add_axes((0, 0, 1, 1), label="scale")
         self._dots: list[Any] = []
         self._shown: tuple[Axis, Axis, Axis]
-        self._look: Look
+        self._look: Theme
         #: [plan] RGBA, 0 to 1
         self.colours = np.empty((0, 4))
 
-    def set_up(self, across: Axis, up: Axis, colour: Axis, look: Look) -> None:
+    def set_up(self, across: Axis, up: Axis, colour: Axis, look: Theme) -> None:
         self._shown, self._look, self._dots = (across, up, colour), look, []
         axes, scale = self._axes, self._scale
         self.sheet.set_facecolor(look.ground)

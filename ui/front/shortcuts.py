@@ -36,7 +36,7 @@ _HELP_BY_NEED = {
 }
 
 
-class Shortcuts(QWidget):
+class HighlightButtons(QWidget):
     def __init__(self, choice: Choice) -> None:
         super().__init__()
         self._choice = choice

@@ -14,7 +14,7 @@ from ...core.util.text import tr
 from ..widgets.report_view import ReportView
 from . import notices
 from .choice import Choice
-from .limits import Limits
+from .limits import LimitsPane
 from .table import PlanTable
 from .tomorrow import ChangeList
 
@@ -25,7 +25,7 @@ class Tabs(QTabWidget):
     def __init__(self, choice: Choice, result_path: Path) -> None:
         super().__init__()
         self._choice = choice
-        self.table, self.limits, self.report = PlanTable(choice), Limits(choice), ReportView()
+        self.table, self.limits, self.report = PlanTable(choice), LimitsPane(choice), ReportView()
         about_search = Note(Topic.PLANS, notices.introduction(choice.result))
         self.report.display([*choice.result.notes, about_search], result_path)
         self.report.setAccessibleName(tr("Data report"))

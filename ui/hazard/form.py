@@ -15,7 +15,7 @@ from ...core.util.text import tr
 from ..widgets.editors import layer_box
 from ..widgets.files import output_box
 from ..widgets.labels import hint_label, text_label, tip
-from ..widgets.layouts import Column
+from ..widgets.layouts import ScrollColumn
 from ..widgets.setting_editors import label_of, make_editor, show_value
 from .kinds import BRIDGE_HELP, BRIDGE_LABEL, CURVE, DEPTHS, KINDS, STRENGTHS, Kind
 from .source_rows import EpicentreRows, PolygonRows, RasterRows, ShakeMapRows, field_box_for
@@ -23,7 +23,7 @@ from .source_rows import EpicentreRows, PolygonRows, RasterRows, ShakeMapRows, f
 _ROWS: dict[Kind, Any] = dict(zip(KINDS, (EpicentreRows, ShakeMapRows, RasterRows, PolygonRows)))
 
 
-class HazardForm(Column):
+class HazardForm(ScrollColumn):
     #: Rows have come into view, or left it.
     reshaped = pyqtSignal()
 

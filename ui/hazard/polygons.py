@@ -26,7 +26,7 @@ from ...core.util.errors import InputError
 from ...core.util.progress import Progress
 from ...core.util.text import tr, whole
 from ...core.values.cells import Cell
-from ...core.values.column import Column
+from ...core.values.column import FieldValues
 from ..crs import check_has_crs
 from ..layers.attributes import cell
 from ..layers.inputs import Shape
@@ -74,7 +74,7 @@ class Polygons:
     ) -> HazardEstimate:
         zones, values, notes = self._read(progress.part(0, 0.3))
         name = self._source.name
-        columns = [Column(name, field, its) for field, its in zip(self._fields, zip(*values))]
+        columns = [FieldValues(name, field, its) for field, its in zip(self._fields, zip(*values))]
         if self._field:
             assumed = as_evident(columns[0], self._classes, assumed)
             hazards, told = zone_hazards(columns[0], self._classes, assumed)

@@ -15,7 +15,7 @@ from ...core.util.errors import InputError
 from ...core.util.lines import Lines
 from ...core.util.progress import Progress
 from ...core.util.text import tr
-from ...core.values.column import Column
+from ...core.values.column import FieldValues
 from ...core.values.flags import is_structure
 from ...core.values.status_fields import StatusTable
 from ..crs import wgs84
@@ -84,7 +84,7 @@ def read_shapes(source: Source, bridge_field: str, progress: Progress) -> RoadSh
         segments = segments.short_way().cut(_LONGEST_DEGREES)
     else:
         segments = segments.cut(_LONGEST_METRES)
-    bridge = Column(source.name, bridge_field, bridges).or_tag("bridge").read(is_structure)
+    bridge = FieldValues(source.name, bridge_field, bridges).or_tag("bridge").read(is_structure)
     return RoadShapes(source, ids, np.array(bridge, bool), segments, barriers)
 
 

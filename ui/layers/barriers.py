@@ -18,7 +18,7 @@ from ...core.util.progress import Progress
 from ...core.values.access import stopped_by_barriers
 from ...core.values.attributes import attributes_of
 from ...core.values.cells import Cell, text, word
-from ...core.values.column import Column
+from ...core.values.column import FieldValues
 from ...core.values.status import Status
 from ...core.values.status_fields import Statuses, StatusTable
 from ...core.values.tags import holds_tags
@@ -38,7 +38,7 @@ _Node = tuple[tuple[float, float], dict[str, Cell]]
 
 
 def read_barriers(
-    sources: Sources, kept: Column | None, progress: Progress
+    sources: Sources, kept: FieldValues | None, progress: Progress
 ) -> tuple[Barriers, list[Note]]:
     """From the roads' file, from their field BARRIERS_FIELD, and from nodes given as closures."""
     table = StatusTable(sources.inputs.status_meanings)
@@ -81,7 +81,9 @@ def _barriers_of(
     nodes: Sequence[_Node], source: Source, table: StatusTable, progress: Progress
 ) -> tuple[Barriers, list[Note]]:
     names = dict.fromkeys(name for _, values in nodes for name in values)
-    columns = [Column(source.name, name, [row.get(name) for _, row in nodes]) for name in names]
+    columns = [
+        FieldValues(source.name, name, [row.get(name) for _, row in nodes]) for name in names
+    ]
     attributes = attributes_of(columns, lambda name: True, progress)
     by_kind, notes = read_limits(attributes, len(nodes))
     limits = np.column_stack(list(by_kind.values()))

@@ -10,7 +10,7 @@ from ...core.model.omitted import OmittedPlace
 from ...core.model.report import Note, Topic
 from ...core.util.text import tr, whole
 from ...core.values.cells import Cell
-from ...core.values.column import Column
+from ...core.values.column import FieldValues
 from ...core.values.conventions import DecimalMark
 from ...core.values.head_count_field import doubt_about
 from ...core.values.head_counts import read_head_counts
@@ -54,7 +54,7 @@ def count_people(places: Places, layer: str, mark: DecimalMark) -> Census:
     return Census(places, villages, omitted, notes)
 
 
-def _unplaced(places: Places, column: Column, mark: DecimalMark) -> list[OmittedPlace]:
+def _unplaced(places: Places, column: FieldValues, mark: DecimalMark) -> list[OmittedPlace]:
     typed: list[Cell] = [values["people"] for _, values in places.unplaced]
     numbers = read_numbers(replace(column, values=[*column.values, *typed]), mark, True).of
     return [

@@ -15,7 +15,7 @@ from ...core.util.errors import InputError
 from ...core.util.progress import Progress
 from ...core.util.text import listed, tr, whole
 from ...core.values.cells import is_filler, word
-from ...core.values.column import Column
+from ...core.values.column import FieldValues
 from ...core.values.conventions import DecimalMark
 from ...core.values.fleet_table import FleetRow, fleet_fields, fleet_rows
 from ...core.values.table import says_total
@@ -67,7 +67,7 @@ def read_fleet_table(table: Source, mark: DecimalMark) -> tuple[FleetRow, ...]:
         )
         raise InputError(message.format(layer=table.name))
     columns = {
-        key: Column(table.name, fields[key], [row[index] for row in rows])
+        key: FieldValues(table.name, fields[key], [row[index] for row in rows])
         for key, index in indices.items()
     }
     return fleet_rows(columns, mark)

@@ -15,7 +15,7 @@ from ...core.util.progress import Progress
 from ...core.util.text import listed, tr, whole
 from ...core.values import cells
 from ...core.values.cells import Cell
-from ...core.values.column import Column
+from ...core.values.column import FieldValues
 from ...core.values.delimited import is_garbled
 from ...core.values.table import says_total
 from .attributes import cell
@@ -44,7 +44,7 @@ class Places:
     ids: list[int]
     lonlat: Array
     names: list[str]
-    columns: dict[str, Column]
+    columns: dict[str, FieldValues]
     notes: list[Note]
     #: The label and the values of each feature that has no usable location.
     unplaced: list[tuple[str, dict[str, Cell]]]
@@ -96,7 +96,9 @@ def read_places(
 
     placed = [row for row in rows if row.xy]
     columns = {
-        key: Column(source.name, source.fields.names[index], [row.values[key] for row in placed])
+        key: FieldValues(
+            source.name, source.fields.names[index], [row.values[key] for row in placed]
+        )
         for key, index in indices.items()
     }
     return Places(

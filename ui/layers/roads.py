@@ -15,7 +15,7 @@ from ...core.util.progress import Progress
 from ...core.util.text import tr, whole
 from ...core.values.attributes import attributes_of
 from ...core.values.cells import Cell
-from ...core.values.column import Column
+from ...core.values.column import FieldValues
 from ...core.values.road_lines import not_roads, railway_structures
 from ...core.values.road_table import RoadTable
 from ...core.values.status import Status
@@ -92,7 +92,7 @@ def read_roads(
 
 def _table(
     count: int,
-    columns: dict[str, Column],
+    columns: dict[str, FieldValues],
     fields: dict[str, str],
     telling: list[str],
     meanings: StatusTable,
@@ -109,7 +109,7 @@ def _table(
     return RoadTable(count, by_role, attributes, meanings, progress)
 
 
-def _stray_closures(columns: list[Column], rows: Array, meanings: StatusTable) -> list[Note]:
+def _stray_closures(columns: list[FieldValues], rows: Array, meanings: StatusTable) -> list[Note]:
     """Of these rows without a line, such as a point on a fallen bridge, some may say "closed"."""
     strays = [column.rows(rows.tolist()) for column in columns]
     attributes = attributes_of(strays, may_hold_status, Progress())
@@ -135,7 +135,7 @@ def _fields_by_role(source: Source, inputs: Inputs) -> dict[str, str]:
 
 def _read_features(
     source: Source, fields: list[str], progress: Progress
-) -> tuple[Array, dict[str, Column], Lines, Array]:
+) -> tuple[Array, dict[str, FieldValues], Lines, Array]:
     """Each feature's id and values; each line, still in the layer's CRS, and its feature's row."""
     indices = {field: source.index_of(field) for field in fields}
     values: dict[int, list[Cell]] = {index: [] for index in indices.values()}
@@ -156,7 +156,7 @@ def _read_features(
     xy = np.frombuffer(b"".join(parts), float).reshape(-1, 2)
     lines = Lines(xy, offsets_of([len(part) // VERTEX_BYTES for part in parts]))
     columns = {
-        field: Column(source.name, source.fields.names[index], values[index])
+        field: FieldValues(source.name, source.fields.names[index], values[index])
         for field, index in indices.items()
     }
     owners = np.repeat(np.arange(len(ids)), np.array(part_counts, int))

@@ -7,7 +7,7 @@ from qgis.core import QgsProject, QgsVectorLayer
 from ...core.util.progress import Progress
 from ...core.values.attributes import attributes_of
 from ...core.values.cells import is_blank, text
-from ...core.values.column import Column
+from ...core.values.column import FieldValues
 from ...core.values.status import Status
 from ...core.values.status_fields import Statuses, StatusTable, is_named_as_status, table_key
 from .attributes import cell
@@ -38,9 +38,9 @@ def status_values(layer: QgsVectorLayer, chosen: str = "") -> dict[str, Status |
     return found
 
 
-def _with_rare_values(column: Column, layer: QgsVectorLayer, chosen: str) -> Column:
+def _with_rare_values(column: FieldValues, layer: QgsVectorLayer, chosen: str) -> FieldValues:
     index = layer.fields().lookupField(column.field)
     if index < 0 or not (column.field == chosen or is_named_as_status(column.field)):
         return column
     rare = map(cell, layer.uniqueValues(index, _MOST_VALUES))
-    return Column(column.layer, column.field, [*column.values, *rare])
+    return FieldValues(column.layer, column.field, [*column.values, *rare])

@@ -23,7 +23,7 @@ from ...core.values.cells import word
 from ...core.values.coordinates import CoordinateColumns, coordinate_columns, geometry_column
 from ...core.values.delimited import decode, records
 from ...core.values.field_names import is_usual_name
-from ...core.values.table import Row, Table, find_table
+from ...core.values.table import Row, TextTable, find_table
 from . import text_files
 from .origin import file_of
 
@@ -37,7 +37,7 @@ _IDS_PER_SHEET = 2_000_000
 
 @dataclass(frozen=True)
 class TableFile:
-    table: Table
+    table: TextTable
     #: For the data report.
     remarks: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
@@ -130,7 +130,7 @@ def _read(address: _Address, most_records: int | None) -> TableFile:
             found = _from_text(address, most_records)
     except InputError as error:
         message = tr('The file "{file}" cannot be read as a table. {why}')
-        return TableFile(Table([], []), fault=message.format(file=address.file.name, why=error))
+        return TableFile(TextTable([], []), fault=message.format(file=address.file.name, why=error))
     if not found.table.total_line:
         return found
     message = tr('Row {line} of "{file}" holds totals, and is skipped.')
@@ -159,7 +159,7 @@ def _from_workbook(address: _Address) -> TableFile:
 
     sheets = {name: find_table(rows) for name, rows in read_sheets(address.file).items()}
     if not sheets:
-        return TableFile(Table([], []))
+        return TableFile(TextTable([], []))
     named = address.sheet in sheets
     first = address.sheet if named else max(sheets, key=lambda name: _likelihood(sheets[name]))
     alike = [name for name in sheets if _columns(sheets[name]) == _columns(sheets[first])]
@@ -178,20 +178,20 @@ def _from_workbook(address: _Address) -> TableFile:
     return TableFile(table, (remark,) if len(sheets) > 1 else ())
 
 
-def _is_located(table: Table) -> bool:
+def _is_located(table: TextTable) -> bool:
     return bool(table.rows and (coordinate_columns(table.fields) or geometry_column(table.fields)))
 
 
-def _likelihood(table: Table) -> tuple[bool, bool, int]:
+def _likelihood(table: TextTable) -> tuple[bool, bool, int]:
     counted = bool(table.fields.guess("population_field"))
     return _is_located(table), counted, sum(map(is_usual_name, table.names)) * bool(table.rows)
 
 
-def _columns(table: Table) -> list[str]:
+def _columns(table: TextTable) -> list[str]:
     return sorted(map(word, table.names))
 
 
-def _stacked(tables: Sequence[Table]) -> Table:
+def _stacked(tables: Sequence[TextTable]) -> TextTable:
     """Tables with the same columns, in any order, as one."""
     first, rows = tables[0], list(tables[0].rows)
     for number, table in enumerate(tables[1:], 1):

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from ...core.util.progress import Progress
 from ...core.values.access import VEHICLE_KEYS
 from ...core.values.cells import word
-from ...core.values.column import Column
+from ...core.values.column import FieldValues
 from ...core.values.status_fields import StatusTable, is_named_as_status, may_hold_status
 from ...core.values.vehicle_limits import limited_by
 from .attributes import cell
@@ -34,11 +34,13 @@ def telling_fields(source: Source, meanings: StatusTable) -> list[str]:
 
 def read_columns(
     source: Source, fields: Sequence[str], progress: Progress
-) -> tuple[list[int], list[Column]]:
+) -> tuple[list[int], list[FieldValues]]:
     """Each feature's id, and its values in these fields."""
     indices = [source.index_of(field) for field in fields]
     ids, rows = [], []
     for feature in source.features(indices, progress):
         ids.append(feature.id())
         rows.append([cell(feature.attribute(index)) for index in indices])
-    return ids, [Column(source.name, field, values) for field, values in zip(fields, zip(*rows))]
+    return ids, [
+        FieldValues(source.name, field, values) for field, values in zip(fields, zip(*rows))
+    ]

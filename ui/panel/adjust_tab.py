@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QAction, QGroupBox, QLabel, QVBoxLayout
 from ...core.util.text import tr, translatable
 from ..layers.inputs import Inputs
 from ..widgets.labels import hint_label, text_label
-from ..widgets.layouts import Column, action_button, side_by_side
+from ..widgets.layouts import ScrollColumn, action_button, side_by_side
 from .choices import Choices
 from .map_tools import MapTools
 from .tomorrow import TomorrowBox
@@ -37,7 +37,7 @@ _TEXTS = {
 }
 
 
-class AdjustTab(Column):
+class AdjustTab(ScrollColumn):
     #: It has gone out of view, with its panel or behind another tab.
     left = pyqtSignal()
 

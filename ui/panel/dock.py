@@ -185,7 +185,7 @@ class Panel(QgsDockWidget):
         name, _ = QFileDialog.getOpenFileName(self, tr("Open result"), folder, FILE_FILTER)
         return Path(name) if name else None
 
-    def _planned(self, made_from: tuple[Inputs, Settings], outcome: work.Outcome) -> None:
+    def _planned(self, made_from: tuple[Inputs, Settings], outcome: work.SavedResult) -> None:
         if self._closed_during_run:
             message = tr('The plans for the project that you closed are in "{file}".')
             self._banner.say(message.format(file=outcome.path), Tone.SUCCESS)
@@ -194,7 +194,7 @@ class Panel(QgsDockWidget):
         self._show(outcome, made_from)
 
     def _show(
-        self, outcome: work.Outcome, made_from: tuple[Inputs, Settings] | None = None
+        self, outcome: work.SavedResult, made_from: tuple[Inputs, Settings] | None = None
     ) -> None:
         self.plans.show(outcome.path, outcome.result, made_from)
         if outcome.mishap:

@@ -18,7 +18,7 @@ from ..layers.inputs import CHOICES, FIELDS, LAYERS, Inputs
 from ..qt import icon
 from ..widgets.editors import choice_box
 from ..widgets.labels import Notice, text_label, tip
-from ..widgets.layouts import Column, Section, action_button, side_by_side
+from ..widgets.layouts import ScrollColumn, Section, action_button, side_by_side
 from .choices import Choices
 from .class_table import ClassTable
 from .fleet_section import FleetSection, fleet_summary
@@ -35,7 +35,7 @@ _AT_FIRST = [name for name, field in FIELDS.items() if field.main and name != "y
 _ONE_SIZE = ("trucks", "truck_litres")
 
 
-class SetupTab(Column):
+class SetupTab(ScrollColumn):
     hazard_wanted = pyqtSignal(object)
 
     def __init__(self, choices: Choices, source_tool: QAction, compare: QAction) -> None:

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True)
-class Outcome:
+class SavedResult:
     """A result, and the file that it really is in."""
 
     path: Path
@@ -30,22 +30,22 @@ class Outcome:
     mishap: str = ""
 
 
-def plan(sources: Sources, settings: Settings, path: Path, progress: Progress) -> Outcome:
+def plan(sources: Sources, settings: Settings, path: Path, progress: Progress) -> SavedResult:
     from ..planning import run_plan
     from ..results.files.geopackage import SavedElsewhere
 
     libraries.load_charts()
     try:
-        return Outcome(path, run_plan(sources, settings, path, progress))
+        return SavedResult(path, run_plan(sources, settings, path, progress))
     except SavedElsewhere as rescue:
-        return Outcome(rescue.path, rescue.result, str(rescue))
+        return SavedResult(rescue.path, rescue.result, str(rescue))
 
 
-def reopen(path: Path, progress: Progress) -> Outcome:
+def reopen(path: Path, progress: Progress) -> SavedResult:
     from ..results.files.geopackage import read_result
 
     libraries.load_charts()
-    return Outcome(path, read_result(path, progress))
+    return SavedResult(path, read_result(path, progress))
 
 
 def check(sources: Sources, settings: Settings, progress: Progress) -> Checked:

@@ -30,7 +30,7 @@ _SAME_SPOT_M = 50
 
 
 @dataclass(frozen=True, eq=False)
-class Route:
+class RepeatedTrip:
     """The trips on which one truck drives the same roads to the same tanks."""
 
     trips: list[TimedTrip]
@@ -55,7 +55,7 @@ class Briefing:
     shifts: list[Shift]
     exact_shifts: list[Shift]
     #: By truck, in the order in which it first drives them.
-    routes: dict[int, list[Route]]
+    routes: dict[int, list[RepeatedTrip]]
     #: For each truck, its riskiest stretches by the letter that marks them.
     backups: dict[int, dict[str, Backup]]
     directions: Directions
@@ -138,7 +138,7 @@ class Briefing:
 
 def _routes(
     result: Result, shift: Shift, directions: Directions, progress: Progress
-) -> list[Route]:
+) -> list[RepeatedTrip]:
     alike: dict[tuple[tuple[int, int], ...], list[TimedTrip]] = {}
     for trip in shift.trips:
         alike.setdefault(tuple((call.path, call.stop) for call in trip.calls), []).append(trip)
@@ -150,7 +150,7 @@ def _routes(
             path = result.paths[call.path]
             legs.append(directions.along(path, arrived_by))
             arrived_by = int(path.steps[-1]) if len(path.steps) else arrived_by
-        routes.append(Route(trips, legs))
+        routes.append(RepeatedTrip(trips, legs))
     return routes
 
 

@@ -23,7 +23,7 @@ from .briefing import Briefing
 from .maps import add_map, make_legend, mark_close_up, metres_per_mm_for
 from .pages import Pages
 from .source_sheet import sources_table
-from .tables import Column, Look, Row, Table, centred, numbers
+from .tables import PrintedColumn, PrintedRow, PrintedTable, TableStyle, centred, numbers
 from .truck_tables import BY_TRUCK, PRINT_ONLY, ROADS
 from .without_water import people_without_water
 
@@ -40,13 +40,13 @@ def overview(booklet: Booklet, progress: Progress) -> Pages:
     result, plan = briefing.result, briefing.plan
     pages = booklet.start(tr("Water deliveries"), progress)
     lead = " ".join([first_line(result, plan), changes_text(result, plan)]).strip()
-    pages.table(Table.of_text([lead], size_pt=10.5), gap_mm=1.5)
-    pages.table(Table.of_text(wording.alerts(briefing), look=Look.ALERT))
+    pages.table(PrintedTable.of_text([lead], size_pt=10.5), gap_mm=1.5)
+    pages.table(PrintedTable.of_text(wording.alerts(briefing), look=TableStyle.ALERT))
     pages.table(_in_pairs(_figures(briefing), size_pt=8.5), gap_mm=1.5)
     warnings = [*wording.data_warnings(briefing), *wording.font_warnings(briefing)]
     if warnings:
         read = tr('Read "Warnings about the data" before you use this plan.')
-        pages.table(Table.of_text([read]), gap_mm=1)
+        pages.table(PrintedTable.of_text([read]), gap_mm=1)
     _map(pages, booklet)
 
     pages.new_page()
@@ -56,10 +56,13 @@ def overview(booklet: Booklet, progress: Progress) -> Pages:
     pages.sections(
         (tr("Trucks"), _fleet(briefing)),
         (tr("Sources"), sources_table(briefing)),
-        (tr("Warnings about the data"), Table.of_text(warnings, 8.5)),
+        (tr("Warnings about the data"), PrintedTable.of_text(warnings, 8.5)),
         (tr("Assumptions"), _in_pairs(wording.settings_used(briefing), size_pt=8)),
-        ("", Table.of_text([star, *wording.assumptions(briefing)], 8.5)),
-        (tr("Data credits"), Table.of_text([*credits, *filter(None, [translation.notice()])], 8.5)),
+        ("", PrintedTable.of_text([star, *wording.assumptions(briefing)], 8.5)),
+        (
+            tr("Data credits"),
+            PrintedTable.of_text([*credits, *filter(None, [translation.notice()])], 8.5),
+        ),
     )
     return pages
 
@@ -74,13 +77,13 @@ def _figures(briefing: Briefing) -> list[tuple[str, str]]:
     return list(figures.values())
 
 
-def _in_pairs(facts: Sequence[tuple[str, str]], size_pt: float) -> Table:
+def _in_pairs(facts: Sequence[tuple[str, str]], size_pt: float) -> PrintedTable:
     """Labels and values, down the left half of the page and then the right."""
     half = (len(facts) + 1) // 2
     rows = zip_longest(facts[:half], facts[half:], fillvalue=("", ""))
-    pair = [Column(stretch=1), numbers("", bold=True)]
-    cells = [Row([*left, "", *right]) for left, right in rows]
-    return Table([*pair, Column(), *pair], cells, Look.TIGHT, size_pt)
+    pair = [PrintedColumn(stretch=1), numbers("", bold=True)]
+    cells = [PrintedRow([*left, "", *right]) for left, right in rows]
+    return PrintedTable([*pair, PrintedColumn(), *pair], cells, TableStyle.TIGHT, size_pt)
 
 
 def _map(pages: Pages, booklet: Booklet) -> None:
@@ -124,17 +127,17 @@ def _classed(background: Sequence[QgsMapLayer]) -> list[QgsVectorLayer]:
     return [lay for lay in drawn if 2 <= len(lay.renderer().legendSymbolItems()) <= 8][:2]
 
 
-def _fleet(briefing: Briefing) -> Table:
+def _fleet(briefing: Briefing) -> PrintedTable:
     result = briefing.result
     columns = [
         centred(tr("Truck"), bold=True),
         numbers(tr("Load")),
-        Column(tr("Source"), stretch=1),
+        PrintedColumn(tr("Source"), stretch=1),
         *map(numbers, (tr("Trips"), tr("Litres"), tr("Driving"), "km", tr("Fuel (l)"))),
         centred(tr("Start")),
         centred(tr("Finish")),
         numbers(tr("Worst road")),
-        Column(tr("Tanks"), stretch=1),
+        PrintedColumn(tr("Tanks"), stretch=1),
     ]
     rows = []
     for shift in briefing.shifts:
@@ -154,5 +157,5 @@ def _fleet(briefing: Briefing) -> Table:
             percent(worst) if result.has_hazard else tr("unknown"),
             number_runs({call.tank for call in shift.deliveries}),
         ]
-        rows.append(Row(cells))
-    return Table(columns, rows, size_pt=8.5)
+        rows.append(PrintedRow(cells))
+    return PrintedTable(columns, rows, size_pt=8.5)

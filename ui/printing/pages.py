@@ -25,7 +25,7 @@ from ...core.util.progress import Progress
 from ...core.util.text import tr
 from .lettering import literal, text_format, width_mm
 from .options import Paper
-from .tables import Table, build_table
+from .tables import PrintedTable, build_table
 
 MARGIN_MM = 11
 GAP_MM = 2.5
@@ -124,18 +124,18 @@ class Pages:
     def heading(self, text: str) -> None:
         self.label(text, self.take(HEADING_MM, gap_mm=0), 11.5, bold=True)
 
-    def prepare(self, table: Table, columns: int = 1) -> QgsLayoutItemManualTable:
+    def prepare(self, table: PrintedTable, columns: int = 1) -> QgsLayoutItemManualTable:
         """A table that can be measured before it is placed, in this many columns of the page."""
         width_mm = (self.width_mm - (columns - 1) * _GUTTER_MM) / columns
         return build_table(self.layout, table, width_mm)
 
-    def table(self, table: Table | QgsLayoutItemManualTable, gap_mm: float = GAP_MM) -> None:
-        if not isinstance(table, Table):
+    def table(self, table: PrintedTable | QgsLayoutItemManualTable, gap_mm: float = GAP_MM) -> None:
+        if not isinstance(table, PrintedTable):
             self._run_on(table, gap_mm)
         elif table.rows:
             self._run_on(self.prepare(table), gap_mm)
 
-    def sections(self, *sections: tuple[str, Table]) -> None:
+    def sections(self, *sections: tuple[str, PrintedTable]) -> None:
         """Tables under their headings, which may be empty. A table with no rows is left out."""
         made = [(heading, self.prepare(table)) for heading, table in sections if table.rows]
         heights = [HEADING_MM * bool(text) + self.height_mm(table) + GAP_MM for text, table in made]

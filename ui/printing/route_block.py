@@ -10,11 +10,11 @@ from ...core.stress.backups import Backup
 from ...core.util.text import duration, tr
 from ..results.tables.routes import SLIGHT_HAZARD
 from . import warning_words, wording
-from .briefing import Briefing, Route
+from .briefing import Briefing, RepeatedTrip
 from .lettering import in_sentence
 from .pages import GAP_MM, HEADING_MM, Pages
 from .route_maps import TruckMaps
-from .tables import TICK_BOX, Column, Look, Row, Table, centred, numbers
+from .tables import TICK_BOX, PrintedColumn, PrintedRow, PrintedTable, TableStyle, centred, numbers
 
 _LEAST_MAP_MM, _MOST_MAP_MM = 80, 240
 #: To save a page, a map may be this many times smaller in scale than on a page of its own.
@@ -28,7 +28,7 @@ _MOST_TANKS_LISTED = 8
 
 class RouteBlock:
     def __init__(
-        self, pages: Pages, maps: TruckMaps, briefing: Briefing, shift: Shift, route: Route
+        self, pages: Pages, maps: TruckMaps, briefing: Briefing, shift: Shift, route: RepeatedTrip
     ) -> None:
         self._pages, self._maps, self._route = pages, maps, route
         self._heading = _heading(briefing, route)
@@ -73,7 +73,7 @@ class RouteBlock:
         pages.table(self._waybill)
 
 
-def _heading(briefing: Briefing, route: Route) -> str:
+def _heading(briefing: Briefing, route: RepeatedTrip) -> str:
     tanks = [str(call.tank) for call in route.calls[:-1]]
     if len(tanks) > _MOST_TANKS_LISTED:
         text = tr("{trips}: {count} tanks · {distance} in all")
@@ -91,20 +91,20 @@ def _heading(briefing: Briefing, route: Route) -> str:
     )
 
 
-def _directions(briefing: Briefing, truck: int, route: Route) -> Table:
+def _directions(briefing: Briefing, truck: int, route: RepeatedTrip) -> PrintedTable:
     rows = []
     for call, instructions in zip(route.calls, route.directions):
         rows.append(_leg(briefing, call))
         warnings = briefing.warnings_on(truck, [call])
         for each in instructions:
-            rows.append(Row([each.turn, in_sentence(each.way), each.distance]))
+            rows.append(PrintedRow([each.turn, in_sentence(each.way), each.distance]))
             for letter in _passed(briefing, each, warnings):
                 backup = warnings.pop(letter)
                 sign = tr("Warning {letter}").format(letter=letter)
                 where = warning_words.stretch(briefing, backup)
-                rows.append(Row([f"! {sign}", where, percent(backup.hazard)], bold=True))
-    columns = [Column(stretch=2.3), Column(stretch=4.6), numbers("")]
-    return Table(columns, rows, Look.TIGHT, size_pt=8)
+                rows.append(PrintedRow([f"! {sign}", where, percent(backup.hazard)], bold=True))
+    columns = [PrintedColumn(stretch=2.3), PrintedColumn(stretch=4.6), numbers("")]
+    return PrintedTable(columns, rows, TableStyle.TIGHT, size_pt=8)
 
 
 def _passed(briefing: Briefing, instruction: Instruction, warnings: dict[str, Backup]) -> list[str]:
@@ -113,7 +113,7 @@ def _passed(briefing: Briefing, instruction: Instruction, warnings: dict[str, Ba
     return [k for section in sections for k, each in warnings.items() if each.section == section]
 
 
-def _leg(briefing: Briefing, call: Call) -> Row:
+def _leg(briefing: Briefing, call: Call) -> PrintedRow:
     result = briefing.result
     to = tr("To tank {number}").format(number=call.tank) if call.tank else tr("Back to")
     path, about = result.paths[call.path], [in_sentence(briefing.place(call.stop))]
@@ -126,20 +126,20 @@ def _leg(briefing: Briefing, call: Call) -> Row:
             tr("hazard {chance}").format(chance=percent(path.hazard)).replace(" ", "\u00a0")
         )
     km = wording.kilometres(briefing.km([call]))
-    return Row([to, " · ".join(about), km], shaded=True, bold=True)
+    return PrintedRow([to, " · ".join(about), km], shaded=True, bold=True)
 
 
-def _waybill(briefing: Briefing, shift: Shift, route: Route) -> Table:
+def _waybill(briefing: Briefing, shift: Shift, route: RepeatedTrip) -> PrintedTable:
     columns = [
         centred(tr("Trip"), bold=True),
         centred(tr("Due")),
-        Column(tr("Deliver to"), stretch=6),
+        PrintedColumn(tr("Deliver to"), stretch=6),
         numbers(tr("Litres"), bold=True),
         centred(tr("Done")),
         centred(tr("Arrived")),
         centred(tr("Given (l)")),
         centred(tr("Chlorine (mg/l)")),
-        Column(tr("Signature"), stretch=3),
+        PrintedColumn(tr("Signature"), stretch=3),
     ]
     rows = []
     for trip in route.trips:
@@ -149,8 +149,8 @@ def _waybill(briefing: Briefing, shift: Shift, route: Route) -> Table:
                 position = wording.position(briefing.result.stops[call.stop].lonlat)
                 where = f"{briefing.destination(call)}\n{position}"
             planned = [str(trip.number), clock(call.arrive_min), where, wording.litres(call.litres)]
-            rows.append(Row([*planned, TICK_BOX, *[""] * 4]))
+            rows.append(PrintedRow([*planned, TICK_BOX, *[""] * 4]))
             if shift.rest and shift.rest[0] == call.leave_min:
                 rest = tr("Rest here until {time}").format(time=clock(shift.rest[1]))
-                rows.append(Row(["", clock(call.leave_min), rest, *[""] * 6], shaded=True))
-    return Table(columns, rows, Look.FORM, size_pt=8.5)
+                rows.append(PrintedRow(["", clock(call.leave_min), rest, *[""] * 6], shaded=True))
+    return PrintedTable(columns, rows, TableStyle.FORM, size_pt=8.5)

@@ -14,7 +14,7 @@ from ...core.reporting.schedule import Call, Shift
 from ...core.util.text import tr
 from ..results.tables.closed_roads import CLOSED_ROADS
 from .booklet import CREDIT_LINE_MM, Booklet
-from .briefing import Route
+from .briefing import RepeatedTrip
 from .maps import EDGE_MM, add_close_up, add_map, make_legend, metres_per_mm_for
 from .pages import Pages
 from .truck_styles import NAMES_M_PER_MM, SHEET_ROUTE, SHEET_TRUCK
@@ -42,14 +42,14 @@ class TruckMaps:
     def footing_mm(self) -> float:
         return 1 + CREDIT_LINE_MM + sum(height_mm for _, height_mm in self._legends)
 
-    def wanted_mm(self, route: Route) -> float:
+    def wanted_mm(self, route: RepeatedTrip) -> float:
         """The height at which the whole route is at street scale, if any height will do."""
         shown = self._extents[route.number]
         if shown.width() / (self._pages.width_mm - 2 * EDGE_MM) > NAMES_M_PER_MM:
             return math.inf
         return max(_SMALLEST_MAP_MM, shown.height() / _STREET_M_PER_MM + 2 * EDGE_MM)
 
-    def scale_in(self, route: Route, height_mm: float) -> float:
+    def scale_in(self, route: RepeatedTrip, height_mm: float) -> float:
         """Metres to the millimetre on the route's map, if it and its close-ups get this height."""
         shown, box = self._extents[route.number], QRectF(0, 0, self._pages.width_mm, height_mm)
         alone = metres_per_mm_for(shown, box.size())
@@ -57,7 +57,7 @@ class TruckMaps:
             return alone
         return metres_per_mm_for(shown, _arranged(box, shown, len(route.calls) - 1)[0].size())
 
-    def more_close_ups_mm(self, route: Route) -> float:
+    def more_close_ups_mm(self, route: RepeatedTrip) -> float:
         """For the rows of close-ups that have no place beside the route's map."""
         shown, size = self._extents[route.number], QSizeF(self._pages.width_mm, 90)
         if metres_per_mm_for(shown, size) <= NAMES_M_PER_MM:
@@ -72,7 +72,7 @@ class TruckMaps:
         self._overall(box, self._extent(self._shift.calls), 0)
         self._footing()
 
-    def draw_route(self, route: Route, height_mm: float) -> None:
+    def draw_route(self, route: RepeatedTrip, height_mm: float) -> None:
         pages, shown = self._pages, self._extents[route.number]
         more = self.more_close_ups_mm(route)
         box = pages.take(height_mm, gap_mm=1)

@@ -13,7 +13,15 @@ from . import wording
 from .booklet import Booklet
 from .briefing import Briefing
 from .pages import Pages
-from .tables import Column, Look, Row, Table, centred, facts_table, numbers
+from .tables import (
+    PrintedColumn,
+    PrintedRow,
+    PrintedTable,
+    TableStyle,
+    centred,
+    facts_table,
+    numbers,
+)
 
 
 def source_sheet(booklet: Booklet, day: SourceDay, progress: Progress) -> Pages:
@@ -32,17 +40,19 @@ def source_sheet(booklet: Booklet, day: SourceDay, progress: Progress) -> Pages:
             "Up to {count} trucks load here at once. With fewer filling points they will queue, "
             "and run later than their sheets say."
         )
-        pages.table(Table.of_text([queue.format(count=day.most_at_once)], look=Look.ALERT))
+        pages.table(
+            PrintedTable.of_text([queue.format(count=day.most_at_once)], look=TableStyle.ALERT)
+        )
     pages.sections((tr("Loads"), _loads(day)))
     return pages
 
 
-def sources_table(briefing: Briefing) -> Table:
+def sources_table(briefing: Briefing) -> PrintedTable:
     """All of them, for the overview."""
     rows = [_facts(briefing, day) for day in source_days(briefing.result, briefing.shifts)]
     first, *others = rows[0]
-    columns = [Column(first, stretch=1), *map(centred, others)]
-    return Table(columns, [Row(list(row.values())) for row in rows])
+    columns = [PrintedColumn(first, stretch=1), *map(centred, others)]
+    return PrintedTable(columns, [PrintedRow(list(row.values())) for row in rows])
 
 
 def _facts(briefing: Briefing, day: SourceDay) -> dict[str, str]:
@@ -62,7 +72,7 @@ def _facts(briefing: Briefing, day: SourceDay) -> dict[str, str]:
     }
 
 
-def _loads(day: SourceDay) -> Table:
+def _loads(day: SourceDay) -> PrintedTable:
     columns = [
         centred(tr("Load at")),
         centred(tr("Leave")),
@@ -72,11 +82,11 @@ def _loads(day: SourceDay) -> Table:
         centred(tr("Left at"), stretch=1),
         centred(tr("Litres loaded"), stretch=1),
         centred(tr("Chlorine (mg/l)"), stretch=1),
-        Column(tr("Signature"), stretch=2),
+        PrintedColumn(tr("Signature"), stretch=2),
     ]
     rows = []
     for truck, trip in day.loads:
         times = [clock(trip.load_min), clock(trip.leave_min)]
         load = [str(truck), str(trip.number), wording.litres(trip.litres)]
-        rows.append(Row([*times, *load, *[""] * 4]))
-    return Table(columns, rows, Look.FORM)
+        rows.append(PrintedRow([*times, *load, *[""] * 4]))
+    return PrintedTable(columns, rows, TableStyle.FORM)

@@ -25,7 +25,7 @@ _TICK_ROW_MM = 4.4
 _MOST_LINES = 20
 
 
-class Look(Enum):
+class TableStyle(Enum):
     """Margin of cells in mm, and width of rules in mm."""
 
     RULED = (1.0, 0.15)
@@ -37,7 +37,7 @@ class Look(Enum):
 
 
 @dataclass(frozen=True)
-class Column:
+class PrintedColumn:
     heading: str = ""
     #: Its part of the width that the others leave. 0 makes it as wide as its contents.
     stretch: float = 0
@@ -45,49 +45,51 @@ class Column:
     bold: bool = False
 
 
-def numbers(heading: str, bold: bool = False) -> Column:
-    return Column(heading, align=Qt.AlignmentFlag.AlignRight, bold=bold)
+def numbers(heading: str, bold: bool = False) -> PrintedColumn:
+    return PrintedColumn(heading, align=Qt.AlignmentFlag.AlignRight, bold=bold)
 
 
-def centred(heading: str, bold: bool = False, stretch: float = 0) -> Column:
-    return Column(heading, stretch, Qt.AlignmentFlag.AlignHCenter, bold)
+def centred(heading: str, bold: bool = False, stretch: float = 0) -> PrintedColumn:
+    return PrintedColumn(heading, stretch, Qt.AlignmentFlag.AlignHCenter, bold)
 
 
 @dataclass(frozen=True)
-class Row:
+class PrintedRow:
     cells: Sequence[str]
     shaded: bool = False
     bold: bool = False
 
 
 @dataclass(frozen=True)
-class Table:
-    columns: Sequence[Column]
-    rows: Sequence[Row]
-    look: Look = Look.RULED
+class PrintedTable:
+    columns: Sequence[PrintedColumn]
+    rows: Sequence[PrintedRow]
+    look: TableStyle = TableStyle.RULED
     size_pt: float = 9
 
     @classmethod
     def of_text(
-        cls, paragraphs: Sequence[str], size_pt: float = 9, look: Look = Look.PLAIN
-    ) -> Table:
+        cls, paragraphs: Sequence[str], size_pt: float = 9, look: TableStyle = TableStyle.PLAIN
+    ) -> PrintedTable:
         """Paragraphs that, unlike a label, can run on to the next page."""
-        column = Column(stretch=1, bold=look is Look.ALERT)
-        return cls([column], [Row([text]) for text in paragraphs], look, size_pt)
+        column = PrintedColumn(stretch=1, bold=look is TableStyle.ALERT)
+        return cls([column], [PrintedRow([text]) for text in paragraphs], look, size_pt)
 
     @property
     def has_header(self) -> bool:
         return any(column.heading for column in self.columns)
 
 
-def facts_table(facts: Mapping[str, str]) -> Table:
+def facts_table(facts: Mapping[str, str]) -> PrintedTable:
     """One row of values under their labels. The first takes the width that is left."""
     first, *others = facts
-    columns = [Column(first, stretch=1), *map(centred, others)]
-    return Table(columns, [Row(list(facts.values()), bold=True)], size_pt=9.5)
+    columns = [PrintedColumn(first, stretch=1), *map(centred, others)]
+    return PrintedTable(columns, [PrintedRow(list(facts.values()), bold=True)], size_pt=9.5)
 
 
-def build_table(layout: QgsLayout, table: Table, total_mm: float) -> QgsLayoutItemManualTable:
+def build_table(
+    layout: QgsLayout, table: PrintedTable, total_mm: float
+) -> QgsLayoutItemManualTable:
     """The table in the layout, as yet without frames."""
     margin_mm, rule_mm = table.look.value
     count = len(table.columns)
@@ -97,9 +99,9 @@ def build_table(layout: QgsLayout, table: Table, total_mm: float) -> QgsLayoutIt
     layout.addMultiFrame(made)
     made.setCellMargin(margin_mm)
     made.setShowGrid(rule_mm > 0)
-    made.setVerticalGrid(table.look not in (Look.LINED, Look.TIGHT))
+    made.setVerticalGrid(table.look not in (TableStyle.LINED, TableStyle.TIGHT))
     made.setGridStrokeWidth(rule_mm)
-    made.setGridColor(QColor("black" if table.look is Look.ALERT else "#707070"))
+    made.setGridColor(QColor("black" if table.look is TableStyle.ALERT else "#707070"))
     made.setContentTextFormat(text_format(table.size_pt))
     made.setHeaderTextFormat(text_format(_header_pt(table, widths), bold=True, colour="white"))
     made.setHeaderMode(QgsLayoutTable.HeaderMode.AllFrames)
@@ -116,13 +118,13 @@ def build_table(layout: QgsLayout, table: Table, total_mm: float) -> QgsLayoutIt
     return made
 
 
-def _height_mm(cell: QgsTableCell, table: Table) -> float:
+def _height_mm(cell: QgsTableCell, table: PrintedTable) -> float:
     text = cell.content()
     return _TICK_ROW_MM if text == TICK_BOX else height_mm(text.count("\n") + 1, table.size_pt)
 
 
-def _widths(table: Table, room_mm: float) -> list[float]:
-    def needed(place: int, column: Column) -> float:
+def _widths(table: PrintedTable, room_mm: float) -> list[float]:
+    def needed(place: int, column: PrintedColumn) -> float:
         texts = {(row.cells[place], row.bold or column.bold) for row in table.rows}
         return max(
             4,
@@ -141,20 +143,20 @@ def _widths(table: Table, room_mm: float) -> list[float]:
     ]
 
 
-def _header_pt(table: Table, widths: list[float]) -> float:
+def _header_pt(table: PrintedTable, widths: list[float]) -> float:
     """Small enough for each heading to fit one line, which is all that QGIS 3.22 shows of it."""
     size_pt = table.size_pt - 1
     fill = (width_mm(c.heading, size_pt, True) / width for c, width in zip(table.columns, widths))
     return size_pt / max(1, *fill)
 
 
-def _header(column: Column) -> QgsLayoutTableColumn:
+def _header(column: PrintedColumn) -> QgsLayoutTableColumn:
     header = QgsLayoutTableColumn(column.heading)
     header.setHAlignment(column.align)
     return header
 
 
-def _cells(table: Table, row: Row, widths: list[float]) -> list[list[QgsTableCell]]:
+def _cells(table: PrintedTable, row: PrintedRow, widths: list[float]) -> list[list[QgsTableCell]]:
     lines = [
         wrapped(text, width, table.size_pt, row.bold or column.bold)
         for text, width, column in zip(row.cells, widths, table.columns)
@@ -168,10 +170,10 @@ def _cells(table: Table, row: Row, widths: list[float]) -> list[list[QgsTableCel
     ]
 
 
-def _cell(text: str, table: Table, row: Row, column: Column) -> QgsTableCell:
+def _cell(text: str, table: PrintedTable, row: PrintedRow, column: PrintedColumn) -> QgsTableCell:
     cell = QgsTableCell(text)
     cell.setHorizontalAlignment(column.align)
-    if table.look is Look.PLAIN:
+    if table.look is TableStyle.PLAIN:
         cell.setVerticalAlignment(Qt.AlignmentFlag.AlignTop)
     if text == TICK_BOX:
         cell.setTextFormat(text_format(13))

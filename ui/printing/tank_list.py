@@ -18,7 +18,7 @@ from .booklet import CREDIT_LINE_MM, Booklet
 from .briefing import Briefing
 from .maps import add_map, make_legend, metres_per_mm_for
 from .pages import Pages
-from .tables import TICK_BOX, Column, Row, Table, centred, numbers
+from .tables import TICK_BOX, PrintedColumn, PrintedRow, PrintedTable, centred, numbers
 from .without_water import DryPlace, dry_places
 
 #: A population grid can leave thousands of cells without water, which nobody reads on paper.
@@ -38,7 +38,9 @@ def tank_list(booklet: Booklet, progress: Progress) -> Pages:
         time=duration(COLLECTION_MIN),
         people=whole(settings.people_per_tap),
     )
-    pages.table(Table.of_text([*filter(None, [changes_text(result, briefing.plan)]), basis]), 1)
+    pages.table(
+        PrintedTable.of_text([*filter(None, [changes_text(result, briefing.plan)]), basis]), 1
+    )
     pages.sections(
         (tr("To install and remove"), _changes(briefing)),
         (tr("Tanks"), _tanks(briefing)),
@@ -65,12 +67,12 @@ def _map(pages: Pages, booklet: Booklet) -> None:
     booklet.credit_line(pages, booklet.areas)
 
 
-def _changes(briefing: Briefing) -> Table:
+def _changes(briefing: Briefing) -> PrintedTable:
     columns = [
-        Column(tr("To do"), bold=True),
+        PrintedColumn(tr("To do"), bold=True),
         centred(tr("Tank"), bold=True),
-        Column(tr("Place"), stretch=1),
-        Column(tr("Latitude, longitude")),
+        PrintedColumn(tr("Place"), stretch=1),
+        PrintedColumn(tr("Latitude, longitude")),
         numbers(tr("Bladders")),
         numbers(tr("Taps")),
         centred(tr("Done")),
@@ -83,16 +85,18 @@ def _changes(briefing: Briefing) -> Table:
                 taps = tank.taps(briefing.result.settings)
                 kit = [whole(briefing.bladders[tank.number]), whole(taps)]
             where = [_name(briefing, change.name, change.lonlat), wording.position(change.lonlat)]
-            rows.append(Row([tr(change.action.value), str(change.number), *where, *kit, TICK_BOX]))
-    return Table(columns, rows)
+            rows.append(
+                PrintedRow([tr(change.action.value), str(change.number), *where, *kit, TICK_BOX])
+            )
+    return PrintedTable(columns, rows)
 
 
-def _tanks(briefing: Briefing) -> Table:
+def _tanks(briefing: Briefing) -> PrintedTable:
     result, tanks = briefing.result, briefing.plan.tanks
     columns = [
         centred(tr("Tank"), bold=True),
-        Column(tr("Place"), stretch=3.5),
-        Column(tr("Latitude, longitude")),
+        PrintedColumn(tr("Place"), stretch=3.5),
+        PrintedColumn(tr("Latitude, longitude")),
         *map(numbers, (tr("People"), tr("Litres"), tr("Bladders"), tr("Taps"))),
         centred(tr("First water")),
         centred(tr("Trucks"), stretch=1),
@@ -110,7 +114,7 @@ def _tanks(briefing: Briefing) -> Table:
         for t in tanks
     ]
     rows = [
-        Row(
+        PrintedRow(
             [
                 str(tank.number),
                 _tank_place(briefing, tank),
@@ -124,8 +128,8 @@ def _tanks(briefing: Briefing) -> Table:
     ]
     if rows:
         totals = [whole(sum(column)) for column in zip(*amounts)]
-        rows.append(Row(["", tr("Total"), "", *totals, "", ""], shaded=True, bold=True))
-    return Table(columns, rows, size_pt=8.5)
+        rows.append(PrintedRow(["", tr("Total"), "", *totals, "", ""], shaded=True, bold=True))
+    return PrintedTable(columns, rows, size_pt=8.5)
 
 
 def _tank_place(briefing: Briefing, tank: Tank) -> str:
@@ -138,25 +142,25 @@ def _tank_place(briefing: Briefing, tank: Tank) -> str:
     return f"{name}\n" + note.format(sites=whole(sites), people=whole(most))
 
 
-def _dry_places(briefing: Briefing) -> Table:
+def _dry_places(briefing: Briefing) -> PrintedTable:
     columns = [
-        Column(tr("Place"), stretch=1),
-        Column(tr("Latitude, longitude")),
+        PrintedColumn(tr("Place"), stretch=1),
+        PrintedColumn(tr("Latitude, longitude")),
         numbers(tr("People")),
-        Column(tr("Why they get no water"), stretch=1),
+        PrintedColumn(tr("Why they get no water"), stretch=1),
     ]
 
-    def row(place: DryPlace) -> Row:
+    def row(place: DryPlace) -> PrintedRow:
         name = _name(briefing, place.name, place.lonlat) or label(place.name, place.id)
-        return Row([name, wording.position(place.lonlat), whole(place.people), place.reason])
+        return PrintedRow([name, wording.position(place.lonlat), whole(place.people), place.reason])
 
     places = [place for place in dry_places(briefing.result, briefing.plan) if place.people]
     rows = [row(place) for place in places[:MOST_DRY_PLACES]]
     if rest := places[MOST_DRY_PLACES:]:
         more = tr("Further places, all listed in the spreadsheet: {count}")
         people = whole(sum(place.people for place in rest))
-        rows.append(Row([more.format(count=whole(len(rest))), "", people, ""], bold=True))
-    return Table(columns, rows, size_pt=8.5)
+        rows.append(PrintedRow([more.format(count=whole(len(rest))), "", people, ""], bold=True))
+    return PrintedTable(columns, rows, size_pt=8.5)
 
 
 def _name(briefing: Briefing, name: str, lonlat: tuple[float, float]) -> str:

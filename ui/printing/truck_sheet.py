@@ -13,7 +13,15 @@ from .lettering import in_sentence
 from .pages import Pages
 from .route_block import RouteBlock
 from .route_maps import TruckMaps
-from .tables import Column, Look, Row, Table, centred, facts_table, numbers
+from .tables import (
+    PrintedColumn,
+    PrintedRow,
+    PrintedTable,
+    TableStyle,
+    centred,
+    facts_table,
+    numbers,
+)
 
 _LEAST_DAY_MAP_MM = 70
 
@@ -23,12 +31,12 @@ def truck_sheet(booklet: Booklet, shift: Shift, progress: Progress) -> Pages:
     pages = booklet.start(truck_name(shift.truck), progress)
     pages.table(_summary(briefing, shift), gap_mm=1)
     pages.table(wording.blanks(briefing, tr("Driver"), tr("Number plate")))
-    pages.table(Table.of_text(wording.driver_alerts(briefing), look=Look.ALERT))
+    pages.table(PrintedTable.of_text(wording.driver_alerts(briefing), look=TableStyle.ALERT))
     how = tr(
         "Each trip has a map, directions and boxes to sign. In the directions, make the turn, "
         "then stay on that road for the distance."
     )
-    sections = [(tr("The day"), _day(briefing, shift)), ("", Table.of_text([how], 8))]
+    sections = [(tr("The day"), _day(briefing, shift)), ("", PrintedTable.of_text([how], 8))]
     if briefing.backups[shift.truck]:
         heading = tr("Hazard warnings: the stretches with the highest chance of being blocked")
         sections.append((heading, _warnings(briefing, shift)))
@@ -46,7 +54,7 @@ def truck_sheet(booklet: Booklet, shift: Shift, progress: Progress) -> Pages:
     return pages
 
 
-def _summary(briefing: Briefing, shift: Shift) -> Table:
+def _summary(briefing: Briefing, shift: Shift) -> PrintedTable:
     truck, km = briefing.trucks[shift.truck], briefing.km(shift.calls)
     size = tr("{litres} litres").format(litres=whole(truck.litres))
     facts = {
@@ -63,16 +71,16 @@ def _summary(briefing: Briefing, shift: Shift) -> Table:
     return facts_table(facts)
 
 
-def _day(briefing: Briefing, shift: Shift) -> Table:
+def _day(briefing: Briefing, shift: Shift) -> PrintedTable:
     columns = [
         centred(tr("Trip"), bold=True),
         centred(tr("Load at")),
         numbers(tr("Litres"), bold=True),
         centred(tr("Leave")),
-        Column(tr("Deliver to"), stretch=1),
+        PrintedColumn(tr("Deliver to"), stretch=1),
         centred(tr("Back")),
         numbers(tr("Distance")),
-        Column(tr("Way")),
+        PrintedColumn(tr("Way")),
     ]
     routes = briefing.routes[shift.truck]
     first_of = {trip.number: route.number for route in routes for trip in route.trips}
@@ -89,22 +97,25 @@ def _day(briefing: Briefing, shift: Shift) -> Table:
             wording.kilometres(briefing.km(trip.calls)),
             "" if first == trip.number else tr("as trip {number}").format(number=first),
         ]
-        timed.append((trip.load_min, 1, Row(cells)))
+        timed.append((trip.load_min, 1, PrintedRow(cells)))
     if shift.rest:
         cells = ["", "", "", "", wording.rest(briefing, shift), "", "", ""]
-        timed.append((shift.rest[0], 0, Row(cells, shaded=True, bold=True)))
+        timed.append((shift.rest[0], 0, PrintedRow(cells, shaded=True, bold=True)))
     rows = [row for *_, row in sorted(timed, key=lambda each: each[:2])]
     if len(routes) == len(shift.trips):
-        columns, rows = columns[:-1], [Row(row.cells[:-1], row.shaded, row.bold) for row in rows]
-    return Table(columns, rows, size_pt=8.5)
+        columns, rows = (
+            columns[:-1],
+            [PrintedRow(row.cells[:-1], row.shaded, row.bold) for row in rows],
+        )
+    return PrintedTable(columns, rows, size_pt=8.5)
 
 
-def _warnings(briefing: Briefing, shift: Shift) -> Table:
+def _warnings(briefing: Briefing, shift: Shift) -> PrintedTable:
     columns = [
         centred(tr("Sign"), bold=True),
-        Column(tr("Where"), stretch=2),
+        PrintedColumn(tr("Where"), stretch=2),
         centred(tr("Hazard"), bold=True),
-        Column(tr("If it is blocked"), stretch=7),
+        PrintedColumn(tr("If it is blocked"), stretch=7),
     ]
     rows = []
     for letter, backup in briefing.backups[shift.truck].items():
@@ -113,5 +124,5 @@ def _warnings(briefing: Briefing, shift: Shift) -> Table:
         ]
         where = f"{warning_words.stretch(briefing, backup)}\n{wording.trips_title(over)}"
         advice = warning_words.way_round(briefing, shift.truck, backup)
-        rows.append(Row([letter, where, percent(backup.hazard), advice]))
-    return Table(columns, rows, size_pt=8)
+        rows.append(PrintedRow([letter, where, percent(backup.hazard), advice]))
+    return PrintedTable(columns, rows, size_pt=8)

@@ -19,7 +19,7 @@ from ...core.reporting.schedule import Call, Shift, clock
 from ...core.util.text import listed, tr, whole
 from .briefing import Briefing
 from .lettering import in_sentence, unprintable
-from .tables import Column, Look, Row, Table
+from .tables import PrintedColumn, PrintedRow, PrintedTable, TableStyle
 from .without_water import without_water_text
 
 _PRINTED_SETTINGS = (
@@ -158,8 +158,13 @@ def rest(briefing: Briefing, shift: Shift) -> str:
     )
 
 
-def blanks(briefing: Briefing, *headings: str) -> Table:
+def blanks(briefing: Briefing, *headings: str) -> PrintedTable:
     """Boxes to fill in by hand, and whom to call."""
-    columns = [Column(heading, stretch=1) for heading in (*headings, tr("Date"))]
-    phone = Column(tr("Dispatcher's telephone"), stretch=1.3, bold=True)
-    return Table([*columns, phone], [Row([*[""] * len(columns), briefing.phone])], Look.FORM, 9.5)
+    columns = [PrintedColumn(heading, stretch=1) for heading in (*headings, tr("Date"))]
+    phone = PrintedColumn(tr("Dispatcher's telephone"), stretch=1.3, bold=True)
+    return PrintedTable(
+        [*columns, phone],
+        [PrintedRow([*[""] * len(columns), briefing.phone])],
+        TableStyle.FORM,
+        9.5,
+    )

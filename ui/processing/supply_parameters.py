@@ -19,7 +19,7 @@ from ...core.util.errors import InputError
 from ...core.util.text import tr, translatable
 from ...core.values import cells
 from ...core.values.amounts import read_amounts
-from ...core.values.column import Column
+from ...core.values.column import FieldValues
 from ...core.values.conventions import DecimalMark
 from ...core.values.fleet_table import fleet_rows
 from ..crs import wgs84
@@ -129,19 +129,19 @@ def _add_table(algorithm: Algorithm, key: str, help: str) -> None:
 
 def _columns(
     algorithm: Algorithm, parameters: Parameters, context: QgsProcessingContext, key: str
-) -> dict[str, Column]:
+) -> dict[str, FieldValues]:
     label, headers = _TABLES[key]
     flat = [cell(value) for value in algorithm.parameterAsMatrix(parameters, key, context)]
     width = len(headers)
     rows = [(flat[at : at + width] + [None] * width)[:width] for at in range(0, len(flat), width)]
     rows = [row for row in rows if any(map(cells.text, row))]
     return {
-        name: Column(tr(label), tr(header), [row[index] for row in rows])
+        name: FieldValues(tr(label), tr(header), [row[index] for row in rows])
         for index, (name, header) in enumerate(headers.items())
     }
 
 
-def _source_points(columns: dict[str, Column]) -> tuple[ClickedSource, ...]:
+def _source_points(columns: dict[str, FieldValues]) -> tuple[ClickedSource, ...]:
     refusal = tr('"{layer}" has {values} for "{field}". Give a number, or nothing for no limit.')
     yields = read_amounts(columns["litres"], DecimalMark.AUTOMATIC, refusal)
     clicked = []

@@ -92,7 +92,7 @@ class Section(QgsCollapsibleGroupBoxBasic):
         self.grid.addWidget(widget, self.grid.rowCount(), 0, 1, 2)
 
 
-class Column(QScrollArea):
+class ScrollColumn(QScrollArea):
     """Widgets one under another, scrolling up and down only."""
 
     def __init__(self) -> None:

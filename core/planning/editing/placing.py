@@ -9,7 +9,7 @@ import numpy as np
 
 from ...model.result import FIRST_HAND_PLACED_SITE, Result, Stop
 from ...model.stored_network import StoredNetwork
-from ...network.snapping import Outcome, Snapped, Snapper
+from ...network.snapping import Snapped, Snapper, SnapStatus
 from ...network.splicing import with_stop
 from ...network.stored import snap_site
 from ...util.errors import InputError
@@ -53,21 +53,21 @@ def place_on_road(
     if found.usable[0]:
         return found
     why = {
-        Outcome.TOO_FAR: tr(
+        SnapStatus.TOO_FAR: tr(
             "That place is {distance} from the nearest road for trucks. Put the tank nearer to one."
         ),
-        Outcome.ISLAND: tr(
+        SnapStatus.ISLAND: tr(
             "No truck can reach that place: its road does not lead to a source and back. Put the "
             "tank on a road that does."
         ),
-        Outcome.CLOSED: tr(
+        SnapStatus.CLOSED: tr(
             "No truck can reach that place: a closure cuts it off. Put the tank on the open side."
         ),
-        Outcome.HAZARD: tr(
+        SnapStatus.HAZARD: tr(
             'No truck may go there: the way takes a road above "Most hazard on a road". Put the '
             "tank by a safer road."
         ),
-    }[Outcome(found.outcome[0])]
+    }[SnapStatus(found.outcome[0])]
     raise InputError(why.format(distance=distance(found.metres[0])))
 
 

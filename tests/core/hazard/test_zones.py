@@ -4,13 +4,13 @@ import pytest
 from relief_tours.core.hazard.assumptions import Assumptions, Quantity
 from relief_tours.core.hazard.zones import as_evident, uniform_hazards, zone_hazards
 from relief_tours.core.util.errors import InputError
-from relief_tours.core.values.column import Column
+from relief_tours.core.values.column import FieldValues
 
 NAN = np.nan
 
 
 def read(values, classes=None, field="value", **assumed):
-    return zone_hazards(Column("flood", field, values), classes or {}, Assumptions(**assumed))
+    return zone_hazards(FieldValues("flood", field, values), classes or {}, Assumptions(**assumed))
 
 
 @pytest.mark.parametrize(
@@ -76,7 +76,9 @@ def test_roman_numerals_are_their_intensities():
     ],
 )
 def test_units_and_numerals_say_what_a_map_shows(values, quantity):
-    assert as_evident(Column("map", "zone", values), {}, Assumptions()).polygon_values is quantity
+    assert (
+        as_evident(FieldValues("map", "zone", values), {}, Assumptions()).polygon_values is quantity
+    )
 
 
 def test_numbered_zones_are_not_taken_for_chances():
@@ -94,6 +96,6 @@ def test_numbered_zones_are_not_taken_for_chances():
     ],
 )
 def test_with_no_field_a_dry_background_is_spared_and_grades_are_named(field, values, expected):
-    hazards, notes = uniform_hazards("map", 3, [Column("map", field, values)], Assumptions())
+    hazards, notes = uniform_hazards("map", 3, [FieldValues("map", field, values)], Assumptions())
     assert hazards[:, 0].tolist() == expected
     assert notes[-1].warning and f'"{field}"' in notes[-1].text

@@ -7,7 +7,7 @@ from shapely.geometry import LineString, MultiPoint, Point, Polygon, box
 from relief_tours.core.model.area import Area, Direction, Roads, Villages
 from relief_tours.core.model.settings import Settings
 from relief_tours.core.network.mesh import mesh_of, without_duplicates
-from relief_tours.core.network.snapping import Outcome
+from relief_tours.core.network.snapping import SnapStatus
 from relief_tours.core.paths.martins import pareto_paths_from
 from relief_tours.core.paths.walking import walking_metres
 from relief_tours.core.util.errors import InputError
@@ -41,12 +41,12 @@ def test_roads_join_at_an_inner_vertex():
 @pytest.mark.parametrize(("gap_m", "minutes"), [(0, 7), (1.5, 7), (-1.5, 7.003)])
 def test_an_end_on_or_near_a_road_joins_it(gap_m, minutes):
     assert way(to_branch(gap_m)) == (0, minutes)
-    assert outcomes(to_branch(gap_m), join_tolerance_m=0)[0] == Outcome.ISLAND
+    assert outcomes(to_branch(gap_m), join_tolerance_m=0)[0] == SnapStatus.ISLAND
 
 
 def test_a_wider_gap_and_the_middle_of_a_bridge_stay_apart():
-    assert outcomes(to_branch(2.5))[0] == Outcome.ISLAND
-    assert outcomes(to_branch(1, bridge=[True, False]))[0] == Outcome.ISLAND
+    assert outcomes(to_branch(2.5))[0] == SnapStatus.ISLAND
+    assert outcomes(to_branch(1, bridge=[True, False]))[0] == SnapStatus.ISLAND
 
 
 def test_four_loose_ends_make_one_junction():
@@ -69,9 +69,11 @@ def test_a_footpath_does_not_steal_a_roads_junction_or_carry_trucks():
 
 
 def test_crossings_join_only_if_asked_and_never_at_a_bridge():
-    assert outcomes(to_branch(-500))[0] == Outcome.ISLAND
+    assert outcomes(to_branch(-500))[0] == SnapStatus.ISLAND
     assert way(to_branch(-500), join_crossings=True) == (0, 7)
-    assert outcomes(to_branch(-500, bridge=[False, True]), join_crossings=True)[0] == Outcome.ISLAND
+    assert (
+        outcomes(to_branch(-500, bridge=[False, True]), join_crossings=True)[0] == SnapStatus.ISLAND
+    )
 
 
 def test_a_path_meets_only_the_hazards_of_the_part_of_a_section_that_it_drives():
@@ -134,14 +136,14 @@ def test_a_site_by_a_one_way_trap_moves_to_a_usable_road(direction):
         [(0, 0), (4000, 0), (9000, 0)], [(4000, 0), (4000, 3000)], direction=[0, direction]
     )
     area = sketch(network, [(4010, 2900)])
-    assert outcomes(area) == [Outcome.MOVED]
+    assert outcomes(area) == [SnapStatus.MOVED]
     assert way(area) == (0, 4.01)
 
 
 def test_a_stub_is_passed_over_but_an_island_is_cut_off():
     network = roads(MAIN, [(2000, 1000), (2100, 1000)], [(5000, 1000), (9000, 1000)])
     found = network_of(sketch(network, [(2050, 990), (7000, 990), (3000, 6500)]))
-    expected = [Outcome.MOVED, Outcome.ISLAND, Outcome.TOO_FAR]
+    expected = [SnapStatus.MOVED, SnapStatus.ISLAND, SnapStatus.TOO_FAR]
     assert list(found.villages_snapped.outcome) == list(found.sites_snapped.outcome) == expected
 
 
@@ -181,7 +183,7 @@ def test_a_closure_shuts_its_spot_and_no_more(closure):
 
 def test_a_traced_road_leaves_the_roads_at_its_ends_open():
     area = bypassed(LineString(at((3000, 0), (7000, 0))))
-    assert outcomes(area) == [Outcome.CLOSED, Outcome.SNAPPED]
+    assert outcomes(area) == [SnapStatus.CLOSED, SnapStatus.SNAPPED]
     assert way(area) == (0, 11)
 
 
@@ -191,7 +193,7 @@ def test_a_polygons_hole_stays_open_and_people_still_walk_through():
         for r in (1800, 1000)
     )
     found = network_of(bypassed(Polygon(at(*outer), [at(*hole)])))
-    assert list(found.sites_snapped.outcome) == [Outcome.CLOSED, Outcome.SNAPPED]
+    assert list(found.sites_snapped.outcome) == [SnapStatus.CLOSED, SnapStatus.SNAPPED]
     assert walking_metres(found.walks, 0, Progress())[0] == pytest.approx([3500, 9000], abs=0.1)
 
 
@@ -240,17 +242,17 @@ def test_a_small_camp_keeps_its_own_roads_where_no_others_are_near():
 
 @pytest.mark.parametrize(
     ("start_m", "closures", "outcome"),
-    [(10_100, [], Outcome.ISLAND), (10_000, [Point(at((10_050, 0))[0])], Outcome.CLOSED)],
+    [(10_100, [], SnapStatus.ISLAND), (10_000, [Point(at((10_050, 0))[0])], SnapStatus.CLOSED)],
 )
 def test_a_stub_is_no_way_out_of_an_area_that_is_cut_off(start_m, closures, outcome):
     network = roads(MAIN, [(start_m, 0), (15_000, 0)], [(13_000, 50), (13_100, 50)])
     area = sketch(network, [(13_050, 60), (500, 0)], closures=closures)
-    assert outcomes(area) == [outcome, Outcome.SNAPPED]
+    assert outcomes(area) == [outcome, SnapStatus.SNAPPED]
 
 
 def test_an_end_does_not_join_a_bridge_at_an_inner_vertex_but_does_at_its_foot():
     bridge = [(0, 0), (4000, 0), (10_000, 0)]
-    for x, outcome in ((4000.5, Outcome.ISLAND), (10_000.5, Outcome.SNAPPED)):
+    for x, outcome in ((4000.5, SnapStatus.ISLAND), (10_000.5, SnapStatus.SNAPPED)):
         network = roads(bridge, [(x, 1), (x, 3000)], bridge=[True, False])
         assert outcomes(sketch(network, [(x, 3000), (9000, 0)]))[0] == outcome
 
@@ -263,7 +265,7 @@ def test_an_end_does_not_join_a_bridge_at_an_inner_vertex_but_does_at_its_foot()
 def test_a_closure_shuts_both_copies_of_a_road_drawn_twice_with_other_vertices(closure):
     network = roads(MAIN, [(0, 0), (2000, 0.1), (10_000, 0)])
     area = sketch(network, [(9000, 0), (500, 0)], closures=[closure])
-    assert outcomes(area) == [Outcome.CLOSED, Outcome.SNAPPED]
+    assert outcomes(area) == [SnapStatus.CLOSED, SnapStatus.SNAPPED]
 
 
 @pytest.mark.parametrize("shape", [Point, lambda place: LineString([place, place])])
@@ -272,7 +274,9 @@ def test_a_point_on_a_junction_shuts_all_its_arms(shape):
     network = roads(*([(0, 0), end] for end in ends))
     for depot in ends:
         area = sketch(network, ends, depot=depot, closures=[shape(at((0, 0))[0])])
-        assert outcomes(area) == [Outcome.SNAPPED if e == depot else Outcome.CLOSED for e in ends]
+        assert outcomes(area) == [
+            SnapStatus.SNAPPED if e == depot else SnapStatus.CLOSED for e in ends
+        ]
 
 
 def test_a_vast_polygon_shuts_what_the_map_shows_inside_it():
@@ -280,7 +284,7 @@ def test_a_vast_polygon_shuts_what_the_map_shows_inside_it():
     road = Roads([[(10, 59.99), (10, 60.01)]])
     homes = Villages([(10, 59.999), (10, 60.005)], 5)
     area = Area(road, homes, (10, 59.99), closures=[box(0, 60, 20, 70)])
-    assert outcomes(area) == [Outcome.SNAPPED, Outcome.CLOSED]
+    assert outcomes(area) == [SnapStatus.SNAPPED, SnapStatus.CLOSED]
     with pytest.raises(InputError, match="No road lets a truck drive out"):
         network_of(replace(area, closures=[box(-180, -90, 180, 90)]))
 
@@ -288,7 +292,7 @@ def test_a_vast_polygon_shuts_what_the_map_shows_inside_it():
 def test_a_polygon_may_lie_across_the_180th_meridian():
     road, homes = Roads([[(179.9, 0), (-179.9, 0)]]), Villages([(179.95, 0), (-179.95, 0)], 5)
     flood = Polygon([(-179.99, -1), (179.99, -1), (179.99, 1), (-179.99, 1)])
-    assert outcomes(Area(road, homes, (179.9, 0), closures=[flood])) == [0, Outcome.CLOSED]
+    assert outcomes(Area(road, homes, (179.9, 0), closures=[flood])) == [0, SnapStatus.CLOSED]
 
 
 def test_a_closure_on_the_far_side_of_the_earth_shuts_nothing_and_one_off_it_is_refused():
@@ -303,7 +307,7 @@ def test_a_closure_on_the_far_side_of_the_earth_shuts_nothing_and_one_off_it_is_
 def test_a_closure_finds_a_long_straight_road_far_from_the_equator(closure):
     road, homes = Roads([[(10, 60), (11, 60)]]), Villages([(10.01, 60), (11, 60)], 5)
     area = Area(road, homes, (10, 60), closures=[closure])
-    assert outcomes(area) == [Outcome.SNAPPED, Outcome.CLOSED]
+    assert outcomes(area) == [SnapStatus.SNAPPED, SnapStatus.CLOSED]
 
 
 def divided(closure, direction):

@@ -7,7 +7,7 @@ import pytest
 
 from relief_tours.core.model.area import Sites
 from relief_tours.core.model.previous import PreviousPlan, StandingTank
-from relief_tours.core.network.snapping import Outcome
+from relief_tours.core.network.snapping import SnapStatus
 from relief_tours.core.paths.martins import pareto_paths_from
 from relief_tours.core.paths.walking import walking_metres
 from relief_tours.core.util.progress import Progress
@@ -98,7 +98,7 @@ def test_a_site_on_the_end_of_a_short_road_stays_there():
     assert stands(area) == (4000, 60)
     behind = replace(area, candidates=Sites(at((4000, 60), (4000, 40))))
     outcomes = network_of(behind, max_hazard=0.5).sites_snapped.outcome
-    assert list(outcomes) == [Outcome.HAZARD, Outcome.MOVED]
+    assert list(outcomes) == [SnapStatus.HAZARD, SnapStatus.MOVED]
 
 
 @pytest.mark.parametrize("seed", range(3))

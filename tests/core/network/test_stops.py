@@ -11,7 +11,7 @@ from relief_tours.core.model.area import Sites
 from relief_tours.core.model.previous import PreviousPlan, StandingTank
 from relief_tours.core.model.settings import Settings
 from relief_tours.core.model.sources import WaterSource
-from relief_tours.core.network.snapping import Outcome
+from relief_tours.core.network.snapping import SnapStatus
 from relief_tours.core.paths.martins import pareto_paths_from
 from relief_tours.core.paths.walking import walking_metres
 from relief_tours.core.planning import accounting, limits
@@ -98,7 +98,7 @@ def ford(hazard=(0.1, 0.95, 0.1)):
 def test_the_hazard_limit_stops_trucks_but_not_people():
     area = ford()
     network = network_of(area, max_hazard=0.9)
-    assert list(network.sites_snapped.outcome) == [Outcome.SNAPPED, Outcome.HAZARD]
+    assert list(network.sites_snapped.outcome) == [SnapStatus.SNAPPED, SnapStatus.HAZARD]
     assert network.roads.hazard.max() == 0.1
     assert walking_metres(network.walks, 0, Progress())[1] == pytest.approx([0, 4000], abs=0.1)
     assert not len(network.closed_roads)

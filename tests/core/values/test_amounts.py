@@ -2,14 +2,14 @@ import pytest
 
 from relief_tours.core.util.errors import InputError
 from relief_tours.core.values.amounts import read_amounts
-from relief_tours.core.values.column import Column
+from relief_tours.core.values.column import FieldValues
 from relief_tours.core.values.conventions import DecimalMark
 from relief_tours.core.values.field_names import Fields
 from relief_tours.core.values.fleet_table import fleet_fields
 
 
 def amounts(*values, mark=DecimalMark.AUTOMATIC):
-    return read_amounts(Column("wells", "litres", values), mark, "{field} has {values}")
+    return read_amounts(FieldValues("wells", "litres", values), mark, "{field} has {values}")
 
 
 def test_litres_as_people_write_them():

@@ -3,13 +3,13 @@ from math import nan
 import pytest
 
 from relief_tours.core.util.errors import InputError
-from relief_tours.core.values.column import Column
+from relief_tours.core.values.column import FieldValues
 from relief_tours.core.values.conventions import HazardScale
 from relief_tours.core.values.hazards import read_hazards
 
 
 def read(values, field="risk", scale=HazardScale.AUTOMATIC, classes=None):
-    return read_hazards(Column("roads", field, values), scale, classes or {})
+    return read_hazards(FieldValues("roads", field, values), scale, classes or {})
 
 
 @pytest.mark.parametrize(

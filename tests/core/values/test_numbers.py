@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from relief_tours.core.util.errors import InputError
-from relief_tours.core.values.column import Column
+from relief_tours.core.values.column import FieldValues
 from relief_tours.core.values.conventions import DecimalMark
 from relief_tours.core.values.head_counts import read_head_counts
 from relief_tours.core.values.numbers import read_numbers
@@ -10,7 +10,7 @@ from relief_tours.core.values.numbers import read_numbers
 
 def counted(values, mark=DecimalMark.AUTOMATIC):
     labels = [f"V{row}" for row in range(len(values))]
-    people, notes = read_head_counts(Column("camps", "pop", values), labels, mark)
+    people, notes = read_head_counts(FieldValues("camps", "pop", values), labels, mark)
     return people, " ".join(note.text for note in notes)
 
 
@@ -75,7 +75,7 @@ def test_any_column_reads_back_as_it_was_written_or_is_refused(thousands, decima
         numbers = (10 ** rng.uniform(-1, 7, rng.integers(1, 6))).round(places)
         typed = [f"{number:,.{places}f}".translate(marks) for number in numbers]
         try:
-            found = read_numbers(Column("a", "b", typed), DecimalMark.AUTOMATIC).of
+            found = read_numbers(FieldValues("a", "b", typed), DecimalMark.AUTOMATIC).of
         except InputError:
             continue
         assert [found[value] for value in typed] == pytest.approx(numbers)

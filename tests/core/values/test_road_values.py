@@ -2,7 +2,7 @@ import pytest
 
 from relief_tours.core.util.errors import InputError
 from relief_tours.core.values import cells, flags
-from relief_tours.core.values.column import Column
+from relief_tours.core.values.column import FieldValues
 from relief_tours.core.values.conventions import OnewayLetters
 from relief_tours.core.values.oneway import read_directions
 from relief_tours.core.values.road_classes import class_speed, is_no_road, speed_table
@@ -21,7 +21,7 @@ def test_speeds():
 
 
 def directions(values, letters=OnewayLetters.AUTOMATIC, from_geofabrik=False):
-    found = read_directions(Column("roads", "dir", values), letters, from_geofabrik)
+    found = read_directions(FieldValues("roads", "dir", values), letters, from_geofabrik)
     return [found[value] for value in values]
 
 

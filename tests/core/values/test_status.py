@@ -4,7 +4,7 @@ import pytest
 from relief_tours.core.util.progress import Progress
 from relief_tours.core.values.attributes import attributes_of
 from relief_tours.core.values.closure_list import closing_rows
-from relief_tours.core.values.column import Column
+from relief_tours.core.values.column import FieldValues
 from relief_tours.core.values.status import Status, read_status
 from relief_tours.core.values.status_fields import Statuses, StatusTable
 
@@ -43,7 +43,7 @@ def test_case_spacing_and_punctuation_change_nothing():
 
 
 def read(field, values, meanings=None):
-    attributes = attributes_of([Column("roads", field, values)], lambda name: True, Progress())
+    attributes = attributes_of([FieldValues("roads", field, values)], lambda name: True, Progress())
     statuses = Statuses.read(attributes, len(values), StatusTable(meanings or {}))
     return statuses.of_rows.tolist(), " ".join(note.text for note in statuses.warnings())
 
@@ -106,14 +106,14 @@ def test_a_closure_with_conditions_closes_in_a_status_and_warns_in_a_remark():
     ],
 )
 def test_only_the_closed_features_of_a_closure_layer_shut(field, values, closes, warns):
-    columns = [Column("closures", field, values)]
+    columns = [FieldValues("closures", field, values)]
     rows, notes = closing_rows("closures", len(values), columns, StatusTable({}), Progress())
     assert rows.tolist() == closes and any(note.warning for note in notes) == warns
 
 
 def test_a_destroyed_railway_shuts_no_road():
     columns = [
-        Column("ems", "obj_type", ["212-Railways", "211-Highways, Streets and Roads"]),
-        Column("ems", "damage_gra", ["Destroyed"] * 2),
+        FieldValues("ems", "obj_type", ["212-Railways", "211-Highways, Streets and Roads"]),
+        FieldValues("ems", "damage_gra", ["Destroyed"] * 2),
     ]
     assert closing_rows("ems", 2, columns, StatusTable({}), Progress())[0].tolist() == [0, 1]

@@ -11,7 +11,7 @@ from relief_tours.ui.printing.layouts import write_pdf
 from relief_tours.ui.printing.lettering import width_mm, wrapped
 from relief_tours.ui.printing.options import Paper
 from relief_tours.ui.printing.pages import MARGIN_MM, Pages
-from relief_tours.ui.printing.tables import Column, Row, Table, numbers
+from relief_tours.ui.printing.tables import PrintedColumn, PrintedRow, PrintedTable, numbers
 from support.packs import pdf_pages, xml_of
 
 
@@ -28,9 +28,13 @@ def printed(project, path, paper, *tables):
 
 @pytest.mark.parametrize("paper", Paper)
 def test_300_rows_run_on_once_each_under_repeated_headings(project, tmp_path, paper):
-    rows = [Row([f"r{n}x", "Santa María " * (n % 7 == 0) * (n % 23), str(n)]) for n in range(300)]
-    table = Table([Column("Tank"), Column("Place", stretch=1), numbers("Litres")], rows)
-    pages = printed(project, tmp_path / "t.pdf", paper, table, Table.of_text(["The end."]))
+    rows = [
+        PrintedRow([f"r{n}x", "Santa María " * (n % 7 == 0) * (n % 23), str(n)]) for n in range(300)
+    ]
+    table = PrintedTable(
+        [PrintedColumn("Tank"), PrintedColumn("Place", stretch=1), numbers("Litres")], rows
+    )
+    pages = printed(project, tmp_path / "t.pdf", paper, table, PrintedTable.of_text(["The end."]))
     text = " ".join(pages)
     assert re.findall(r"r(\d+)x", text) == [str(n) for n in range(300)]
     assert text.count("María") == sum(row.cells[1].count("María") for row in rows)
@@ -42,8 +46,10 @@ def test_no_page_is_left_with_a_row_or_two(project, tmp_path):
     """The counts lie on both sides of what one page holds."""
     pages = Pages(project, "Test", Paper.A4, Progress())
     for count in range(38, 52, 2):
-        table = Table([Column("Tank", stretch=1)], [Row([f"r{n}x"]) for n in range(count)])
-        pages.sections(("Tanks", table), ("Credits", Table.of_text(["r0x"])))
+        table = PrintedTable(
+            [PrintedColumn("Tank", stretch=1)], [PrintedRow([f"r{n}x"]) for n in range(count)]
+        )
+        pages.sections(("Tanks", table), ("Credits", PrintedTable.of_text(["r0x"])))
         pages.new_page()
     write_pdf([pages.layout], tmp_path / "t.pdf", Progress())
     rows = [len(re.findall(r"r\d+x", page)) for page in pdf_pages(tmp_path / "t.pdf")[:-1]]
@@ -55,8 +61,10 @@ def test_no_page_is_left_with_a_row_or_two(project, tmp_path):
 @pytest.mark.parametrize("count", [1, 2, 9, 260])
 def test_two_columns_hold_every_row_once_and_in_order(project, tmp_path, count):
     pages = Pages(project, "Test", Paper.A4, Progress())
-    rows = [Row([f"r{n}x " + "Santa María " * (n % 9)]) for n in range(count)]
-    pages.in_columns(pages.prepare(Table([Column(stretch=1)], rows), columns=2), [0, 5])
+    rows = [PrintedRow([f"r{n}x " + "Santa María " * (n % 9)]) for n in range(count)]
+    pages.in_columns(
+        pages.prepare(PrintedTable([PrintedColumn(stretch=1)], rows), columns=2), [0, 5]
+    )
     write_pdf([pages.layout], tmp_path / "t.pdf", Progress())
     found = re.findall(r"r(\d+)x", " ".join(pdf_pages(tmp_path / "t.pdf")))
     assert found == [str(n) for n in range(count)]
@@ -64,8 +72,8 @@ def test_two_columns_hold_every_row_once_and_in_order(project, tmp_path, count):
 
 def test_no_row_is_lost_on_a_laptop_with_another_font(project, tmp_path):
     pages = Pages(project, "Test", Paper.A4, Progress())
-    rows = [Row([f"r{n}x", "Santa María " * 12]) for n in range(40)]
-    pages.table(Table([Column("Tank"), Column("Place", stretch=1)], rows))
+    rows = [PrintedRow([f"r{n}x", "Santa María " * 12]) for n in range(40)]
+    pages.table(PrintedTable([PrintedColumn("Tank"), PrintedColumn("Place", stretch=1)], rows))
     (table,) = pages.layout.multiFrames()
     larger = table.contentTextFormat()
     larger.setSize(1.15 * larger.size())
@@ -76,9 +84,9 @@ def test_no_row_is_lost_on_a_laptop_with_another_font(project, tmp_path):
 
 def test_endless_words_texts_and_headings_are_printed_whole(project, tmp_path):
     heading = "Capacité des réservoirs souples à installer"
-    columns = [Column("Lieu", stretch=1), *[numbers(heading)] * 4]
-    rows = [Row(["W" * 300, *"1234"]), Row(["mot " * 2500, *"5678"])]
-    text = " ".join(printed(project, tmp_path / "t.pdf", Paper.A4, Table(columns, rows)))
+    columns = [PrintedColumn("Lieu", stretch=1), *[numbers(heading)] * 4]
+    rows = [PrintedRow(["W" * 300, *"1234"]), PrintedRow(["mot " * 2500, *"5678"])]
+    text = " ".join(printed(project, tmp_path / "t.pdf", Paper.A4, PrintedTable(columns, rows)))
     assert (text.count("W"), text.count("mot")) == (300, 2500)
     assert text.count(heading) >= 8
 
