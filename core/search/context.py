@@ -25,7 +25,7 @@ class SearchContext:
     def __init__(self, problem: Problem, options: SearchOptions, stop: StopRule) -> None:
         self.problem, self.options, self.stop = problem, options, stop
         self.parameters = options.parameters
-        self.random = RandomGenerator(options.seed)
+        self.rng = RandomGenerator(options.seed)
         self.risk = risk_model(problem, stop.tick)
         self.vehicles = vehicles_of(problem)
         self.required: list[int] = np.flatnonzero(problem.required).tolist()

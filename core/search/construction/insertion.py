@@ -21,7 +21,7 @@ def demand_of(
     chosen = set(tanks).intersection(usable).union(context.required)
     demand = Demand(problem, without_idle_tanks(problem, assign(problem, chosen)), ration_litres)
     if not any(demand.litres) and usable:
-        chosen = {*context.required, context.random.pick(usable)}
+        chosen = {*context.required, context.rng.pick(usable)}
         demand = Demand(problem, assign(problem, chosen), ration_litres)
     context.stop.tick()
     context.steps += 2 + len(chosen) // 10

@@ -34,7 +34,6 @@ def evolve(search: Memetic) -> Ending:
         and stop.done < parameters.breeding_share
         and not search.is_over()
     ):
-        search.immigrate()
         search.breed()
         stop.generation += 1
         stalled = 0 if gains.check() else stalled + 1
@@ -69,7 +68,7 @@ def _improve_best(search: Memetic, steps_per_tank: float) -> int:
     left = sum(sizes)
     # Rather than be cut short, the last generation shares out all the time that is left.
     is_last = 1.7 * steps_per_tank * left > stop.steps_left(context.steps)
-    for index in context.random.arrays.permutation(len(sizes)).tolist():
+    for index in context.rng.arrays.permutation(len(sizes)).tolist():
         if stop.is_over():
             break
         effort = Effort(steps_per_tank * sizes[index])

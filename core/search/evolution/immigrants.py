@@ -29,14 +29,14 @@ class Immigrants:
 
     def near(self, parents: Sequence[Individual]) -> Iterator[tuple[Individual, Demand]]:
         """Most are a few sites away from a parent. None is plainly infeasible."""
-        problem, random = self._context.problem, self._context.random
+        problem, rng = self._context.problem, self._context.rng
         required = frozenset(self._context.required)
         for _ in range(_DRAWS if 1 < len(self._sites) <= _MOST_SITES else 0):
-            parent, count = random.pick(parents), 1 + int(2 * random.exponential())
-            tanks = frozenset(parent.tanks) ^ {random.pick(self._sites) for _ in range(count)}
-            if (draw := random.uniform()) < 0.3:
+            parent, count = rng.pick(parents), 1 + int(2 * rng.exponential())
+            tanks = frozenset(parent.tanks) ^ {rng.pick(self._sites) for _ in range(count)}
+            if (draw := rng.uniform()) < 0.3:
                 share = 0.3 + 2 * draw
-                tanks = required | {site for site in self._sites if random.uniform() < share}
+                tanks = required | {site for site in self._sites if rng.uniform() < share}
             if tanks in self._tried:
                 continue
             self._tried.add(tanks)

@@ -17,8 +17,8 @@ _MOST_RANKED = 3000
 
 
 class Nsga2Population:
-    def __init__(self, parameters: Parameters, random: RandomGenerator) -> None:
-        self._parameters, self._random = parameters, random
+    def __init__(self, parameters: Parameters, rng: RandomGenerator) -> None:
+        self._parameters, self._rng = parameters, rng
         self.members: list[Individual] = []
         self._fitness: list[tuple[int, float]] = []  # least is best
         #: Infeasible individuals that no feasible one beats. Ranking alone would lose them, and
@@ -47,12 +47,12 @@ class Nsga2Population:
             self._fitness += [(rank, -gap) for gap in crowding([each.objectives for each in front])]
 
     def _noise(self) -> float:
-        return self._random.factor(10)
+        return self._rng.factor(10)
 
     def parent(self) -> Individual:
         """By binary tournament."""
         places = range(len(self.members))
-        rivals = self._random.pick(places), self._random.pick(places)
+        rivals = self._rng.pick(places), self._rng.pick(places)
         return self.members[min(rivals, key=self._fitness.__getitem__)]
 
 

@@ -72,7 +72,7 @@ class Annealing:
     ) -> State:
         """The best state met or, with a pool, recombined from the routes of good ones."""
         context, parameters, start = self._context, self._context.parameters, self._now.state
-        random, clock = context.random, context.stop.clock
+        rng, clock = context.rng, context.stop.clock
         legs = sum(route.repeats * len(route.legs) for route in start.routes)
         cost = start.cost if start.cost < FORBIDDEN else start.drive_min
         mean_leg = (start.drive_min + _RISK_HEAT_SHARE * (cost - start.drive_min)) / max(1, legs)
@@ -92,8 +92,8 @@ class Annealing:
             for _ in range(6):
                 if until_served and not self._now.state.unserved:
                     return self._now.state
-                leeway = temperature * random.exponential()
-                if site_moves and random.uniform() < parameters.site_move_share:
+                leeway = temperature * rng.exponential()
+                if site_moves and rng.uniform() < parameters.site_move_share:
                     self._move_sites(site_moves, leeway, mean_leg)
                 else:
                     self._move_routes(leeway)
@@ -143,12 +143,12 @@ class Annealing:
     def _move_routes(self, leeway: float) -> None:
         self._context.steps += 1
         state, value, site_value, _ = self._now
-        random, tanks = self._context.random, state.demand.tanks
+        rng, tanks = self._context.rng, state.demand.tanks
         if state.cost >= FORBIDDEN / 2:
             tanks = tuple(s for r in state.routes if r.cost >= FORBIDDEN for s in r.stops) or tanks
-        elif state.unserved and random.uniform() < 0.5:
+        elif state.unserved and rng.uniform() < 0.5:
             tanks = tuple(sorted(state.unserved))
-        rebuilt = self.router.rebuild(state, random.pick(tanks), value + leeway - site_value)
+        rebuilt = self.router.rebuild(state, rng.pick(tanks), value + leeway - site_value)
         if rebuilt:
             self._accepts(rebuilt, site_value, value + leeway)
 
@@ -180,7 +180,7 @@ class Annealing:
                     return
                 repairs -= 1
                 context.steps += 1
-                around = context.random.pick(changed.tolist() or demand.tanks)
+                around = context.rng.pick(changed.tolist() or demand.tanks)
                 rebuilt = self.router.rebuild(state, around, cost - 1e-9)
             state = rebuilt
         site_moves.note_made(move)

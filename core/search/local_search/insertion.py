@@ -42,7 +42,7 @@ class Inserter:
             editor,
             handling_price,
         )
-        self._uniform, self._parameters = context.random.uniform, context.parameters
+        self._uniform, self._parameters = context.rng.uniform, context.parameters
         self._skips = bool(problem.population.skip_share)
         self._one_stop_min = problem.fleet.handling_min(1)
         self._least_part = context.least_part_litres

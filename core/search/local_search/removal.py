@@ -15,7 +15,7 @@ from .state import Route, State
 class Remover:
     def __init__(self, context: SearchContext, editor: RouteEditor) -> None:
         self._context, self._editor = context, editor
-        self._uniform, self._parameters = context.random.uniform, context.parameters
+        self._uniform, self._parameters = context.rng.uniform, context.parameters
 
     def ruin(self, state: State, around: int, unassigned: Unassigned) -> None:
         """Where trucks or water are limited, trips far apart compete for them, so at times whole
@@ -24,18 +24,18 @@ class Remover:
         if not state.routes:
             return
         if context.shares_resources and draw < 0.06:
-            vehicle = context.random.pick(state.routes).vehicle
+            vehicle = context.rng.pick(state.routes).vehicle
             day = [route for route in state.routes if route.vehicle == vehicle]
             for route in day[: self._parameters.stops_removed]:
                 self._editor.unassign(state, route, route.repeats, unassigned)
             moves = context.problem.source_count > 1 and draw < 0.03
             if moves:
                 # With work to do near another source, a free truck may move there.
-                around = context.random.pick(context.problem.working_sources)
+                around = context.rng.pick(context.problem.working_sources)
             self._strings(state, around, 3 if moves else 1, unassigned)
         elif context.shares_resources and draw < 0.4:
             for _ in range(min(len(state.routes), 1 + int(3 * self._uniform()))):
-                self._editor.unassign(state, context.random.pick(state.routes), 1, unassigned)
+                self._editor.unassign(state, context.rng.pick(state.routes), 1, unassigned)
             self._strings(state, around, 2, unassigned)
         else:
             self._strings(state, around, self._parameters.stops_removed, unassigned)

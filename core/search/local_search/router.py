@@ -27,7 +27,7 @@ class Router:
 
     def __init__(self, context: SearchContext, costs: LegCosts, penalties: Penalties) -> None:
         self._context, self._problem, self._costs = context, context.problem, costs
-        self._penalties, self._random = penalties, context.random
+        self._penalties, self._rng = penalties, context.rng
         self._editor = RouteEditor(context.problem.fleet, context.vehicles, costs)
         self._inserter = Inserter(context, costs, self._editor, penalties.handling_price)
         self._remover = Remover(context, self._editor)
@@ -121,7 +121,7 @@ class Router:
                 self._shrink(state, tank, -litres, unassigned)
         for source in range(self._problem.source_count):
             while state.water_left_litres(source) < -1e-5:
-                route = self._random.pick([r for r in state.routes if r.source == source])
+                route = self._rng.pick([r for r in state.routes if r.source == source])
                 self._editor.unassign(state, route, 1, unassigned)
         if make_room_at is not None:
             self._remover.ruin(state, make_room_at, unassigned)
@@ -181,7 +181,7 @@ class Router:
         if state.unserved:
             tanks = sorted(state.unserved)
             for _ in range(min(count, len(tanks))):
-                unassigned[self._random.pick(tanks)] += 0.0
+                unassigned[self._rng.pick(tanks)] += 0.0
 
     def _recreate(
         self,
@@ -226,7 +226,7 @@ class Router:
             delivered = state.demand.litres[tank] - waiting[tank]
             lacking = self._penalties.least_delivery_litres(state.demand, tank) - delivered
             if lacking > LITRE_SLACK:
-                if self._random.uniform() < 0.3:
+                if self._rng.uniform() < 0.3:
                     lacking = max(lacking, self._problem.fleet.largest_litres)
                 litres = min(waiting[tank], max(lacking, self._context.least_part_litres))
                 waiting[tank] -= litres - self._inserter.insert(state, tank, litres, unassigned)
@@ -241,7 +241,7 @@ class Router:
         state.short_cost += cost
 
     def _in_order(self, litres: dict[int, float], cheap_first: bool) -> list[int]:
-        uniform = self._random.uniform
+        uniform = self._rng.uniform
         draw = uniform()
         if cheap_first or draw > (0.55 if self._penalties.turns_people_away else 0.91):
             return sorted(litres, key=self._cheap_first.__getitem__)

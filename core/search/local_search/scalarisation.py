@@ -58,11 +58,11 @@ def for_feasibility(state: State) -> Scalarisation:
     return Scalarisation(10 * _size(state), 10 * _size(state))
 
 
-def for_supply(state: State, random: RandomGenerator) -> Scalarisation:
+def for_supply(state: State, rng: RandomGenerator) -> Scalarisation:
     """Walks count for nothing, so a tank that covers nobody more goes, and its stop's time is
     free for water. People count from not at all to many times what they cost to supply."""
     size = _size(state)
-    reward = random.pick((0, 1, 1)) * 3 * random.factor(8)
+    reward = rng.pick((0, 1, 1)) * 3 * rng.factor(8)
     penalty = 10 * size * (1 + reward)
     reward *= size / (1 + state.demand.total_covered)
     return Scalarisation(penalty, penalty, covered_reward=reward)
@@ -73,26 +73,26 @@ def choose_scalarisation(
     parent_access: float,
     tradeoff: Tradeoff,
     front: Array,
-    random: RandomGenerator,
+    rng: RandomGenerator,
     explores: bool,
 ) -> Scalarisation:
     """Access is priced at the slope of the front. To explore, the target is set a little aside."""
     access, size = state.demand.access, _size(state)
     span = (float(np.ptp(front[:, 1])) if len(front) else 0) or access or 1
-    price = tradeoff.slope(access, _SLOPE_REACH * span) or size / span * random.factor(10)
+    price = tradeoff.slope(access, _SLOPE_REACH * span) or size / span * rng.factor(10)
     coverage = excess = 10 * size
     if not len(front):  # nothing is feasible yet: try each way out in turn
-        coverage *= random.pick((0.03, 1, 1000))
-    elif random.uniform() < _LENIENT:
-        excess = 0.3 * size * random.factor(5)
-    if len(tradeoff.access) > 1 and random.uniform() < _PUSH:
+        coverage *= rng.pick((0.03, 1, 1000))
+    elif rng.uniform() < _LENIENT:
+        excess = 0.3 * size * rng.factor(5)
+    if len(tradeoff.access) > 1 and rng.uniform() < _PUSH:
         if parent_access <= tradeoff.access[0]:
             return Scalarisation(1000 * coverage, 1000 * excess, 1000 * price, access)
         if parent_access >= tradeoff.access[-1]:
             # A penalty near what coverage costs to provide lets it cross to other districts.
-            return Scalarisation(4 * size * random.factor(2.5), excess, price / 100, access)
+            return Scalarisation(4 * size * rng.factor(2.5), excess, price / 100, access)
     if not explores:
         return Scalarisation(coverage, excess, price, access, _IMPROVING_WIDTH * span)
-    target = access + _EXPLORING_SHIFT * span * (2 * random.uniform() - 1)
-    width = _EXPLORING_WIDTH * span * random.factor(3)
-    return Scalarisation(coverage, excess, price * random.factor(2), target, width)
+    target = access + _EXPLORING_SHIFT * span * (2 * rng.uniform() - 1)
+    width = _EXPLORING_WIDTH * span * rng.factor(3)
+    return Scalarisation(coverage, excess, price * rng.factor(2), target, width)

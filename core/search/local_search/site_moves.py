@@ -60,11 +60,11 @@ class SiteMoves:
         self._made += 1
 
     def _promising(self, estimates: Array, tanks: tuple[int, ...], mean_leg: float) -> list[Move]:
-        random, closings = self._context.random.arrays, [*tanks, None]
+        rng, closings = self._context.rng.arrays, [*tanks, None]
         count = min(_SHORTLIST + len(self._tried), estimates.size - 1)
         best = np.flatnonzero(estimates < np.partition(estimates, count)[count] + 1e-9)
-        best = random.permutation(best)[: 2 * count]  # there may be many ties
-        noise = self._context.parameters.site_move_noise * mean_leg * random.gumbel(size=len(best))
+        best = rng.permutation(best)[: 2 * count]  # there may be many ties
+        noise = self._context.parameters.site_move_noise * mean_leg * rng.gumbel(size=len(best))
         rows, columns = np.divmod(best[np.argsort(noise - estimates[best])], len(closings))
         none = self._problem.stop_count
         moves = [
@@ -123,7 +123,7 @@ class SiteMoves:
         if penalties.is_saturated:
             # What is brought here is not brought elsewhere. The margin is only guessed at.
             tanks = list(state.demand.tanks)
-            margin = -float(per_covered[tanks].mean()) * self._context.random.factor(1.6)
+            margin = -float(per_covered[tanks].mean()) * self._context.rng.factor(1.6)
             if penalties.is_short_of_time:
                 per_supplied = margin * penalties.litre_cost / penalties.litre_cost[tanks].mean()
             else:
