@@ -62,7 +62,7 @@ def read_window(
         return np.frombuffer(data, dtype).reshape(window[3], window[2])
 
     stored = read(band, gdal.GDT_Float64, float)
-    valid = np.ones(stored.shape, bool)
+    valid: Array = np.ones(stored.shape, bool)
     if band.GetMaskFlags() != gdal.GMF_ALL_VALID:
         valid = read(band.GetMaskBand(), gdal.GDT_Byte, np.uint8) > 0
     with np.errstate(invalid="ignore"):

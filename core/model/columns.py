@@ -79,7 +79,7 @@ def texts(name: str, values: Any, length: int) -> Array:
 
 def _sized(name: str, values: Any, length: int, dtype: Any = None) -> Array:
     if np.ma.isMaskedArray(values):
-        values = np.where(np.ma.getmaskarray(values), None, values.data)
+        values = np.where(np.ma.getmaskarray(values), np.array(None), values.data)
     elif hasattr(values, "__iter__") and not hasattr(values, "__array__"):
         # As objects, since numpy would turn the numbers in a list with any text into text.
         values, dtype = values if isinstance(values, str) else list(values), object

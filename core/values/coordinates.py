@@ -226,7 +226,7 @@ def _twins(names: Sequence[str], lon_words: str, lat_words: str) -> list[Coordin
     if all(len(parts) > 1 for parts in spread):
         whole = [rest for rest in rests if lons[rest] not in spread[0]]
         columns = [CoordinateColumns((lons[rest],), (lats[rest],)) for rest in whole]
-        return [*columns, CoordinateColumns(*spread)]
+        return [*columns, CoordinateColumns(spread[0], spread[1])]
     if not rests and len(lons) == len(lats) == 1 and lon_words == _LON:
         return [CoordinateColumns(tuple(lons.values()), tuple(lats.values()))]
     return [CoordinateColumns((lons[rest],), (lats[rest],)) for rest in rests]

@@ -9,7 +9,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..util.errors import InputError
 from ..util.text import tr
@@ -103,7 +103,7 @@ def records(text: str) -> Iterator[Record]:
         line += 1 + ("".join(cells).count(line_end) if broken else 0)
 
 
-def _reader(text: str, separator: str) -> csv._reader:
+def _reader(text: str, separator: str) -> Any:  # the csv module has no public name for it
     return csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
 
 

@@ -93,7 +93,7 @@ def _header_row(sheet: Sequence[Row]) -> int | None:
     """Of the rows above the data, the one that has the most names that columns usually have."""
     widths = sorted(_filled(row.cells) for row in sheet[: 2 * _TOP_ROWS])
     usual_width = widths[len(widths) * 3 // 4]
-    scores = {}
+    scores: dict[int, tuple[bool, int, bool, int]] = {}
     for at, row in enumerate(sheet[:_TOP_ROWS]):
         names = [text(cell) for cell in row.cells if text(cell)]
         values = sum(angle(name) is not None or bool(wkt_kind(name)) for name in names)
