@@ -5,6 +5,7 @@ from __future__ import annotations
 from argparse import Namespace
 from collections.abc import Iterator
 
+from .provinces import province_file
 from .timed_run import timed_run
 
 HEADS = (
@@ -18,7 +19,8 @@ LARGE_SIZES = ((500_000, 50_000, 1000), (980_000, 100_000, 1000))
 def rows(options: Namespace) -> Iterator[tuple[object, ...]]:
     first = None
     for size in SIZES + LARGE_SIZES * options.large:
-        run = timed_run(size, options.seconds)
+        with province_file(*size) as layers:
+            run = timed_run(layers, options.seconds)
         first = first or run
         yield (
             *(run.roads, *size[1:], f"{run.seconds:.1f}", f"{run.seconds / first.seconds:.1f}"),

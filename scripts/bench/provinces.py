@@ -2,11 +2,19 @@
 
 from __future__ import annotations
 
+import tempfile
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
 import numpy as np
+from osgeo import ogr, osr
 
 from relief_tours.core.model.area import Area, Roads, Sites, Villages
 from relief_tours.core.util.arrays import Array
 from relief_tours.core.util.lines import Lines
+from relief_tours.ui.wkb import line_wkb, point_wkb
 
 _BLOCK_DEGREES = 0.002
 _TOWN_BLOCKS = 12
@@ -57,6 +65,49 @@ def province(roads: int, villages: int, sites: int, seed: int = 1) -> Area:
         tuple(depot),
         Sites(homes[:sites]),
     )
+
+
+@contextmanager
+def province_file(roads: int, villages: int, sites: int) -> Iterator[Path]:
+    """The same as a temporary GeoPackage, with the layers roads, villages, sites and depot."""
+    area = province(roads, villages, sites)
+    network, homes = area.roads, area.villages.lonlat
+    with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder) / "generated.gpkg"
+        ogr.UseExceptions()
+        package = ogr.GetDriverByName("GPKG").CreateDataSource(str(file))
+        lines = (line_wkb(network.lines[road].tobytes()) for road in range(len(network)))
+        fields = {"hazard": network.hazard, "speed": network.speed_kmh, "oneway": network.direction}
+        _add_layer(package, "roads", ogr.wkbLineString, lines, fields)
+        for name, lonlat, fields in (
+            ("villages", homes, {"people": area.villages.people}),
+            ("sites", homes[:sites], {}),
+            ("depot", np.array([area.depot]), {}),
+        ):
+            points = (point_wkb(point.tobytes()) for point in lonlat)
+            _add_layer(package, name, ogr.wkbPoint, points, fields)
+        del package, area, network  # which closes the file, and frees memory for the runs
+        yield file
+
+
+def _add_layer(
+    package: Any, name: str, kind: int, shapes: Iterable[bytes], fields: dict[str, Any]
+) -> None:
+    crs = osr.SpatialReference()
+    crs.ImportFromEPSG(4326)
+    layer = package.CreateLayer(name, crs, kind, ["SPATIAL_INDEX=NO"])
+    for field, values in fields.items():
+        is_real = values.dtype.kind == "f"
+        layer.CreateField(ogr.FieldDefn(field, ogr.OFTReal if is_real else ogr.OFTInteger))
+    layer.StartTransaction()
+    columns = layer.GetLayerDefn()
+    for wkb, *row in zip(shapes, *(values.tolist() for values in fields.values())):
+        feature = ogr.Feature(columns)
+        feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(wkb))
+        for column, value in enumerate(row):
+            feature.SetField(column, value)
+        layer.CreateFeature(feature)
+    layer.CommitTransaction()
 
 
 def _pairs(*sides: tuple[Array, Array]) -> Array:

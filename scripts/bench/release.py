@@ -6,9 +6,11 @@ import subprocess
 import tempfile
 from argparse import Namespace
 from collections.abc import Iterator
+from contextlib import nullcontext
 from pathlib import Path
 
 from .growth import LARGE_SIZES
+from .provinces import province_file
 from .timed_run import CHECKOUT, timed_run
 
 HEADS = (
@@ -24,10 +26,11 @@ def rows(options: Namespace) -> Iterator[tuple[object, ...]]:
         archive = subprocess.check_output(["git", "archive", COMMIT], cwd=CHECKOUT)
         subprocess.run(["tar", "--extract"], input=archive, cwd=folder, check=True)
         for case in (options.layers or SIZE, *LARGE_SIZES[: options.large]):
-            then = timed_run(case, options.seconds, Path(folder))
-            now = timed_run(case, options.seconds)
+            with nullcontext(case) if isinstance(case, Path) else province_file(*case) as layers:
+                then = timed_run(layers, options.seconds, Path(folder))
+                now = timed_run(layers, options.seconds)
             yield (
-                *(case.stem if isinstance(case, Path) else "Generated", now.roads),
+                *(layers.stem, now.roads),
                 *(f"{then.seconds:.1f}", f"{now.seconds:.1f}", f"{now.seconds / then.seconds:.2f}"),
                 f"{now.processor_s / then.processor_s:.2f}",
                 *(then.megabytes, now.megabytes, f"{now.megabytes / then.megabytes:.2f}"),

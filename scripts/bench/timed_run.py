@@ -5,7 +5,6 @@ It runs as a file against any checkout, so it imports only what every release ha
 
 from __future__ import annotations
 
-import inspect
 import json
 import os
 import subprocess
@@ -14,7 +13,7 @@ import tempfile
 import time
 from collections import defaultdict
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 CHECKOUT = Path(__file__).resolve().parents[2]
 _SEARCH = "Searching for plans"
@@ -33,16 +32,14 @@ class Timing(NamedTuple):
         return sum(self.stages_s.values())
 
 
-def timed_run(
-    case: tuple[int, int, int] | Path, seconds: float, checkout: Path = CHECKOUT
-) -> Timing:
-    """A generated area of (roads, villages, sites), or a GeoPackage of layers."""
+def timed_run(layers: Path, seconds: float, checkout: Path = CHECKOUT) -> Timing:
+    """`layers` is a GeoPackage of roads, villages, sites and depot."""
     with tempfile.TemporaryDirectory() as folder:
         (Path(folder) / "relief_tours").symlink_to(checkout)
-        job = json.dumps([str(case.resolve()) if isinstance(case, Path) else case, seconds])
         settings = {"PYTHONPATH": folder, "QGIS_CUSTOM_CONFIG_PATH": folder}
         environment = {**os.environ, **settings, "QT_QPA_PLATFORM": "offscreen"}
-        subprocess.run([sys.executable, __file__, job], cwd=folder, env=environment, check=True)
+        command = [sys.executable, __file__, str(layers.resolve()), str(seconds)]
+        subprocess.run(command, cwd=folder, env=environment, check=True)
         return Timing(*json.loads((Path(folder) / "timing.json").read_text()))
 
 
@@ -74,18 +71,7 @@ class _Stopwatch:
         Path("timing.json").write_text(json.dumps(timing))
 
 
-def _plan_generated(size: list[int], seconds: float) -> None:
-    from relief_tours import core
-    from relief_tours.scripts.bench.provinces import province
-
-    planning: Any = inspect.getmodule(core.plan_deliveries)  # Progress has moved since the release
-    area, settings = province(*size), core.Settings(time_limit_s=seconds, **_SETTINGS)
-    watch = _Stopwatch()
-    core.plan_deliveries(area, settings, planning.Progress(watch.report, watch.is_cancelled))
-    watch.save(len(area.roads))
-
-
-def _plan_layers(file: str, seconds: float) -> None:
+def _plan(file: str, seconds: float) -> None:
     """Through Processing, so that reading the layers and writing the result count too."""
     from qgis.core import (
         QgsApplication,
@@ -115,8 +101,4 @@ def _plan_layers(file: str, seconds: float) -> None:
 
 
 if __name__ == "__main__":
-    case, search_s = json.loads(sys.argv[1])
-    if isinstance(case, str):
-        _plan_layers(case, search_s)
-    else:
-        _plan_generated(case, search_s)
+    _plan(sys.argv[1], float(sys.argv[2]))
