@@ -92,10 +92,14 @@ def free_name(path: Path) -> Path:
 
 def numbered_names(path: Path) -> Iterator[Path]:
     yield path
-    # The ".2" of "plan v1.2" is no file type.
-    suffix = path.suffix if path.suffix[1:2].isalpha() else ""
+    stem = stem_of(path)
     for number in count(2):
-        yield path.with_name(f"{path.name.removesuffix(suffix)} ({number}){suffix}")
+        yield path.with_name(f"{stem} ({number}){path.name.removeprefix(stem)}")
+
+
+def stem_of(path: Path) -> str:
+    """The name without its file type. The ".2" of "plan v1.2" is none."""
+    return path.stem if path.suffix[1:2].isalpha() else path.name
 
 
 def _copy(draft: Path, target: Path) -> None:
