@@ -77,10 +77,10 @@ SAMPLES = (
         translatable("Manabí aftershocks, 2016"),
         translatable(
             "The towns of Manabí, Ecuador, after the earthquake of 16 April 2016. The roads are "
-            "schematic, the depot is invented, and this is not the data of the method's paper."
+            "schematic, the source is invented, and this is not the data of the method's paper."
         ),
         (
-            ("depot", translatable("Depot (scenario)")),
+            ("depot", translatable("Water source (scenario)")),
             ("epicentre", translatable("Epicentre, magnitude 7.8")),
             ("towns", translatable("Towns")),
             ("roads", translatable("Highways by hazard (schematic)")),

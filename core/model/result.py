@@ -136,10 +136,6 @@ class Result:
         need_litres = self.people_in_need * self.settings.litres_per_person
         return plan.people_expected * plan.litres_per_person / need_litres
 
-    def share_within_limit(self, plan: Plan) -> float:
-        """Of the people who can reach a stop, from 0 to 1."""
-        return plan.people_within_limit / self.people_served
-
     def plan(self, number: int) -> Plan:
         if number == 0 and self.plan_in_use is not None:
             return self.plan_in_use

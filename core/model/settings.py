@@ -170,7 +170,7 @@ class Settings:
     refill: bool = setting(
         True,
         Group.DELIVERIES,
-        translatable("Trucks refill at the depot"),
+        translatable("Trucks refill at their source"),
         translatable("Off: each truck makes one tour, and each tank gets one visit."),
     )
     shift_hours: float = setting(
@@ -187,7 +187,7 @@ class Settings:
         20.0,
         Group.DELIVERIES,
         translatable("Loading"),
-        translatable("Time at the depot before each trip."),
+        translatable("Time at the source before each trip."),
         unit="min",
         maximum=1440,
         assumed=True,
@@ -213,8 +213,8 @@ class Settings:
     depot_serves: bool = setting(
         True,
         Group.DELIVERIES,
-        translatable("People can fetch water at the depot"),
-        translatable("Those nearest to the depot then need no truck."),
+        translatable("People can fetch water at a source"),
+        translatable("Those nearest to a source then need no truck."),
     )
     tank_litres: float = setting(
         10_000.0,
@@ -444,7 +444,7 @@ class Settings:
         Method.AUTOMATIC,
         Group.SEARCH,
         translatable("Method"),
-        translatable("With up to 12 sites, the automatic method finds every best plan."),
+        translatable("The automatic method tries every set of tanks where that is quick enough."),
         choices=(translatable("Automatic"), translatable("Two-phase search")),
     )
     time_limit_s: float = setting(

@@ -45,8 +45,6 @@ class Network:
     roads: RoadGraph
     walks: WalkGraph  # to the villages that are snapped, in their order
     stops: tuple[Stop, ...]  # the sources that trucks can use, then the sites
-    #: Whether more than one source was given, so that messages cannot say "the depot".
-    several_sources: bool
     sites: Sites  # every candidate and tank in use, usable or not, and the standing tanks
     sites_snapped: Snapped
     villages_snapped: Snapped
@@ -97,7 +95,6 @@ def build_network(area: Area, settings: Settings, progress: Progress) -> Network
     cut = mesh.cut(placed.edge, placed.share, progress)
     stops = _stops(sources, sites, cut.mesh.lonlat[cut.vertex])
     drives, walks = sources.snapper.usable[cut.origin], on_foot.usable[cut.origin]
-    several_sources = sources.several
     closed_roads = _closed_roads(mesh)
     homes = villages.take(villages.usable)
     home_edge, home_share = cut.places(homes.edge, homes.share)
@@ -112,7 +109,6 @@ def build_network(area: Area, settings: Settings, progress: Progress) -> Network
         roads,
         walk_graph(cut.mesh, area.roads, walks[cut.origin], stop_vertices, cut.vertex, progress),
         stops,
-        several_sources,
         sites.sites,
         sites.snapped,
         villages,
@@ -160,11 +156,6 @@ def _refuse_if_cut_off(
                 "Nobody lives by the roads that lead to a source. Check the head counts and the "
                 'sources\' places, or run "Check network" to see where the roads are broken.'
             )
-            if sources.several
-            else tr(
-                "Nobody lives by the roads that lead to the depot. Check the head counts and the "
-                'depot\'s place, or run "Check network" to see where the roads are broken.'
-            )
         )
 
 
@@ -174,12 +165,7 @@ def _why_no_site(sources: SnappedSources, sites: SnappedSites) -> str:
             'Every way to a site takes a road above "Most hazard on a road". Raise that limit, or '
             "add sites that safer roads lead to."
         )
-    if sources.several:
-        return tr(
-            "No truck can drive from a source to any site and back. Check the closures and the "
-            'sources\' places, or run "Check network" to see where the roads are broken.'
-        )
     return tr(
-        "No truck can drive from the depot to any site and back. Check the closures and the "
-        'depot\'s place, or run "Check network" to see where the roads are broken.'
+        "No truck can drive from a source to any site and back. Check the closures and the "
+        'sources\' places, or run "Check network" to see where the roads are broken.'
     )

@@ -32,20 +32,16 @@ def reach_note(sources: SnappedSources) -> Note:
                 "largest part has {largest}. Move them, or see the breaks and one-way traps in "
                 '"Check network".'
             )
-            if sources.several
+            if len(sources.sources) > 1
             else tr(
-                "The depot is on a small part of the network: {usable} of road, where the largest "
-                "part has {largest}. Move the depot, or see the breaks and one-way traps in "
+                "The source is on a small part of the network: {usable} of road, where the largest "
+                "part has {largest}. Move it, or see the breaks and one-way traps in "
                 '"Check network".'
             )
         )
         text = text.format(usable=distance(own_m), largest=distance(sources.largest_m))
         return Note(Topic.ROADS, text, warning=True)
-    text = (
-        tr("Trucks can drive from a source and back on {usable} of the {total} of road.")
-        if sources.several
-        else tr("Trucks can drive from the depot and back on {usable} of the {total} of road.")
-    )
+    text = tr("Trucks can drive from a source and back on {usable} of the {total} of road.")
     sentences = [text.format(usable=distance(usable_m), total=distance(total_m))]
     for barred, cause in (
         (snapper.behind_closure, tr("Closures keep them off {length}.")),

@@ -111,7 +111,9 @@ def _given_sites(area: Area) -> Sites:
     ]
     sites = _joined(groups if area.tanks_in_use is None else [*groups, area.tanks_in_use])
     if len(np.unique(np.append(sites.ids, DEPOT_SITE))) <= len(sites):
-        raise InputError(tr("Two sites share an id, or one has the depot's -1. Give each its own."))
+        raise InputError(
+            tr("Two sites share an id, or one has the sources' -1. Give each its own.")
+        )
     return sites
 
 

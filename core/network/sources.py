@@ -32,8 +32,6 @@ class SnappedSources:
 
     sources: tuple[WaterSource, ...]
     snapped: Snapped
-    #: Whether more than one was given. Messages then say "source", and otherwise "the depot".
-    several: bool
     #: For sites: the roads that a truck can reach from a source and return from.
     snapper: Snapper
     #: The drivable roads' connected components, and those in which trucks may drive round.
@@ -54,7 +52,7 @@ def snap_sources(
 ) -> SnappedSources:
     """A source that no truck can use is left out with a warning, unless none would remain."""
     if not sources:
-        raise InputError(tr("There is no depot. Give at least one place where trucks load water."))
+        raise InputError(tr("There is no source. Give at least one place where trucks load water."))
     trips = round_trips(mesh, settings.max_hazard, progress)
     _refuse_if_no_round_trip(trips)
     lonlat = np.array([source.lonlat for source in sources], float)
@@ -78,7 +76,6 @@ def snap_sources(
     return SnappedSources(
         tuple(sources[row] for row in kept),
         snapped,
-        several,
         _site_snapper(mesh, trips, connected, snapped.edge, settings.max_offroad_m),
         connected,
         trips.allowed,
@@ -137,22 +134,22 @@ def _site_snapper(
 
 
 def _why_unusable(name: str | None, found: Snapped, snapper: Snapper, lonlat: Array) -> str:
-    """`name` is None for a lone depot."""
+    """`name` is None for a lone source."""
     outcome = SnapStatus(found.outcome[0])
     if name is None:
         text = {
-            SnapStatus.TOO_FAR: tr("The depot misses the roads."),
+            SnapStatus.TOO_FAR: tr("The source misses the roads."),
             SnapStatus.CLOSED: tr(
-                "Closures shut the depot's road, so no truck can leave and return. Open that "
-                "road, or move the depot to one that is open."
+                "Closures shut the source's road, so no truck can leave and return. Open that "
+                "road, or move the source to one that is open."
             ),
             SnapStatus.HAZARD: tr(
-                'The depot\'s road is above "Most hazard on a road", so no truck may leave. Raise '
-                "that limit, or move the depot to a safer road."
+                'The source\'s road is above "Most hazard on a road", so no truck may leave. Raise '
+                "that limit, or move the source to a safer road."
             ),
             SnapStatus.ISLAND: tr(
-                "The depot's road is one-way with no way back, and no usable road is near. Move "
-                'the depot, or run "Check network" and mend the roads.'
+                "The source's road is one-way with no way back, and no usable road is near. Move "
+                'the source, or run "Check network" and mend the roads.'
             ),
         }[outcome]
     else:
@@ -181,7 +178,7 @@ def _placing_notes(name: str | None, found: Snapped) -> list[Note]:
     if found.outcome[0] == SnapStatus.MOVED:
         text = (
             tr(
-                "Trucks start {distance} from the depot, as its nearest road is closed or leads "
+                "Trucks start {distance} from the source, as its nearest road is closed or leads "
                 "nowhere. Check that they can get there."
             )
             if name is None
@@ -192,7 +189,7 @@ def _placing_notes(name: str | None, found: Snapped) -> list[Note]:
         )
     elif metres > ASTRAY_M:
         text = (
-            tr("The depot is {distance} from the road where the trucks start. Check its place.")
+            tr("The source is {distance} from the road where the trucks start. Check its place.")
             if name is None
             else tr(
                 "The source {name} is {distance} from the road where its trucks start. Check its "

@@ -21,27 +21,23 @@ from .place_lists import listed_places
 _MANY = 1 / 3
 
 
-def left_out(
-    points: Villages | Sites, snapped: Snapped, several_sources: bool = False
-) -> tuple[LeftOut, ...]:
+def left_out(points: Villages | Sites, snapped: Snapped) -> tuple[LeftOut, ...]:
     people = points.people if isinstance(points, Villages) else np.zeros(len(points))
     return tuple(
         LeftOut(
             int(points.ids[row]),
             points.names[row],
             tuple(points.lonlat[row].tolist()),
-            _reason(snapped.outcome[row], snapped.metres[row], points.lonlat[row], several_sources),
+            _reason(snapped.outcome[row], snapped.metres[row], points.lonlat[row]),
             float(people[row]),
         )
         for row in np.flatnonzero(~snapped.usable)
     )
 
 
-def _reason(outcome: int, metres: float, lonlat: Array, several_sources: bool) -> str:
-    if outcome == SnapStatus.ISLAND and several_sources:
-        return tr("Its roads do not link it with a supply of water")
+def _reason(outcome: int, metres: float, lonlat: Array) -> str:
     if outcome == SnapStatus.ISLAND:
-        return tr("Its roads do not lead to the depot and back")
+        return tr("Its roads do not link it with a source")
     if outcome == SnapStatus.CLOSED:
         return tr("Cut off by a closure")
     if outcome == SnapStatus.HAZARD:
@@ -83,24 +79,15 @@ def people_notes(result: Result, snapped: Snapped) -> Iterator[Note]:
     yield Note(Topic.PEOPLE, text.format(least=whole(min(beyond)), most=whole(max(beyond))))
     plan = suggested(result)
     if at_sources := round(sum(use.people for use in plan.at_sources)):
-        text = (
-            tr(
-                "People who fetch their water at a source in plan {number}, and get none by truck: "
-                '{people}. If they cannot, turn off "People can fetch water at the depot".'
-            )
-            if len(result.sources) > 1
-            else tr(
-                "People who fetch their water at the depot in plan {number}, and get none by "
-                'truck: {people}. If they cannot, turn off "People can fetch water at the depot".'
-            )
+        text = tr(
+            "People who fetch their water at a source in plan {number}, and get none by truck: "
+            '{people}. If they cannot, turn off "People can fetch water at a source".'
         )
         text = text.format(number=plan.number, people=whole(at_sources))
         yield Note(Topic.PEOPLE, text, warning=at_sources > _MANY * served)
 
 
-def village_notes(
-    villages: Villages, snapped: Snapped, limit_m: float, several_sources: bool = False
-) -> Iterator[Note]:
+def village_notes(villages: Villages, snapped: Snapped, limit_m: float) -> Iterator[Note]:
     """Those that are left out, or not snapped to their nearest road."""
     for outcome, text in (
         (
@@ -114,12 +101,7 @@ def village_notes(
         (
             SnapStatus.ISLAND,
             tr(
-                "Left out, as their roads lead to no water point: {names} (people: {people}). "
-                'They are in the layer "Not served". "Check network" shows where the roads break.'
-            )
-            if several_sources
-            else tr(
-                "Left out, as their roads do not lead to the depot: {names} (people: {people}). "
+                "Left out, as their roads lead to no source: {names} (people: {people}). "
                 'They are in the layer "Not served". "Check network" shows where the roads break.'
             ),
         ),
@@ -186,9 +168,7 @@ def site_notes(area: Area, network: Network) -> Iterator[Note]:
         ),
         (
             snapped.outcome == SnapStatus.ISLAND,
-            tr("Sites left out, as their roads do not lead to a source and back: {names}.")
-            if network.several_sources
-            else tr("Sites left out, as their roads do not lead to the depot and back: {names}."),
+            tr("Sites left out, as their roads do not lead to a source and back: {names}."),
             False,
         ),
         (

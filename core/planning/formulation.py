@@ -196,7 +196,7 @@ def refuse_if_no_tank_is_needed(problem: Problem, settings: Settings) -> None:
     ):
         message = tr(
             "No tank is needed: everyone is nearer to a source than to any site. If people cannot "
-            'fetch water there, turn off "People can fetch water at the depot".'
+            'fetch water there, turn off "People can fetch water at a source".'
         )
     else:
         message = tr(

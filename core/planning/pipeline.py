@@ -72,10 +72,8 @@ def plan_deliveries(
         ending=_true_ending(front.ending, preprocessed, area),
         stops=stops,
         villages=villages,
-        not_served=accounting.left_out(villages, network.villages_snapped, network.several_sources),
-        sites_left_out=accounting.left_out(
-            network.sites, network.sites_snapped, network.several_sources
-        ),
+        not_served=accounting.left_out(villages, network.villages_snapped),
+        sites_left_out=accounting.left_out(network.sites, network.sites_snapped),
         graph=network.roads,
         paths=tuple(assembly.paths),
         has_hazard=area.roads.has_hazard,
@@ -184,9 +182,7 @@ def _notes(
     yield from network.notes
     villages = network.villages_snapped
     yield from accounting.people_notes(result, villages)
-    yield from accounting.village_notes(
-        result.villages, villages, settings.max_offroad_m, network.several_sources
-    )
+    yield from accounting.village_notes(result.villages, villages, settings.max_offroad_m)
     yield from walk_notes(result, network, progress)
     yield from accounting.site_notes(area, network)
     yield from fleet_notes(result, formulation)

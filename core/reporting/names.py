@@ -152,7 +152,7 @@ class Gazetteer:
         if not place.is_source or is_name(place.name):
             return place.name
         if self._sources == 1 and not place.name:
-            return tr("Depot")
+            return tr("Source")
         return tr("Source {number}").format(number=place.name or stop + 1)
 
     def _found_name(self, stop: int) -> str:

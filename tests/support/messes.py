@@ -123,7 +123,7 @@ def _audit_trips(result, plan):
         max(busy_min.values(), default=0) <= settings.shift_min + 1e-6,
         len(busy_min) <= (settings.trucks or np.inf),
         settings.refill or max(litres.values(), default=0) <= settings.truck_litres + 1e-6,
-        100 * result.share_within_limit(plan) >= settings.min_coverage_pct - 1e-9,
+        100 * plan.people_within_limit / result.people_served >= settings.min_coverage_pct - 1e-9,
         plan.risk <= (settings.max_risk or np.inf) + 1e-9,
     ]
     assert all(fits) != bool(plan.shortfalls)

@@ -149,7 +149,7 @@ def _without_raster(
 def _refuse_if_needed(role: str) -> None:
     if role == "depot":
         raise InputError(
-            tr('There is no depot. Under "Sources", choose a layer or click on the map.')
+            tr('There is no source. Under "Sources", choose a layer or click on the map.')
         )
     if not LAYERS[role].optional:
         raise InputError(tr('Choose a layer for "{role}".').format(role=tr(LAYERS[role].label)))

@@ -48,7 +48,7 @@ def _from_layer(sources: Sources, progress: Progress) -> tuple[tuple[WaterSource
     fields = {"name": layer.fields.guess("candidate_name_field"), "yield": inputs.yield_field}
     places = read_places(layer, fields, Topic.SITES, check_count, progress)
     if not places.ids:
-        message = tr('Layer "{layer}" has no depot. Add a point, or click its place on the map.')
+        message = tr('Layer "{layer}" has no source. Add a point, or click its place on the map.')
         faults = [note.text for note in places.notes if note.warning]
         raise InputError(" ".join([message.format(layer=layer.name), *faults]))
     notes = list(places.notes)

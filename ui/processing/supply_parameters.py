@@ -163,7 +163,7 @@ def _depot_point(
     if not (abs(point.x()) <= 360 and abs(point.y()) <= 90):
         raise InputError(
             tr(
-                "The depot's place is not a longitude and latitude. Give its CRS too, as in "
+                "The source's place is not a longitude and latitude. Give its CRS too, as in "
                 '"695000,7806000 [EPSG:32736]".'
             )
         )

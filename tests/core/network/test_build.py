@@ -218,20 +218,20 @@ def test_swapped_axes_are_named():
     area = sketch(roads(MAIN), [(5000, 100)])
     with pytest.raises(InputError, match=r"population points miss the roads.*swapped"):
         network_of(replace(area, villages=Villages(area.villages.lonlat[:, ::-1], 10)))
-    with pytest.raises(InputError, match=r"depot misses the roads.*swapped"):
+    with pytest.raises(InputError, match=r"source misses the roads.*swapped"):
         network_of(replace(area, depot=area.depot[::-1]))
-    with pytest.raises(InputError, match=r"depot misses the roads.* 20 km away"):
+    with pytest.raises(InputError, match=r"source misses the roads.* 20 km away"):
         network_of(replace(area, depot=tuple(at((0, 20_000))[0])))
 
 
 def test_a_walled_in_depot_is_refused():
-    with pytest.raises(InputError, match="No truck can drive from the depot"):
+    with pytest.raises(InputError, match="No truck can drive from a source"):
         network_of(bypassed(Point(at((200, 0))[0])))
 
 
 def test_a_depot_inside_a_closure_does_not_leap_out():
     flood = Polygon(at((-100, -100), (1000, -100), (1000, 100), (-100, 100)))
-    with pytest.raises(InputError, match="Closures shut the depot's road"):
+    with pytest.raises(InputError, match="Closures shut the source's road"):
         network_of(bypassed(flood))
 
 

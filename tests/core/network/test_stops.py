@@ -59,7 +59,6 @@ def test_sources_on_separate_islands_each_reach_their_own_sites():
     assert metres[:2] == pytest.approx(np.array([[3000, np.inf], [np.inf, 5000]]), rel=1e-4)
     said_of_sites = " ".join(note.text for note in accounting.site_notes(area, network))
     assert "do not lead to a source and back: C" in said_of_sites
-    assert "depot" not in said_of_sites + warned(area, network)
 
 
 @pytest.mark.parametrize(
@@ -120,7 +119,7 @@ def test_the_hazard_limit_spares_roads_at_it_and_does_nothing_without_hazards():
 @pytest.mark.parametrize(
     ("hazard", "error"),
     [
-        ((0.95, 0.1, 0.1), "depot's road is above"),
+        ((0.95, 0.1, 0.1), "source's road is above"),
         ((0.95, 0.95, 0.95), 'No road within "Most hazard'),
     ],
 )

@@ -235,7 +235,7 @@ def test_a_depot_or_required_tank_far_from_its_point_is_a_warning():
     network = roads(MAIN, [(-50, 900), (50, 900)])
     area = sketch(network, [(9000, 400), (20_000, 400)], depot=(0, 900))
     result = plan(replace(area, required_sites=frozenset({1})))
-    assert "Trucks start 900 m from the depot" in warnings_of(result)
+    assert "Trucks start 900 m from the source" in warnings_of(result)
     assert "usable road more than 250 m away: B." in warnings_of(result)
     assert "would stand more than 250 m away, on a usable road: A." in said(result)
 
@@ -268,7 +268,7 @@ def test_a_depot_in_a_one_way_pocket_is_the_first_warning_and_draws_no_sites_in(
     earlier = [Note(Topic.ROADS, "Another.", warning=True)]
     area = sketch(roads(*lines, direction=[0, 1, 0]), [(2000, 0), (6000, 0)], notes=earlier)
     result = plan(area)
-    assert warnings_of(result).startswith("The depot is on a small part of the network: 3 km")
+    assert warnings_of(result).startswith("The source is on a small part of the network: 3 km")
     assert [site.name for site in result.sites_left_out] == ["B"]
 
 

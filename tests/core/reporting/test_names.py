@@ -27,11 +27,11 @@ def test_a_tank_takes_its_own_name_or_else_its_street():
     roads = [road(0, 1, name="High St"), road(1, 2, name="Mill Lane"), road(2, 3), road(1, 5)]
     result = named(roads, {0: "", 1: "", 2: "", 3: "School", 5: "37"})
     assert names(result) == [
-        "Depot",
+        "Source",
         "High St / Mill Lane",
         "Mill Lane",
         "School",
-        "1.6 km north-east of Depot (37)",
+        "1.6 km north-east of Source (37)",
     ]
 
 

@@ -70,7 +70,9 @@ def test_the_map_follows_the_choice_and_the_project_is_left_alone(
 def test_the_key_explains_the_preview(open_front):
     menu = open_front().card.key_button.menu()
     menu.aboutToShow.emit()
-    assert {"Depot", "Truck 1", "Truck 2"} <= {label.text() for label in menu.findChildren(QLabel)}
+    assert {"Water source", "Truck 1", "Truck 2"} <= {
+        label.text() for label in menu.findChildren(QLabel)
+    }
 
 
 def test_it_finds_a_plan_that_is_out_of_view_and_leaves_a_good_view_alone(open_front, desktop):

@@ -142,7 +142,7 @@ def test_the_far_and_the_cut_off_are_planned_around_and_listed_by_their_own_name
     assert_same_plans(result, town.result())
     reasons = {left.name: left.reason for left in result.not_served}
     assert list(reasons) == AWKWARD
-    assert "depot" in reasons[AWKWARD[1]] and "nearest road" in reasons[AWKWARD[3]]
+    assert "source" in reasons[AWKWARD[1]] and "nearest road" in reasons[AWKWARD[3]]
     assert all(name in warned(result) for name in AWKWARD)
 
 
@@ -156,9 +156,9 @@ def test_names_stay_text(suffix, tmp_path):
 
 def test_no_depot():
     town = Town()
-    with pytest.raises(InputError, match="no depot"):
+    with pytest.raises(InputError, match="no source"):
         town.area(depot=None)
-    with pytest.raises(InputError, match='"Plants" has no depot'):
+    with pytest.raises(InputError, match='"Plants" has no source'):
         town.area(depot=layer("Point", [], "Plants"))
 
 

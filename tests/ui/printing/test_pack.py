@@ -105,7 +105,7 @@ def test_gpx_follows_the_roads_in_driving_order(folder):
         "Truck 1, backup A": [place(node) for node in (1, 5, 2)],
     }
     depot, tank, warning, *_ = gpx.iter("wpt")
-    assert depot.findtext("name") == "Depot"
+    assert depot.findtext("name") == "Source"
     assert (tank.findtext("desc"), float(tank.get("lon"))) == ("23:56: 300 litres", 30.02)
     assert warning.findtext("name") == "Warning A (60%): Bridge on Puente <1>"
 

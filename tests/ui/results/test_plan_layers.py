@@ -255,5 +255,5 @@ def test_a_stored_style_draws_what_the_one_in_memory_does(stored):
 
 def test_labels_are_the_users_own_text(stored):
     labels = labels_of(stored)
-    assert {"1", "2", "3", "Depot", "Trucks 1, 2", "Truck 1", "! 60%", *ODD_NAMES} <= labels
+    assert {"1", "2", "3", "Source", "Trucks 1, 2", "Truck 1", "! 60%", *ODD_NAMES} <= labels
     assert "Isla\nNo road leads here." in labels

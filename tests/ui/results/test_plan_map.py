@@ -31,7 +31,7 @@ def test_a_plan_outlasts_a_later_run_and_a_move_of_the_saved_project(project, sa
     first = fork()
     group = add_plan_to_project(project, first, first.plan(1), saved)
     assert list(layers(group)) == [
-        "Depot",
+        "Water source",
         "Tanks",
         "Not served",
         "Villages by walk to water",
@@ -64,9 +64,9 @@ def test_choosing_a_plan_again_brings_back_its_group_or_at_least_its_file(projec
     assert again is first and first.isVisible() and not in_use.isVisible()
     assert in_use.name() == "Tanks in use – día 1"
     file = file_of(first)
-    project.removeMapLayer(layers(first)["Depot"].id())
+    project.removeMapLayer(layers(first)["Water source"].id())
     renewed = add_plan_to_project(project, result, result.plan(1), saved)
-    assert "Depot" in layers(renewed) and file_of(renewed) == file
+    assert "Water source" in layers(renewed) and file_of(renewed) == file
 
 
 def test_a_layer_of_the_users_in_a_plans_group_is_never_hidden(project, saved):

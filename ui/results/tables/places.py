@@ -48,7 +48,7 @@ def depot_table(result: Result, plan: Plan | None = None) -> Table:
         ("trucks", str, tr("Trucks that load here")),
         ("use", str, tr("Use")),
     )
-    title = tr("Depot") if len(rows) == 1 else tr("Water sources")
+    title = tr("Water source") if len(rows) == 1 else tr("Water sources")
     shapes = Shapes.points([source.lonlat for source in result.sources])
     return Table("depot", title, columns, shapes, point_styles.style_depot)
 

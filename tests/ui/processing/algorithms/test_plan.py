@@ -148,7 +148,7 @@ def test_sites_can_be_required_and_ruled_out(parameters):
 @pytest.mark.parametrize(
     ("changes", "message"),
     [
-        ({"DEPOT": None}, "no depot"),
+        ({"DEPOT": None}, "no source"),
         ({"DEPOT_POINT": "695000,7806000"}, "Give its CRS"),
         ({"ROADS": "nowhere.shp"}, '"nowhere.shp" cannot be opened as a layer for "Roads"'),
         ({"HAZARD_FIELD": "risk"}, 'no field "risk"'),
