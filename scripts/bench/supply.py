@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from argparse import Namespace
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import partial
+
+import numpy as np
 
 from relief_tours.core.model.plan import Plan
 from relief_tours.core.model.result import Result
@@ -17,14 +18,9 @@ from relief_tours.core.reporting.highlights import suggested
 from .areas import sample
 
 HEADS = (
-    "Sample",
-    "Plan",
-    "People expected, measure 0",
-    "Measure 5",
-    "Need met, measure 0",
-    "Measure 5",
-    "Driving (h), measure 0",
-    "Measure 5",
+    *("Sample", "Mean of", "Plans"),
+    *("People expected, measure 0", "Measure 5", "Change"),
+    *("Driving (h), measure 0", "Measure 5", "Change"),
 )
 _MEASURES = (RiskMeasure.MINIMAL_TRAVEL_TIME, RiskMeasure.UNMET_NEED)
 
@@ -37,22 +33,31 @@ def rows(options: Namespace) -> Iterator[tuple[object, ...]]:
             plan_deliveries(area, replace(settings, risk_measure=measure), cache=cache)
             for measure in _MEASURES
         ]
-        within_hours = partial(_most_met_within, suggested(results[0]).drive_h)
-        picks: dict[str, Callable[[Result], Plan]] = {
-            "suggested": suggested,
-            "most people expected": lambda r: max(r.plans, key=lambda p: p.people_expected),
-            "most need met": lambda r: max(r.plans, key=r.need_met),
-            "most need met in the hours of 0's suggested": within_hours,
+        # Each of measure 0's plans sets a budget, unless measure 5 has no plan that short.
+        least_h = min(plan.drive_h for plan in results[1].plans)
+        budgets_h = [plan.drive_h for plan in results[0].plans if plan.drive_h >= least_h]
+        picks: dict[str, list[Sequence[Plan]]] = {
+            "the whole front": [result.plans for result in results],
+            "the best in the hours of each plan of measure 0": [
+                [_most_expected(result, hours) for hours in budgets_h] for result in results
+            ],
+            "the most people expected": [[_most_expected(result)] for result in results],
+            "the suggested plan": [[suggested(result)] for result in results],
         }
-        for name, pick in picks.items():
-            plans = [pick(result) for result in results]
-            yield (
-                *(key, name),
-                *(f"{plan.people_expected:,.0f}" for plan in plans),
-                *(f"{result.need_met(plan):.1%}" for result, plan in zip(results, plans)),
-                *(f"{plan.drive_h:.1f}" for plan in plans),
-            )
+        for name, (old, new) in picks.items():
+            if old:
+                yield (
+                    *(key, name, f"{len(old)}, {len(new)}"),
+                    *_compared(old, new, "people_expected", ",.0f"),
+                    *_compared(old, new, "drive_h", ".1f"),
+                )
 
 
-def _most_met_within(most_h: float, result: Result) -> Plan:
-    return max(result.plans, key=lambda plan: (plan.drive_h <= most_h, result.need_met(plan)))
+def _most_expected(result: Result, most_h: float = np.inf) -> Plan:
+    within = (plan for plan in result.plans if plan.drive_h <= most_h)
+    return max(within, key=lambda plan: (plan.people_expected, -plan.drive_h))
+
+
+def _compared(old: Sequence[Plan], new: Sequence[Plan], figure: str, form: str) -> list[str]:
+    before, after = (np.mean([getattr(plan, figure) for plan in plans]) for plans in (old, new))
+    return [f"{before:{form}}", f"{after:{form}}", f"{after / before - 1:+.1%}" if before else ""]
