@@ -20,7 +20,9 @@ _SORTED_AT_ONCE = 3_000_000
 
 def offsets_of(counts: Array | Sequence[int]) -> Array:
     """Where each run starts, and where the last one ends, for runs of these lengths."""
-    return np.concatenate([[0], np.cumsum(counts)]).astype(np.int64)
+    offsets = np.zeros(len(counts) + 1, np.int64)
+    np.cumsum(counts, dtype=np.int64, out=offsets[1:])
+    return offsets
 
 
 def ranges(starts: Array, counts: Array) -> Array:

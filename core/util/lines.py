@@ -31,7 +31,7 @@ class Lines:
     def take(self, lines: Array) -> Lines:
         starts = self.offsets[:-1][lines]
         counts = self.offsets[1:][lines] - starts
-        return Lines(self.lonlat[ranges(starts, counts)], offsets_of(counts))
+        return Lines(self.lonlat.take(ranges(starts, counts), 0), offsets_of(counts))
 
     def segments(self) -> tuple[Array, Array]:
         """Each straight segment's first vertex (its second is the next one), and its line."""

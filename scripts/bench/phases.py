@@ -1,7 +1,8 @@
-"""What each part of the search adds, at equal time"""
+"""What each part of the search adds, at equal processor time"""
 
 from __future__ import annotations
 
+import time
 from argparse import Namespace
 from collections.abc import Iterator
 from dataclasses import replace
@@ -30,8 +31,15 @@ _OPEN: dict[str, dict[str, Any]] = {
     "enriched once, not fed back": {"enrichment_feedback": False},
     "no perturbation": {"perturbed_share": 0},
     "no annealing, only descent": {"first_temperature": 0},
-    "no split loads": {"split_share": 0},
     "site moves ranked by noise": {"site_move_noise": 1e9},
+    "no repair after a site move": {"repairs_per_site_move": 0},
+    "no mutation of the risk threshold": {"risk_mutation_share": 0},
+    "no parents from the front's ends": {"extreme_parent_share": 0},
+    "breeding all the time": {"breeding_share": 1, "patience_generations": 10**9},
+}
+_FLEET: dict[str, dict[str, Any]] = {
+    "no split loads": {"split_share": 0},
+    "no blinks": {"blink_share": 0},
 }
 _TIGHT: dict[str, dict[str, Any]] = {
     "no immigrants": {"immigrants_per_generation": 0},
@@ -45,6 +53,7 @@ def rows(options: Namespace) -> Iterator[tuple[object, ...]]:
     yield from _rows(
         "Coquimbo, measure 0", _problem(replace(area, fleet=()), paper), _OPEN, options
     )
+    yield from _rows("Coquimbo, as it opens", _problem(area, settings), _FLEET, options)
     area = province(roads=2000, villages=40, sites=14)
     litres = 15 * area.villages.people.sum() / 3.3
     tight = Settings(refill=False, trucks=3, truck_litres=litres, min_coverage_pct=0, shift_hours=0)
@@ -55,7 +64,9 @@ def _rows(
     name: str, problem: Problem, variants: dict[str, dict[str, Any]], options: Namespace
 ) -> Iterator[tuple[object, ...]]:
     def fronts(changes: dict[str, Any]) -> list[Array]:
-        asked = SearchOptions(options.seconds, max_plans=0, parameters=Parameters(**changes))
+        asked = SearchOptions(
+            options.seconds, max_plans=0, clock=time.process_time, parameters=Parameters(**changes)
+        )
         found = [search(problem, replace(asked, seed=seed), Progress()) for seed in SEEDS]
         return [np.array([each.objectives for each in front.solutions]) for front in found]
 

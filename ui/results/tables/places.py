@@ -19,6 +19,7 @@ from ....core.reporting.unsupplied import Reason, unsupplied
 from ....core.util.arrays import Array
 from ....core.util.geodesy import metres_between, on_earth
 from ....core.util.lines import Lines
+from ....core.util.progress import Progress
 from ....core.util.text import tr, whole
 from ..styles import points as point_styles
 from .table import Column, Shapes, Table, columns_of
@@ -64,10 +65,11 @@ def _source_use(drawn: float | None, yield_litres: float | None, sources: int) -
     return tr("{drawn} of {most} litres").format(drawn=whole(drawn), most=whole(yield_litres))
 
 
-def tank_columns(result: Result, plans: Sequence[Plan]) -> list[Column]:
+def tank_columns(result: Result, plans: Sequence[Plan], progress: Progress) -> list[Column]:
     """A row for each tank of each plan."""
     rows = []
-    for plan in plans:
+    for done, plan in enumerate(plans):
+        progress.tick(done / len(plans))
         stored = bladders(result, plan)
         for tank in plan.tanks:
             place = result.stops[tank.stop].site, stop_name(result, tank.stop)
@@ -95,7 +97,10 @@ def tank_table(result: Result, plan: Plan) -> Table:
     return Table(
         "tanks",
         tr("Tanks"),
-        [*tank_columns(result, [plan]), Column("trucks", str, tr("Filled by trucks"), served_by)],
+        [
+            *tank_columns(result, [plan], Progress()),
+            Column("trucks", str, tr("Filled by trucks"), served_by),
+        ],
         shapes,
         partial(point_styles.style_tanks, count=len(plan.tanks), span_m=_span_m(shapes)),
     )

@@ -37,11 +37,11 @@ _PATHS_AT_ONCE = 250
 def result_tables(result: Result, progress: Progress) -> list[Table]:
     return [
         _plans(result),
-        _tanks(result),
+        _tanks(result, progress.part(0, 0.3)),
         _trucks(result),
         _sources(result),
-        _legs(result, progress.part(0, 0.2)),
-        _paths(result, progress.part(0.2, 1)),
+        _legs(result, progress.part(0.3, 0.4)),
+        _paths(result, progress.part(0.4, 1)),
         not_served_table(result),
         left_out_table(result),
         _report(result),
@@ -132,7 +132,7 @@ def _expected_alias(result: Result) -> str:
     return tr("People who can count on water if roads fail")
 
 
-def _tanks(result: Result) -> Table:
+def _tanks(result: Result, progress: Progress) -> Table:
     tanks = [tank for plan in result.plans for tank in plan.tanks]
     plans = [plan.number for plan in result.plans for _ in plan.tanks]
     reliability = [tank.reliability if result.has_hazard else None for tank in tanks]
@@ -141,7 +141,7 @@ def _tanks(result: Result) -> Table:
         tr("Tanks of all plans"),
         [
             Column("plan", int, tr("Plan"), plans),
-            *tank_columns(result, result.plans),
+            *tank_columns(result, result.plans, progress),
             Column("people_covered", float, _covered_alias(), [t.people_covered for t in tanks]),
             Column("reliability", float, tr("Water expected to arrive (0 to 1)"), reliability),
         ],
