@@ -36,7 +36,7 @@ class EditedFigures(QWidget):
             grid.addWidget(scaled(QLabel(title)), 4, column, _RIGHT)
             grid.setColumnStretch(column, 1)
         #: By figure: its name, its value before the edits, and its value now.
-        self.cells = {key: (QLabel(), QLabel(), QLabel()) for key in keys}
+        self.cells = {key: (QLabel(), QLabel(), QLabel()) for key in ("supplied", *keys)}
         for row, labels in enumerate(self.cells.values(), 5):
             for column, label in enumerate(labels):
                 if column:

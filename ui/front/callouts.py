@@ -16,6 +16,10 @@ from .marks import draw_mark, mark_names
 
 #: Where a name may stand around its dot, the preferred first.
 _SIDES = ((1, -1), (1, 0), (0, -1), (1, 1), (-1, -1), (-1, 0), (0, 1), (-1, 1))
+#: In lines of text: how much further off it may stand, at the end of a leader line.
+_STEPS_EM = (0.0, 0.8, 1.9, 3.0, 4.1)
+#: A name rather hides this many dots than stands a line further off.
+_DOTS_PER_EM = 1.5
 
 
 class Callouts:
@@ -26,6 +30,8 @@ class Callouts:
         self._accent = palette.color(QPalette.ColorRole.Highlight)
         self._em = float(painter.fontMetrics().height())
         self._taken: list[QRectF] = []
+        #: Each name drawn: its plan, its box, and its leader line if it has one.
+        self.names: list[tuple[Plan, QRectF, QLineF | None]] = []
 
     def draw(self, choice: Choice, places: Array, colours: Array, keys: tuple[str, ...]) -> None:
         picked = [choice.selected, *([choice.reference] if choice.reference else [])]
@@ -43,9 +49,9 @@ class Callouts:
             # Compared plans go by their numbers, as in the map's key.
             marks = [] if plan in (choice.pair or ()) else choice.marks_of(plan)
             name = mark_names(marks) or plan_title(plan)
-            box = self._name(name, centres[plan], places[choice.allowed], bold=plan in picked)
-            if len([c for c in centres.values() if self._is_beside(box, c)]) > 1:
-                self._point_at(centres[plan], box)
+            others = [centre for other, centre in centres.items() if other is not plan]
+            placed = self._name(name, centres[plan], others, places[choice.allowed], plan in picked)
+            self.names.append((plan, *placed))
 
     def draw_focus(self) -> None:
         self._painter.setPen(QPen(self._accent, 1))
@@ -85,52 +91,81 @@ class Callouts:
         reach = QPointF(self._em, self._em) * 0.55
         self._taken.append(QRectF(centre - reach, centre + reach))
 
-    def _name(self, text: str, centre: QPointF, dots: Array, bold: bool) -> QRectF:
+    def _name(
+        self, text: str, centre: QPointF, others: list[QPointF], dots: Array, bold: bool
+    ) -> tuple[QRectF, QLineF | None]:
+        """Where it could be read as the name of one of the `others`, it gets a leader line."""
         painter, font = self._painter, self._painter.font()
         font.setBold(bold)
         painter.setFont(font)
         size = QFontMetricsF(font).size(0, text) + QSizeF(6, 0)
-        near = dots[np.abs(dots[:, 1] - centre.y()) < 3 * self._em]
-        boxes = [self._box(size, centre, side) for side in _SIDES]
-        box = min(boxes, key=lambda box: self._clutter(box, near))
-        if self._clutter(box, near)[0] > self._em**2 / 2:  # crowded: a line further off may be free
-            boxes += [b.translated(0, down * self._em) for b, (_, down) in zip(boxes, _SIDES)]
-            box = min(boxes, key=lambda box: self._clutter(box, near))
+        options = []
+        for step in _STEPS_EM:
+            for side in _SIDES:
+                box = self._box(size, centre, side, step)
+                if step or all(_gap(box, c) > _gap(box, centre) + self._em for c in others):
+                    leader = self._leader(box, centre) if step else None
+                    cost = _dots_under(box, dots) + _DOTS_PER_EM * step
+                    on_name = any(box.intersects(name) for _, name, _ in self.names)
+                    rank = on_name, self._overlap(box, leader, others), cost
+                    options.append((rank, box, leader))
+        _, box, leader = min(options, key=lambda option: option[0])
         self._taken.append(box)
         painter.setPen(QPen(Qt.PenStyle.NoPen))
         painter.setBrush(_faint(self._paper, 0.8))
         painter.drawRoundedRect(box, 3, 3)
-        painter.setPen(self._ink)
+        painter.setPen(QPen(self._ink, 1))
         painter.drawText(box, int(Qt.AlignmentFlag.AlignCenter), text)
-        return box
+        if leader is not None:
+            painter.drawLine(leader)
+        return box, leader
 
-    def _box(self, size: QSizeF, centre: QPointF, side: tuple[int, int]) -> QRectF:
+    def _box(self, size: QSizeF, centre: QPointF, side: tuple[int, int], step_em: float) -> QRectF:
         across, down = side
         gap = self._em * (0.55 if across and down else 0.85)
+        gap_x = gap + self._em * (min(step_em, _STEPS_EM[1]) if down else step_em)
+        gap_y = gap + self._em * step_em
         box = QRectF(QPointF(), size)
-        shift = QPointF(across * (gap + size.width() / 2), down * (gap + size.height() / 2))
+        shift = QPointF(across * (gap_x + size.width() / 2), down * (gap_y + size.height() / 2))
         box.moveCenter(centre + shift)
         box.moveLeft(max(min(box.left(), self._frame.right() - size.width()), self._frame.left()))
         return box
 
-    def _is_beside(self, box: QRectF, centre: QPointF) -> bool:
-        return QLineF(centre, _nearest(box, centre)).length() < 2 * self._em
-
-    def _point_at(self, centre: QPointF, box: QRectF) -> None:
-        """For a name that could be read as another plan's."""
+    def _leader(self, box: QRectF, centre: QPointF) -> QLineF:
+        """It ends at the rim of the symbol."""
         line = QLineF(_nearest(box, centre), centre)
-        if line.length() > 0.5 * self._em:
-            line.setLength(line.length() - 0.5 * self._em)
-            self._painter.setPen(QPen(self._ink, 1))
-            self._painter.drawLine(line)
+        line.setLength(max(line.length() - 0.45 * self._em, 0.0))
+        return line
 
-    def _clutter(self, box: QRectF, dots: Array) -> tuple[float, int]:
-        """How much of other names and of the margin a name would cover here, then how many dots."""
+    def _overlap(self, box: QRectF, leader: QLineF | None, others: list[QPointF]) -> int:
+        """In square pixels, what a name would cover of other names, symbols and the margin.
+
+        A leader line through a name or a symbol counts as one letter covered.
+        """
         covered = sum(_area(box & other) for other in self._taken)
         outside = _area(box) - _area(box & self._frame)
-        away = np.abs(dots - (box.center().x(), box.center().y()))
-        hidden = (away < (box.width() / 2 + 2, box.height() / 2 + 2)).all(axis=1)
-        return round(covered + outside / 2), int(hidden.sum())
+        crossed = sum(_crosses(line, box) for _, _, line in self.names if line is not None)
+        if leader is not None:
+            reach = QPointF(self._em, self._em) / 4
+            obstacles = [name for _, name, _ in self.names]
+            obstacles += [QRectF(centre - reach, centre + reach) for centre in others]
+            crossed += sum(_crosses(leader, obstacle) for obstacle in obstacles)
+        return round(covered + outside / 2 + crossed * self._em**2 / 2)
+
+
+def _dots_under(box: QRectF, dots: Array) -> int:
+    away = np.abs(dots - (box.center().x(), box.center().y()))
+    return int((away < (box.width() / 2 + 2, box.height() / 2 + 2)).all(axis=1).sum())
+
+
+def _crosses(line: QLineF, box: QRectF) -> bool:
+    """Tried every fourth pixel."""
+    count = max(round(line.length() / 4), 1)
+    return any(box.contains(line.pointAt(step / count)) for step in range(count + 1))
+
+
+def _gap(box: QRectF, point: QPointF) -> float:
+    return QLineF(point, _nearest(box, point)).length()
 
 
 def _nearest(box: QRectF, point: QPointF) -> QPointF:

@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 class ChartPane(QWidget):
     def __init__(self, choice: Choice) -> None:
         super().__init__()
+        self._choice = choice
         self.chart: Chart | None = None
         #: Why there is no chart.
         self.excuse = ""
@@ -57,6 +58,11 @@ class ChartPane(QWidget):
         layout.addLayout(above)
         layout.addWidget(self.chart, 1)
         layout.addLayout(below)
+
+    @property
+    def worth_showing(self) -> bool:
+        """One dot tells nothing."""
+        return self.chart is not None and len(self._choice.plans) > 1
 
     def _figure_box(self, choice: Choice, key: str, name: str) -> QComboBox:
         box = _AxisTitle()

@@ -158,7 +158,9 @@ class FrontDialog(QDialog):
         layout.setSpacing(5)
         for widget in (self.introduction, self.cautions, self.shortcuts, self.in_use):
             layout.addWidget(widget)
-        layout.addWidget(Panes(self.chart_pane, self.tabs, self.card, self.message), 1)
+        panes = Panes(self.chart_pane, self.tabs, self.card, self.message)
+        self.choice.reloaded.connect(panes.show_what_fits)
+        layout.addWidget(panes, 1)
         for row in self._button_rows:
             buttons = QHBoxLayout()
             for button in row:
@@ -167,7 +169,7 @@ class FrontDialog(QDialog):
         for banner in (self.cautions, self.message):
             banner.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._order_tabbing()
-        self.tabs.table.setFocus()
+        self.tabs.currentWidget().setFocus()
 
     def _order_tabbing(self) -> None:
         """As it reads, from the top down."""
@@ -222,7 +224,9 @@ class FrontDialog(QDialog):
         plan = self.selected
         self.tabs.currentWidget().setFocus()  # or it would fall to the next button
         self.mark_in_use(plan.number)
-        self.message.say(tr("The next plans start from these tanks."), Tone.SUCCESS)
+        self.message.say(
+            tr("The next plans start from these tanks. Save the project."), Tone.SUCCESS
+        )
         self.put_in_use.emit(self._path, plan)
 
     def _edit(self) -> None:

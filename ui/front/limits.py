@@ -73,7 +73,9 @@ class LimitsPane(ScrollColumn):
         rows = QWidget()
         grid = QGridLayout(rows)
         grid.setContentsMargins(4, 0, 0, 0)
-        grid.setVerticalSpacing(4)
+        # Close, so that all show in the room of the table's five rows.
+        grid.setVerticalSpacing(1)
+        self.rows.setContentsMargins(4, 2, 4, 0)
         grid.setColumnStretch(1, 1)
         for row, (key, slider) in enumerate(self.sliders.items()):
             name = QLabel(choice.figures[key].short)

@@ -22,7 +22,7 @@ _LEAST_CHART_EM = 11
 class Panes(QSplitter):
     def __init__(self, chart_pane: ChartPane, tabs: Tabs, card: PlanCard, message: QWidget) -> None:
         super().__init__(Qt.Orientation.Vertical)
-        self._chart_pane, self._tabs, self._card = chart_pane, tabs, card
+        self._chart_pane, self._tabs, self._card, self._message = chart_pane, tabs, card, message
         self._card_room = Roomy(card)
         details = QWidget()
         self._details = QVBoxLayout(details)
@@ -35,10 +35,10 @@ class Panes(QSplitter):
         self.addWidget(chart_pane)
         self.addWidget(details)
         details.installEventFilter(self)
-        tabs.currentChanged.connect(self._follow_tab)
+        tabs.currentChanged.connect(self.show_what_fits)
         self._dragged = False
         self.splitterMoved.connect(self._note_drag)
-        self._follow_tab()
+        self.show_what_fits()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
@@ -59,10 +59,10 @@ class Panes(QSplitter):
     def _note_drag(self) -> None:
         self._dragged = True
 
-    def _follow_tab(self) -> None:
+    def show_what_fits(self) -> None:
         """The data report is to be read whole, not through a slit of five lines."""
         plans_shown = self._tabs.currentWidget() is not self._tabs.report
-        self._chart_pane.setVisible(plans_shown and self._chart_pane.chart is not None)
+        self._chart_pane.setVisible(plans_shown and self._chart_pane.worth_showing)
         self._card_room.setVisible(plans_shown)
 
     def _show_card_whole(self) -> None:
@@ -73,6 +73,8 @@ class Panes(QSplitter):
         # Beside a scroll bar, or one that is there would never go.
         width_px = self.width() - self._card_room.verticalScrollBar().sizeHint().width()
         card_px = self._card.heightForWidth(width_px) + self._details.spacing()
+        if self._message.isVisible():
+            card_px += self._message.minimumHeight() + self._details.spacing()
         lacking_px = self._tabs.minimumSizeHint().height() + card_px - details_px
         spare_px = chart_px - _LEAST_CHART_EM * self.fontMetrics().height()
         if (moved_px := min(lacking_px, spare_px)) > 0:

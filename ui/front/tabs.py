@@ -39,6 +39,8 @@ class Tabs(QTabWidget):
         self.changes.hide()
         if choice.result.previous:
             self.addTab(self.changes, tr("C&hanges"))
+            if len(choice.plans) == 1:  # with nothing to choose, what is left is the work to do
+                self.setCurrentWidget(self.changes)
         report_tab = self.addTab(self.report, tr("&Data report"))
         if self.report.warnings:
             self.setTabIcon(report_tab, QgsApplication.getThemeIcon("/mIconWarning.svg"))

@@ -43,6 +43,8 @@ class MapTools(QObject):
         self._marked = self._plan_on_map = False
         self._tools: list[ClickTool] = []
         self._tanks: tuple[str, Mapping[int, LonLat]] = ("", {})
+        #: The clicked sources that the last plans were made with.
+        self._planned_sources: set[LonLat] = set()
         self.actions = {
             "source_points": self._tool(
                 "depot", tr("Click the water sources on the map"), self._toggle_source
@@ -71,6 +73,7 @@ class MapTools(QObject):
         # Negative ids are the depot and the tanks in use, which belong to other layers.
         sites = {site: place for site, place in places.items() if site >= 0}
         self._tanks = (sites_layer_id(inputs), sites)
+        self._planned_sources = _source_places(inputs)
         self._draw()
 
     def show_markers(self, shown: bool) -> None:
@@ -193,12 +196,17 @@ class MapTools(QObject):
         self._markers.clear()
         if self._marked:
             inputs = self._choices.inputs
-            self._markers.add("depot", [(each.lon, each.lat) for each in inputs.source_points])
+            drawn = self._planned_sources if self._plan_on_map else set()
+            self._markers.add("depot", _source_places(inputs) - drawn)
             if not self._plan_on_map:
                 self._draw_what_a_plan_would_show()
             self._markers.add("closed_road", inputs.closure_points)
             for name, icon_name in _SITE_ICONS.items():
                 self._markers.add(icon_name, self._places(getattr(inputs, name)).values())
+
+
+def _source_places(inputs: Inputs) -> set[LonLat]:
+    return {(source.lon, source.lat) for source in inputs.source_points}
 
 
 def _is_for_trucks(inputs: Inputs, road: QgsFeature) -> bool:

@@ -50,7 +50,7 @@ def tank_rows(assessment: Assessment) -> Contents:
 
 
 def chance_rows(assessment: Assessment, model: FailureModel) -> Contents:
-    """The tanks most likely to be cut off first."""
+    """The tanks most likely to be cut off first, on their routes, as the plan's card has it."""
     outlook = assessment.outlooks[model]
     headings = [tr("Chance cut off,\nkeeping routes"), tr("Chance cut off,\nwith detours")]
     listed = [
@@ -59,15 +59,15 @@ def chance_rows(assessment: Assessment, model: FailureModel) -> Contents:
             assessment.plan.tanks, outlook.cut_off_on_routes, outlook.cut_off_with_detours
         )
     ]
-    return _ranked_tanks(assessment.result, headings, listed)
+    return _ranked_tanks(assessment.result, headings, listed, by_cell=0)
 
 
 def _ranked_tanks(
-    result: Result, headings: list[str], listed: list[tuple[Tank, list[Cell]]]
+    result: Result, headings: list[str], listed: list[tuple[Tank, list[Cell]]], by_cell: int = -1
 ) -> Contents:
-    """By their last cell, the highest first."""
-    rows = []
-    for rank, (tank, cells) in enumerate(sorted(listed, key=lambda pair: -pair[1][-1][1]), 1):
+    """The highest first."""
+    rows, ranked = [], sorted(listed, key=lambda pair: -pair[1][by_cell][1])
+    for rank, (tank, cells) in enumerate(ranked, 1):
         name = stop_name(result, tank.stop)
         title = tr("Tank {number}: {name}").format(number=tank.number, name=name)
         place = partial(_point, result.stops[tank.stop].lonlat)

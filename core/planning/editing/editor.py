@@ -51,7 +51,7 @@ class Revision:
 
     @property
     def text(self) -> str:
-        return f"{self.deed} {self.effect}"
+        return f"{self.deed}\n{self.effect}"
 
 
 class PlanEditor:

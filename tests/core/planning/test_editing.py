@@ -52,7 +52,7 @@ def test_a_new_tank_has_the_figures_worked_out_by_hand():
     assert 60 * added.plan.drive_h == pytest.approx(2 * 5 + 2 * (6 + 1.2 * 3), abs=0.01)
     assert added.plan.people_expected == pytest.approx(500 * 0.9 + 100 * 0.6)
     assert added.text.startswith(
-        "Tank 3 is added (Track), and supplies 100 people. 100 more people have water"
+        "Tank 3 is added (Track), and supplies 100 people.\n100 more people have water"
     )
 
 
@@ -108,7 +108,7 @@ def test_numbers_last_and_none_is_given_twice():
     editor, start = strip_editing()
     removed = editor.apply(start, Edit(2))
     assert removed.text.startswith(
-        "Tank 2 (Market), which supplied 200 people, is removed. 200 fewer"
+        "Tank 2 (Market), which supplied 200 people, is removed.\n200 fewer"
     )
     editor = PlanEditor(removed.result, removed.plan)
     back = editor.apply(editor.original, Edit(None, at(5)))

@@ -17,9 +17,13 @@ from support.areas import town
 
 def short_of_trucks(seed):
     area = town(seed)
-    sources = [WaterSource(area.depot, 15_000), WaterSource(tuple(area.villages.lonlat[-1]))]
+    sources = [
+        WaterSource(area.depot, 15_000, id=1),
+        WaterSource(tuple(area.villages.lonlat[-1]), id=2),
+    ]
     area.candidates.fixed_litres[0] = 700
-    fleet = [VehicleType(5000, 1), VehicleType(2000, 2)]
+    # Tied to their sources, so that plans draw on both whatever the search prefers.
+    fleet = [VehicleType(5000, 1, source=1), VehicleType(2000, 2, source=2)]
     return replace(area, depot=sources, fleet=fleet, failure_model=FailureModel.INDEPENDENT)
 
 

@@ -2,12 +2,14 @@ import sys
 
 import numpy as np
 import pytest
-from qgis.PyQt.QtCore import QEvent, QPoint, Qt
-from qgis.PyQt.QtGui import QColor, QHelpEvent, QPalette
+from qgis.PyQt.QtCore import QEvent, QPoint, QRectF, Qt
+from qgis.PyQt.QtGui import QColor, QHelpEvent, QImage, QPainter, QPalette
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QToolTip
 
 from relief_tours.core.reporting.figures import key_figures
+from relief_tours.ui.front.callouts import Callouts
+from relief_tours.ui.front.choice import Choice
 from relief_tours.ui.front.plot import Axis
 from support.desktop import pick, settle
 from support.fronts import five_plans, highlighted_row, plan_with, result_with, short_of_water
@@ -163,3 +165,25 @@ def test_without_matplotlib_the_table_works_and_says_how_to_install(open_front, 
 def test_ticks_are_values_that_the_figure_can_take(key, values, expected):
     axis = Axis(key_figures(five_plans())[key], np.array(values, float))
     assert list(axis.ticks(*axis.span(0.3)).values()) == expected
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_in_a_crowd_a_name_is_nearest_its_own_plan_or_points_at_it(qapp, seed):
+    choice = Choice(five_plans())
+    places = np.random.default_rng(seed).uniform((330, 12), (385, 40), (5, 2))
+    picture = QImage(400, 170, QImage.Format.Format_RGB32)
+    painter = QPainter(picture)
+    callouts = Callouts(painter, QPalette(), QRectF(picture.rect()))
+    callouts.draw(choice, places, np.ones((5, 4)), ("driving", "expected"))
+    half_em = painter.fontMetrics().height() / 2
+    painter.end()
+    centres = {plan: places[choice.row(plan)] for plan, _, _ in callouts.names}
+    assert len(centres) == 4
+    for plan, box, leader in callouts.names:
+        if leader is None:
+            corners = (box.left(), box.top()), (box.right(), box.bottom())
+            away = {p: np.linalg.norm(np.clip(c, *corners) - c) for p, c in centres.items()}
+            assert all(away[plan] + half_em < px for p, px in away.items() if p is not plan)
+        else:
+            assert np.linalg.norm(centres[plan] - (leader.x2(), leader.y2())) <= half_em
+        assert not [1 for p, other, _ in callouts.names if p is not plan and other.intersects(box)]

@@ -260,10 +260,15 @@ def test_it_fits_a_small_screen_with_five_rows_and_all_it_can_have_to_say(open_f
     assert not dialog.card.problems.visibleRegion().isEmpty()
 
 
-def test_the_chart_yields_until_the_first_line_shows_whole(open_front):
-    dialog = open_front(day_after(short_of_water(yields=(5250,))))
-    dialog.resize(QSize(29, 44) * dialog.fontMetrics().height())
+@pytest.mark.parametrize("message", ["", "Saved."])
+def test_the_chart_yields_until_the_first_line_shows_whole(open_front, message):
+    result = day_after(short_of_water(yields=(5250,)))
+    dialog = open_front(replace(result, plans=(*result.plans, replace(result.plans[0], number=2))))
+    dialog.resize(QSize(29, 48) * dialog.fontMetrics().height())
     settle()
+    dialog.message.say(message)
+    settle()
+    assert dialog.chart_pane.isVisible()
     details = dialog.card.details
     assert details.visibleRegion().boundingRect().height() == details.height() > 0
 

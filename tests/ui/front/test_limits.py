@@ -2,8 +2,10 @@ import numpy as np
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 
+from relief_tours.core.model.settings import Settings
 from relief_tours.core.reporting.highlights import Highlight
-from support.fronts import column, highlighted_row, many_plans, plan_with, result_with
+from support.desktop import settle
+from support.fronts import column, five_plans, highlighted_row, many_plans, plan_with, result_with
 
 
 def tighten(dialog, key, steps):
@@ -83,3 +85,13 @@ def test_random_limits_leave_just_the_plans_that_meet_what_the_sliders_say(open_
         assert not meet or dialog.selected in meet
         counts.add(len(meet))
     assert len(counts) > 10
+
+
+def test_every_limit_shows_where_the_table_has_only_five_rows(open_front):
+    dialog = open_front(five_plans(settings=Settings.recommended()))
+    tabs = dialog.tabs
+    tabs.setCurrentWidget(tabs.limits)
+    tabs.setFixedHeight(tabs.minimumSizeHint().height())
+    settle()
+    assert len(tabs.limits.sliders) == 7
+    assert tabs.limits.verticalScrollBar().maximum() == 0

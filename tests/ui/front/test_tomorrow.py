@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 
@@ -30,3 +32,12 @@ def test_changes_are_listed_and_a_click_finds_the_tank_on_the_map(open_front, de
     before, place = desktop.canvas.extent(), changes.visualItemRect(rows[2]).center()
     QTest.mouseClick(changes.viewport(), Qt.MouseButton.LeftButton, pos=place)
     assert desktop.canvas.extent().center().y() > before.yMaximum() - before.height() / 4
+
+
+def test_a_lone_plan_opens_on_its_changes_and_gets_a_chart_with_a_second(open_front):
+    result = day_after(short_of_water())
+    dialog = open_front(result)
+    assert dialog.tabs.changes.isVisible() and not dialog.chart_pane.isVisible()
+    edited = replace(result.plans[0], number=2, edited_from=1)
+    dialog.show_result(replace(result, plans=(*result.plans, edited)), edited)
+    assert dialog.chart_pane.isVisible()

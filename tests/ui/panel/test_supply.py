@@ -184,3 +184,12 @@ def test_folding_brings_back_no_row_that_is_out_of_force(panel):
     for folded in (True, False):
         setup.settings.sections[Group.MAIN].setCollapsed(folded)
     assert setup.fleet_summary.isVisible() and not setup.settings.editors["trucks"].isVisible()
+
+
+def test_clicked_sources_make_way_for_those_that_the_plan_draws(qtbot, panel, desktop):
+    click_sources(panel, desktop)
+    clicked = len(markers(desktop))
+    dialog = plan_and_wait(qtbot, panel)
+    assert (clicked, markers(desktop)) == (2, [])
+    dialog.close()
+    assert len(markers(desktop)) == 2

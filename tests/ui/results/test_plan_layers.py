@@ -181,7 +181,7 @@ def test_a_slight_hazard_raises_no_alarm_unless_it_is_set_to(alpha, drawn):
 def test_the_extent_holds_the_plan_and_is_never_empty(qapp):
     result, wgs84 = fork(), QgsCoordinateReferenceSystem("EPSG:4326")
     extent = plan_extent(result, result.plan(1), wgs84)
-    assert extent.contains(QgsRectangle(30, 0, 30.02, 0.016)) and extent.width() < 0.03
+    assert extent.contains(QgsRectangle(30, 0, 30.03, 0.016)) and extent.width() < 0.04
     at_the_depot = replace(result.plan(1), trips=(), village_stop=np.full(5, -1))
     assert not plan_extent(result, at_the_depot, wgs84).isEmpty()
 

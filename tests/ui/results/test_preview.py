@@ -2,7 +2,7 @@ import gc
 from dataclasses import replace
 
 import pytest
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsPointXY
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsPointXY, QgsRectangle
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt import sip
 
@@ -11,6 +11,7 @@ from relief_tours.ui.results.maps.plan_layers import plan_extent
 from relief_tours.ui.results.maps.preview import PlanPreview
 from relief_tours.ui.results.styles import symbols
 from support.desktop import PATIENCE_MS, memory_layer, settle
+from support.fronts import short_of_water
 from support.saved_results import fork
 
 WGS84 = "EPSG:4326"
@@ -117,3 +118,22 @@ def test_a_comparison_tells_shared_from_differing():
 
     to_tank_2 = replace(RESULT.plan(1), trips=RESULT.plan(1).trips[1:2])
     assert sides(to_tank_2, RESULT.plan(0))[1] == [BOTH, BOTH, SECOND, SECOND]
+
+
+def test_no_label_is_cut_by_the_edge_of_the_map(canvas, qtbot):
+    result, preview = short_of_water(), PlanPreview(canvas)
+    canvas.setDestinationCrs(QgsCoordinateReferenceSystem(WGS84))
+    canvas.setExtent(QgsRectangle(30.0159, -0.006, 30.04, 0.012))  # a village on its left edge
+    with qtbot.waitSignal(preview.drawn, timeout=PATIENCE_MS):
+        preview.show(result, result.plan(1))
+    labels = preview._overlay.labels.labelsWithinRect(canvas.extent().scaled(2))
+    assert "200 without water" in [label.labelText for label in labels]
+    assert all(canvas.extent().contains(label.labelRect) for label in labels)
+
+
+@pytest.mark.parametrize("lon, shown", [(30.024, True), (31, False)])
+def test_the_view_takes_in_people_who_are_cut_off_unless_they_are_far_away(lon, shown):
+    result = short_of_water()
+    result.villages.lonlat[-1, 0] = lon
+    extent = plan_extent(result, result.plan(1), QgsCoordinateReferenceSystem(WGS84))
+    assert extent.contains(QgsPointXY(lon, 0.004)) == shown

@@ -73,7 +73,7 @@ def test_two_plans_stand_side_by_side(opened, valley):
 
 def test_the_lists_follow_the_plan_and_the_model(opened, valley):
     dialog = opened(valley)
-    assert cells(dialog.details.chances)[1] == ["2", "Tank 1: Place 1", "60%", "20%"]
+    assert cells(dialog.details.chances)[0] == ["1", "Tank 1: Place 1", "60%", "20%"]
     dialog.plan_box.setCurrentIndex(1)
     dialog.models.buttons[FailureModel.INDEPENDENT].click()
     assert [row[2] for row in cells(dialog.details.chances)] == ["80%", "50%"]

@@ -18,6 +18,8 @@ from ..tables.table import Table, memory_layer
 
 #: A plan with no length, such as one tank beside the depot, still gets a map this wide.
 _LEAST_SPAN_DEGREES = 0.002
+#: How far beyond a plan its map goes for people who are cut off, as a share of its size.
+_CUT_OFF_MARGIN = 0.5
 
 
 def plan_tables(result: Result, plan: Plan, *, sketch: bool = False) -> list[Table]:
@@ -46,13 +48,19 @@ def plan_layers(result: Result, plan: Plan) -> list[QgsVectorLayer]:
 
 
 def plan_extent(result: Result, plan: Plan, crs: QgsCoordinateReferenceSystem) -> QgsRectangle:
-    """Around the sources, the tours and the villages that can walk to water, with a margin."""
+    """Around the sources, the tours and the people, with a margin."""
     paths = {leg.path for trip in plan.trips for leg in trip.legs}
     links = np.unique(np.concatenate([np.empty(0, int), *(result.paths[p].links for p in paths)]))
     sources = np.array([source.lonlat for source in result.sources])
     around = [sources + side * _LEAST_SPAN_DEGREES for side in (-0.5, 0.5)]
     served = result.villages.lonlat[plan.village_stop >= 0]
-    return extent_of(np.vstack([*around, result.graph.lines.take(links).lonlat, served]), crs)
+    lonlat = np.vstack([*around, result.graph.lines.take(links).lonlat, served])
+    # Those who are cut off too, unless so far away that the plan would shrink to a speck.
+    low, high = lonlat.min(axis=0), lonlat.max(axis=0)
+    margin = _CUT_OFF_MARGIN * (high - low).max()
+    cut_off = result.villages.lonlat[(plan.village_stop < 0) & (result.villages.people > 0)]
+    near = ((cut_off >= low - margin) & (cut_off <= high + margin)).all(axis=1)
+    return extent_of(np.vstack([lonlat, cut_off[near]]), crs)
 
 
 def extent_of(lonlat: Array, crs: QgsCoordinateReferenceSystem) -> QgsRectangle:

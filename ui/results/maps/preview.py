@@ -10,6 +10,8 @@ from collections.abc import Callable
 from functools import partial
 
 from qgis.core import (
+    Qgis,
+    QgsLabelingEngineSettings,
     QgsLabelingResults,
     QgsMapRendererParallelJob,
     QgsMapSettings,
@@ -114,6 +116,11 @@ class _Overlay:
         settings = QgsMapSettings(self._canvas.mapSettings())
         settings.setLayers(layers)
         settings.setBackgroundColor(QColor(0, 0, 0, 0))
+        # Cut by the map's edge, "6 474 without water" would read as "74 without water".
+        labelling = QgsLabelingEngineSettings(settings.labelingEngineSettings())
+        flags = getattr(Qgis, "LabelingFlag", None) or QgsLabelingEngineSettings.Flag
+        labelling.setFlag(flags.UsePartialCandidates, False)
+        settings.setLabelingEngineSettings(labelling)
         self._layers, self._job = layers, QgsMapRendererParallelJob(settings)
         self._job.finished.connect(finished)
         self._job.start()

@@ -53,6 +53,7 @@ def _style(layer: QgsVectorLayer, actions: set[Action]) -> None:
         priority=9,
         is_expression=True,
     )
+    labels.zIndex = 3  # above a source's name, which shows even where there is no room
     symbols.show_labels(layer, labels)
 
 
