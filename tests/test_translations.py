@@ -13,7 +13,7 @@ from relief_tours.core.hazard.assumptions import Assumptions
 from relief_tours.core.hazard.shaking import strength_note
 from relief_tours.core.model.failure import FailureModel, version_1_failure_model
 from relief_tours.core.util.text import tr
-from relief_tours.core.values.flags import is_closed
+from relief_tours.core.values.status import STATUS_LABELS, read_status
 from relief_tours.scripts.translations import FOLDER, literals, read_translations
 from relief_tours.ui import translation
 from relief_tours.ui.panel.help import HelpDialog
@@ -27,8 +27,8 @@ LITERALS = literals()
 SESSION_PROVIDERS = []
 #: The Plan button, the dialog's button for the pack, a line of the report and a driver's order.
 WORDS = {
-    "es": ("Pla&nificar", "&Kit de campo…", "Personas necesitadas", "litros en la base. Salga a"),
-    "fr": ("Pla&nifier", "&Kit terrain…", "dans le besoin", "litres au dépôt. Partez à"),
+    "es": ("Pla&nificar", "&Kit de campo…", "Personas necesitadas", "Vaya al "),
+    "fr": ("Pla&nifier", "&Kit terrain…", "dans le besoin", "Partez "),
 }
 
 
@@ -111,10 +111,11 @@ def test_a_quoted_label_is_worded_as_on_the_screen(texts):
     ] == []
 
 
-def test_the_words_advised_for_a_field_are_understood(texts):
-    (advice,) = [said for text, said in texts.items() if text.endswith('"open" or "closed".')]
-    words = re.findall(r'["«]\s?(\w+)\s?["»]', advice)
-    assert [is_closed(word, "status") for word in words] == [False, True]
+def test_the_words_advised_for_a_status_are_understood(texts):
+    (advice,) = [said for text, said in texts.items() if "open, possibly damaged," in text]
+    for status, label in STATUS_LABELS.items():
+        assert read_status(texts[label]) is status
+        assert texts[label] in advice
 
 
 def test_qt_finds_every_text_in_the_compiled_file(texts, spoken):

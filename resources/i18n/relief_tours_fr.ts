@@ -5,501 +5,6 @@
  <context>
   <name>ReliefTours</name>
   <message>
-   <location filename="../../core/accounting.py" />
-   <source>Its roads do not lead to the depot and back</source>
-   <translation>Ses routes ne permettent pas l’aller-retour au dépôt</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>Cut off by a closure</source>
-   <translation>Isolé par une fermeture</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>Lies at 0, 0: its coordinates are probably missing</source>
-   <translation>Situé en 0, 0 : ses coordonnées manquent sans doute</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>Its coordinates are not on Earth</source>
-   <translation>Ses coordonnées sont hors de la Terre</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>{distance} from the nearest road</source>
-   <translation>À {distance} de la route la plus proche</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>People in need: {all}. Served: {served}. Unreachable: {rest}.</source>
-   <translation>Personnes dans le besoin : {all}. Desservies : {served}. Inaccessibles : {rest}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>People in need: {all}, which is {share}% of {population}. Served: {served}. Unreachable: {rest}.</source>
-   <translation>Personnes dans le besoin : {all}, soit {share}% de {population}. Desservies : {served}. Inaccessibles : {rest}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>Served, but beyond the walking limit: from {least} to {most} people, by plan.</source>
-   <translation>Desservies, mais hors de la limite de marche : de {least} à {most} personnes, selon le plan.</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>People served, but beyond the walking limit: {most}.</source>
-   <translation>Personnes desservies, mais hors de la limite de marche : {most}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>People who fetch their water at the depot in plan {number}, and get none by truck: {people}. If they cannot, turn off "People can fetch water at the depot".</source>
-   <translation>Personnes qui vont chercher l’eau au dépôt dans le plan {number}, et n’en reçoivent pas par camion : {people}. Si elles ne le peuvent pas, décochez « On peut prendre l’eau au dépôt ».</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>Left out, as more than {distance} from any road: {names} (people: {people}). They are in the layer "Not served". Add their tracks to the roads, or raise "Farthest from a road".</source>
-   <translation>Lieux écartés, car à plus de {distance} de toute route : {names} (personnes : {people}). Ils figurent dans la couche « Non desservis ». Ajoutez leurs pistes aux routes, ou augmentez « Distance max. à une route ».</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>Left out, as their roads do not lead to the depot: {names} (people: {people}). They are in the layer "Not served". "Check network" shows where the roads break.</source>
-   <translation>Lieux écartés, car leurs routes ne mènent pas au dépôt : {names} (personnes : {people}). Ils figurent dans la couche « Non desservis ». « Vérifier le réseau » montre où les routes s’interrompent.</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>Taken to walk straight to a farther road, as the nearest leads nowhere: {names} (people: {people}). Check that nothing, such as a river, is in their way.</source>
-   <translation>Supposés marcher tout droit vers une route plus éloignée, car la plus proche ne mène nulle part : {names} (personnes : {people}). Vérifiez que rien, une rivière par exemple, ne leur barre le passage.</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>Sites moved more than {distance}, as trucks cannot use their nearest road: {count} of {all}. "Check network" shows why.</source>
-   <translation>Sites déplacés de plus de {distance}, car les camions ne peuvent pas prendre la route la plus proche : {count} sur {all}. « Vérifier le réseau » montre pourquoi.</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>Trucks start {distance} from the depot, as its nearest road is closed or leads nowhere. Check that they can get there.</source>
-   <translation>Les camions partent à {distance} du dépôt, car sa route la plus proche est fermée ou ne mène nulle part. Vérifiez qu’ils peuvent s’y rendre.</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>The depot is {distance} from the road where the trucks start. Check its place.</source>
-   <translation>Le dépôt est à {distance} de la route d’où partent les camions. Vérifiez son emplacement.</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>Sites that a truck can reach and return from: {usable} of {all}.</source>
-   <translation>Sites où un camion peut aller et revenir : {usable} sur {all}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>The candidate sites were thinned to {count}, spread by where people live. Everyone still counts. Raise "Most sites from population" for finer plans.</source>
-   <translation>Les sites candidats ont été réduits à {count}, répartis selon l’habitat. Tout le monde reste compté. Augmentez « Sites max. tirés de la population » pour des plans plus fins.</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>Sites left out, as too far from any road: {names}.</source>
-   <translation>Sites écartés, car trop loin de toute route : {names}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>Sites left out, as their roads do not lead to the depot and back: {names}.</source>
-   <translation>Sites écartés, car leurs routes ne permettent pas l’aller-retour au dépôt : {names}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>Sites left out, as closures cut them off: {names}.</source>
-   <translation>Sites écartés, car isolés par des fermetures : {names}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>Sites moved to a farther road, as trucks cannot use the nearest: {names}.</source>
-   <translation>Sites déplacés sur une route plus éloignée, car les camions ne peuvent pas prendre la plus proche : {names}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>Sites whose tank would stand more than {distance} away, on a usable road: {names}.</source>
-   <translation>Sites dont le réservoir serait à plus de {distance}, sur une route praticable : {names}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>Tanks that are required or in use, but are planned on a usable road more than {distance} away: {names}. If trucks can get nearer, add that track to the roads.</source>
-   <translation>Réservoirs imposés ou en service, mais prévus sur une route praticable à plus de {distance} : {names}. Si les camions peuvent s’approcher davantage, ajoutez cette piste aux routes.</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>Sites that get a tank in every plan: {names}.</source>
-   <translation>Sites dotés d’un réservoir dans tous les plans : {names}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>Sites that you ruled out: {names}.</source>
-   <translation>Sites que vous avez exclus : {names}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>Required, but in no plan, as no truck can reach them and return: {names}.</source>
-   <translation>Imposés, mais dans aucun plan, car aucun camion ne peut y aller et revenir : {names}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>Tanks in use that no truck can reach, and that are not scored: {names}.</source>
-   <translation>Réservoirs en service qu’aucun camion n’atteint, et qui ne sont pas évalués : {names}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>Required, but no longer among the sites: {names}.</source>
-   <translation>Imposés, mais ne figurant plus parmi les sites : {names}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>Too far to drive there and back in one shift of {shift}: {names}. A shift of {needed} would reach them all.</source>
-   <translation>Trop loin pour un aller-retour en une journée de {shift} : {names}. Une journée de {needed} permettrait de tous les atteindre.</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>No plan was found that fits your settings. These come closest.</source>
-   <translation>Aucun plan trouvé ne respecte vos paramètres. Voici ceux qui s’en approchent le plus.</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>Plan {number}: {why}</source>
-   <translation>Plan {number} : {why}</translation>
-  </message>
-  <message>
-   <location filename="../../core/accounting.py" />
-   <source>Longer shifts, larger loads or less water would need fewer trucks.</source>
-   <translation>Avec des journées plus longues, de plus gros chargements ou moins d’eau, il faudrait moins de camions.</translation>
-  </message>
-  <message>
-   <location filename="../../core/difference.py" />
-   <source>{time} more driving avoids the road at {before} risk; the worst left is at {after}.</source>
-   <translation>Avec {time} de conduite en plus, on évite la route à {before} de risque ; la pire restante est à {after}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/difference.py" />
-   <source>The same driving avoids the road at {before} risk; the worst left is at {after}.</source>
-   <translation>À conduite égale, on évite la route à {before} de risque ; la pire restante est à {after}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/difference.py" />
-   <source>{time} less driving also avoids the road at {before} risk; the worst left is at {after}.</source>
-   <translation>Avec {time} de conduite en moins, on évite aussi la route à {before} de risque ; la pire restante est à {after}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/difference.py" />
-   <source>{time} more driving, and the worst road is at {after} risk instead of {before}.</source>
-   <translation>{time} de conduite en plus, et la pire route est à {after} de risque au lieu de {before}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/difference.py" />
-   <source>The same driving, but the worst road is at {after} risk instead of {before}.</source>
-   <translation>Même conduite, mais la pire route est à {after} de risque au lieu de {before}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/difference.py" />
-   <source>{time} less driving, but the worst road is at {after} risk instead of {before}.</source>
-   <translation>{time} de conduite en moins, mais la pire route est à {after} de risque au lieu de {before}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/difference.py" />
-   <source>{time} more driving, with the worst road still at {after} risk.</source>
-   <translation>{time} de conduite en plus, la pire route restant à {after} de risque.</translation>
-  </message>
-  <message>
-   <location filename="../../core/difference.py" />
-   <source>The same driving, with the worst road still at {after} risk.</source>
-   <translation>Même conduite, la pire route restant à {after} de risque.</translation>
-  </message>
-  <message>
-   <location filename="../../core/difference.py" />
-   <source>{time} less driving, with the worst road still at {after} risk.</source>
-   <translation>{time} de conduite en moins, la pire route restant à {after} de risque.</translation>
-  </message>
-  <message>
-   <location filename="../../core/difference.py" />
-   <source>{time} more driving.</source>
-   <translation>{time} de conduite en plus.</translation>
-  </message>
-  <message>
-   <location filename="../../core/difference.py" />
-   <source>The same driving.</source>
-   <translation>Même temps de conduite.</translation>
-  </message>
-  <message>
-   <location filename="../../core/difference.py" />
-   <source>{time} less driving.</source>
-   <translation>{time} de conduite en moins.</translation>
-  </message>
-  <message>
-   <location filename="../../core/difference.py" />
-   <source>{figure}: {after} instead of {before}.</source>
-   <translation>{figure} : {after} au lieu de {before}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/difference.py" />
-   <source>{people} more people are within the walking limit.</source>
-   <translation>{people} personnes de plus sont dans la limite de marche.</translation>
-  </message>
-  <message>
-   <location filename="../../core/difference.py" />
-   <source>{people} fewer people are within the walking limit.</source>
-   <translation>{people} personnes de moins sont dans la limite de marche.</translation>
-  </message>
-  <message>
-   <location filename="../../core/difference.py" />
-   <source>One more person is within the walking limit.</source>
-   <translation>Une personne de plus est dans la limite de marche.</translation>
-  </message>
-  <message>
-   <location filename="../../core/difference.py" />
-   <source>One person fewer is within the walking limit.</source>
-   <translation>Une personne de moins est dans la limite de marche.</translation>
-  </message>
-  <message>
-   <location filename="../../core/difference.py" />
-   <source>As many people are within the walking limit.</source>
-   <translation>Autant de personnes sont dans la limite de marche.</translation>
-  </message>
-  <message>
-   <location filename="../../core/difference.py" />
-   <source>No plan here beats the tanks in use without giving something up.</source>
-   <translation>Aucun plan ne bat les réservoirs en service sans contrepartie.</translation>
-  </message>
-  <message>
-   <location filename="../../core/difference.py" />
-   <source>Plan {numbers} beats the tanks in use.</source>
-   <translation>Le plan {numbers} bat les réservoirs en service.</translation>
-  </message>
-  <message>
-   <location filename="../../core/difference.py" />
-   <source>Plans {numbers} beat the tanks in use.</source>
-   <translation>Les plans {numbers} battent les réservoirs en service.</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>Every possibility was checked: no better plan exists.</source>
-   <translation>Toutes les possibilités ont été examinées : il n’existe pas de meilleur plan.</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>The search ended when the plans stopped improving.</source>
-   <translation>La recherche s’est arrêtée quand les plans ont cessé de s’améliorer.</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>The search used all its time. A longer one may find better plans.</source>
-   <translation>La recherche a épuisé son temps. Plus longue, elle pourrait trouver de meilleurs plans.</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>The search ran the generations asked for. More may find better plans.</source>
-   <translation>La recherche a fait les générations demandées. Davantage pourraient donner de meilleurs plans.</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>The search was stopped early. A full one may find better plans.</source>
-   <translation>La recherche a été interrompue. Complète, elle pourrait trouver de meilleurs plans.</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>People within a walk of {limit}</source>
-   <translation>Personnes à {limit} de marche au plus</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>Of the {reached} reached, within a walk of {limit}</source>
-   <translation>Sur les {reached} accessibles, à {limit} de marche au plus</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>Within limit</source>
-   <translation>Dans la limite</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>People who walk more than {limit}</source>
-   <translation>Personnes qui marchent plus de {limit}</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>Beyond limit</source>
-   <translation>Hors limite</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>Mean walk</source>
-   <translation>Marche moy.</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>Longest walk</source>
-   <translation>Marche max.</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>People who fetch water at the depot</source>
-   <translation>Personnes qui prennent l’eau au dépôt</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>At the depot</source>
-   <translation>Au dépôt</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>Driving, all trucks</source>
-   <translation>Conduite totale</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>Driving</source>
-   <translation>Conduite</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>Tanks</source>
-   <translation>Réservoirs</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>Trucks</source>
-   <translation>Camions</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>Water trucked a day</source>
-   <translation>Eau livrée par jour</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>Water</source>
-   <translation>Eau</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>litres</source>
-   <translation>litres</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>Chance of the worst road failing</source>
-   <translation>Prob. de coupure, pire route</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>Worst road</source>
-   <translation>Pire route</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>unknown</source>
-   <translation>inconnu</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>Lack of alternative ways, 0 to 1</source>
-   <translation>Manque d’itinéraires alternatifs, 0 à 1</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>Few ways</source>
-   <translation>Peu d’accès</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>Unreachability, 0 to 1</source>
-   <translation>Inaccessibilité, 0 à 1</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>Unreachability</source>
-   <translation>Inaccessibilité</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>Sections driven with a hazard of {alpha} or more</source>
-   <translation>Tronçons parcourus avec un aléa de {alpha} ou plus</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>Sections with a hazard of {alpha} or more, on the worst ways between stops</source>
-   <translation>Tronçons avec un aléa de {alpha} ou plus, sur les pires trajets entre arrêts</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>Risky sections</source>
-   <translation>Tronçons à risque</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>1 litre</source>
-   <translation>1 litre</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>{litres} litres</source>
-   <translation>{litres} litres</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>It drives a road that is probably impassable (hazard {hazard}). Check that road first.</source>
-   <translation>Il emprunte une route sans doute impraticable (aléa de {hazard}). Vérifiez d’abord cette route.</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>Plan {number}</source>
-   <translation>Plan {number}</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>Tanks in use</source>
-   <translation>Réservoirs en service</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>Depot</source>
-   <translation>Dépôt</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>yes</source>
-   <translation>oui</translation>
-  </message>
-  <message>
-   <location filename="../../core/figures.py" />
-   <source>no</source>
-   <translation>non</translation>
-  </message>
-  <message>
-   <location filename="../../core/groundwork.py" />
-   <source>Counting risky sections</source>
-   <translation>Comptage des tronçons à risque</translation>
-  </message>
-  <message>
-   <location filename="../../core/groundwork.py" />
-   <source>Joining roads</source>
-   <translation>Raccordement des routes</translation>
-  </message>
-  <message>
-   <location filename="../../core/groundwork.py" />
-   <source>Measuring walks</source>
-   <translation>Mesure des trajets à pied</translation>
-  </message>
-  <message>
-   <location filename="../../core/groundwork.py" />
-   <source>Finding safe and fast paths</source>
-   <translation>Recherche de trajets sûrs et rapides</translation>
-  </message>
-  <message>
-   <location filename="../../core/groundwork.py" />
-   <source>Give at least one population point, each with 0 people or more.</source>
-   <translation>Indiquez au moins un point de population, chacun avec 0 personne ou plus.</translation>
-  </message>
-  <message>
-   <location filename="../../core/groundwork.py" />
-   <source>There is no candidate site. Give some, or leave the layer out.</source>
-   <translation>Il n’y a aucun site candidat. Indiquez-en, ou n’utilisez pas cette couche.</translation>
-  </message>
-  <message>
    <location filename="../../core/hazard/aftershocks.py" />
    <source>The epicentre, at latitude {lat:g} and longitude {lon:g}, is not on the Earth. Check the order of its coordinates, and their CRS.</source>
    <translation>L’épicentre, à la latitude {lat:g} et la longitude {lon:g}, est hors de la Terre. Vérifiez l’ordre de ses coordonnées et leur SCR.</translation>
@@ -1046,6 +551,21 @@
   </message>
   <message>
    <location filename="../../core/hazard/zones.py" />
+   <source>Assumed: a road that touches a polygon of "{layer}" has a hazard of {h:g}.</source>
+   <translation>Hypothèse : une route qui touche un polygone de « {layer} » a un aléa de {h:g}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/hazard/zones.py" />
+   <source>In layer "{layer}", polygons whose "{field}" is {values} are taken as unaffected ground ({count}). If that is wrong, choose the field under "Value field".</source>
+   <translation>Dans la couche « {layer} », les polygones dont « {field} » vaut {values} sont pris comme terrain non touché ({count}). Si c’est faux, choisissez le champ sous « Champ des valeurs ».</translation>
+  </message>
+  <message>
+   <location filename="../../core/hazard/zones.py" />
+   <source>In layer "{layer}", field "{field}" has {values}, but all polygons are given one hazard. To tell them apart, choose it under "Value field".</source>
+   <translation>Dans la couche « {layer} », le champ « {field} » contient {values}, mais tous les polygones reçoivent le même aléa. Pour les distinguer, choisissez-le sous « Champ des valeurs ».</translation>
+  </message>
+  <message>
+   <location filename="../../core/hazard/zones.py" />
    <source>In layer "{layer}", field "{field}" has no usable value: {values}. Choose another field or none, or give each value a chance under "Hazards by class".</source>
    <translation>Dans la couche « {layer} », le champ « {field} » n’a aucune valeur utilisable : {values}. Choisissez un autre champ ou aucun, ou donnez une probabilité à chaque valeur sous « Aléas par classe ».</translation>
   </message>
@@ -1053,6 +573,11 @@
    <location filename="../../core/hazard/zones.py" />
    <source>Assumed: in layer "{layer}", the values of "{field}" stand for {classes}.</source>
    <translation>Hypothèse : dans la couche « {layer} », les valeurs de « {field} » correspondent à {classes}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/hazard/zones.py" />
+   <source>In field "{field}", values such as {values} count by their worst end.</source>
+   <translation>Dans le champ « {field} », les valeurs comme {values} comptent pour leur pire borne.</translation>
   </message>
   <message>
    <location filename="../../core/hazard/zones.py" />
@@ -1065,79 +590,624 @@
    <translation>Polygones d’aléa inconnu : {count}. Leur « {field} » vaut {values}. Corrigez-les, ou ajoutez-les à « Aléas par classe ».</translation>
   </message>
   <message>
-   <location filename="../../core/highlights.py" />
-   <source>Suggested</source>
-   <translation>Suggéré</translation>
+   <location filename="../../core/model/failure.py" />
+   <source>Floods: rising water</source>
+   <translation>Inondation : l’eau monte</translation>
   </message>
   <message>
-   <location filename="../../core/highlights.py" />
-   <source>Safest</source>
-   <translation>Le plus sûr</translation>
+   <location filename="../../core/model/failure.py" />
+   <source>Aftershocks: independent failures</source>
+   <translation>Répliques : coupures indépendantes</translation>
   </message>
   <message>
-   <location filename="../../core/highlights.py" />
-   <source>Closest for people</source>
-   <translation>Le plus proche</translation>
+   <location filename="../../core/model/omitted.py" />
+   <source>Not in these figures, for lack of a location: {names} (people: {people}).</source>
+   <translation>Hors de ces chiffres, faute de localisation : {names} (personnes : {people}).</translation>
   </message>
   <message>
-   <location filename="../../core/highlights.py" />
-   <source>Least driving</source>
-   <translation>Conduite min.</translation>
+   <location filename="../../core/model/omitted.py" />
+   <source>Not in these figures, for lack of a head count: {names}.</source>
+   <translation>Hors de ces chiffres, faute de nombre d’habitants : {names}.</translation>
   </message>
   <message>
-   <location filename="../../core/limits.py" />
-   <source>There are {count} roads, and the limit is {most}. Clip the layer to the affected area, or filter out the minor roads.</source>
-   <translation>Il y a {count} routes, et la limite est de {most}. Découpez la couche sur la zone touchée, ou filtrez les routes mineures.</translation>
+   <location filename="../../core/model/result.py" />
+   <source>This result has no plan {number}. Choose one from 1 to {last}.</source>
+   <translation>Ce résultat n’a pas de plan {number}. Choisissez-en un de 1 à {last}.</translation>
   </message>
   <message>
-   <location filename="../../core/limits.py" />
-   <source>There are {count} population points, and the limit is {most}. Clip the layer to the affected area, or sum it into a coarser grid.</source>
-   <translation>Il y a {count} points de population, et la limite est de {most}. Découpez la couche sur la zone touchée, ou agrégez-la sur une grille plus large.</translation>
+   <location filename="../../core/model/settings.py" />
+   <source>Water and trucks</source>
+   <translation>Eau et camions</translation>
   </message>
   <message>
-   <location filename="../../core/limits.py" />
-   <source>There are {count} candidate sites, and the limit is {most}. Select or filter the likeliest, or leave the layer out to have sites picked from the population.</source>
-   <translation>Il y a {count} sites candidats, et la limite est de {most}. Sélectionnez ou filtrez les plus plausibles, ou n’utilisez pas cette couche pour que les sites soient tirés de la population.</translation>
+   <location filename="../../core/model/settings.py" />
+   <source>When trucks or water are short</source>
+   <translation>Si les camions ou l’eau manquent</translation>
   </message>
   <message>
-   <location filename="../../core/limits.py" />
-   <source>This run needs about {needed} GB of memory, and the computer has {installed} GB. Clip the roads and the population to the affected area, or use fewer candidate sites.</source>
-   <translation>Ce calcul demande environ {needed} Go de mémoire, et l’ordinateur a {installed} Go. Découpez les routes et la population sur la zone touchée, ou utilisez moins de sites candidats.</translation>
+   <location filename="../../core/model/settings.py" />
+   <source>Deliveries</source>
+   <translation>Livraisons</translation>
   </message>
   <message>
-   <location filename="../../core/network/attaching.py" />
-   <source>Latitude and longitude seem to be swapped: exchange the X and Y fields.</source>
-   <translation>La latitude et la longitude semblent inversées : échangez les champs X et Y.</translation>
+   <location filename="../../core/model/settings.py" />
+   <source>Walking</source>
+   <translation>Marche</translation>
   </message>
   <message>
-   <location filename="../../core/network/attaching.py" />
-   <source>The nearest road is {distance} away. Check the layer's coordinates and CRS, add the missing roads, or raise "Farthest from a road".</source>
-   <translation>La route la plus proche est à {distance}. Vérifiez les coordonnées et le SCR de la couche, ajoutez les routes manquantes, ou augmentez « Distance max. à une route ».</translation>
+   <location filename="../../core/model/settings.py" />
+   <source>Risk</source>
+   <translation>Risque</translation>
   </message>
   <message>
-   <location filename="../../core/network/attaching.py" />
-   <source>The coordinates are not on Earth. Give the layer its true CRS.</source>
-   <translation>Les coordonnées sont hors de la Terre. Donnez à la couche son vrai SCR.</translation>
+   <location filename="../../core/model/settings.py" />
+   <source>Limits on plans</source>
+   <translation>Limites des plans</translation>
   </message>
   <message>
-   <location filename="../../core/network/attaching.py" />
-   <source>No road lets a truck drive out and back. Check the closures and the one-way field.</source>
-   <translation>Aucune route ne permet à un camion de partir et de revenir. Vérifiez les fermetures et le champ de sens unique.</translation>
+   <location filename="../../core/model/settings.py" />
+   <source>Roads and sites</source>
+   <translation>Routes et sites</translation>
   </message>
   <message>
-   <location filename="../../core/network/attaching.py" />
-   <source>The depot misses the roads.</source>
-   <translation>Le dépôt est à l’écart des routes.</translation>
+   <location filename="../../core/model/settings.py" />
+   <source>The largest truck</source>
+   <translation>Le plus gros camion</translation>
   </message>
   <message>
-   <location filename="../../core/network/attaching.py" />
-   <source>Closures shut the depot's road, so no truck can leave and return. Open that road, or move the depot to one that is open.</source>
-   <translation>Des fermetures coupent la route du dépôt : aucun camion ne peut partir et revenir. Rouvrez cette route, ou placez le dépôt sur une route ouverte.</translation>
+   <location filename="../../core/model/settings.py" />
+   <source>Search</source>
+   <translation>Recherche</translation>
   </message>
   <message>
-   <location filename="../../core/network/attaching.py" />
-   <source>The depot's road is one-way with no way back, and no usable road is near. Move the depot, or run "Check network" and mend the roads.</source>
-   <translation>La route du dépôt est à sens unique et sans retour, et aucune route praticable n’est proche. Déplacez le dépôt, ou lancez « Vérifier le réseau » et corrigez les routes.</translation>
+   <location filename="../../core/model/settings.py" />
+   <source>litres</source>
+   <translation>litres</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>no limit</source>
+   <translation>sans limite</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>People in need</source>
+   <translation>Personnes dans le besoin</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>The share of each place's population that needs trucked water.</source>
+   <translation>La part de la population de chaque lieu qui a besoin d’eau par camion.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Water per person and day</source>
+   <translation>Eau par personne et par jour</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>The Sphere minimum is 15 litres.</source>
+   <translation>Le minimum Sphère est de 15 litres.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Walking limit</source>
+   <translation>Limite de marche</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>The longest acceptable walk to water, one way.</source>
+   <translation>La plus longue marche acceptable jusqu’à l’eau, aller simple.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Trucks</source>
+   <translation>Camions</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>How many trucks you have. Each plan says how many it needs.</source>
+   <translation>Le nombre de camions dont vous disposez. Chaque plan indique combien il lui en faut.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>as many as needed</source>
+   <translation>selon le besoin</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Truck load</source>
+   <translation>Capacité du camion</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>What one truck carries.</source>
+   <translation>Ce que transporte un camion.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Known head count</source>
+   <translation>Population connue</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>The population's counts are scaled to add up to this.</source>
+   <translation>Les chiffres de population sont ajustés pour atteindre ce total.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>as counted</source>
+   <translation>selon la couche</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Least ration</source>
+   <translation>Ration minimale</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>The ration may be cut to this, for everybody alike, so that a plan fits the trucks and the water. Sphere's survival range begins at 7.5 litres.</source>
+   <translation>La ration peut descendre jusque-là, pour tous à égalité, afin que les camions et l’eau suffisent. La fourchette de survie de Sphère commence à 7.5 litres.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>never cut</source>
+   <translation>jamais réduite</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Bring water for those beyond the walking limit</source>
+   <translation>Livrer aussi hors de la limite de marche</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Off: only people within the walking limit of a water point are supplied.</source>
+   <translation>Décoché : seules les personnes ayant un point d’eau dans la limite de marche sont approvisionnées.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Most people at one site</source>
+   <translation>Personnes max. par site</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>5,000 people take 20 taps, at Sphere's 250 a tap.</source>
+   <translation>Il faut 20 robinets pour 5 000 personnes, à 250 par robinet selon Sphère.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Skip remainders under</source>
+   <translation>Ignorer les restes sous</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>A tank may get this much less than its litres, where that saves a stop.</source>
+   <translation>Un réservoir peut recevoir jusqu’à cette quantité en moins, si cela évite un arrêt.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Trucks refill at their source</source>
+   <translation>Les camions rechargent à leur source</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Off: each truck makes one tour, and each tank gets one visit.</source>
+   <translation>Décoché : chaque camion fait une seule tournée, et chaque réservoir reçoit une seule visite.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Shift</source>
+   <translation>Journée de travail</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>A truck's working day, with loading and unloading.</source>
+   <translation>La journée d’un camion, chargement et déchargement compris.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Loading</source>
+   <translation>Chargement</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Time at the source before each trip.</source>
+   <translation>Temps passé à la source avant chaque rotation.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Unloading</source>
+   <translation>Déchargement</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Time at each tank on a trip.</source>
+   <translation>Temps passé à chaque réservoir d’une rotation.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Driver's rest</source>
+   <translation>Pause du chauffeur</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>A break near the middle of the day. It is part of the shift.</source>
+   <translation>Une pause vers le milieu de la journée. Elle compte dans la journée de travail.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>none</source>
+   <translation>aucun</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>People can fetch water at a source</source>
+   <translation>On peut prendre l’eau à une source</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Those nearest to a source then need no truck.</source>
+   <translation>Les personnes les plus proches d’une source n’ont alors pas besoin de camion.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Bladder size</source>
+   <translation>Volume d’un bladder</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Gives the number of bladders at each tank site.</source>
+   <translation>Donne le nombre de bladders (citernes souples) sur chaque site.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>People per tap</source>
+   <translation>Personnes par robinet</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Gives the number of taps at each tank site. Sphere allows 250.</source>
+   <translation>Donne le nombre de robinets sur chaque site. Sphère admet 250 personnes.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Walking speed</source>
+   <translation>Vitesse de marche</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>People walk every road and footpath, in both directions.</source>
+   <translation>On marche sur toutes les routes et tous les sentiers, dans les deux sens.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Least share within the limit</source>
+   <translation>Part min. dans la limite</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>A plan must bring water within the walking limit of this share of people.</source>
+   <translation>Un plan doit amener l’eau dans la limite de marche pour cette part des personnes.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Weight of walking time</source>
+   <translation>Poids du temps de marche</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>1 counts only the hours walked; 0 only the people beyond the walking limit.</source>
+   <translation>1 ne compte que les heures de marche ; 0, que les personnes hors de la limite de marche.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Risk measure</source>
+   <translation>Mesure du risque</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>What a plan's risk means. The last counts everyone left without water.</source>
+   <translation>Ce que signifie le risque d’un plan. La dernière compte toutes les personnes laissées sans eau.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Worst road driven</source>
+   <translation>Pire route parcourue</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Worst road, always on the safest way</source>
+   <translation>Pire route, toujours par le trajet le plus sûr</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Lack of alternative ways</source>
+   <translation>Manque d’itinéraires alternatifs</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Unreachability</source>
+   <translation>Inaccessibilité</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Number of risky sections driven</source>
+   <translation>Nombre de tronçons à risque parcourus</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Need not met</source>
+   <translation>Besoin non couvert</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Try safer detours</source>
+   <translation>Essayer des détours plus sûrs</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Off: trucks take the fastest way. For the worst road and for risky sections.</source>
+   <translation>Décoché : les camions prennent le trajet le plus rapide. Vaut pour la pire route et les tronçons à risque.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Risky from a hazard of</source>
+   <translation>À risque dès un aléa de</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Sections with this hazard or more count as risky.</source>
+   <translation>Les tronçons ayant cet aléa ou plus comptent comme à risque.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Hazard where unknown</source>
+   <translation>Aléa si inconnu</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>For roads whose hazard is empty. Unknown is not safe.</source>
+   <translation>Pour les routes dont l’aléa est vide. Inconnu ne veut pas dire sûr.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Most hazard on a road</source>
+   <translation>Aléa max. d’une route</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>No truck drives a road whose hazard is above this.</source>
+   <translation>Aucun camion ne prend une route dont l’aléa est supérieur.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Most risk</source>
+   <translation>Risque max.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>In the chosen measure: 0 to 1, or a number of sections.</source>
+   <translation>Dans la mesure choisie : de 0 à 1, ou un nombre de tronçons.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Most driving</source>
+   <translation>Conduite max.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>The driving hours of all trucks together.</source>
+   <translation>Les heures de conduite de tous les camions réunis.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Most tanks</source>
+   <translation>Réservoirs max.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>How many tank sites you can set up.</source>
+   <translation>Le nombre de sites de réservoirs que vous pouvez installer.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Most tanks changed</source>
+   <translation>Réservoirs changés max.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Tanks added to the previous plan plus those removed. 0 only re-routes the trucks, and -1 allows any number.</source>
+   <translation>Les réservoirs ajoutés au plan précédent, plus ceux retirés. 0 ne change que les itinéraires, et -1 ne fixe aucune limite.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Speed where unknown</source>
+   <translation>Vitesse si inconnue</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>For roads with neither a speed nor a known class.</source>
+   <translation>Pour les routes sans vitesse ni classe connue.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Truck's top speed</source>
+   <translation>Vitesse max. du camion</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Faster roads are driven at this speed.</source>
+   <translation>Les routes plus rapides sont parcourues à cette vitesse.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Close gaps up to</source>
+   <translation>Combler les écarts jusqu’à</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>A loose end this near another road joins it. 0 joins only shared vertices.</source>
+   <translation>Une extrémité libre aussi proche d’une autre route s’y raccorde. 0 ne raccorde que les sommets communs.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Join roads where they cross</source>
+   <translation>Raccorder les routes qui se croisent</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>For roads drawn without junctions. Bridges and tunnels are spared.</source>
+   <translation>Pour les routes dessinées sans jonctions. Les ponts et tunnels sont épargnés.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Farthest from a road</source>
+   <translation>Distance max. à une route</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Places farther than this from any usable road are left out, and listed.</source>
+   <translation>Les lieux plus éloignés de toute route praticable sont écartés, et listés.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Most sites from population</source>
+   <translation>Sites max. tirés de la population</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Without a layer of sites, the population points are thinned to this many.</source>
+   <translation>Sans couche de sites, les points de population sont réduits à ce nombre.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Weight when full</source>
+   <translation>Poids en charge</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Roads and bridges with a lower limit are not driven.</source>
+   <translation>Les routes et les ponts dont la limite est inférieure sont évités.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>twice its water</source>
+   <translation>le double de son eau</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Height</source>
+   <translation>Hauteur</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Roads with less headroom are not driven.</source>
+   <translation>Les routes dont la hauteur libre est inférieure sont évitées.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Width</source>
+   <translation>Largeur</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Narrower roads are not driven.</source>
+   <translation>Les routes plus étroites sont évitées.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Fuel for 100 km</source>
+   <translation>Carburant aux 100 km</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Gives the fuel on the sheets, for every truck alike.</source>
+   <translation>Donne le carburant sur les feuilles de route, le même pour tous les camions.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Method</source>
+   <translation>Méthode</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>The automatic method tries every set of tanks where that is quick enough.</source>
+   <translation>La méthode automatique essaie toutes les combinaisons de réservoirs quand c’est assez rapide.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Automatic</source>
+   <translation>Automatique</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Two-phase search</source>
+   <translation>Recherche en deux phases</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Longest search</source>
+   <translation>Durée max. de recherche</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>The search ends sooner if the plans stop improving.</source>
+   <translation>La recherche s’arrête plus tôt si les plans cessent de s’améliorer.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Generations</source>
+   <translation>Générations</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Stop after this many, whatever the time: one seed then gives one result.</source>
+   <translation>S’arrêter après ce nombre, quelle que soit la durée : une graine donne alors toujours le même résultat.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>go by time</source>
+   <translation>selon la durée</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Random seed</source>
+   <translation>Graine aléatoire</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Another seed searches another way.</source>
+   <translation>Une autre graine cherche autrement.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Plans to keep</source>
+   <translation>Plans à garder</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>The best at each end, and a good spread between.</source>
+   <translation>Le meilleur à chaque extrême, et un bon éventail entre eux.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>all</source>
+   <translation>tous</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>"Driver's rest" takes the whole shift. Make it shorter.</source>
+   <translation>« Pause du chauffeur » prend toute la journée. Raccourcissez-la.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>"{setting}" is {value}. Give a number from {least} to {most}.</source>
+   <translation>« {setting} » vaut {value}. Donnez un nombre de {least} à {most}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>"{setting}" is {value}. Give a whole number from {least} to {most}.</source>
+   <translation>« {setting} » vaut {value}. Donnez un nombre entier de {least} à {most}.</translation>
   </message>
   <message>
    <location filename="../../core/network/build.py" />
@@ -1151,18 +1221,23 @@
   </message>
   <message>
    <location filename="../../core/network/build.py" />
-   <source>Two sites share an id, or one has the depot's -1. Give each its own.</source>
-   <translation>Deux sites ont le même id, ou l’un a le -1 du dépôt. Donnez à chacun le sien.</translation>
+   <source>Sources that send no truck, as none can drive from them to any site and back: {names}. Check the closures and "Most hazard on a road", or run "Check network".</source>
+   <translation>Sources qui n’envoient aucun camion, car aucun ne peut en partir vers un site et revenir : {names}. Vérifiez les fermetures et « Aléa max. d’une route », ou lancez « Vérifier le réseau ».</translation>
   </message>
   <message>
    <location filename="../../core/network/build.py" />
-   <source>No truck can drive from the depot to any site and back. Check the closures and the depot's place, or run "Check network" to see where the roads are broken.</source>
-   <translation>Aucun camion ne peut aller du dépôt à un site et revenir. Vérifiez les fermetures et l’emplacement du dépôt, ou lancez « Vérifier le réseau » pour voir où les routes s’interrompent.</translation>
+   <source>Nobody lives by the roads that lead to a source. Check the head counts and the sources' places, or run "Check network" to see where the roads are broken.</source>
+   <translation>Personne n’habite près des routes qui mènent à une source. Vérifiez les nombres d’habitants et l’emplacement des sources, ou lancez « Vérifier le réseau » pour voir où les routes s’interrompent.</translation>
   </message>
   <message>
    <location filename="../../core/network/build.py" />
-   <source>Nobody lives by the roads that lead to the depot. Check the head counts and the depot's place, or run "Check network" to see where the roads are broken.</source>
-   <translation>Personne n’habite près des routes qui mènent au dépôt. Vérifiez les nombres d’habitants et l’emplacement du dépôt, ou lancez « Vérifier le réseau » pour voir où les routes s’interrompent.</translation>
+   <source>Every way to a site takes a road above "Most hazard on a road". Raise that limit, or add sites that safer roads lead to.</source>
+   <translation>Tout trajet vers un site prend une route qui dépasse « Aléa max. d’une route ». Relevez cette limite, ou ajoutez des sites desservis par des routes plus sûres.</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/build.py" />
+   <source>No truck can drive from a source to any site and back. Check the closures and the sources' places, or run "Check network" to see where the roads are broken.</source>
+   <translation>Aucun camion ne peut aller d’une source à un site et revenir. Vérifiez les fermetures et l’emplacement des sources, ou lancez « Vérifier le réseau » pour voir où les routes s’interrompent.</translation>
   </message>
   <message>
    <location filename="../../core/network/closures.py" />
@@ -1231,18 +1306,33 @@
   </message>
   <message>
    <location filename="../../core/network/road_notes.py" />
-   <source>The depot is on a small part of the network: {usable} of road, where the largest part has {largest}. Move the depot, or see the breaks and one-way traps in "Check network".</source>
-   <translation>Le dépôt est sur une petite partie du réseau : {usable} de route, contre {largest} pour la plus grande. Déplacez le dépôt, ou voyez les ruptures et les pièges à sens unique dans « Vérifier le réseau ».</translation>
+   <source>The sources are on small parts of the network: {usable} of road, where the largest part has {largest}. Move them, or see the breaks and one-way traps in "Check network".</source>
+   <translation>Les sources sont sur de petites parties du réseau : {usable} de route, contre {largest} pour la plus grande. Déplacez-les, ou voyez les ruptures et les pièges à sens unique dans « Vérifier le réseau ».</translation>
   </message>
   <message>
    <location filename="../../core/network/road_notes.py" />
-   <source>Trucks can drive from the depot and back on {usable} of the {total} of road.</source>
-   <translation>Les camions peuvent partir du dépôt et y revenir sur {usable} de route, pour un total de {total}.</translation>
+   <source>The source is on a small part of the network: {usable} of road, where the largest part has {largest}. Move it, or see the breaks and one-way traps in "Check network".</source>
+   <translation>La source est sur une petite partie du réseau : {usable} de route, contre {largest} pour la plus grande. Déplacez-la, ou voyez les ruptures et les pièges à sens unique dans « Vérifier le réseau ».</translation>
   </message>
   <message>
    <location filename="../../core/network/road_notes.py" />
-   <source>"Check network" shows where the rest is cut off.</source>
-   <translation>« Vérifier le réseau » montre où le reste est isolé.</translation>
+   <source>Trucks can drive from a source and back on {usable} of the {total} of road.</source>
+   <translation>Les camions peuvent partir d’une source et y revenir sur {usable} de route, pour un total de {total}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/road_notes.py" />
+   <source>Closures keep them off {length}.</source>
+   <translation>Les fermetures leur interdisent {length}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/road_notes.py" />
+   <source>"Most hazard on a road" keeps them off {length}.</source>
+   <translation>« Aléa max. d’une route » leur interdit {length}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/road_notes.py" />
+   <source>Breaks and one-way traps cut off {length}: "Check network" shows where.</source>
+   <translation>Des ruptures et des pièges à sens unique isolent {length} : « Vérifier le réseau » montre où.</translation>
   </message>
   <message>
    <location filename="../../core/network/road_notes.py" />
@@ -1286,8 +1376,23 @@
   </message>
   <message>
    <location filename="../../core/network/road_notes.py" />
-   <source>No hazard was given, so the plans weigh only walking and driving. Their risk is unknown, not zero.</source>
-   <translation>Aucun aléa n’a été fourni : les plans ne pèsent que la marche et la conduite. Leur risque est inconnu : il n’est pas nul pour autant.</translation>
+   <source>Closure lines that shut much less road than their own length: {count}. Where a line follows no road, it shuts only the spots where it crosses one. To shut a stretch, draw the line along it, within 100 m.</source>
+   <translation>Lignes de fermeture qui ferment bien moins de route que leur longueur : {count}. Là où une ligne ne suit aucune route, elle ne ferme que les points où elle en croise une. Pour fermer un passage, tracez la ligne le long de celui-ci, à moins de 100 m.</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/road_notes.py" />
+   <source>Closure lines that shut the road beside them, and leave open one that they cross: {count}. Zoom in, and close that road too if it was meant.</source>
+   <translation>Lignes de fermeture qui ferment la route qu’elles longent, et en laissent ouverte une qu’elles croisent : {count}. Zoomez, et fermez aussi cette route si elle était visée.</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/road_notes.py" />
+   <source>No truck drives the {length} of road whose hazard is above {limit} ("Most hazard on a road"). That cuts off {beyond} of other road. People still walk there.</source>
+   <translation>Aucun camion ne roule sur {length} de route dont l’aléa dépasse {limit} (« Aléa max. d’une route »). Cela isole {beyond} d’autres routes. On y passe encore à pied.</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/road_notes.py" />
+   <source>No hazard was given, so the plans take every open road to be passable. The risk on the roads is unknown, not zero.</source>
+   <translation>Aucun aléa n’a été fourni : les plans supposent praticable toute route ouverte. Le risque routier est inconnu, et non pas nul.</translation>
   </message>
   <message>
    <location filename="../../core/network/road_notes.py" />
@@ -1295,509 +1400,1469 @@
    <translation>Routes d’aléa inconnu : {count}. Elles comptent pour {hazard} ; voir « Aléa si inconnu ».</translation>
   </message>
   <message>
-   <location filename="../../core/pipeline.py" />
-   <source>Searching for plans</source>
-   <translation>Recherche de plans</translation>
+   <location filename="../../core/network/sites.py" />
+   <source>Two sites share an id, or one has the sources' -1. Give each its own.</source>
+   <translation>Deux sites ont le même id, ou l’un a le -1 des sources. Donnez à chacun le sien.</translation>
   </message>
   <message>
-   <location filename="../../core/pipeline.py" />
-   <source>Tracing the tours</source>
-   <translation>Tracé des tournées</translation>
+   <location filename="../../core/network/sites.py" />
+   <source>Tank {number}</source>
+   <translation>Réservoir {number}</translation>
   </message>
   <message>
-   <location filename="../../core/pipeline.py" />
+   <location filename="../../core/network/snapping.py" />
+   <source>Latitude and longitude seem to be swapped: exchange the X and Y fields.</source>
+   <translation>La latitude et la longitude semblent inversées : échangez les champs X et Y.</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/snapping.py" />
+   <source>The nearest road is {distance} away. Check the layer's coordinates and CRS, add the missing roads, or raise "Farthest from a road".</source>
+   <translation>La route la plus proche est à {distance}. Vérifiez les coordonnées et le SCR de la couche, ajoutez les routes manquantes, ou augmentez « Distance max. à une route ».</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/snapping.py" />
+   <source>The coordinates are not on Earth. Give the layer its true CRS.</source>
+   <translation>Les coordonnées sont hors de la Terre. Donnez à la couche son vrai SCR.</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/sources.py" />
+   <source>There is no source. Give at least one place where trucks load water.</source>
+   <translation>Il n’y a pas de source. Indiquez au moins un lieu où les camions chargent l’eau.</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/sources.py" />
+   <source>Trucks can use none of the sources.</source>
+   <translation>Les camions ne peuvent utiliser aucune des sources.</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/sources.py" />
+   <source>No road lets a truck drive out and back. Check the closures and the one-way field.</source>
+   <translation>Aucune route ne permet à un camion de partir et de revenir. Vérifiez les fermetures et le champ de sens unique.</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/sources.py" />
+   <source>No road within "Most hazard on a road" lets a truck drive out and back. Raise that limit, or check the hazard field.</source>
+   <translation>Aucune route respectant « Aléa max. d’une route » ne permet à un camion de partir et de revenir. Relevez cette limite, ou vérifiez le champ d’aléa.</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/sources.py" />
+   <source>The source misses the roads.</source>
+   <translation>La source est à l’écart des routes.</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/sources.py" />
+   <source>Closures shut the source's road, so no truck can leave and return. Open that road, or move the source to one that is open.</source>
+   <translation>Des fermetures coupent la route de la source : aucun camion ne peut partir et revenir. Rouvrez cette route, ou placez la source sur une route ouverte.</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/sources.py" />
+   <source>The source's road is above "Most hazard on a road", so no truck may leave. Raise that limit, or move the source to a safer road.</source>
+   <translation>La route de la source dépasse « Aléa max. d’une route » : aucun camion ne peut partir. Relevez cette limite, ou placez la source sur une route plus sûre.</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/sources.py" />
+   <source>The source's road is one-way with no way back, and no usable road is near. Move the source, or run "Check network" and mend the roads.</source>
+   <translation>La route de la source est à sens unique et sans retour, et aucune route praticable n’est proche. Déplacez la source, ou lancez « Vérifier le réseau » et corrigez les routes.</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/sources.py" />
+   <source>The source {name} is left out, as it misses the roads.</source>
+   <translation>La source {name} est écartée, car elle est loin des routes.</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/sources.py" />
+   <source>The source {name} is left out, as closures shut its road. Open that road, or move the source to one that is open.</source>
+   <translation>La source {name} est écartée, car des fermetures coupent sa route. Rouvrez cette route, ou placez la source sur une route ouverte.</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/sources.py" />
+   <source>The source {name} is left out, as its road is above "Most hazard on a road". Raise that limit, or move the source to a safer road.</source>
+   <translation>La source {name} est écartée, car sa route dépasse « Aléa max. d’une route ». Relevez cette limite, ou placez la source sur une route plus sûre.</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/sources.py" />
+   <source>The source {name} is left out, as its road is one-way with no way back. Move the source, or run "Check network" and mend the roads.</source>
+   <translation>La source {name} est écartée, car sa route est à sens unique et sans retour. Déplacez la source, ou lancez « Vérifier le réseau » et corrigez les routes.</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/sources.py" />
+   <source>Trucks start {distance} from the source, as its nearest road is closed or leads nowhere. Check that they can get there.</source>
+   <translation>Les camions partent à {distance} de la source, car sa route la plus proche est fermée ou ne mène nulle part. Vérifiez qu’ils peuvent s’y rendre.</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/sources.py" />
+   <source>Trucks start {distance} from the source {name}, as its nearest road is closed or leads nowhere. Check that they can get there.</source>
+   <translation>Les camions partent à {distance} de la source {name}, car sa route la plus proche est fermée ou ne mène nulle part. Vérifiez qu’ils peuvent s’y rendre.</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/sources.py" />
+   <source>The source is {distance} from the road where the trucks start. Check its place.</source>
+   <translation>La source est à {distance} de la route d’où partent les camions. Vérifiez son emplacement.</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/sources.py" />
+   <source>The source {name} is {distance} from the road where its trucks start. Check its place.</source>
+   <translation>La source {name} est à {distance} de la route d’où partent ses camions. Vérifiez son emplacement.</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/truck_limits.py" />
+   <source>Roads ruled out for a truck of {weight} t, {height} m high and {width} m wide: {count} (by weight: {by_weight}; by height: {by_height}; by width: {by_width}). If your largest truck differs, set its "Weight when full", "Height" and "Width".</source>
+   <translation>Routes exclues pour un camion de {weight} t, haut de {height} m et large de {width} m : {count} (poids : {by_weight} ; hauteur : {by_height} ; largeur : {by_width}). Si votre plus gros camion est différent, réglez « Poids en charge », « Hauteur » et « Largeur ».</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/truck_limits.py" />
+   <source>No road can take the largest truck.</source>
+   <translation>Aucune route n’admet le plus gros camion.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>Its roads do not link it with a source</source>
+   <translation>Ses routes ne le relient à aucune source</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>Cut off by a closure</source>
+   <translation>Isolé par une fermeture</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>Cut off by a road above "Most hazard on a road"</source>
+   <translation>Isolé par une route qui dépasse « Aléa max. d’une route »</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>Lies at 0, 0: its coordinates are probably missing</source>
+   <translation>Situé en 0, 0 : ses coordonnées manquent sans doute</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>Its coordinates are not on Earth</source>
+   <translation>Ses coordonnées sont hors de la Terre</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>{distance} from the nearest road</source>
+   <translation>À {distance} de la route la plus proche</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>People in need: {all}. Can reach a site: {served}. Unreachable: {rest}.</source>
+   <translation>Personnes dans le besoin : {all}. Peuvent atteindre un site : {served}. Inaccessibles : {rest}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>People in need: {all}, which is {share}% of {population}. Can reach a site: {served}. Unreachable: {rest}.</source>
+   <translation>Personnes dans le besoin : {all}, soit {share}% de {population}. Peuvent atteindre un site : {served}. Inaccessibles : {rest}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>Can reach a site, but beyond the walking limit: {least} to {most} people, by plan.</source>
+   <translation>Peuvent atteindre un site, mais hors de la limite de marche : de {least} à {most} personnes, selon le plan.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>People who can reach a site, but beyond the walking limit: {most}.</source>
+   <translation>Personnes qui peuvent atteindre un site, mais hors de la limite de marche : {most}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>People who fetch their water at a source in plan {number}, and get none by truck: {people}. If they cannot, turn off "People can fetch water at a source".</source>
+   <translation>Personnes qui vont chercher l’eau à une source dans le plan {number}, et n’en reçoivent pas par camion : {people}. Si elles ne le peuvent pas, décochez « On peut prendre l’eau à une source ».</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>Left out, as more than {distance} from any road: {names} (people: {people}). They are in the layer "Not served". Add their tracks to the roads, or raise "Farthest from a road".</source>
+   <translation>Lieux écartés, car à plus de {distance} de toute route : {names} (personnes : {people}). Ils figurent dans la couche « Non desservis ». Ajoutez leurs pistes aux routes, ou augmentez « Distance max. à une route ».</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>Left out, as their roads lead to no source: {names} (people: {people}). They are in the layer "Not served". "Check network" shows where the roads break.</source>
+   <translation>Lieux écartés, car leurs routes ne mènent à aucune source : {names} (personnes : {people}). Ils figurent dans la couche « Non desservis ». « Vérifier le réseau » montre où les routes s’interrompent.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>Taken to walk straight to a farther road, as the nearest leads nowhere: {names} (people: {people}). Check that nothing, such as a river, is in their way.</source>
+   <translation>Supposés marcher tout droit vers une route plus éloignée, car la plus proche ne mène nulle part : {names} (personnes : {people}). Vérifiez que rien, une rivière par exemple, ne leur barre le passage.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>Sites moved more than {distance}, as trucks cannot use their nearest road: {count} of {all}. "Check network" shows why.</source>
+   <translation>Sites déplacés de plus de {distance}, car les camions ne peuvent pas prendre la route la plus proche : {count} sur {all}. « Vérifier le réseau » montre pourquoi.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>Sites that a truck can reach and return from: {usable} of {all}.</source>
+   <translation>Sites où un camion peut aller et revenir : {usable} sur {all}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>The candidate sites were thinned to {count}, spread by where people live. Everyone still counts. Raise "Most sites from population" for finer plans.</source>
+   <translation>Les sites candidats ont été réduits à {count}, répartis selon l’habitat. Tout le monde reste compté. Augmentez « Sites max. tirés de la population » pour des plans plus fins.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>Sites left out, as too far from any road: {names}.</source>
+   <translation>Sites écartés, car trop loin de toute route : {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>Sites left out, as their roads do not lead to a source and back: {names}.</source>
+   <translation>Sites écartés, car leurs routes ne permettent pas l’aller-retour à une source : {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>Sites left out, as closures cut them off: {names}.</source>
+   <translation>Sites écartés, car isolés par des fermetures : {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>Sites left out, as roads above "Most hazard on a road" cut them off: {names}.</source>
+   <translation>Sites écartés, car isolés par des routes qui dépassent « Aléa max. d’une route » : {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>Sites moved to a farther road, as trucks cannot use the nearest: {names}.</source>
+   <translation>Sites déplacés sur une route plus éloignée, car les camions ne peuvent pas prendre la plus proche : {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>Sites whose tank would stand more than {distance} away, on a usable road: {names}.</source>
+   <translation>Sites dont le réservoir serait à plus de {distance}, sur une route praticable : {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>Tanks that are required or in use, but are planned on a usable road more than {distance} away: {names}. If trucks can get nearer, add that track to the roads.</source>
+   <translation>Réservoirs imposés ou en service, mais prévus sur une route praticable à plus de {distance} : {names}. Si les camions peuvent s’approcher davantage, ajoutez cette piste aux routes.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>Sites that get a tank in every plan: {names}.</source>
+   <translation>Sites dotés d’un réservoir dans tous les plans : {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>Sites that you ruled out: {names}.</source>
+   <translation>Sites que vous avez exclus : {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>Required, but in no plan, as no truck can reach them and return: {names}.</source>
+   <translation>Imposés, mais dans aucun plan, car aucun camion ne peut y aller et revenir : {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>Tanks in use that no truck can reach, and that are not scored: {names}.</source>
+   <translation>Réservoirs en service qu’aucun camion n’atteint, et qui ne sont pas évalués : {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>Required, but no longer among the sites: {names}.</source>
+   <translation>Imposés, mais ne figurant plus parmi les sites : {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/accounting.py" />
+   <source>Tanks of the previous plan that no truck can reach and return from, and that are removed from every plan: {tanks}.</source>
+   <translation>Réservoirs du plan précédent où aucun camion ne peut aller et revenir, et qui sont retirés de tous les plans : {tanks}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/amounts.py" />
+   <source>These head counts cannot be right: {places}. Correct them, or choose another field under "Head count".</source>
+   <translation>Ces nombres d’habitants ne peuvent pas être justes : {places}. Corrigez-les, ou choisissez un autre champ sous « Habitants ».</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/amounts.py" />
+   <source>These places have far more people than any other: {places}. Check them.</source>
+   <translation>Ces lieux ont bien plus d’habitants que les autres : {places}. Vérifiez-les.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/amounts.py" />
+   <source>The population adds up to {counted}, and is scaled to the "Known head count" of {known}.</source>
+   <translation>La population totalise {counted}, et est ajustée à la « Population connue » de {known}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/amounts.py" />
+   <source>Check that both are for the same area.</source>
+   <translation>Vérifiez que les deux portent sur la même zone.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/amounts.py" />
+   <source>The fleet has a truck of {litres} litres. Give its load in litres: 1 m³ is 1 000.</source>
+   <translation>La flotte a un camion de {litres} litres. Donnez sa capacité en litres : 1 m³ en fait 1 000.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/amounts.py" />
+   <source>"Truck load" is {litres} litres. Give it in litres: 1 m³ is 1 000.</source>
+   <translation>« Capacité du camion » vaut {litres} litres. Donnez-la en litres : 1 m³ en fait 1 000.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/amounts.py" />
+   <source>A "Truck load" of {litres} litres is more than a road tanker holds. Check it.</source>
+   <translation>Une « Capacité du camion » de {litres} litres dépasse celle d’un camion-citerne. Vérifiez-la.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/amounts.py" />
+   <source>This water would take {loads} truck loads a day. The most is for {places}. Check the head counts, the fixed litres and the "Truck load", or plan for a smaller area.</source>
+   <translation>Cette eau demanderait {loads} chargements par jour. La plus grande part est pour {places}. Vérifiez les nombres d’habitants, les litres réservés et la « Capacité du camion », ou planifiez une zone plus petite.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/amounts.py" />
+   <source>{name} (litres: {litres})</source>
+   <translation>{name} (litres : {litres})</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/amounts.py" />
+   <source>{name} (people: {people})</source>
+   <translation>{name} (personnes : {people})</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/amounts.py" />
+   <source>There are {count} trucks. Check that this is no load in litres.</source>
+   <translation>Il y a {count} camions. Vérifiez qu’il ne s’agit pas d’une capacité en litres.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/amounts.py" />
+   <source>"Water per person and day" is {litres} litres, where Sphere's minimum is 15. Check that it is for one person and one day.</source>
+   <translation>« Eau par personne et par jour » vaut {litres} litres, alors que le minimum Sphère est de 15. Vérifiez que c’est pour une personne et un jour.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/amounts.py" />
+   <source>"Bladder size" is {litres} litres. Give it in litres: 1 m³ is 1 000.</source>
+   <translation>« Volume d’un bladder » vaut {litres} litres. Donnez-le en litres : 1 m³ en fait 1 000.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/amounts.py" />
+   <source>These sources yield next to nothing: {sources}. Give a yield in litres a day: 1 m³ is 1 000.</source>
+   <translation>Ces sources ne donnent presque rien : {sources}. Donnez le débit en litres par jour : 1 m³ en fait 1 000.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/amounts.py" />
+   <source>These sites have unlikely fixed litres: {places}. Give them in litres a day: 1 m³ is 1 000.</source>
+   <translation>Ces sites ont des litres réservés peu vraisemblables : {places}. Donnez-les en litres par jour : 1 m³ en fait 1 000.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/amounts.py" />
+   <source>Roads with a speed of 0 or less, or with impossible minutes: {count}. They are driven at their own speed or else at {speed} km/h. Mark them closed if they are.</source>
+   <translation>Routes à vitesse nulle ou négative, ou aux minutes impossibles : {count}. Elles sont parcourues à leur propre vitesse, sinon à {speed} km/h. Marquez-les fermées si elles le sont.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/editing/editor.py" />
+   <source>A plan needs a tank. Add another before you remove this one.</source>
+   <translation>Il faut un réservoir dans un plan. Ajoutez-en un autre avant de retirer celui-ci.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/editing/editor.py" />
+   <source>No truck can drive there and back in one shift of {shift}. Put the tank nearer to a source that has trucks and water.</source>
+   <translation>Aucun camion ne peut y faire l’aller-retour en une journée de {shift}. Rapprochez le réservoir d’une source qui a des camions et de l’eau.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/editing/editor.py" />
+   <source>A tank there would supply nobody: no truck or water is left for it. Remove another tank first.</source>
+   <translation>Un réservoir ici ne servirait personne : il ne reste pas de camion ou d’eau pour lui. Retirez d’abord un autre réservoir.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/editing/editor.py" />
+   <source>Tank {number} stands there already. Choose another place.</source>
+   <translation>Le réservoir {number} est déjà là. Choisissez un autre endroit.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/editing/editor.py" />
+   <source>Tank {number} stays: it stands at the best place on that road.</source>
+   <translation>Le réservoir {number} ne bouge pas : il est au meilleur endroit de cette route.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/editing/editor.py" />
+   <source>This plan has no tank {number}.</source>
+   <translation>Ce plan n’a pas de réservoir {number}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/editing/editor.py" />
+   <source>Tank {number} must stay, as its site is locked in or has litres of its own. To free it, change that in the panel and plan again.</source>
+   <translation>Le réservoir {number} doit rester, car son site est imposé ou a des litres réservés. Pour le libérer, changez cela dans le panneau et planifiez à nouveau.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/editing/editor.py" />
+   <source>A tank there would supply nobody: everyone near it has a shorter walk to other water. Put it nearer to people who lack water.</source>
+   <translation>Un réservoir ici ne servirait personne : tous les habitants voisins ont de l’eau plus près. Rapprochez-le de personnes qui en manquent.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/editing/editor.py" />
+   <source>A tank there would supply nobody: no people are within a walk of {limit}. Put it nearer to where they live.</source>
+   <translation>Un réservoir ici ne servirait personne : nul n’habite à {limit} de marche ou moins. Rapprochez-le des habitations.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/editing/placing.py" />
+   <source>These plans cannot be edited, as their file does not hold all the roads and footpaths: it is from an earlier Relief Tours, or the area is too large. Plan again, on a smaller area if need be.</source>
+   <translation>Ces plans ne peuvent pas être modifiés, car leur fichier ne contient pas toutes les routes et tous les sentiers : il vient d’une ancienne version de Relief Tours, ou la zone est trop grande. Planifiez à nouveau, sur une zone plus petite au besoin.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/editing/placing.py" />
+   <source>That place is off the Earth. Click nearer to your roads.</source>
+   <translation>Ce point est hors de la Terre. Cliquez plus près de vos routes.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/editing/placing.py" />
+   <source>That place is {distance} from the nearest road for trucks. Put the tank nearer to one.</source>
+   <translation>Cet endroit est à {distance} de la route carrossable la plus proche. Rapprochez le réservoir d’une route.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/editing/placing.py" />
+   <source>No truck can reach that place: its road does not lead to a source and back. Put the tank on a road that does.</source>
+   <translation>Aucun camion n’atteint cet endroit : sa route ne permet pas l’aller-retour à une source. Placez le réservoir sur une route qui le permet.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/editing/placing.py" />
+   <source>No truck can reach that place: a closure cuts it off. Put the tank on the open side.</source>
+   <translation>Aucun camion n’atteint cet endroit : une fermeture l’isole. Placez le réservoir du côté ouvert.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/editing/placing.py" />
+   <source>No truck may go there: the way takes a road above "Most hazard on a road". Put the tank by a safer road.</source>
+   <translation>Aucun camion ne peut y aller : le trajet prend une route qui dépasse « Aléa max. d’une route ». Placez le réservoir près d’une route plus sûre.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/formulation.py" />
    <source>Both required and ruled out: {names}. Undo one of the two.</source>
    <translation>À la fois imposés et exclus : {names}. Annulez l’un des deux choix.</translation>
   </message>
   <message>
-   <location filename="../../core/pipeline.py" />
+   <location filename="../../core/planning/formulation.py" />
    <source>Every site that a truck can reach is ruled out. Allow at least one.</source>
    <translation>Tous les sites qu’un camion peut atteindre sont exclus. Autorisez-en au moins un.</translation>
   </message>
   <message>
-   <location filename="../../core/pipeline.py" />
+   <location filename="../../core/planning/formulation.py" />
+   <source>The fleet has no truck at a source that can be used. Add trucks, or free some from their source.</source>
+   <translation>La flotte n’a aucun camion à une source utilisable. Ajoutez des camions, ou détachez-en de leur source.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/formulation.py" />
+   <source>No tank is needed: everyone is nearer to a source than to any site. If people cannot fetch water there, turn off "People can fetch water at a source".</source>
+   <translation>Aucun réservoir n’est nécessaire : tout le monde est plus près d’une source que d’un site. Si l’on ne peut pas y prendre l’eau, décochez « On peut prendre l’eau à une source ».</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/formulation.py" />
+   <source>No tank would supply anybody, as no site with room for them is within a walk of {limit} of the people who need one. Add sites, or raise "Walking limit".</source>
+   <translation>Aucun réservoir ne servirait, car aucun site ayant de la place n’est à {limit} de marche ou moins des personnes qui en ont besoin. Ajoutez des sites, ou augmentez « Limite de marche ».</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/limits.py" />
+   <source>Give at least one population point.</source>
+   <translation>Indiquez au moins un point de population.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/limits.py" />
+   <source>There is no candidate site. Give some, or leave the layer out.</source>
+   <translation>Il n’y a aucun site candidat. Indiquez-en, ou n’utilisez pas cette couche.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/limits.py" />
+   <source>With the required sites and the previous plan's tanks there are {count} sites, and the limit is {most}. Require fewer, give fewer candidates, or lower "Most sites from population".</source>
+   <translation>Avec les sites imposés et les réservoirs du plan précédent, il y a {count} sites, et la limite est de {most}. Imposez-en moins, donnez moins de candidats, ou réduisez « Sites max. tirés de la population ».</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/limits.py" />
+   <source>There are {count} roads, and the limit is {most}. Clip the layer to the affected area, or filter out the minor roads.</source>
+   <translation>Il y a {count} routes, et la limite est de {most}. Découpez la couche sur la zone touchée, ou filtrez les routes mineures.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/limits.py" />
+   <source>There are {count} population points, and the limit is {most}. Clip the layer to the affected area, or sum it into a coarser grid.</source>
+   <translation>Il y a {count} points de population, et la limite est de {most}. Découpez la couche sur la zone touchée, ou agrégez-la sur une grille plus large.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/limits.py" />
+   <source>There are {count} candidate sites, and the limit is {most}. Select or filter the likeliest, or leave the layer out to have sites picked from the population.</source>
+   <translation>Il y a {count} sites candidats, et la limite est de {most}. Sélectionnez ou filtrez les plus plausibles, ou n’utilisez pas cette couche pour que les sites soient tirés de la population.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/limits.py" />
+   <source>This run needs about {needed} GB of memory, and the computer has {installed} GB. Clip the roads and the population to the affected area, or use fewer candidate sites.</source>
+   <translation>Ce calcul demande environ {needed} Go de mémoire, et l’ordinateur a {installed} Go. Découpez les routes et la population sur la zone touchée, ou utilisez moins de sites candidats.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/pipeline.py" />
+   <source>Searching for plans</source>
+   <translation>Recherche de plans</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/pipeline.py" />
+   <source>Tracing the tours</source>
+   <translation>Tracé des tournées</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/pipeline.py" />
    <source>Scoring the tanks in use</source>
    <translation>Évaluation des réservoirs en service</translation>
   </message>
   <message>
-   <location filename="../../core/pipeline.py" />
+   <location filename="../../core/planning/pipeline.py" />
    <source>The search worked on {count} hazard levels, rounded up. The figures shown are from the true hazards.</source>
    <translation>La recherche a utilisé {count} niveaux d’aléa, arrondis vers le haut. Les chiffres affichés viennent des aléas réels.</translation>
   </message>
   <message>
-   <location filename="../../core/result.py" />
-   <source>This result has no plan {number}. Choose one from 1 to {last}.</source>
-   <translation>Ce résultat n’a pas de plan {number}. Choisissez-en un de 1 à {last}.</translation>
+   <location filename="../../core/planning/place_lists.py" />
+   <source>{count} places, most of all near latitude and longitude {spots}</source>
+   <translation>{count} lieux, surtout près des latitude et longitude {spots}</translation>
   </message>
   <message>
-   <location filename="../../core/schedule.py" />
-   <source>This plan has {count} trips, and a schedule holds at most {most}. Check "Truck load" and "Water per person and day", or plan a smaller area.</source>
-   <translation>Ce plan compte {count} rotations, et un planning en contient au plus {most}. Vérifiez « Capacité du camion » et « Eau par personne et par jour », ou planifiez une zone plus petite.</translation>
+   <location filename="../../core/planning/plan_notes.py" />
+   <source>Trucks that no plan uses, as their source is left out: {count}. Free them from it, if they can drive to another.</source>
+   <translation>Camions qu’aucun plan n’utilise, car leur source est écartée : {count}. Détachez-les de celle-ci, s’ils peuvent en rejoindre une autre.</translation>
   </message>
   <message>
-   <location filename="../../core/schedule.py" />
-   <source>{time} day {day}</source>
-   <translation>{time} jour {day}</translation>
+   <location filename="../../core/planning/plan_notes.py" />
+   <source>Too far to drive there and back in one shift of {shift}: {names}. A shift of {needed} would reach them all.</source>
+   <translation>Trop loin pour un aller-retour en une journée de {shift} : {names}. Une journée de {needed} permettrait de tous les atteindre.</translation>
   </message>
   <message>
-   <location filename="../../core/schedule.py" />
-   <source>The start time is "{text}". Give it on a 24-hour clock, such as 07:30.</source>
-   <translation>L’heure de début est « {text} ». Donnez-la sur 24 heures, par exemple 07:30.</translation>
+   <location filename="../../core/planning/plan_notes.py" />
+   <source>Sites whose only source has no truck or no water: {names}.</source>
+   <translation>Sites dont la seule source n’a pas de camion ou pas d’eau : {names}.</translation>
   </message>
   <message>
-   <location filename="../../core/settings.py" />
-   <source>Water and trucks</source>
-   <translation>Eau et camions</translation>
+   <location filename="../../core/planning/plan_notes.py" />
+   <source>No plan was found that fits your settings. These come closest.</source>
+   <translation>Aucun plan trouvé ne respecte vos paramètres. Voici ceux qui s’en approchent le plus.</translation>
   </message>
   <message>
-   <location filename="../../core/settings.py" />
-   <source>Deliveries</source>
-   <translation>Livraisons</translation>
+   <location filename="../../core/planning/plan_notes.py" />
+   <source>Plan {number}: {why}</source>
+   <translation>Plan {number} : {why}</translation>
   </message>
   <message>
-   <location filename="../../core/settings.py" />
-   <source>Walking</source>
-   <translation>Marche</translation>
+   <location filename="../../core/planning/plan_notes.py" />
+   <source>Longer shifts, larger loads or less water would need fewer trucks.</source>
+   <translation>Avec des journées plus longues, de plus gros chargements ou moins d’eau, il faudrait moins de camions.</translation>
   </message>
   <message>
-   <location filename="../../core/settings.py" />
-   <source>Risk</source>
-   <translation>Risque</translation>
+   <location filename="../../core/planning/plan_notes.py" />
+   <source>With a "Least ration", every plan fits the trucks that you have.</source>
+   <translation>Avec une « Ration minimale », chaque plan s’en tient aux camions dont vous disposez.</translation>
   </message>
   <message>
-   <location filename="../../core/settings.py" />
-   <source>Limits on plans</source>
-   <translation>Limites des plans</translation>
+   <location filename="../../core/planning/preprocessing.py" />
+   <source>Counting risky sections</source>
+   <translation>Comptage des tronçons à risque</translation>
   </message>
   <message>
-   <location filename="../../core/settings.py" />
-   <source>Roads and sites</source>
-   <translation>Routes et sites</translation>
+   <location filename="../../core/planning/preprocessing.py" />
+   <source>Joining roads</source>
+   <translation>Raccordement des routes</translation>
   </message>
   <message>
-   <location filename="../../core/settings.py" />
-   <source>Search</source>
-   <translation>Recherche</translation>
+   <location filename="../../core/planning/preprocessing.py" />
+   <source>Measuring walks</source>
+   <translation>Mesure des trajets à pied</translation>
   </message>
   <message>
-   <location filename="../../core/settings.py" />
-   <source>no limit</source>
-   <translation>sans limite</translation>
+   <location filename="../../core/planning/preprocessing.py" />
+   <source>Finding safe and fast paths</source>
+   <translation>Recherche de trajets sûrs et rapides</translation>
   </message>
   <message>
-   <location filename="../../core/settings.py" />
-   <source>People in need</source>
-   <translation>Personnes dans le besoin</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>The share of each place's population that needs trucked water.</source>
-   <translation>La part de la population de chaque lieu qui a besoin d’eau par camion.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Water per person and day</source>
-   <translation>Eau par personne et par jour</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>The Sphere minimum is 15 litres.</source>
-   <translation>Le minimum Sphère est de 15 litres.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Walking limit</source>
-   <translation>Limite de marche</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>The longest acceptable walk to water, one way.</source>
-   <translation>La plus longue marche acceptable jusqu’à l’eau, aller simple.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>How many trucks you have. Each plan says how many it needs.</source>
-   <translation>Le nombre de camions dont vous disposez. Chaque plan indique combien il lui en faut.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>as many as needed</source>
-   <translation>selon le besoin</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Truck load</source>
-   <translation>Capacité du camion</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>What one truck carries.</source>
-   <translation>Ce que transporte un camion.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Trucks refill at the depot</source>
-   <translation>Les camions refont le plein au dépôt</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Off: each truck makes one tour, and each tank gets one visit.</source>
-   <translation>Décoché : chaque camion fait une seule tournée, et chaque réservoir reçoit une seule visite.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Shift</source>
-   <translation>Journée de travail</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>A truck's working day, with loading and unloading.</source>
-   <translation>La journée d’un camion, chargement et déchargement compris.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Loading</source>
-   <translation>Chargement</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Time at the depot before each trip.</source>
-   <translation>Temps passé au dépôt avant chaque rotation.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Unloading</source>
-   <translation>Déchargement</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Time at each tank on a trip.</source>
-   <translation>Temps passé à chaque réservoir d’une rotation.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>People can fetch water at the depot</source>
-   <translation>On peut prendre l’eau au dépôt</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Those nearest to the depot then need no truck.</source>
-   <translation>Les personnes les plus proches du dépôt n’ont alors pas besoin de camion.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Bladder size</source>
-   <translation>Volume d’un bladder</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Gives the number of bladders at each tank site.</source>
-   <translation>Donne le nombre de bladders (citernes souples) sur chaque site.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>People per tap</source>
-   <translation>Personnes par robinet</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Gives the number of taps at each tank site. Sphere allows 250.</source>
-   <translation>Donne le nombre de robinets sur chaque site. Sphère admet 250 personnes.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Walking speed</source>
-   <translation>Vitesse de marche</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>People walk every road and footpath, in both directions.</source>
-   <translation>On marche sur toutes les routes et tous les sentiers, dans les deux sens.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Least share within the limit</source>
-   <translation>Part min. dans la limite</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>A plan must bring water within the walking limit of this share of people.</source>
-   <translation>Un plan doit amener l’eau dans la limite de marche pour cette part des personnes.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Weight of walking time</source>
-   <translation>Poids du temps de marche</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>1 counts only the hours walked; 0 only the people beyond the walking limit.</source>
-   <translation>1 ne compte que les heures de marche ; 0, que les personnes hors de la limite de marche.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Risk measure</source>
-   <translation>Mesure du risque</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>What a plan's risk means. The first reads as a probability.</source>
-   <translation>Ce que signifie le risque d’un plan. La première se lit comme une probabilité.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Worst road driven</source>
-   <translation>Pire route parcourue</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Worst road, always on the safest way</source>
-   <translation>Pire route, toujours par le trajet le plus sûr</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Lack of alternative ways</source>
-   <translation>Manque d’itinéraires alternatifs</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Number of risky sections driven</source>
-   <translation>Nombre de tronçons à risque parcourus</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Try safer detours</source>
-   <translation>Essayer des détours plus sûrs</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Off: trucks take the fastest way. For the first and last measures.</source>
-   <translation>Décoché : les camions prennent le trajet le plus rapide. Pour la première et la dernière mesure.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Risky from a hazard of</source>
-   <translation>À risque dès un aléa de</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Sections with this hazard or more count as risky.</source>
-   <translation>Les tronçons ayant cet aléa ou plus comptent comme à risque.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Hazard where unknown</source>
-   <translation>Aléa si inconnu</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>For roads whose hazard is empty. Unknown is not safe.</source>
-   <translation>Pour les routes dont l’aléa est vide. Inconnu ne veut pas dire sûr.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Most risk</source>
-   <translation>Risque max.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>In the chosen measure: 0 to 1, or a number of sections.</source>
-   <translation>Dans la mesure choisie : de 0 à 1, ou un nombre de tronçons.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Most driving</source>
-   <translation>Conduite max.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>The driving hours of all trucks together.</source>
-   <translation>Les heures de conduite de tous les camions réunis.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Most tanks</source>
-   <translation>Réservoirs max.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>How many tank sites you can set up.</source>
-   <translation>Le nombre de sites de réservoirs que vous pouvez installer.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Speed where unknown</source>
-   <translation>Vitesse si inconnue</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>For roads with neither a speed nor a known class.</source>
-   <translation>Pour les routes sans vitesse ni classe connue.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Truck's top speed</source>
-   <translation>Vitesse max. du camion</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Faster roads are driven at this speed.</source>
-   <translation>Les routes plus rapides sont parcourues à cette vitesse.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Close gaps up to</source>
-   <translation>Combler les écarts jusqu’à</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>A loose end this near another road joins it. 0 joins only shared vertices.</source>
-   <translation>Une extrémité libre aussi proche d’une autre route s’y raccorde. 0 ne raccorde que les sommets communs.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Join roads where they cross</source>
-   <translation>Raccorder les routes qui se croisent</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>For roads drawn without junctions. Bridges and tunnels are spared.</source>
-   <translation>Pour les routes dessinées sans jonctions. Les ponts et tunnels sont épargnés.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Farthest from a road</source>
-   <translation>Distance max. à une route</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Places farther than this from any usable road are left out, and listed.</source>
-   <translation>Les lieux plus éloignés de toute route praticable sont écartés, et listés.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Most sites from population</source>
-   <translation>Sites max. tirés de la population</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Without a layer of sites, the population points are thinned to this many.</source>
-   <translation>Sans couche de sites, les points de population sont réduits à ce nombre.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Method</source>
-   <translation>Méthode</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>With up to 12 sites, the automatic method finds every best plan.</source>
-   <translation>Jusqu’à 12 sites, la méthode automatique trouve tous les meilleurs plans.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Automatic</source>
-   <translation>Automatique</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Two-phase search</source>
-   <translation>Recherche en deux phases</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Longest search</source>
-   <translation>Durée max. de recherche</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>The search ends sooner if the plans stop improving.</source>
-   <translation>La recherche s’arrête plus tôt si les plans cessent de s’améliorer.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Generations</source>
-   <translation>Générations</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Stop after this many, whatever the time: one seed then gives one result.</source>
-   <translation>S’arrêter après ce nombre, quelle que soit la durée : une graine donne alors toujours le même résultat.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>go by time</source>
-   <translation>selon la durée</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Random seed</source>
-   <translation>Graine aléatoire</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Another seed searches another way.</source>
-   <translation>Une autre graine cherche autrement.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>Plans to keep</source>
-   <translation>Plans à garder</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>The best at each end, and a good spread between.</source>
-   <translation>Le meilleur à chaque extrême, et un bon éventail entre eux.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>all</source>
-   <translation>tous</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>"{setting}" is {value}. Give a number from {least} to {most}.</source>
-   <translation>« {setting} » vaut {value}. Donnez un nombre de {least} à {most}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/settings.py" />
-   <source>"{setting}" is {value}. Give a whole number from {least} to {most}.</source>
-   <translation>« {setting} » vaut {value}. Donnez un nombre entier de {least} à {most}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/shortfalls.py" />
-   <source>Needs {needed} trucks, you have {have}.</source>
-   <translation>Il faut {needed} camions, vous en avez {have}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/shortfalls.py" />
+   <location filename="../../core/planning/shortfalls.py" />
    <source>Only {share}% of people are within the walking limit, you asked for {asked}%. Add sites, or change "Walking limit" or "Least share within the limit".</source>
    <translation>Seulement {share}% des personnes sont dans la limite de marche, vous demandez {asked}%. Ajoutez des sites, ou modifiez « Limite de marche » ou « Part min. dans la limite ».</translation>
   </message>
   <message>
-   <location filename="../../core/shortfalls.py" />
+   <location filename="../../core/planning/shortfalls.py" />
+   <source>Only {share}% of people get water within the walking limit, you asked for {asked}%. Add trucks, water or sites, or lower "Least share within the limit".</source>
+   <translation>Seulement {share}% des personnes ont de l’eau dans la limite de marche, vous demandez {asked}%. Ajoutez des camions, de l’eau ou des sites, ou réduisez « Part min. dans la limite ».</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/shortfalls.py" />
+   <source>Needs {needed} litres from {source}, which gives {have}.</source>
+   <translation>Il faut {needed} litres de {source}, qui en donne {have}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/shortfalls.py" />
+   <source>The trucks cannot bring {litres} litres that its tanks must have.</source>
+   <translation>Les camions ne peuvent pas apporter {litres} litres indispensables à ses réservoirs.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/shortfalls.py" />
+   <source>Needs {needed} trucks, you have {have}.</source>
+   <translation>Il faut {needed} camions, vous en avez {have}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/shortfalls.py" />
+   <source>Needs {needed} trucks of {litres} litres, you have {have}.</source>
+   <translation>Il faut {needed} camions de {litres} litres, vous en avez {have}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/shortfalls.py" />
    <source>Its longest trip needs a shift of {needed}, yours is {have}.</source>
    <translation>Sa plus longue rotation demande une journée de {needed}, la vôtre est de {have}.</translation>
   </message>
   <message>
-   <location filename="../../core/shortfalls.py" />
+   <location filename="../../core/planning/shortfalls.py" />
    <source>Its largest tank needs {needed} litres, and a truck brings {have}. Let trucks refill, or use larger ones.</source>
    <translation>Son plus grand réservoir demande {needed} litres, et un camion en apporte {have}. Laissez les camions refaire le plein, ou prenez-en de plus gros.</translation>
   </message>
   <message>
-   <location filename="../../core/shortfalls.py" />
+   <location filename="../../core/planning/shortfalls.py" />
    <source>Needs {needed} tanks, you allow {have}.</source>
    <translation>Il faut {needed} réservoirs, vous en autorisez {have}.</translation>
   </message>
   <message>
-   <location filename="../../core/shortfalls.py" />
+   <location filename="../../core/planning/shortfalls.py" />
+   <source>Adds or removes {needed} tanks, you allow {have}.</source>
+   <translation>Il ajoute ou retire {needed} réservoirs, vous en autorisez {have}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/shortfalls.py" />
    <source>Its risk is {needed}, you allow {have}.</source>
    <translation>Son risque est de {needed}, vous autorisez {have}.</translation>
   </message>
   <message>
-   <location filename="../../core/shortfalls.py" />
+   <location filename="../../core/planning/shortfalls.py" />
    <source>Needs {needed} of driving, you allow {have}.</source>
    <translation>Il faut {needed} de conduite, vous autorisez {have}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/study.py" />
+   <source>{measure}, with detours</source>
+   <translation>{measure}, avec détours</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/study.py" />
+   <source>The roads have no hazard, so all measures agree. Choose or make a hazard field.</source>
+   <translation>Les routes n’ont pas d’aléa : toutes les mesures se valent. Choisissez ou créez un champ d’aléa.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/walk_notes.py" />
+   <source>In plan {number}, people walk to their water over roads that are closed or probably impassable (hazard above {hazard}): {names} (people: {people}). Check that they can get through on foot, or require a tank on their side.</source>
+   <translation>Dans le plan {number}, des personnes vont chercher l’eau par des routes fermées ou sans doute impraticables (aléa supérieur à {hazard}) : {names} (personnes : {people}). Vérifiez qu’elles peuvent passer à pied, ou imposez un réservoir de leur côté.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/walk_notes.py" />
+   <source>People who do so in plan {number}: {people}.</source>
+   <translation>Personnes dans ce cas dans le plan {number} : {people}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/walk_notes.py" />
+   <source>Other plans may have such walks too.</source>
+   <translation>D’autres plans peuvent aussi comporter de tels trajets.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/changes.py" />
+   <source>Install</source>
+   <translation>Installer</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/changes.py" />
+   <source>Remove</source>
+   <translation>Retirer</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/changes.py" />
+   <source>Remove: trucks cannot reach it</source>
+   <translation>Retirer : inaccessible aux camions</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/changes.py" />
+   <source>Keep</source>
+   <translation>Garder</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/changes.py" />
+   <source>Every tank stays where it is.</source>
+   <translation>Tous les réservoirs restent en place.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/changes.py" />
+   <source>Tanks to install: {install}; to keep: {keep}; to remove: {remove}.</source>
+   <translation>Réservoirs à installer : {install} ; à garder : {keep} ; à retirer : {remove}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/changes.py" />
+   <source>Tanks to install: {install}; to keep: {keep}; to remove: {remove}, of which trucks cannot reach {cut_off}.</source>
+   <translation>Réservoirs à installer : {install} ; à garder : {keep} ; à retirer : {remove}, dont {cut_off} hors d’atteinte des camions.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/difference.py" />
+   <source>{time} more driving avoids the road at {before} risk; the worst left is at {after}.</source>
+   <translation>Avec {time} de conduite en plus, on évite la route à {before} de risque ; la pire restante est à {after}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/difference.py" />
+   <source>The same driving avoids the road at {before} risk; the worst left is at {after}.</source>
+   <translation>À conduite égale, on évite la route à {before} de risque ; la pire restante est à {after}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/difference.py" />
+   <source>{time} less driving also avoids the road at {before} risk; the worst left is at {after}.</source>
+   <translation>Avec {time} de conduite en moins, on évite aussi la route à {before} de risque ; la pire restante est à {after}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/difference.py" />
+   <source>{time} more driving, and the worst road is at {after} risk instead of {before}.</source>
+   <translation>{time} de conduite en plus, et la pire route est à {after} de risque au lieu de {before}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/difference.py" />
+   <source>The same driving, but the worst road is at {after} risk instead of {before}.</source>
+   <translation>Même conduite, mais la pire route est à {after} de risque au lieu de {before}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/difference.py" />
+   <source>{time} less driving, but the worst road is at {after} risk instead of {before}.</source>
+   <translation>{time} de conduite en moins, mais la pire route est à {after} de risque au lieu de {before}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/difference.py" />
+   <source>{time} more driving, with the worst road still at {after} risk.</source>
+   <translation>{time} de conduite en plus, la pire route restant à {after} de risque.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/difference.py" />
+   <source>The same driving, with the worst road still at {after} risk.</source>
+   <translation>Même conduite, la pire route restant à {after} de risque.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/difference.py" />
+   <source>{time} less driving, with the worst road still at {after} risk.</source>
+   <translation>{time} de conduite en moins, la pire route restant à {after} de risque.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/difference.py" />
+   <source>{time} more driving.</source>
+   <translation>{time} de conduite en plus.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/difference.py" />
+   <source>The same driving.</source>
+   <translation>Même temps de conduite.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/difference.py" />
+   <source>{time} less driving.</source>
+   <translation>{time} de conduite en moins.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/difference.py" />
+   <source>{figure}: {after} instead of {before}.</source>
+   <translation>{figure} : {after} au lieu de {before}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/difference.py" />
+   <source>{people} more people have water within the walking limit.</source>
+   <translation>{people} personnes de plus ont de l’eau dans la limite de marche.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/difference.py" />
+   <source>{people} fewer people have water within the walking limit.</source>
+   <translation>{people} personnes de moins ont de l’eau dans la limite de marche.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/difference.py" />
+   <source>One more person has water within the walking limit.</source>
+   <translation>Une personne de plus a de l’eau dans la limite de marche.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/difference.py" />
+   <source>One person fewer has water within the walking limit.</source>
+   <translation>Une personne de moins a de l’eau dans la limite de marche.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/difference.py" />
+   <source>As many people have water within the walking limit.</source>
+   <translation>Autant de personnes ont de l’eau dans la limite de marche.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/difference.py" />
+   <source>No plan here beats the tanks in use without giving something up.</source>
+   <translation>Aucun plan ne bat les réservoirs en service sans contrepartie.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/difference.py" />
+   <source>Plan {numbers} beats the tanks in use.</source>
+   <translation>Le plan {numbers} bat les réservoirs en service.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/difference.py" />
+   <source>Plans {numbers} beat the tanks in use.</source>
+   <translation>Les plans {numbers} battent les réservoirs en service.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/directions.py" />
+   <source>{turn}, then {next}</source>
+   <translation>{turn}, puis {next}</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/directions.py" />
+   <source>turn round</source>
+   <translation>demi-tour</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/directions.py" />
+   <source>roundabout exit {number}</source>
+   <translation>sortie {number} du rond-point</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/directions.py" />
+   <source>towards {place}</source>
+   <translation>vers {place}</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/directions.py" />
+   <source>then {road}</source>
+   <translation>puis {road}</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/directions.py" />
+   <source>at {place}</source>
+   <translation>à {place}</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/directions.py" />
+   <source>a bridge on the way</source>
+   <translation>un pont sur le trajet</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/directions.py" />
+   <source>over a bridge</source>
+   <translation>par un pont</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/directions.py" />
+   <source>as far as {road}</source>
+   <translation>jusqu’à {road}</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/directions.py" />
+   <source>unnamed road</source>
+   <translation>route sans nom</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/edits.py" />
+   <source>Tank {number} ({place}), which supplied {people} people, is removed.</source>
+   <translation>Le réservoir {number} ({place}), qui servait {people} personnes, est retiré.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/edits.py" />
+   <source>Tank {number} is moved {distance} ({place}), and supplies {people} people.</source>
+   <translation>Le réservoir {number} est déplacé de {distance} ({place}), et sert {people} personnes.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/edits.py" />
+   <source>Tank {number} is added ({place}), and supplies {people} people.</source>
+   <translation>Le réservoir {number} est ajouté ({place}), et sert {people} personnes.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/edits.py" />
+   <source>It stands on the road, {distance} from where you put it.</source>
+   <translation>Il est sur la route, à {distance} de l’endroit choisi.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/edits.py" />
+   <source>Tanks that would now supply nobody, and are removed: {numbers}.</source>
+   <translation>Réservoirs qui ne serviraient plus personne, et sont retirés : {numbers}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/edits.py" />
+   <source>Trips that keep their stops: {kept} of {all}.</source>
+   <translation>Rotations qui gardent leurs arrêts : {kept} sur {all}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>The search ended when the plans stopped improving.</source>
+   <translation>La recherche s’est arrêtée quand les plans ont cessé de s’améliorer.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>The search used all its time. A longer one may find better plans.</source>
+   <translation>La recherche a épuisé son temps. Plus longue, elle pourrait trouver de meilleurs plans.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>The search ran the generations asked for. More may find better plans.</source>
+   <translation>La recherche a fait les générations demandées. Davantage pourraient donner de meilleurs plans.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>The search was stopped early. A full one may find better plans.</source>
+   <translation>La recherche a été interrompue. Complète, elle pourrait trouver de meilleurs plans.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>People who can count on water if roads fail</source>
+   <translation>Personnes servies malgré les coupures</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Can count on it</source>
+   <translation>Malgré coupures</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>People supplied</source>
+   <translation>Personnes servies</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Supplied</source>
+   <translation>Servies</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>People left without water</source>
+   <translation>Personnes sans eau</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Without water</source>
+   <translation>Sans eau</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Ration</source>
+   <translation>Ration</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>People with water within a walk of {limit}</source>
+   <translation>Personnes servies à {limit} de marche au plus</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Within limit</source>
+   <translation>Dans la limite</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>People whose walk to water is over {limit}</source>
+   <translation>Personnes à plus de {limit} de marche de l’eau</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Beyond limit</source>
+   <translation>Hors limite</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Mean walk of the supplied</source>
+   <translation>Marche moy. des personnes servies</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Mean walk</source>
+   <translation>Marche moy.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Longest walk of the supplied</source>
+   <translation>Marche max. des personnes servies</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Longest walk</source>
+   <translation>Marche max.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>People who fetch water at a source</source>
+   <translation>Personnes qui prennent l’eau à une source</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>At a source</source>
+   <translation>À une source</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Driving, all trucks</source>
+   <translation>Conduite totale</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Driving</source>
+   <translation>Conduite</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Tanks</source>
+   <translation>Réservoirs</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Water trucked a day</source>
+   <translation>Eau livrée par jour</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Water</source>
+   <translation>Eau</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Chance of the worst road failing</source>
+   <translation>Prob. de coupure, pire route</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Worst road</source>
+   <translation>Pire route</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Need not met, allowing for road failures</source>
+   <translation>Besoin non couvert, coupures comprises</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Need not met, if no road fails</source>
+   <translation>Besoin non couvert, sans coupure</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Lack of alternative ways, 0 to 1</source>
+   <translation>Manque d’itinéraires alternatifs, 0 à 1</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Few ways</source>
+   <translation>Peu d’accès</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Unreachability, 0 to 1</source>
+   <translation>Inaccessibilité, 0 à 1</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Sections driven with a hazard of {alpha} or more</source>
+   <translation>Tronçons parcourus avec un aléa de {alpha} ou plus</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Sections with a hazard of {alpha} or more, on the worst ways between stops</source>
+   <translation>Tronçons avec un aléa de {alpha} ou plus, sur les pires trajets entre arrêts</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Risky sections</source>
+   <translation>Tronçons à risque</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>unknown</source>
+   <translation>inconnu</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>1 litre</source>
+   <translation>1 litre</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>{litres} litres</source>
+   <translation>{litres} litres</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>No plan is better among those that send full loads straight out and back, and each tank's remainder on one shared tour.</source>
+   <translation>Aucun plan n’est meilleur parmi ceux qui livrent les chargements complets en aller-retour direct, et le reste de chaque réservoir en une tournée partagée.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>No plan is better among those in which each truck makes one tour, and each tank gets one visit.</source>
+   <translation>Aucun plan n’est meilleur parmi ceux où chaque camion fait une seule tournée, et chaque réservoir reçoit une seule visite.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>That holds where each leg takes a way that is fastest for its highest hazard.</source>
+   <translation>Cela vaut si chaque étape prend le trajet le plus rapide pour son aléa le plus élevé.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>It drives a road that is probably impassable (hazard {hazard}). Check that road first.</source>
+   <translation>Il emprunte une route sans doute impraticable (aléa de {hazard}). Vérifiez d’abord cette route.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Tanks {numbers} can expect less than half their water: check their roads first.</source>
+   <translation>Les réservoirs {numbers} peuvent compter sur moins de la moitié de leur eau : vérifiez d’abord leurs routes.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Tank {numbers} can expect less than half its water: check its roads first.</source>
+   <translation>Le réservoir {numbers} peut compter sur moins de la moitié de son eau : vérifiez d’abord ses routes.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Plan {number} (edited)</source>
+   <translation>Plan {number} (modifié)</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Plan {number}</source>
+   <translation>Plan {number}</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>Tanks in use</source>
+   <translation>Réservoirs en service</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>yes</source>
+   <translation>oui</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/figures.py" />
+   <source>no</source>
+   <translation>non</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/headline.py" />
+   <source>Trucks are the limit.</source>
+   <translation>Ce sont les camions qui manquent.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/headline.py" />
+   <source>Water is the limit.</source>
+   <translation>C’est l’eau qui manque.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/headline.py" />
+   <source>Tank capacity is the limit: more people come than the sites can take.</source>
+   <translation>La limite est la capacité des réservoirs : il vient plus de monde que les sites n’en acceptent.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/headline.py" />
+   <source>Tank capacity is a limit too: more people come than the sites can take.</source>
+   <translation>La capacité des réservoirs limite aussi : il vient plus de monde que les sites n’en acceptent.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/headline.py" />
+   <source>Roads are the limit: trucks reach no site near some people.</source>
+   <translation>La limite vient des routes : les camions n’atteignent aucun site proche de certaines personnes.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/headline.py" />
+   <source>Roads are a limit too: trucks reach no site near some people.</source>
+   <translation>Les routes limitent aussi : les camions n’atteignent aucun site proche de certaines personnes.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/headline.py" />
+   <source>Roads are the limit: some that the trucks need may fail.</source>
+   <translation>La limite vient des routes : certaines, nécessaires aux camions, peuvent être coupées.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/headline.py" />
+   <source>Roads are a limit too: some that the trucks need may fail.</source>
+   <translation>Les routes limitent aussi : certaines, nécessaires aux camions, peuvent être coupées.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/headline.py" />
+   <source>This plan has no tank near some people.</source>
+   <translation>Dans ce plan, certaines personnes n’ont pas de réservoir à proximité.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/headline.py" />
+   <source>With no truck, {supplied} of {all} people fetch {ration} a day at a source</source>
+   <translation>Sans camion, {supplied} personnes sur {all} prennent {ration} par jour à une source</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/headline.py" />
+   <source>{trucks} trucks bring {ration} a day to {trucked} of {all} people</source>
+   <translation>{trucks} camions apportent {ration} par jour à {trucked} personnes sur {all}</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/headline.py" />
+   <source>1 truck brings {ration} a day to {trucked} of {all} people</source>
+   <translation>1 camion apporte {ration} par jour à {trucked} personnes sur {all}</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/headline.py" />
+   <source>{at_sources} more fetch it at a source</source>
+   <translation>{at_sources} autres prennent l’eau à une source</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/headline.py" />
+   <source>{covered} have it within a walk of {limit}</source>
+   <translation>{covered} ont l’eau à {limit} de marche au plus</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/headline.py" />
+   <source>road risk is unknown</source>
+   <translation>le risque routier est inconnu</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/headline.py" />
+   <source>{expected} of those can count on it if roads fail</source>
+   <translation>parmi elles, {expected} peuvent y compter si des routes sont coupées</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/headline.py" />
+   <source>{expected} can count on it if roads fail</source>
+   <translation>{expected} peuvent y compter si des routes sont coupées</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/headline.py" />
+   <source>All, at {ration}, would take {trucks} and {litres} a day; the sources give {given}.</source>
+   <translation>Pour donner {ration} à tous, il faudrait {trucks} et {litres} par jour ; les sources donnent {given}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/headline.py" />
+   <source>The {people} whom tanks can serve, at {ration}, would take {trucks} and {litres} a day; the sources give {given}.</source>
+   <translation>Pour donner {ration} aux {people} personnes à portée des réservoirs, il faudrait {trucks} et {litres} par jour ; les sources donnent {given}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/headline.py" />
+   <source>All, at {ration}, would take {trucks}.</source>
+   <translation>Pour donner {ration} à tous, il faudrait {trucks}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/headline.py" />
+   <source>The {people} whom tanks can serve, at {ration}, would take {trucks}.</source>
+   <translation>Pour donner {ration} aux {people} personnes à portée des réservoirs, il faudrait {trucks}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/headline.py" />
+   <source>1 truck</source>
+   <translation>1 camion</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/headline.py" />
+   <source>{count} trucks</source>
+   <translation>{count} camions</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/highlights.py" />
+   <source>Suggested</source>
+   <translation>Suggéré</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/highlights.py" />
+   <source>Safest</source>
+   <translation>Le plus sûr</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/highlights.py" />
+   <source>Closest for people</source>
+   <translation>Le plus proche</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/highlights.py" />
+   <source>Most people</source>
+   <translation>Max. personnes</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/highlights.py" />
+   <source>Most need met</source>
+   <translation>Max. couverture</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/highlights.py" />
+   <source>Least driving</source>
+   <translation>Conduite min.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/names.py" />
+   <source>north</source>
+   <translation>au nord</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/names.py" />
+   <source>north-east</source>
+   <translation>au nord-est</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/names.py" />
+   <source>east</source>
+   <translation>à l’est</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/names.py" />
+   <source>south-east</source>
+   <translation>au sud-est</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/names.py" />
+   <source>south</source>
+   <translation>au sud</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/names.py" />
+   <source>south-west</source>
+   <translation>au sud-ouest</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/names.py" />
+   <source>west</source>
+   <translation>à l’ouest</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/names.py" />
+   <source>north-west</source>
+   <translation>au nord-ouest</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/names.py" />
+   <source>near {place}</source>
+   <translation>près de {place}</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/names.py" />
+   <source>{distance} {direction} of {place}</source>
+   <translation>à {distance} {direction} de {place}</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/names.py" />
+   <source>the junction on {road}, {where}</source>
+   <translation>l’intersection sur {road}, {where}</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/names.py" />
+   <source>the junction {where}</source>
+   <translation>l’intersection {where}</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/names.py" />
+   <source>Source</source>
+   <translation>Source</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/names.py" />
+   <source>Source {number}</source>
+   <translation>Source {number}</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/names.py" />
+   <source>Off {road}</source>
+   <translation>Aux abords de {road}</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/schedule.py" />
+   <source>This plan has {count} trips, and a schedule holds at most {most}. Check "Truck load" and "Water per person and day", or plan a smaller area.</source>
+   <translation>Ce plan compte {count} rotations, et un planning en contient au plus {most}. Vérifiez « Capacité du camion » et « Eau par personne et par jour », ou planifiez une zone plus petite.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/schedule.py" />
+   <source>{time} day {day}</source>
+   <translation>{time} jour {day}</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/schedule.py" />
+   <source>The start time is "{text}". Give it on a 24-hour clock, such as 07:30.</source>
+   <translation>L’heure de début est « {text} ». Donnez-la sur 24 heures, par exemple 07:30.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/turns.py" />
+   <source>straight on</source>
+   <translation>tout droit</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/turns.py" />
+   <source>keep left</source>
+   <translation>restez à gauche</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/turns.py" />
+   <source>keep right</source>
+   <translation>restez à droite</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/turns.py" />
+   <source>bear left</source>
+   <translation>légèrement à gauche</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/turns.py" />
+   <source>bear right</source>
+   <translation>légèrement à droite</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/turns.py" />
+   <source>left</source>
+   <translation>à gauche</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/turns.py" />
+   <source>right</source>
+   <translation>à droite</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/turns.py" />
+   <source>sharp left</source>
+   <translation>virage serré à gauche</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/turns.py" />
+   <source>sharp right</source>
+   <translation>virage serré à droite</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/turns.py" />
+   <source>road {number} from the left</source>
+   <translation>route n° {number} depuis la gauche</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/turns.py" />
+   <source>head {direction}</source>
+   <translation>partez {direction}</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/turns.py" />
+   <source>head {direction} ({degrees}°)</source>
+   <translation>partez {direction} ({degrees}°)</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/unsupplied.py" />
+   <source>No road or path leads to water</source>
+   <translation>Ni route ni sentier ne mène à l’eau</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/unsupplied.py" />
+   <source>No water point within the walking limit</source>
+   <translation>Aucun point d’eau dans la limite de marche</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/unsupplied.py" />
+   <source>Their water point is full</source>
+   <translation>Leur point d’eau est saturé</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/unsupplied.py" />
+   <source>Too few trucks</source>
+   <translation>Pas assez de camions</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/unsupplied.py" />
+   <source>Too little water at the sources</source>
+   <translation>Pas assez d’eau aux sources</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/unsupplied.py" />
+   <source>{people} cut off</source>
+   <translation>{people} sans accès</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/unsupplied.py" />
+   <source>{people} too far from a water point</source>
+   <translation>{people} trop loin d’un point d’eau</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/unsupplied.py" />
+   <source>{people} at a full water point</source>
+   <translation>{people} à un point d’eau saturé</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/unsupplied.py" />
+   <source>{people} for lack of trucks</source>
+   <translation>{people} faute de camions</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/unsupplied.py" />
+   <source>{people} for lack of water</source>
+   <translation>{people} faute d’eau</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/unsupplied.py" />
+   <source>Without water: {reasons}.</source>
+   <translation>Sans eau : {reasons}.</translation>
   </message>
   <message>
    <location filename="../../core/stress/assess.py" />
@@ -1820,17 +2885,7 @@
    <translation>Recherche d’itinéraires de secours</translation>
   </message>
   <message>
-   <location filename="../../core/stress/models.py" />
-   <source>Floods: rising water</source>
-   <translation>Inondation : l’eau monte</translation>
-  </message>
-  <message>
-   <location filename="../../core/stress/models.py" />
-   <source>Aftershocks: independent failures</source>
-   <translation>Répliques : coupures indépendantes</translation>
-  </message>
-  <message>
-   <location filename="../../core/stress/models.py" />
+   <location filename="../../core/stress/sampling.py" />
    <source>Give from {fewest} to {most} samples, and a seed of 0 or more.</source>
    <translation>Indiquez de {fewest} à {most} tirages, et une graine de 0 ou plus.</translation>
   </message>
@@ -1851,6 +2906,11 @@
   </message>
   <message>
    <location filename="../../core/stress/wording.py" />
+   <source>{expected} of {all} people ({share}) can count on water if roads fail. If none fails, {covered} have it within a walk of {limit}.</source>
+   <translation>{expected} personnes sur {all} ({share}) peuvent compter sur l’eau si des routes sont coupées. Sans coupure, {covered} l’ont à {limit} de marche au plus.</translation>
+  </message>
+  <message>
+   <location filename="../../core/stress/wording.py" />
    <source>Unnamed road</source>
    <translation>Route sans nom</translation>
   </message>
@@ -1866,8 +2926,38 @@
   </message>
   <message>
    <location filename="../../core/stress/wording.py" />
-   <source>{model}. People still supplied: {on_routes} if trucks keep their routes, {with_detours} if they may detour.</source>
-   <translation>{model}. Personnes encore approvisionnées : {on_routes} si les camions gardent leur itinéraire, {with_detours} s’ils peuvent faire un détour.</translation>
+   <source>only while {stretches} can be passed</source>
+   <translation>seulement tant qu’on peut passer par {stretches}</translation>
+  </message>
+  <message>
+   <location filename="../../core/stress/wording.py" />
+   <source>no way to tanks {tanks}</source>
+   <translation>pas d’accès aux réservoirs {tanks}</translation>
+  </message>
+  <message>
+   <location filename="../../core/stress/wording.py" />
+   <source>no way to tank {tanks}</source>
+   <translation>pas d’accès au réservoir {tanks}</translation>
+  </message>
+  <message>
+   <location filename="../../core/stress/wording.py" />
+   <source>but no way to tanks {tanks}</source>
+   <translation>mais pas d’accès aux réservoirs {tanks}</translation>
+  </message>
+  <message>
+   <location filename="../../core/stress/wording.py" />
+   <source>but no way to tank {tanks}</source>
+   <translation>mais pas d’accès au réservoir {tanks}</translation>
+  </message>
+  <message>
+   <location filename="../../core/stress/wording.py" />
+   <source>Leave the route at {start}. Rejoin it at {end}.</source>
+   <translation>Quittez l’itinéraire à {start}. Reprenez-le à {end}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/stress/wording.py" />
+   <source>In detail: {detours} if trucks may detour. If each section fails by itself, as in aftershocks: {apart} on the planned routes, and {apart_detours} with detours.</source>
+   <translation>En détail : {detours} si les camions peuvent faire un détour. Si chaque tronçon cède séparément, comme lors de répliques : {apart} sur les itinéraires prévus, et {apart_detours} avec détours.</translation>
   </message>
   <message>
    <location filename="../../core/stress/wording.py" />
@@ -1876,28 +2966,23 @@
   </message>
   <message>
    <location filename="../../core/stress/wording.py" />
+   <source>This hazard comes from shaking, which breaks roads one by one. Expect fewer people than that: see "Details".</source>
+   <translation>Cet aléa vient de secousses, qui coupent les routes une à une. Attendez-vous à moins de personnes : voir « Détails ».</translation>
+  </message>
+  <message>
+   <location filename="../../core/stress/wording.py" />
    <source>With independent failures nearly every route fails, as one failed section stops a trip ({plan}: {count} sections).</source>
    <translation>Avec des coupures indépendantes, presque tout itinéraire est coupé, car un seul tronçon suffit à arrêter une rotation ({plan} : {count} tronçons).</translation>
   </message>
   <message>
    <location filename="../../core/stress/wording.py" />
-   <source>The {share} who fetch water at the depot always count as supplied.</source>
-   <translation>Les {share} qui prennent l’eau au dépôt comptent toujours comme approvisionnés.</translation>
-  </message>
-  <message>
-   <location filename="../../core/stress/wording.py" />
-   <source>The {share} who are beyond the walking limit also count as supplied while their water arrives.</source>
-   <translation>Les {share} qui sont hors de la limite de marche comptent aussi comme approvisionnés tant que leur eau arrive.</translation>
-  </message>
-  <message>
-   <location filename="../../core/stress/wording.py" />
-   <source>People whom no plan can serve ({count}) are not counted.</source>
-   <translation>Les personnes qu’aucun plan ne peut desservir ({count}) ne sont pas comptées.</translation>
-  </message>
-  <message>
-   <location filename="../../core/stress/wording.py" />
    <source>For aftershocks. Each section fails by itself, with its hazard as its chance. Twenty sections at 10% leave a route open only 12% of the time, so in a town of short sections nearly every route fails. Trust it only if each hazard really is that one section's own chance. Figures with ± come from {samples} samples (seed {seed}): the true value lies within that many points, with at least 95% confidence. All others are exact.</source>
    <translation>Pour les répliques. Chaque tronçon cède séparément, avec son aléa pour probabilité. Vingt tronçons à 10% ne laissent un itinéraire ouvert que 12% du temps : dans une ville aux tronçons courts, presque tout itinéraire est donc coupé. Ne vous y fiez que si chaque aléa est vraiment la probabilité propre à ce tronçon. Les chiffres avec ± viennent de {samples} tirages (graine {seed}) : la vraie valeur est à moins de ce nombre de points, avec une confiance d’au moins 95%. Tous les autres sont exacts.</translation>
+  </message>
+  <message>
+   <location filename="../../core/stress/wording.py" />
+   <source>Of the people supplied within the walking limit, those whose water is expected to arrive as water rises and trucks keep their routes. People who fetch it at a source always count, and a skipped remainder counts as lost. Nobody changes to another tank, and walking is never blocked. Every share is of all the people in need.</source>
+   <translation>Parmi les personnes servies dans la limite de marche, celles dont l’eau devrait arriver en cas de crue, les camions gardant leur itinéraire. Celles qui la prennent à une source comptent toujours, et un reste ignoré compte comme perdu. Personne ne change de réservoir, et la marche n’est jamais bloquée. Chaque part se rapporte à toutes les personnes dans le besoin.</translation>
   </message>
   <message>
    <location filename="../../core/stress/wording.py" />
@@ -1911,8 +2996,8 @@
   </message>
   <message>
    <location filename="../../core/stress/wording.py" />
-   <source>A trip delivers only if its whole route is open, from the depot and back. On a shared tour, one failure loses that tour's water for all its tanks. A tank with several trips keeps the water of those that get through, and its people count in that proportion. It is cut off when none gets through.</source>
-   <translation>Une rotation ne livre que si tout son itinéraire est ouvert, depuis le dépôt et au retour. Sur une tournée partagée, une coupure fait perdre l’eau de cette tournée à tous ses réservoirs. Un réservoir servi par plusieurs rotations garde l’eau de celles qui passent, et ses usagers comptent dans cette proportion. Il est isolé quand aucune ne passe.</translation>
+   <source>A trip delivers only if its whole route is open, from its source and back. On a shared tour, one failure loses that tour's water for all its tanks. A tank with several trips keeps the water of those that get through, and its people count in that proportion. It is cut off when none gets through.</source>
+   <translation>Une rotation ne livre que si tout son itinéraire est ouvert, depuis sa source et au retour. Sur une tournée partagée, une coupure fait perdre l’eau de cette tournée à tous ses réservoirs. Un réservoir servi par plusieurs rotations garde l’eau de celles qui passent, et ses usagers comptent dans cette proportion. Il est isolé quand aucune ne passe.</translation>
   </message>
   <message>
    <location filename="../../core/stress/wording.py" />
@@ -1921,18 +3006,8 @@
   </message>
   <message>
    <location filename="../../core/stress/wording.py" />
-   <source>A tank is supplied in full if any open way leads there from the depot and back, obeying one-way rules. This is the best case: drivers know what has failed, and have the time for any detour.</source>
-   <translation>Un réservoir est entièrement approvisionné s’il existe un trajet ouvert aller et retour depuis le dépôt, dans le respect des sens uniques. C’est le meilleur cas : les chauffeurs savent ce qui est coupé, et ont le temps pour tout détour.</translation>
-  </message>
-  <message>
-   <location filename="../../core/stress/wording.py" />
-   <source>People still supplied</source>
-   <translation>Personnes encore approvisionnées</translation>
-  </message>
-  <message>
-   <location filename="../../core/stress/wording.py" />
-   <source>A share of the people whom the plan serves, however far they walk. Those who fetch water at the depot always count as supplied. Those whom no plan can serve are left out. Nobody changes to another tank, and walking is never blocked.</source>
-   <translation>Une part des personnes que le plan dessert, quelle que soit leur marche. Celles qui prennent l’eau au dépôt comptent toujours comme approvisionnées. Celles qu’aucun plan ne peut desservir sont écartées. Personne ne change de réservoir, et la marche n’est jamais bloquée.</translation>
+   <source>A source's water reaches a tank if any open way leads there and back, obeying one-way rules. No source stands in for another. This is the best case: drivers know what has failed, and have the time for any detour.</source>
+   <translation>L’eau d’une source atteint un réservoir s’il existe un trajet ouvert aller et retour, dans le respect des sens uniques. Aucune source n’en remplace une autre. C’est le meilleur cas : les chauffeurs savent ce qui est coupé, et ont le temps pour tout détour.</translation>
   </message>
   <message>
    <location filename="../../core/stress/wording.py" />
@@ -1941,8 +3016,8 @@
   </message>
   <message>
    <location filename="../../core/stress/wording.py" />
-   <source>A section is the road between two junctions, and fails as a whole. People depend on it when their water is carried on a trip that drives it. It has no way round when its loss alone cuts a tank off, whatever the detour.</source>
-   <translation>Un tronçon est la route entre deux jonctions, et il est coupé d’un bloc. En dépendent les personnes dont l’eau est portée par une rotation qui l’emprunte. Il est sans détour quand sa seule perte isole un réservoir, quel que soit le trajet.</translation>
+   <source>A section is the road between two junctions, and fails as a whole. People depend on it when their water is carried on a trip that drives it. It has no way round when its loss alone cuts a tank off from a source, whatever the detour.</source>
+   <translation>Un tronçon est la route entre deux jonctions, et il est coupé d’un bloc. En dépendent les personnes dont l’eau est portée par une rotation qui l’emprunte. Il est sans détour quand sa seule perte isole un réservoir d’une source, quel que soit le trajet.</translation>
   </message>
   <message>
    <location filename="../../core/stress/wording.py" />
@@ -1951,23 +3026,53 @@
   </message>
   <message>
    <location filename="../../core/stress/wording.py" />
-   <source>For the riskiest stretches: the quickest way round on safer roads or, where there is none, on the least risky. Extra minutes are for each time it is driven, and are negative where the plan took a slower road.</source>
-   <translation>Pour les passages les plus risqués : le détour le plus rapide par des routes plus sûres ou, à défaut, par les moins risquées. Les minutes en plus valent pour chaque trajet, et sont négatives là où le plan a pris une route plus lente.</translation>
+   <source>For the riskiest stretches: the quickest way round on safer roads or, where there is none, on the least risky. Extra minutes are for each time it is driven, and are negative where the plan took a slower road. A backup keeps off the other stretches listed if it can, and otherwise says which it needs.</source>
+   <translation>Pour les passages les plus risqués : le détour le plus rapide par des routes plus sûres ou, à défaut, par les moins risquées. Les minutes en plus valent pour chaque trajet, et sont négatives là où le plan a pris une route plus lente. Un itinéraire de secours évite si possible les autres passages listés ; sinon, il dit lesquels il emprunte.</translation>
   </message>
   <message>
-   <location filename="../../core/study.py" />
-   <source>{measure}, with detours</source>
-   <translation>{measure}, avec détours</translation>
-  </message>
-  <message>
-   <location filename="../../core/study.py" />
-   <source>The roads have no hazard, so all measures agree. Choose or make a hazard field.</source>
-   <translation>Les routes n’ont pas d’aléa : toutes les mesures se valent. Choisissez ou créez un champ d’aléa.</translation>
-  </message>
-  <message>
-   <location filename="../../core/text.py" />
+   <location filename="../../core/util/text.py" />
    <source>{names} and {count} more</source>
    <translation>{names} et {count} de plus</translation>
+  </message>
+  <message>
+   <location filename="../../core/values/closure_list.py" />
+   <source>Features of "{layer}" that are not closed roads, and shut nothing: {count}.</source>
+   <translation>Entités de « {layer} » qui ne sont pas des routes fermées, et ne ferment rien : {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/values/closure_list.py" />
+   <source>Features of "{layer}" that are damaged but not closed: {count}. Trucks may drive there, at no added hazard. To shut them, say so under "Road status values".</source>
+   <translation>Entités de « {layer} » endommagées mais non fermées : {count}. Les camions peuvent y passer, sans aléa supplémentaire. Pour les fermer, indiquez-le sous « Valeurs d’état des routes ».</translation>
+  </message>
+  <message>
+   <location filename="../../core/values/damage.py" />
+   <source>A damaged road has a hazard of at least {damaged:g}, and a possibly damaged one of {possibly:g}. These are assumptions; change them under "Hazards by class".</source>
+   <translation>Une route endommagée a un aléa d’au moins {damaged:g}, et une route peut-être endommagée, de {possibly:g}. Ce sont des hypothèses ; modifiez-les sous « Aléas par classe ».</translation>
+  </message>
+  <message>
+   <location filename="../../core/values/damage.py" />
+   <source>No hazard field was given, so risk counts only the damage reported so far. Roads with none have a hazard of 0. Use a hazard tool for what may still happen.</source>
+   <translation>Aucun champ d’aléa n’a été fourni : le risque ne compte que les dégâts déjà signalés. Les routes sans dégâts ont un aléa de 0. Utilisez un outil d’aléa pour ce qui peut encore arriver.</translation>
+  </message>
+  <message>
+   <location filename="../../core/values/delimited.py" />
+   <source>On line {line}, a quotation mark (") is opened and not closed. Delete it.</source>
+   <translation>À la ligne {line}, un guillemet (") est ouvert sans être fermé. Supprimez-le.</translation>
+  </message>
+  <message>
+   <location filename="../../core/values/fleet_table.py" />
+   <source>The table of trucks "{layer}" has no column "{column}" among these: {fields}. It needs "litres" for what one truck carries, and "count" for how many there are.</source>
+   <translation>La table des camions « {layer} » n’a pas de colonne « {column} » parmi celles-ci : {fields}. Il faut « litres » pour ce que transporte un camion, et « count » pour leur nombre.</translation>
+  </message>
+  <message>
+   <location filename="../../core/values/fleet_table.py" />
+   <source>In the table of trucks "{layer}", column "{field}" has {values}. Give the litres that one truck carries, such as 10000.</source>
+   <translation>Dans la table des camions « {layer} », la colonne « {field} » contient {values}. Donnez les litres que transporte un camion, par exemple 10000.</translation>
+  </message>
+  <message>
+   <location filename="../../core/values/fleet_table.py" />
+   <source>In the table of trucks "{layer}", column "{field}" has {values}. Give a whole number of trucks in each row.</source>
+   <translation>Dans la table des camions « {layer} », la colonne « {field} » contient {values}. Donnez un nombre entier de camions à chaque ligne.</translation>
   </message>
   <message>
    <location filename="../../core/values/hazards.py" />
@@ -2010,6 +3115,31 @@
    <translation>Dans la couche « {layer} », le champ « {field} » contient {values}, qui ressemblent à des hauteurs, des intensités ou des codes, non à des probabilités. Convertissez hauteurs et intensités avec un outil d’aléa, ou listez les codes sous « Aléas par classe ». Si ce sont des probabilités, réglez « Échelle de l’aléa ».</translation>
   </message>
   <message>
+   <location filename="../../core/values/head_count_field.py" />
+   <source>The field's name does not say that it counts people: check it.</source>
+   <translation>Le nom du champ n’indique pas qu’il compte des personnes : vérifiez-le.</translation>
+  </message>
+  <message>
+   <location filename="../../core/values/head_count_field.py" />
+   <source>The field seems to count households. If so, multiply it by their size.</source>
+   <translation>Le champ semble compter des ménages. Si oui, multipliez-le par leur taille.</translation>
+  </message>
+  <message>
+   <location filename="../../core/values/head_count_field.py" />
+   <source>The field seems to hold a density or a share, not a count: check it.</source>
+   <translation>Le champ semble contenir une densité ou une part, non un effectif : vérifiez-le.</translation>
+  </message>
+  <message>
+   <location filename="../../core/values/head_count_field.py" />
+   <source>The field may count only one age or sex: check it.</source>
+   <translation>Le champ ne compte peut-être qu’un âge ou un sexe : vérifiez-le.</translation>
+  </message>
+  <message>
+   <location filename="../../core/values/head_count_field.py" />
+   <source>The field seems to be a projection for a later year: check it.</source>
+   <translation>Le champ semble être une projection pour une année future : vérifiez-le.</translation>
+  </message>
+  <message>
    <location filename="../../core/values/head_counts.py" />
    <source>In layer "{layer}", field "{field}" counts nobody: it has {values}. Choose the field of people under "Head count".</source>
    <translation>Dans la couche « {layer} », le champ « {field} » ne compte personne : il contient {values}. Choisissez le champ des personnes sous « Habitants ».</translation>
@@ -2036,8 +3166,8 @@
   </message>
   <message>
    <location filename="../../core/values/head_counts.py" />
-   <source>In layer "{layer}", field "{field}" has {values} among whole numbers. If these are thousands, add the file again with "Detect field types" off.</source>
-   <translation>Dans la couche « {layer} », le champ « {field} » contient {values} parmi des nombres entiers. Si ce sont des milliers, ajoutez à nouveau le fichier en décochant « Détecter les types de champs ».</translation>
+   <source>In layer "{layer}", field "{field}" has {values} among whole numbers. If these are thousands, write them without the point.</source>
+   <translation>Dans la couche « {layer} », le champ « {field} » contient {values} parmi des nombres entiers. Si ce sont des milliers, écrivez-les sans le point.</translation>
   </message>
   <message>
    <location filename="../../core/values/numbers.py" />
@@ -2050,9 +3180,14 @@
    <translation>Dans la couche « {layer} », le champ « {field} » contient {values}. T peut signifier « vrai » ou, comme dans les fichiers de Geofabrik, « sens inverse ». Précisez-le sous « Lettres de sens unique ».</translation>
   </message>
   <message>
-   <location filename="../../core/values/road_table.py" />
-   <source>Lines left out as rivers, fences, planned roads and the like: {count}.</source>
-   <translation>Lignes écartées comme rivières, clôtures, routes en projet, etc. : {count}.</translation>
+   <location filename="../../core/values/repeats.py" />
+   <source>In layer "{layer}", these places are listed once for each "{field}", and only the latest row counts ({places}): {names}. If the rows should add up, sum them.</source>
+   <translation>Dans la couche « {layer} », ces lieux figurent une fois par « {field} », et seule la ligne la plus récente compte ({places}) : {names}. Si les lignes doivent s’additionner, faites-en la somme.</translation>
+  </message>
+  <message>
+   <location filename="../../core/values/repeats.py" />
+   <source>In layer "{layer}", these places are listed more than once, and every row counts ({places}): {names}. If they are the same people, delete or filter the extra rows.</source>
+   <translation>Dans la couche « {layer} », ces lieux figurent plusieurs fois, et chaque ligne compte ({places}) : {names}. S’il s’agit des mêmes personnes, supprimez ou filtrez les lignes en trop.</translation>
   </message>
   <message>
    <location filename="../../core/values/road_table.py" />
@@ -2061,18 +3196,18 @@
   </message>
   <message>
    <location filename="../../core/values/road_table.py" />
-   <source>Roads for walking only because their access is "no": {count}.</source>
-   <translation>Routes à pied seulement, car leur accès vaut « no » : {count}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/values/road_table.py" />
-   <source>With no one-way field, trucks may drive every road both ways.</source>
-   <translation>Sans champ de sens unique, les camions peuvent prendre toutes les routes dans les deux sens.</translation>
+   <source>Roads for walking only because trucks have no access: {count}.</source>
+   <translation>Routes à pied seulement, car interdites aux camions : {count}.</translation>
   </message>
   <message>
    <location filename="../../core/values/road_table.py" />
    <source>One-way roads: {count}.</source>
    <translation>Routes à sens unique : {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/values/road_table.py" />
+   <source>With no one-way field, trucks may drive every road both ways.</source>
+   <translation>Sans champ de sens unique, les camions peuvent prendre toutes les routes dans les deux sens.</translation>
   </message>
   <message>
    <location filename="../../core/values/road_table.py" />
@@ -2086,13 +3221,13 @@
   </message>
   <message>
    <location filename="../../core/values/road_table.py" />
-   <source>In layer "{layer}", field "{field}" says neither open nor closed: {values} (roads: {count}). To be safe they count as closed. Change them to "open" or "closed".</source>
-   <translation>Dans la couche « {layer} », le champ « {field} » ne dit ni ouvert ni fermé : {values} (routes : {count}). Par prudence, elles comptent comme fermées. Remplacez ces valeurs par « ouvert » ou « fermé ».</translation>
+   <source>In layer "{layer}", field "{field}" has garbled names, such as {values} (roads: {count}). Set the layer's encoding under Layer Properties &gt; Source.</source>
+   <translation>Dans la couche « {layer} », le champ « {field} » a des noms illisibles, comme {values} (routes : {count}). Définissez l’encodage sous Propriétés de la couche &gt; Source.</translation>
   </message>
   <message>
    <location filename="../../core/values/road_table.py" />
-   <source>In layer "{layer}", field "{field}" closes the roads that have {values} (roads: {count}).</source>
-   <translation>Dans la couche « {layer} », le champ « {field} » ferme les routes qui ont {values} (routes : {count}).</translation>
+   <source>In layer "{layer}", field "{field}" has rules that cannot be read, and so are not obeyed (roads: {count}). Use GeoJSON or GeoPackage, which keep them whole.</source>
+   <translation>Dans la couche « {layer} », le champ « {field} » a des règles illisibles, qui ne sont donc pas respectées (routes : {count}). Utilisez GeoJSON ou GeoPackage, qui les gardent entières.</translation>
   </message>
   <message>
    <location filename="../../core/values/road_table.py" />
@@ -2101,8 +3236,8 @@
   </message>
   <message>
    <location filename="../../core/values/road_table.py" />
-   <source>Its name does not say which way round it is, so "yes" is read as closed. If "yes" means open, rename the field to "passable".</source>
-   <translation>Son nom ne dit pas comment le lire : « oui » est donc lu comme fermé. Si « oui » signifie ouvert, renommez le champ en « passable ».</translation>
+   <source>In layer "{layer}", the name of field "{field}" does not say which way round it is, so "yes" is read as closed. If it means open, say so under "Road status values".</source>
+   <translation>Dans la couche « {layer} », le nom du champ « {field} » ne dit pas comment le lire : « oui » est donc lu comme fermée. S’il signifie ouverte, indiquez-le sous « Valeurs d’état des routes ».</translation>
   </message>
   <message>
    <location filename="../../core/values/road_table.py" />
@@ -2135,9 +3270,184 @@
    <translation>Classes à ajouter sous « Vitesses par classe de route » : {values}.</translation>
   </message>
   <message>
+   <location filename="../../core/values/status.py" />
+   <source>open</source>
+   <translation>ouverte</translation>
+  </message>
+  <message>
+   <location filename="../../core/values/status.py" />
+   <source>possibly damaged</source>
+   <translation>peut-être endommagée</translation>
+  </message>
+  <message>
+   <location filename="../../core/values/status.py" />
+   <source>damaged</source>
+   <translation>endommagée</translation>
+  </message>
+  <message>
+   <location filename="../../core/values/status.py" />
+   <source>closed</source>
+   <translation>fermée</translation>
+  </message>
+  <message>
+   <location filename="../../core/values/status_fields.py" />
+   <source>In layer "{layer}", field "{field}" closes the roads that have {values} (roads: {count}).</source>
+   <translation>Dans la couche « {layer} », le champ « {field} » ferme les routes qui ont {values} (routes : {count}).</translation>
+  </message>
+  <message>
+   <location filename="../../core/values/status_fields.py" />
+   <source>In layer "{layer}", field "{field}" has {values}, read as {status} (roads: {count}).</source>
+   <translation>Dans la couche « {layer} », le champ « {field} » contient {values}, lu comme {status} (routes : {count}).</translation>
+  </message>
+  <message>
+   <location filename="../../core/values/status_fields.py" />
+   <source>In layer "{layer}", field "{field}" has values that are not understood: {values} (features: {count}). To be safe they count as closed. Say what each means under "Road status values".</source>
+   <translation>Dans la couche « {layer} », le champ « {field} » a des valeurs non comprises : {values} (entités : {count}). Par prudence, elles comptent comme fermées. Indiquez le sens de chacune sous « Valeurs d’état des routes ».</translation>
+  </message>
+  <message>
+   <location filename="../../core/values/status_fields.py" />
+   <source>In layer "{layer}", field "{field}" looks like a status, but these values are not understood: {values} (roads: {count}). Trucks may drive these roads until you say what each means under "Road status values".</source>
+   <translation>Dans la couche « {layer} », le champ « {field} » ressemble à un état, mais ces valeurs ne sont pas comprises : {values} (routes : {count}). Les camions peuvent prendre ces routes tant que vous n’indiquez pas le sens de chacune sous « Valeurs d’état des routes ».</translation>
+  </message>
+  <message>
+   <location filename="../../core/values/table.py" />
+   <source>Line {line} has {values} values, but there are {names} column names. Put quotation marks around a value that holds a comma, or name every column.</source>
+   <translation>La ligne {line} a {values} valeurs, mais il y a {names} noms de colonnes. Mettez entre guillemets toute valeur contenant une virgule, ou nommez chaque colonne.</translation>
+  </message>
+  <message>
+   <location filename="../../core/values/vehicle_limits.py" />
+   <source>In layer "{layer}", field "{field}" has limits that cannot be read, and so are not obeyed: {values} (features: {count}). Write them like "7.5 t" or "3.2 m".</source>
+   <translation>Dans la couche « {layer} », le champ « {field} » a des limites illisibles, qui ne sont donc pas respectées : {values} (entités : {count}). Écrivez-les comme « 7.5 t » ou « 3.2 m ».</translation>
+  </message>
+  <message>
    <location filename="../../ui/crs.py" />
    <source>Layer "{layer}" has no CRS, so its place on Earth is unknown. Set it under Layer &gt; Set CRS of Layer.</source>
    <translation>La couche « {layer} » n’a pas de SCR : sa position sur la Terre est inconnue. Définissez-le sous Couche &gt; Définir le SCR des couches.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editing/figures.py" />
+   <source>Edited</source>
+   <translation>Modifié</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editing/figures.py" />
+   <source>It does not fit your settings.</source>
+   <translation>Il ne respecte pas vos paramètres.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editing/page.py" />
+   <source>Re-routing the trucks</source>
+   <translation>Recalcul des itinéraires</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editing/page.py" />
+   <source>Re-routing the trucks…</source>
+   <translation>Recalcul des itinéraires…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editing/page.py" />
+   <source>Cancelled. Nothing was changed.</source>
+   <translation>Annulé. Rien n’a été modifié.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editing/page.py" />
+   <source>Undone: {edit}</source>
+   <translation>Annulé : {edit}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editing/page.py" />
+   <source>Saving the edited plan</source>
+   <translation>Enregistrement du plan modifié</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editing/page.py" />
+   <source>It was cancelled.</source>
+   <translation>L’opération a été annulée.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editing/page.py" />
+   <source>Saving the edited plan…</source>
+   <translation>Enregistrement du plan modifié…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editing/page.py" />
+   <source>&amp;Discard the edits</source>
+   <translation>&amp;Abandonner</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editing/page.py" />
+   <source>&amp;Back to the plans</source>
+   <translation>&amp;Retour aux plans</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editing/page.py" />
+   <source>Undo</source>
+   <translation>Annuler</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editing/page.py" />
+   <source>Redo</source>
+   <translation>Rétablir</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editing/page.py" />
+   <source>&amp;Save as a new plan</source>
+   <translation>&amp;Enregistrer ce nouveau plan</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editing/page.py" />
+   <source>Add it to the others, to compare, test and print. They stay as they are.</source>
+   <translation>L’ajouter aux autres, pour le comparer, le tester et l’imprimer. Les autres ne changent pas.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editing/page.py" />
+   <source>Tank tool</source>
+   <translation>Outil réservoirs</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editing/page.py" />
+   <source>Take this up again after using another of the map's tools.</source>
+   <translation>Reprenez cet outil après en avoir utilisé un autre sur la carte.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editing/page.py" />
+   <source>Editing a copy of {plan}</source>
+   <translation>Modification d’une copie de {plan}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editing/page.py" />
+   <source>Click near a road to add a tank. Drag a tank to move it. Right-click one to remove it. Small white dots are free candidate sites.</source>
+   <translation>Cliquez près d’une route pour ajouter un réservoir. Faites-le glisser pour le déplacer. Un clic droit le retire. Les petits points blancs sont des sites candidats libres.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editing/page.py" />
+   <source>The edited plan could not be saved. {why}</source>
+   <translation>Le plan modifié n’a pas pu être enregistré. {why}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editing/page.py" />
+   <source>Not saved. {why} Your edits are still here: mend that, and save again.</source>
+   <translation>Non enregistré. {why} Vos modifications sont toujours là : corrigez cela, puis enregistrez à nouveau.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editing/saving.py" />
+   <source>"{file}" has changed since it was opened, and is left as it is. The plans are saved in "{other}" instead.</source>
+   <translation>« {file} » a changé depuis son ouverture, et reste tel quel. Les plans sont enregistrés dans « {other} ».</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editing/tank_tool.py" />
+   <source>There is no tank there. Right-click on a tank to remove it.</source>
+   <translation>Il n’y a pas de réservoir ici. Faites un clic droit sur un réservoir pour le retirer.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editing/tank_tool.py" />
+   <source>That is tank {number}. Drag it to move it, or right-click to remove it.</source>
+   <translation>C’est le réservoir {number}. Faites-le glisser pour le déplacer, ou faites un clic droit pour le retirer.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editing/tank_tool.py" />
+   <source>The tank was let go outside the map, and stays where it was.</source>
+   <translation>Le réservoir a été lâché hors de la carte, et reste à sa place.</translation>
   </message>
   <message>
    <location filename="../../ui/front/callouts.py" />
@@ -2246,6 +3556,11 @@
   </message>
   <message>
    <location filename="../../ui/front/choice.py" />
+   <source>{plan} · from {origin}</source>
+   <translation>{plan} · d’après {origin}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/front/choice.py" />
    <source>{plan} · {marks} within your limits</source>
    <translation>{plan} · {marks} dans vos limites</translation>
   </message>
@@ -2261,8 +3576,8 @@
   </message>
   <message>
    <location filename="../../ui/front/dialog.py" />
-   <source>Back to the panel, to close roads, move tanks or change settings, and plan again.</source>
-   <translation>Revenir au panneau pour fermer des routes, déplacer des réservoirs ou changer les paramètres, puis replanifier.</translation>
+   <source>Back to the panel, to close roads or change settings, and plan again.</source>
+   <translation>Revenir au panneau pour fermer des routes ou changer les paramètres, puis replanifier.</translation>
   </message>
   <message>
    <location filename="../../ui/front/dialog.py" />
@@ -2293,6 +3608,26 @@
    <location filename="../../ui/front/dialog.py" />
    <source>Make the selected plan's maps, drivers' sheets and GPS files.</source>
    <translation>Créer les cartes, les feuilles de route et les fichiers GPS du plan sélectionné.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/front/dialog.py" />
+   <source>&amp;Edit by hand</source>
+   <translation>&amp;Modifier</translation>
+  </message>
+  <message>
+   <location filename="../../ui/front/dialog.py" />
+   <source>Add, move or remove tanks on the map, in a copy of the selected plan.</source>
+   <translation>Ajouter, déplacer ou retirer des réservoirs sur la carte, dans une copie du plan sélectionné.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/front/dialog.py" />
+   <source>The next plans start from these tanks.</source>
+   <translation>Les prochains plans partent de ces réservoirs.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/front/dialog.py" />
+   <source>Saved with the other plans: {plan}.</source>
+   <translation>Enregistré avec les autres plans : {plan}.</translation>
   </message>
   <message>
    <location filename="../../ui/front/dialog.py" />
@@ -2351,21 +3686,6 @@
   </message>
   <message>
    <location filename="../../ui/front/notices.py" />
-   <source>There is one plan, so nothing to weigh it against.</source>
-   <translation>Il n’y a qu’un plan, donc rien à quoi le comparer.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/front/notices.py" />
-   <source>Each plan trades off road risk, walking and driving in its own way.</source>
-   <translation>Chaque plan concilie à sa façon risque routier, marche et conduite.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/front/notices.py" />
-   <source>Each plan trades off walking and driving in its own way.</source>
-   <translation>Chaque plan concilie à sa façon marche et conduite.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/front/notices.py" />
    <source>“{measure}” ranks the plans; it is not a probability.</source>
    <translation>« {measure} » classe les plans ; ce n’est pas une probabilité.</translation>
   </message>
@@ -2376,23 +3696,13 @@
   </message>
   <message>
    <location filename="../../ui/front/notices.py" />
-   <source>Road risk is unknown: there was no hazard data.</source>
-   <translation>Le risque routier est inconnu : il n’y avait pas de données d’aléa.</translation>
+   <source>Read the {count} warnings in the data report.</source>
+   <translation>Lisez les {count} avertissements du rapport de données.</translation>
   </message>
   <message>
    <location filename="../../ui/front/notices.py" />
-   <source>{people} people cannot be reached, and the figures leave them out.</source>
-   <translation>{people} personnes sont inaccessibles, et les chiffres ne les comptent pas.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/front/notices.py" />
-   <source>One person cannot be reached, and is left out of the figures.</source>
-   <translation>Une personne est inaccessible, et les chiffres ne la comptent pas.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/front/notices.py" />
-   <source>Read the {count} warnings in the data report. The first: {warning}</source>
-   <translation>Lisez les {count} avertissements du rapport de données. Le premier : {warning}</translation>
+   <source>Read the warning in the data report.</source>
+   <translation>Lisez l’avertissement du rapport de données.</translation>
   </message>
   <message>
    <location filename="../../ui/front/notices.py" />
@@ -2400,9 +3710,19 @@
    <translation>Extrait du rapport de données : {warning}</translation>
   </message>
   <message>
+   <location filename="../../ui/front/notices.py" />
+   <source>Road risk is unknown: there was no hazard data.</source>
+   <translation>Le risque routier est inconnu : il n’y avait pas de données d’aléa.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/front/notices.py" />
+   <source>No plan can reach {people} of the people.</source>
+   <translation>Aucun plan ne peut atteindre {people} des personnes.</translation>
+  </message>
+  <message>
    <location filename="../../ui/front/shortcuts.py" />
-   <source>The compromise nearest to being best at everything.</source>
-   <translation>Le compromis le plus proche d’être le meilleur en tout.</translation>
+   <source>The compromise nearest to being best at everything, unless a little more driving serves many more people.</source>
+   <translation>Le compromis le plus proche d’être le meilleur en tout, sauf si un peu plus de conduite sert bien plus de monde.</translation>
   </message>
   <message>
    <location filename="../../ui/front/shortcuts.py" />
@@ -2416,8 +3736,23 @@
   </message>
   <message>
    <location filename="../../ui/front/shortcuts.py" />
+   <source>The plan on which the most people can count for water.</source>
+   <translation>Le plan où le plus de personnes peuvent compter sur l’eau.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/front/shortcuts.py" />
+   <source>The plan that brings the most of the water needed, perhaps to fewer people.</source>
+   <translation>Le plan qui apporte la plus grande part de l’eau nécessaire, peut-être à moins de personnes.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/front/shortcuts.py" />
    <source>The plan with the fewest driving hours.</source>
    <translation>Le plan qui a le moins d’heures de conduite.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/front/shortcuts.py" />
+   <source>Nearly the most people, then nearly the most water, then the least driving.</source>
+   <translation>Presque le plus de personnes, puis presque le plus d’eau, puis le moins de conduite.</translation>
   </message>
   <message>
    <location filename="../../ui/front/table.py" />
@@ -2461,6 +3796,11 @@
   </message>
   <message>
    <location filename="../../ui/front/tabs.py" />
+   <source>C&amp;hanges</source>
+   <translation>C&amp;hangements</translation>
+  </message>
+  <message>
+   <location filename="../../ui/front/tabs.py" />
    <source>&amp;Data report</source>
    <translation>Rapport de &amp;données</translation>
   </message>
@@ -2473,6 +3813,46 @@
    <location filename="../../ui/front/tabs.py" />
    <source>Lift all limits</source>
    <translation>Lever toutes les limites</translation>
+  </message>
+  <message>
+   <location filename="../../ui/front/tomorrow.py" />
+   <source>The next plans start from this one's tanks, which keep their numbers.</source>
+   <translation>Les prochains plans partent des réservoirs de celui-ci, qui gardent leurs numéros.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/front/tomorrow.py" />
+   <source>This plan is in use</source>
+   <translation>Ce plan est en service</translation>
+  </message>
+  <message>
+   <location filename="../../ui/front/tomorrow.py" />
+   <source>Put this plan in &amp;use</source>
+   <translation>Mettre en ser&amp;vice</translation>
+  </message>
+  <message>
+   <location filename="../../ui/front/tomorrow.py" />
+   <source>Tank</source>
+   <translation>Réservoir</translation>
+  </message>
+  <message>
+   <location filename="../../ui/front/tomorrow.py" />
+   <source>Action</source>
+   <translation>Action</translation>
+  </message>
+  <message>
+   <location filename="../../ui/front/tomorrow.py" />
+   <source>Place</source>
+   <translation>Lieu</translation>
+  </message>
+  <message>
+   <location filename="../../ui/front/tomorrow.py" />
+   <source>People</source>
+   <translation>Personnes</translation>
+  </message>
+  <message>
+   <location filename="../../ui/front/tomorrow.py" />
+   <source>Tanks to install, remove and keep</source>
+   <translation>Réservoirs à installer, retirer et garder</translation>
   </message>
   <message>
    <location filename="../../ui/hazard/dialog.py" />
@@ -2636,11 +4016,6 @@
   </message>
   <message>
    <location filename="../../ui/hazard/polygons.py" />
-   <source>Assumed: a road that touches a polygon of "{layer}" has a hazard of {h:g}.</source>
-   <translation>Hypothèse : une route qui touche un polygone de « {layer} » a un aléa de {h:g}.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/hazard/polygons.py" />
    <source>The polygons of "{layer}" lie away from the roads. Choose a map of this area, or check the CRS of both layers.</source>
    <translation>Les polygones de « {layer} » sont à l’écart des routes. Choisissez une carte de cette zone, ou vérifiez le SCR des deux couches.</translation>
   </message>
@@ -2681,23 +4056,8 @@
   </message>
   <message>
    <location filename="../../ui/hazard/raster_file.py" />
-   <source>The raster cannot be opened. Choose one such as a GeoTIFF.</source>
-   <translation>Impossible d’ouvrir le raster. Choisissez par exemple un GeoTIFF.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/hazard/raster_file.py" />
-   <source>Layer "{layer}" is a map service, which gives pictures and not values. Download its data as a GeoTIFF.</source>
-   <translation>La couche « {layer} » est un service cartographique, qui fournit des images et non des valeurs. Téléchargez ses données en GeoTIFF.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/hazard/raster_file.py" />
    <source>Band {band} of {bands} was read.</source>
    <translation>La bande {band} sur {bands} a été lue.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/hazard/raster_file.py" />
-   <source>The raster "{layer}" is damaged or cut short. Copy or download it again. GDAL says: {reason}</source>
-   <translation>Le raster « {layer} » est endommagé ou tronqué. Copiez-le ou téléchargez-le à nouveau. GDAL indique : {reason}</translation>
   </message>
   <message>
    <location filename="../../ui/hazard/raster_file.py" />
@@ -2708,11 +4068,6 @@
    <location filename="../../ui/hazard/raster_file.py" />
    <source>The raster "{layer}" is a colour picture, and holds no depths or intensities. Ask for the data behind it, or draw the flooded areas as polygons.</source>
    <translation>Le raster « {layer} » est une image en couleurs, sans hauteurs ni intensités. Demandez les données d’origine, ou dessinez les zones inondées en polygones.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/hazard/raster_file.py" />
-   <source>The raster "{layer}" is not laid on a map grid. Georeference it, or run "Warp (reproject)" on it.</source>
-   <translation>Le raster « {layer} » n’est pas calé sur une grille cartographique. Géoréférencez-le, ou appliquez-lui « Projection (warp) ».</translation>
   </message>
   <message>
    <location filename="../../ui/hazard/roads.py" />
@@ -2825,9 +4180,29 @@
    <translation>Lecture des routes</translation>
   </message>
   <message>
+   <location filename="../../ui/layers/area.py" />
+   <source>Placing the people</source>
+   <translation>Localisation de la population</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/census.py" />
+   <source>Layer "{layer}" has no head count, so each feature counts as one person. The litres and trucks are too few unless that is so: add a field of people.</source>
+   <translation>La couche « {layer} » n’a pas de nombre d’habitants : chaque entité compte pour une personne. Si ce n’est pas le cas, litres et camions sont sous-estimés : ajoutez un champ de personnes.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/census.py" />
+   <source>Places read from "{layer}": {places}. People in "{field}": {people}.</source>
+   <translation>Lieux lus dans « {layer} » : {places}. Personnes dans « {field} » : {people}.</translation>
+  </message>
+  <message>
    <location filename="../../ui/layers/class_tables.py" />
    <source>"{setting}" has "{value}" for "{name}". Give a number from 0 to {most}.</source>
    <translation>« {setting} » contient « {value} » pour « {name} ». Donnez un nombre de 0 à {most}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/class_tables.py" />
+   <source>"{setting}" has "{value}" for "{name}". Give one of: {meanings}.</source>
+   <translation>« {setting} » contient « {value} » pour « {name} ». Donnez l’une de ces valeurs : {meanings}.</translation>
   </message>
   <message>
    <location filename="../../ui/layers/closures.py" />
@@ -2870,6 +4245,46 @@
    <translation>La couche « {layer} » a des coordonnées comme {place}, qui ressemblent à des mètres, mais son SCR ({crs}) est en degrés. Définissez le bon sous Couche &gt; Définir le SCR des couches.</translation>
   </message>
   <message>
+   <location filename="../../ui/layers/fleet.py" />
+   <source>"{file}" cannot be read as a table. Save it as .xlsx, .ods or .csv.</source>
+   <translation>« {file} » ne peut pas être lu comme une table. Enregistrez-le en .xlsx, .ods ou .csv.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/fleet.py" />
+   <source>The table of trucks "{layer}" is empty. Give it a row for each size of truck.</source>
+   <translation>La table des camions « {layer} » est vide. Ajoutez une ligne par taille de camion.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/fleet.py" />
+   <source>The table of trucks has no truck. Give a count above 0 in some row.</source>
+   <translation>La table des camions n’a aucun camion. Donnez un nombre supérieur à 0 sur une ligne.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/fleet.py" />
+   <source>{count} × {litres} litres</source>
+   <translation>{count} × {litres} litres</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/fleet.py" />
+   <source>Trucks: {sizes}.</source>
+   <translation>Camions : {sizes}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/fleet.py" />
+   <source>A truck carries only {litres} litres. If that is in m³, multiply it by 1000.</source>
+   <translation>Un camion ne transporte que {litres} litres. S’il s’agit de m³, multipliez par 1000.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/fleet.py" />
+   <source>The table of trucks names the source "{source}", which could be several: {sources}. Give each source a name of its own, and use that.</source>
+   <translation>La table des camions cite la source « {source} », qui peut en désigner plusieurs : {sources}. Donnez à chaque source un nom distinct, et utilisez-le.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/fleet.py" />
+   <source>The table of trucks names the source "{source}", which is none of these: {sources}. Give one's name or feature id, or leave it empty to let the plan choose.</source>
+   <translation>La table des camions cite la source « {source} », qui n’est aucune de celles-ci : {sources}. Donnez le nom ou l’id de l’une d’elles, ou laissez vide pour que le plan choisisse.</translation>
+  </message>
+  <message>
    <location filename="../../ui/layers/inputs.py" />
    <source>Lines to drive and walk. An OpenStreetMap extract works as it is.</source>
    <translation>Lignes où rouler et marcher. Un extrait OpenStreetMap convient tel quel.</translation>
@@ -2881,13 +4296,28 @@
   </message>
   <message>
    <location filename="../../ui/layers/inputs.py" />
-   <source>Villages, camps, grid points or census zones.</source>
-   <translation>Villages, camps, points de grille ou zones de recensement.</translation>
+   <source>Villages, camps, census zones, or a raster of the people in each cell.</source>
+   <translation>Villages, camps, zones de recensement, ou raster des habitants par cellule.</translation>
   </message>
   <message>
    <location filename="../../ui/layers/inputs.py" />
-   <source>Where trucks load water: one feature, or one selected feature.</source>
-   <translation>Là où les camions chargent l’eau : une seule entité, ou une seule entité sélectionnée.</translation>
+   <source>Sources</source>
+   <translation>Sources</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/inputs.py" />
+   <source>The depots where trucks load water. Each feature is one.</source>
+   <translation>Les lieux où les camions chargent l’eau. Chaque entité est une source.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/inputs.py" />
+   <source>Table of trucks</source>
+   <translation>Table des camions</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/inputs.py" />
+   <source>A row for each size of truck, with "litres" and "count", and perhaps "name" and "source". It takes the place of "Trucks" and "Truck load".</source>
+   <translation>Une ligne par taille de camion, avec « litres » et « count », et au besoin « name » et « source ». Elle remplace « Camions » et « Capacité du camion ».</translation>
   </message>
   <message>
    <location filename="../../ui/layers/inputs.py" />
@@ -2901,8 +4331,8 @@
   </message>
   <message>
    <location filename="../../ui/layers/inputs.py" />
-   <source>Tanks that stand already, to compare with the new plans.</source>
-   <translation>Réservoirs déjà en place, à comparer aux nouveaux plans.</translation>
+   <source>Tanks that stand but came from no plan of this plugin. They are compared with the new plans, and "Most tanks changed" can keep them.</source>
+   <translation>Réservoirs en place qui ne viennent pas d’un plan de cette extension. Ils sont comparés aux nouveaux plans, et « Réservoirs changés max. » permet de les garder.</translation>
   </message>
   <message>
    <location filename="../../ui/layers/inputs.py" />
@@ -2913,6 +4343,26 @@
    <location filename="../../ui/layers/inputs.py" />
    <source>Points, lines or areas where no truck can pass.</source>
    <translation>Points, lignes ou zones où aucun camion ne passe.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/inputs.py" />
+   <source>Affected area</source>
+   <translation>Zone touchée</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/inputs.py" />
+   <source>Polygons outside which nobody is in need.</source>
+   <translation>Polygones hors desquels personne n’est dans le besoin.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/inputs.py" />
+   <source>Population raster</source>
+   <translation>Raster de population</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/inputs.py" />
+   <source>People in each cell, as from WorldPop or GHSL. It takes the place of population points, or shows where in large zones their people live.</source>
+   <translation>Habitants par cellule, comme dans WorldPop ou GHSL. Il remplace les points de population, ou montre où vivent les habitants des grandes zones.</translation>
   </message>
   <message>
    <location filename="../../ui/layers/inputs.py" />
@@ -3036,6 +4486,16 @@
   </message>
   <message>
    <location filename="../../ui/layers/inputs.py" />
+   <source>Litres a day</source>
+   <translation>Litres par jour</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/inputs.py" />
+   <source>What each source gives in a day. Empty means no limit.</source>
+   <translation>Ce que donne chaque source en un jour. Vide signifie sans limite.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/inputs.py" />
    <source>Site name</source>
    <translation>Nom du site</translation>
   </message>
@@ -3048,6 +4508,21 @@
    <location filename="../../ui/layers/inputs.py" />
    <source>"yes" or 1 for the sites that every plan must use.</source>
    <translation>« oui » ou 1 pour les sites que tout plan doit utiliser.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/inputs.py" />
+   <source>The most people that each site can supply. Empty: "Most people at one site".</source>
+   <translation>Le maximum de personnes que chaque site peut servir. Vide : « Personnes max. par site ».</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/inputs.py" />
+   <source>Own litres a day</source>
+   <translation>Litres réservés par jour</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/inputs.py" />
+   <source>For clinics and the like: they get a tank and these litres, never rationed.</source>
+   <translation>Pour les centres de santé, etc. : ils reçoivent un réservoir et ces litres, jamais rationnés.</translation>
   </message>
   <message>
    <location filename="../../ui/layers/inputs.py" />
@@ -3141,13 +4616,43 @@
   </message>
   <message>
    <location filename="../../ui/layers/inputs.py" />
+   <source>Road status values</source>
+   <translation>Valeurs d’état des routes</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/inputs.py" />
+   <source>What each word or code in the roads and closures means: open, possibly damaged, damaged, closed or unknown. Write "field=value" for a value in one field.</source>
+   <translation>Le sens de chaque mot ou code des routes et des fermetures : ouverte, peut-être endommagée, endommagée, fermée ou inconnu. Écrivez « champ=valeur » pour une valeur d’un seul champ.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/inputs.py" />
+   <source>Value</source>
+   <translation>Valeur</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/inputs.py" />
+   <source>Means</source>
+   <translation>Signifie</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/inputs.py" />
    <source>These inputs were saved by a newer Relief Tours. Update the plugin.</source>
    <translation>Ces entrées ont été enregistrées par un Relief Tours plus récent. Mettez à jour l’extension.</translation>
   </message>
   <message>
+   <location filename="../../ui/layers/origin.py" />
+   <source>Of "{file}", only the layer "{first}" is read. These are not: {others}. Name another with "|layername=" after the path, or merge those that belong together.</source>
+   <translation>Dans « {file} », seule la couche « {first} » est lue. Celles-ci ne le sont pas : {others}. Désignez-en une autre avec « |layername= » après le chemin, ou fusionnez celles qui vont ensemble.</translation>
+  </message>
+  <message>
    <location filename="../../ui/layers/places.py" />
-   <source>Layer "{layer}" is placed by "{lon}" and "{lat}", taken as WGS 84 degrees.</source>
-   <translation>La couche « {layer} » est placée d’après « {lon} » et « {lat} », pris comme degrés WGS 84.</translation>
+   <source>Layer "{layer}" is placed by {fields}, taken as WGS 84 degrees.</source>
+   <translation>La couche « {layer} » est placée d’après {fields}, en degrés WGS 84.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/places.py" />
+   <source>Rows of totals in layer "{layer}", which are skipped: {names}.</source>
+   <translation>Lignes de totaux de la couche « {layer} », ignorées : {names}.</translation>
   </message>
   <message>
    <location filename="../../ui/layers/places.py" />
@@ -3156,38 +4661,33 @@
   </message>
   <message>
    <location filename="../../ui/layers/places.py" />
-   <source>Names in layer "{layer}" have unreadable letters: {names}. Set its encoding (often Windows-1252) under Layer Properties &gt; Source, or save it as "CSV UTF-8".</source>
-   <translation>Des noms de la couche « {layer} » ont des lettres illisibles : {names}. Définissez son encodage (souvent Windows-1252) sous Propriétés de la couche &gt; Source, ou enregistrez-la en « CSV UTF-8 ».</translation>
+   <source>Names in layer "{layer}" have unreadable letters: {names}. Choose the encoding of its file under Layer Properties &gt; Source, or save the file in UTF-8.</source>
+   <translation>Des noms de la couche « {layer} » ont des lettres illisibles : {names}. Choisissez l’encodage de son fichier sous Propriétés de la couche &gt; Source, ou enregistrez le fichier en UTF-8.</translation>
   </message>
   <message>
    <location filename="../../ui/layers/places.py" />
-   <source>{name} (people: {people})</source>
-   <translation>{name} (personnes : {people})</translation>
+   <source>{name} at "{typed}"</source>
+   <translation>{name} à « {typed} »</translation>
   </message>
   <message>
    <location filename="../../ui/layers/points.py" />
-   <source>Layer "{layer}" gives {count} depots, and plans start from one. Select the one to use, or click its place on the map.</source>
-   <translation>La couche « {layer} » donne {count} dépôts, et les plans partent d’un seul. Sélectionnez celui à utiliser, ou pointez son emplacement sur la carte.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/points.py" />
-   <source>Layer "{layer}" has no head count, so each feature counts as one person. The litres and trucks are too few unless that is so: add a field of people.</source>
-   <translation>La couche « {layer} » n’a pas de nombre d’habitants : chaque entité compte pour une personne. Si ce n’est pas le cas, litres et camions sont sous-estimés : ajoutez un champ de personnes.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/points.py" />
-   <source>Places read from "{layer}": {places}. People in "{field}": {people}.</source>
-   <translation>Lieux lus dans « {layer} » : {places}. Personnes dans « {field} » : {people}.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/points.py" />
-   <source>The field's name does not say that it counts people: check it.</source>
-   <translation>Le nom du champ n’indique pas qu’il compte des personnes : vérifiez-le.</translation>
+   <source>Field "{field}" is for candidate sites, and there are none. Choose their layer, which may be that of the population.</source>
+   <translation>Le champ « {field} » concerne les sites candidats, et il n’y en a pas. Choisissez leur couche, qui peut être celle de la population.</translation>
   </message>
   <message>
    <location filename="../../ui/layers/points.py" />
    <source>Candidate sites read from "{layer}": {count}.</source>
    <translation>Sites candidats lus dans « {layer} » : {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/points.py" />
+   <source>In layer "{layer}", field "{field}" has {values}. Give the most people that each site can supply, or leave it empty.</source>
+   <translation>Dans la couche « {layer} », le champ « {field} » contient {values}. Donnez le maximum de personnes que chaque site peut servir, ou laissez vide.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/points.py" />
+   <source>In layer "{layer}", field "{field}" has {values}. Give the litres that a site needs for itself each day, or leave it empty.</source>
+   <translation>Dans la couche « {layer} », le champ « {field} » contient {values}. Donnez les litres dont un site a lui-même besoin chaque jour, ou laissez vide.</translation>
   </message>
   <message>
    <location filename="../../ui/layers/points.py" />
@@ -3211,18 +4711,133 @@
   </message>
   <message>
    <location filename="../../ui/layers/points.py" />
-   <source>Layer "{layer}" has no depot. Add a point, or click its place on the map.</source>
-   <translation>La couche « {layer} » n’a pas de dépôt. Ajoutez un point, ou pointez son emplacement sur la carte.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/points.py" />
-   <source>Layer "{layer}" has no feature with a location. Check its filter and that its coordinates are decimal numbers, or choose another layer.</source>
-   <translation>La couche « {layer} » n’a aucune entité localisée. Vérifiez son filtre et que ses coordonnées sont des nombres décimaux, ou choisissez une autre couche.</translation>
+   <source>Layer "{layer}" has no feature with a location. Check its filter and its coordinates, or choose another layer.</source>
+   <translation>La couche « {layer} » n’a aucune entité localisée. Vérifiez son filtre et ses coordonnées, ou choisissez une autre couche.</translation>
   </message>
   <message>
    <location filename="../../ui/layers/points.py" />
    <source>In layer "{layer}", field "{field}" has {values}. Put "yes" or 1 where a site must get a tank, and "no", 0 or nothing elsewhere.</source>
    <translation>Dans la couche « {layer} », le champ « {field} » contient {values}. Mettez « oui » ou 1 là où un site doit recevoir un réservoir, et « non », 0 ou rien ailleurs.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/population.py" />
+   <source>The raster "{raster}" is not used, as the zones are small.</source>
+   <translation>Le raster « {raster} » n’est pas utilisé, car les zones sont petites.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/population.py" />
+   <source>Choose a layer for "{role}".</source>
+   <translation>Choisissez une couche pour « {role} ».</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/population.py" />
+   <source>No place of the population lies in the affected area. Check both layers, or leave the area out.</source>
+   <translation>Aucun lieu habité n’est dans la zone touchée. Vérifiez les deux couches, ou n’utilisez pas la zone.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/population.py" />
+   <source>Places outside the affected area, which are not in need: {count} of {all}.</source>
+   <translation>Lieux hors de la zone touchée, qui ne sont pas dans le besoin : {count} sur {all}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/population.py" />
+   <source>Large zones whose people are spread as in "{raster}": {count}.</source>
+   <translation>Grandes zones dont les habitants sont répartis d’après « {raster} » : {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/population.py" />
+   <source>Large zones whose people are spread along their streets: {count}. Walks are longer for any who live away from them. A "Population raster" places them better.</source>
+   <translation>Grandes zones dont les habitants sont répartis le long des rues : {count}. Ceux qui en vivent loin marcheront davantage. Un « Raster de population » les place mieux.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/population.py" />
+   <source>Large zones with nothing to show where their people live, who are put on one point: {names}. Their walks are longer than shown.</source>
+   <translation>Grandes zones où rien n’indique où vivent les habitants, placés en un seul point : {names}. Leur marche est plus longue qu’indiqué.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/population.py" />
+   <source>People in the parts of zones that lie outside the affected area: {people}.</source>
+   <translation>Personnes dans les parties de zones situées hors de la zone touchée : {people}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/population_raster.py" />
+   <source>The raster "{layer}" is a colour picture, and counts no people. Download the data behind it.</source>
+   <translation>Le raster « {layer} » est une image en couleurs, et ne compte pas d’habitants. Téléchargez les données d’origine.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/population_raster.py" />
+   <source>The raster "{layer}" has no people in the affected area. Check both layers.</source>
+   <translation>Le raster « {layer} » n’a aucun habitant dans la zone touchée. Vérifiez les deux couches.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/population_raster.py" />
+   <source>The raster "{layer}" has no people near the roads. Check both layers.</source>
+   <translation>Le raster « {layer} » n’a aucun habitant près des routes. Vérifiez les deux couches.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/population_raster.py" />
+   <source>People of "{layer}" in the affected area: {people}, in {points} cells of {size}.</source>
+   <translation>Habitants de « {layer} » dans la zone touchée : {people}, dans {points} cellules de {size}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/population_raster.py" />
+   <source>People of "{layer}" near the roads: {people}, in {points} cells of {size}.</source>
+   <translation>Habitants de « {layer} » près des routes : {people}, dans {points} cellules de {size}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/population_raster.py" />
+   <source>The raster "{layer}" may hold a density: it has up to {most} in a cell of {size}. Its values are added up as people in each cell. Use a raster of counts, or give the "Known head count".</source>
+   <translation>Le raster « {layer} » contient peut-être une densité : il atteint {most} dans une cellule de {size}. Ses valeurs sont additionnées comme des habitants par cellule. Utilisez un raster d’effectifs, ou donnez la « Population connue ».</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/population_raster.py" />
+   <source>Every settled cell of "{layer}" has {most}, so it may only mark where people live. If so, give the "Known head count".</source>
+   <translation>Chaque cellule habitée de « {layer} » vaut {most} : il ne fait peut-être que marquer les lieux habités. Si oui, donnez la « Population connue ».</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/population_raster.py" />
+   <source>Cells of "{layer}" with a value that usually means no data, skipped: {blank}.</source>
+   <translation>Cellules de « {layer} » dont la valeur signifie d’ordinaire une absence de données, ignorées : {blank}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/population_raster.py" />
+   <source>Only the first band of "{layer}" is read. Check that it counts everyone.</source>
+   <translation>Seule la première bande de « {layer} » est lue. Vérifiez qu’elle compte tout le monde.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/population_raster.py" />
+   <source>Cells of "{layer}" with a negative value, taken as empty: {count}.</source>
+   <translation>Cellules de « {layer} » à valeur négative, prises comme vides : {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/population_raster.py" />
+   <source>The raster "{layer}" ends short of {share} of the area, and has nobody there. Use one that covers it all.</source>
+   <translation>Le raster « {layer} » ne couvre pas {share} de la zone, et n’y compte personne. Utilisez-en un qui la couvre en entier.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/population_raster.py" />
+   <source>The raster "{layer}" reaches far beyond the roads. Only those near the roads count as in need. Give an "Affected area" to say who is.</source>
+   <translation>Le raster « {layer} » s’étend bien au-delà des routes. Seuls les habitants proches des routes comptent comme dans le besoin. Donnez une « Zone touchée » pour préciser qui l’est.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/population_raster.py" />
+   <source>People of "{layer}" who live beyond the roads, and do not count as in need: {people}. Give an "Affected area" to say who is.</source>
+   <translation>Habitants de « {layer} » qui vivent au-delà des routes, et ne comptent pas comme dans le besoin : {people}. Donnez une « Zone touchée » pour préciser qui l’est.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/regions.py" />
+   <source>Layer "{layer}" has no polygon, so nobody would be in need. Draw the affected area in it, or leave it out.</source>
+   <translation>La couche « {layer} » n’a aucun polygone : personne ne serait dans le besoin. Dessinez-y la zone touchée, ou ne l’utilisez pas.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roads.py" />
+   <source>Barriers on the roads that stop trucks, or limit their size: {count}.</source>
+   <translation>Barrières sur les routes qui arrêtent les camions, ou limitent leur gabarit : {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roads.py" />
+   <source>Layer "{layer}" has features that say "closed" but are no lines, and may shut no road: {count}. Give them as "Closures".</source>
+   <translation>La couche « {layer} » a des entités marquées « fermée » qui ne sont pas des lignes, et ne ferment peut-être aucune route : {count}. Donnez-les comme « Fermetures ».</translation>
   </message>
   <message>
    <location filename="../../ui/layers/roads.py" />
@@ -3231,18 +4846,18 @@
   </message>
   <message>
    <location filename="../../ui/layers/roads.py" />
-   <source>Roads with no line to them, dropped: {count}.</source>
-   <translation>Routes sans tracé, ignorées : {count}.</translation>
+   <source>Lines left out as railways, rivers, planned roads and the like: {count}.</source>
+   <translation>Lignes écartées comme voies ferrées, rivières, routes en projet, etc. : {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roads.py" />
+   <source>Points, areas and features with no line to them, dropped: {count}.</source>
+   <translation>Points, surfaces et entités sans tracé, ignorés : {count}.</translation>
   </message>
   <message>
    <location filename="../../ui/layers/roads.py" />
    <source>Layer "{layer}" has no road that a truck may drive. Check its "Road class" and "Access" fields and the "Speeds by road class", or choose another layer.</source>
    <translation>La couche « {layer} » n’a aucune route ouverte aux camions. Vérifiez ses champs « Classe de route » et « Accès » ainsi que les « Vitesses par classe de route », ou choisissez une autre couche.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/source.py" />
-   <source>Layer "{layer}" is not in UTF-8, and is read as Windows-1252. If its names look wrong, set its encoding under Layer Properties &gt; Source.</source>
-   <translation>La couche « {layer} » n’est pas en UTF-8, et est lue en Windows-1252. Si ses noms s’affichent mal, définissez son encodage sous Propriétés de la couche &gt; Source.</translation>
   </message>
   <message>
    <location filename="../../ui/layers/source.py" />
@@ -3253,6 +4868,11 @@
    <location filename="../../ui/layers/source.py" />
    <source>Layer "{layer}" has no field "{field}". Choose one of its fields: {fields}.</source>
    <translation>La couche « {layer} » n’a pas de champ « {field} ». Choisissez l’un de ses champs : {fields}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/source.py" />
+   <source>Layer "{layer}" has several sets of coordinates, and is placed by {used}. To use others, such as {other}, call them "lon" and "lat".</source>
+   <translation>La couche « {layer} » a plusieurs jeux de coordonnées, et est placée d’après {used}. Pour en utiliser d’autres, comme {other}, nommez-les « lon » et « lat ».</translation>
   </message>
   <message>
    <location filename="../../ui/layers/source.py" />
@@ -3276,13 +4896,13 @@
   </message>
   <message>
    <location filename="../../ui/layers/sources.py" />
-   <source>There is no depot. Choose its layer, or click its place on the map.</source>
-   <translation>Il n’y a pas de dépôt. Choisissez sa couche, ou pointez son emplacement sur la carte.</translation>
+   <source>The people come from the raster "{raster}". Layer "{layer}" is not used.</source>
+   <translation>La population vient du raster « {raster} ». La couche « {layer} » n’est pas utilisée.</translation>
   </message>
   <message>
    <location filename="../../ui/layers/sources.py" />
-   <source>Choose a layer for "{role}".</source>
-   <translation>Choisissez une couche pour « {role} ».</translation>
+   <source>There is no source. Under "Sources", choose a layer or click on the map.</source>
+   <translation>Il n’y a pas de source. Sous « Sources », choisissez une couche ou cliquez sur la carte.</translation>
   </message>
   <message>
    <location filename="../../ui/layers/sources.py" />
@@ -3301,13 +4921,23 @@
   </message>
   <message>
    <location filename="../../ui/layers/sources.py" />
+   <source>"{role}" needs polygons, and layer "{layer}" has none. Choose another.</source>
+   <translation>« {role} » demande des polygones, et la couche « {layer} » n’en a pas. Choisissez-en une autre.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/sources.py" />
    <source>"{role}" needs points or polygons, but "{layer}" has lines. Choose another.</source>
    <translation>« {role} » demande des points ou des polygones, mais « {layer} » contient des lignes. Choisissez-en une autre.</translation>
   </message>
   <message>
    <location filename="../../ui/layers/sources.py" />
-   <source>Layer "{layer}" has no geometry, and no columns called "lon" and "lat". Add it with "Add Delimited Text Layer", choosing its coordinates and their CRS.</source>
-   <translation>La couche « {layer} » n’a ni géométrie ni colonnes nommées « lon » et « lat ». Ajoutez-la avec « Ajouter une couche de texte délimité », en choisissant ses coordonnées et leur SCR.</translation>
+   <source>Layer "{layer}" has no geometry that can be read. In GeoJSON, coordinates must be numbers without quotation marks.</source>
+   <translation>La couche « {layer} » n’a aucune géométrie lisible. En GeoJSON, les coordonnées doivent être des nombres sans guillemets.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/sources.py" />
+   <source>Layer "{layer}" has no geometry, and no columns of coordinates among these: {fields}. Call them "lon" and "lat". If they are not in degrees, add the file with "Add Delimited Text Layer" and choose their CRS.</source>
+   <translation>La couche « {layer} » n’a ni géométrie ni colonnes de coordonnées parmi celles-ci : {fields}. Nommez-les « lon » et « lat ». Si elles ne sont pas en degrés, ajoutez le fichier avec « Ajouter une couche de texte délimité » et choisissez leur SCR.</translation>
   </message>
   <message>
    <location filename="../../ui/layers/sources.py" />
@@ -3325,24 +4955,84 @@
    <translation>Dans la couche « {layer} », le champ « {field} » est choisi comme « {role} », mais semble contenir des identifiants ou des coordonnées. Vérifiez ce choix.</translation>
   </message>
   <message>
-   <location filename="../../ui/layers/text_files.py" />
-   <source>The file is in UTF-16 ("Unicode text"). Add it with "Add Delimited Text Layer", choosing that encoding, or save it as "CSV UTF-8".</source>
-   <translation>Le fichier est en UTF-16 (« Texte Unicode »). Ajoutez-le avec « Ajouter une couche de texte délimité », en choisissant cet encodage, ou enregistrez-le en « CSV UTF-8 ».</translation>
+   <location filename="../../ui/layers/tables.py" />
+   <source>The file "{file}" cannot be read as a table. {why}</source>
+   <translation>Le fichier « {file} » ne peut pas être lu comme une table. {why}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/tables.py" />
+   <source>Row {line} of "{file}" holds totals, and is skipped.</source>
+   <translation>La ligne {line} de « {file} » contient des totaux, et est ignorée.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/tables.py" />
+   <source>The file "{file}" is not in UTF-8, and is read as {encoding}. If its names look wrong, save it as "CSV UTF-8".</source>
+   <translation>Le fichier « {file} » n’est pas en UTF-8, et est lu en {encoding}. Si ses noms s’affichent mal, enregistrez-le en « CSV UTF-8 ».</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/tables.py" />
+   <source>Sheets read from "{file}": {read}.</source>
+   <translation>Feuilles lues dans « {file} » : {read}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/tables.py" />
+   <source>Of "{file}", these sheets are read: {read}. These are not: {others}. If they belong too, copy their rows into one sheet.</source>
+   <translation>Dans « {file} », ces feuilles sont lues : {read}. Celles-ci ne le sont pas : {others}. Si elles comptent aussi, copiez leurs lignes dans une seule feuille.</translation>
   </message>
   <message>
    <location filename="../../ui/layers/text_files.py" />
-   <source>The file's column names seem to be on line {line}, under a title or empty lines. Delete what is above them, or skip it in "Add Delimited Text Layer".</source>
-   <translation>Les noms de colonnes semblent être à la ligne {line} du fichier, sous un titre ou des lignes vides. Supprimez ce qui précède, ou ignorez-le dans « Ajouter une couche de texte délimité ».</translation>
+   <source>The file "{file}" is empty. Export or download it again.</source>
+   <translation>Le fichier « {file} » est vide. Exportez-le ou téléchargez-le à nouveau.</translation>
   </message>
   <message>
    <location filename="../../ui/layers/text_files.py" />
-   <source>The file is not in UTF-8; it may be in Windows-1252. Save it as "CSV UTF-8", or choose its encoding in "Add Delimited Text Layer".</source>
-   <translation>Le fichier n’est pas en UTF-8 ; il est peut-être en Windows-1252. Enregistrez-le en « CSV UTF-8 », ou choisissez son encodage dans « Ajouter une couche de texte délimité ».</translation>
+   <source>The file "{file}" is in UTF-16. Save it in UTF-8, as GeoJSON must be.</source>
+   <translation>Le fichier « {file} » est en UTF-16. Enregistrez-le en UTF-8, comme l’exige GeoJSON.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/text_files.py" />
+   <source>The file "{file}" has text before its GeoJSON. Delete that text.</source>
+   <translation>Le fichier « {file} » a du texte avant son GeoJSON. Supprimez ce texte.</translation>
   </message>
   <message>
    <location filename="../../ui/layers/text_files.py" />
    <source>QGIS could not read the coordinates of some rows of layer "{layer}", which are left out ({count}). Correct these lines of its file: {lines}.</source>
    <translation>QGIS n’a pas pu lire les coordonnées de certaines lignes de la couche « {layer} », qui sont écartées ({count}). Corrigez ces lignes de son fichier : {lines}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/water_sources.py" />
+   <source>Layer "{layer}" has more than {most} water sources. Use only the selected ones at which trucks load, or click their places on the map.</source>
+   <translation>La couche « {layer} » a plus de {most} sources d’eau. N’utilisez qu’une sélection de celles où les camions chargent, ou pointez-les sur la carte.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/water_sources.py" />
+   <source>Layer "{layer}" has no source. Add a point, or click its place on the map.</source>
+   <translation>La couche « {layer} » n’a pas de source. Ajoutez un point, ou pointez son emplacement sur la carte.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/water_sources.py" />
+   <source>In layer "{layer}", field "{field}" has {values}. Give the litres that each source gives in a day, or leave it empty for no limit.</source>
+   <translation>Dans la couche « {layer} », le champ « {field} » contient {values}. Donnez les litres que fournit chaque source en un jour, ou laissez vide s’il n’y a pas de limite.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/water_sources.py" />
+   <source>The yields come from field "{field}". "Litres a day" is not used.</source>
+   <translation>Les débits viennent du champ « {field} ». « Litres par jour » n’est pas utilisé.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/water_sources.py" />
+   <source>In layer "{layer}", every source gives 0 litres a day. Give the real yields in field "{field}", or leave them empty for no limit.</source>
+   <translation>Dans la couche « {layer} », chaque source donne 0 litre par jour. Donnez les vrais débits dans le champ « {field} », ou laissez-les vides s’il n’y a pas de limite.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/water_sources.py" />
+   <source>Water sources, with their litres a day: {sources}.</source>
+   <translation>Sources d’eau, avec leurs litres par jour : {sources}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/water_sources.py" />
+   <source>These sources give next to no water: {sources}. Check that their yields are in litres a day. An empty yield means no limit.</source>
+   <translation>Ces sources ne donnent presque pas d’eau : {sources}. Vérifiez que leurs débits sont en litres par jour. Un débit vide signifie sans limite.</translation>
   </message>
   <message>
    <location filename="../../ui/libraries.py" />
@@ -3353,6 +5043,11 @@
    <location filename="../../ui/libraries.py" />
    <source>In the OSGeo4W Shell, run "{command}".</source>
    <translation>Dans OSGeo4W Shell, lancez « {command} ».</translation>
+  </message>
+  <message>
+   <location filename="../../ui/libraries.py" />
+   <source>Install them with pip, into the Python {version} that this QGIS uses.</source>
+   <translation>Installez-les avec pip, dans le Python {version} qu’utilise ce QGIS.</translation>
   </message>
   <message>
    <location filename="../../ui/libraries.py" />
@@ -3431,8 +5126,18 @@
   </message>
   <message>
    <location filename="../../ui/panel/choices.py" />
+   <source>"Known head count" is still {people}. Is that right for this population?</source>
+   <translation>« Population connue » vaut toujours {people}. Est-ce juste pour cette population ?</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/choices.py" />
    <source>These settings were the sample's, and are back at their defaults: {names}.</source>
    <translation>Ces paramètres étaient ceux de l’exemple, et sont revenus à leur valeur par défaut : {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/choices.py" />
+   <source>Fleet</source>
+   <translation>Flotte</translation>
   </message>
   <message>
    <location filename="../../ui/panel/choices.py" />
@@ -3496,6 +5201,11 @@
   </message>
   <message>
    <location filename="../../ui/panel/dock.py" />
+   <source>Trucks read from "{file}": {count}.</source>
+   <translation>Camions lus dans « {file} » : {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/dock.py" />
    <source>Relief Tours is still working. Wait for it, or cancel it.</source>
    <translation>Relief Tours travaille encore. Patientez, ou annulez.</translation>
   </message>
@@ -3510,6 +5220,51 @@
    <translation>Les plans du projet que vous avez fermé sont dans « {file} ».</translation>
   </message>
   <message>
+   <location filename="../../ui/panel/fleet_section.py" />
+   <source>Litres</source>
+   <translation>Litres</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/fleet_section.py" />
+   <source>Name</source>
+   <translation>Nom</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/fleet_section.py" />
+   <source>Add a size</source>
+   <translation>Ajouter une taille</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/fleet_section.py" />
+   <source>Read a file…</source>
+   <translation>Importer…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/fleet_section.py" />
+   <source>A spreadsheet with the columns "litres" and "count", and perhaps "name" and "source". It takes the place of these rows.</source>
+   <translation>Un tableur avec les colonnes « litres » et « count », et au besoin « name » et « source ». Il remplace ces lignes.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/fleet_section.py" />
+   <source>For trucks of several sizes, or tied to one source.</source>
+   <translation>Pour des camions de plusieurs tailles, ou affectés à une source.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/fleet_section.py" />
+   <source>Spreadsheets</source>
+   <translation>Tableurs</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/fleet_section.py" />
+   <source>Read the table of trucks</source>
+   <translation>Lire la table des camions</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/fleet_section.py" />
+   <source>any</source>
+   <translation>au choix</translation>
+  </message>
+  <message>
    <location filename="../../ui/panel/help.py" />
    <source>Relief Tours help</source>
    <translation>Aide de Relief Tours</translation>
@@ -3518,6 +5273,11 @@
    <location filename="../../ui/panel/help.py" />
    <source>The manual is missing. Install the plugin again.</source>
    <translation>Le manuel est absent. Réinstallez l’extension.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/last_plans.py" />
+   <source>Plan {number} is in use. Save the project to keep it for tomorrow.</source>
+   <translation>Le plan {number} est en service. Enregistrez le projet pour le retrouver demain.</translation>
   </message>
   <message>
    <location filename="../../ui/panel/last_plans.py" />
@@ -3536,8 +5296,8 @@
   </message>
   <message>
    <location filename="../../ui/panel/map_tools.py" />
-   <source>Click the depot on the map</source>
-   <translation>Pointer le dépôt sur la carte</translation>
+   <source>Click the water sources on the map</source>
+   <translation>Pointer les sources d’eau sur la carte</translation>
   </message>
   <message>
    <location filename="../../ui/panel/map_tools.py" />
@@ -3556,6 +5316,11 @@
   </message>
   <message>
    <location filename="../../ui/panel/map_tools.py" />
+   <source>Click each source. A second click removes it, and a right click ends.</source>
+   <translation>Cliquez sur chaque source. Un second clic la retire, et un clic droit termine.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/map_tools.py" />
    <source>Choose the layer of roads first.</source>
    <translation>Choisissez d’abord la couche des routes.</translation>
   </message>
@@ -3566,11 +5331,6 @@
   </message>
   <message>
    <location filename="../../ui/panel/map_tools.py" />
-   <source>Choose the layer of population or of candidate sites first.</source>
-   <translation>Choisissez d’abord la couche de population ou de sites candidats.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/panel/map_tools.py" />
    <source>There is no site there. Click on a tank, or on a feature of "{layer}".</source>
    <translation>Il n’y a pas de site ici. Cliquez sur un réservoir, ou sur une entité de « {layer} ».</translation>
   </message>
@@ -3578,6 +5338,16 @@
    <location filename="../../ui/panel/map_tools.py" />
    <source>That feature is not saved yet. Save the edits to "{layer}" first.</source>
    <translation>Cette entité n’est pas encore enregistrée. Enregistrez d’abord les modifications de « {layer} ».</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/map_tools.py" />
+   <source>Choose the layer of population or of candidate sites first.</source>
+   <translation>Choisissez d’abord la couche de population ou de sites candidats.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/map_tools.py" />
+   <source>There is no site there. Click on a tank of the last plans.</source>
+   <translation>Il n’y a pas de site ici. Cliquez sur un réservoir des derniers plans.</translation>
   </message>
   <message>
    <location filename="../../ui/panel/network_tab.py" />
@@ -3651,18 +5421,13 @@
   </message>
   <message>
    <location filename="../../ui/panel/pickers.py" />
-   <source>none</source>
-   <translation>aucun</translation>
-  </message>
-  <message>
-   <location filename="../../ui/panel/pickers.py" />
    <source>Choose a layer</source>
    <translation>Choisir une couche</translation>
   </message>
   <message>
    <location filename="../../ui/panel/pickers.py" />
-   <source>Clicked on the map</source>
-   <translation>Pointé sur la carte</translation>
+   <source>Clicked: {count}</source>
+   <translation>Pointées : {count}</translation>
   </message>
   <message>
    <location filename="../../ui/panel/run_bar.py" />
@@ -3695,14 +5460,24 @@
    <translation>* La valeur par défaut est une hypothèse. Vérifiez-la.</translation>
   </message>
   <message>
+   <location filename="../../ui/panel/settings_form.py" />
+   <source>Use the recommended</source>
+   <translation>Valeurs conseillées</translation>
+  </message>
+  <message>
    <location filename="../../ui/panel/setup_tab.py" />
-   <source>Sites, tanks in use, closures</source>
-   <translation>Sites, réservoirs en service, fermetures</translation>
+   <source>Sites, closures, affected area</source>
+   <translation>Sites, fermetures, zone touchée</translation>
   </message>
   <message>
    <location filename="../../ui/panel/setup_tab.py" />
    <source>Layers</source>
    <translation>Couches</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/setup_tab.py" />
+   <source>Edit…</source>
+   <translation>Modifier…</translation>
   </message>
   <message>
    <location filename="../../ui/panel/setup_tab.py" />
@@ -3716,8 +5491,8 @@
   </message>
   <message>
    <location filename="../../ui/panel/setup_tab.py" />
-   <source>Guessed, so please check. Also guessed, under "More fields": {fields}.</source>
-   <translation>Deviné : à vérifier. Deviné aussi, sous « Autres champs » : {fields}.</translation>
+   <source>Guessed, so please check. Also guessed, further down: {fields}.</source>
+   <translation>Deviné : à vérifier. Deviné aussi, plus bas : {fields}.</translation>
   </message>
   <message>
    <location filename="../../ui/panel/setup_tab.py" />
@@ -3740,6 +5515,26 @@
    <translation>Calculer l’aléa de chaque route à partir d’un séisme ou d’une carte d’inondation.</translation>
   </message>
   <message>
+   <location filename="../../ui/panel/sources_section.py" />
+   <source>Yields of the sources</source>
+   <translation>Débit des sources</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/sources_section.py" />
+   <source>A field of the sources' layer. Where it is empty, water has no limit.</source>
+   <translation>Un champ de la couche des sources. Là où il est vide, l’eau est sans limite.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/status_table.py" />
+   <source>Add a value here.</source>
+   <translation>Ajoutez une valeur ici.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/status_table.py" />
+   <source>not understood</source>
+   <translation>non compris</translation>
+  </message>
+  <message>
    <location filename="../../ui/panel/storage.py" />
    <source>This project's settings were saved by a newer Relief Tours. Update the plugin to use them. They stay as they are, and what you change here is not saved.</source>
    <translation>Les paramètres de ce projet ont été enregistrés par un Relief Tours plus récent. Mettez à jour l’extension pour les utiliser. Ils restent tels quels, et ce que vous changez ici n’est pas enregistré.</translation>
@@ -3748,6 +5543,66 @@
    <location filename="../../ui/panel/storage.py" />
    <source>The settings saved in this project cannot be read ({cause}). Set them again.</source>
    <translation>Impossible de lire les paramètres enregistrés dans ce projet ({cause}). Définissez-les à nouveau.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/tomorrow.py" />
+   <source>Keep the tanks, re-route the trucks</source>
+   <translation>Mêmes réservoirs, nouveaux trajets</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/tomorrow.py" />
+   <source>Tank changes, at most</source>
+   <translation>Changements, au plus</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/tomorrow.py" />
+   <source>Any number of changes</source>
+   <translation>Changements sans limite</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/tomorrow.py" />
+   <source>Start afresh, without this plan</source>
+   <translation>Repartir de zéro, sans ce plan</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/tomorrow.py" />
+   <source>Each tank added or removed is one change, even by a lock or by ruling it out.</source>
+   <translation>Chaque réservoir ajouté ou retiré est un changement, même s’il est imposé ou exclu.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/tomorrow.py" />
+   <source>The next plans will ignore the tanks in use, and number their own from 1.</source>
+   <translation>Les prochains plans ignoreront les réservoirs en service, et numéroteront les leurs à partir de 1.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/tomorrow.py" />
+   <source>Start afresh</source>
+   <translation>Repartir de zéro</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/tomorrow.py" />
+   <source>In use: plan {number} of "{file}". Tanks: {count}.</source>
+   <translation>En service : plan {number} de « {file} ». Réservoirs : {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/tomorrow.py" />
+   <source>In use: the tanks of layer "{layer}".</source>
+   <translation>En service : les réservoirs de la couche « {layer} ».</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/tomorrow.py" />
+   <source>The tanks in use are kept. See "Adjust".</source>
+   <translation>Les réservoirs en service sont gardés. Voir « Ajuster ».</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/tomorrow.py" />
+   <source>The tanks in use may all change. See "Adjust".</source>
+   <translation>Tous les réservoirs en service peuvent changer. Voir « Ajuster ».</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/tomorrow.py" />
+   <source>Tanks in use that may change: {count}. See "Adjust".</source>
+   <translation>Réservoirs en service pouvant changer : {count}. Voir « Ajuster ».</translation>
   </message>
   <message>
    <location filename="../../ui/panel/view.py" />
@@ -3795,6 +5650,41 @@
    <translation>Défauts trouvés : {count} ({kinds}).</translation>
   </message>
   <message>
+   <location filename="../../ui/previous_plan.py" />
+   <source>The plans start from the plan in use. Its tanks: {count}.</source>
+   <translation>Les plans partent du plan en service. Ses réservoirs : {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/previous_plan.py" />
+   <source>The previous plan is plan {number} of "{file}". Its tanks: {count}.</source>
+   <translation>Le plan précédent est le plan {number} de « {file} ». Ses réservoirs : {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/previous_plan.py" />
+   <source>The suggested plan is taken for the one on the ground. If another was sent out, give its number under "Number of the previous plan".</source>
+   <translation>Le plan suggéré est supposé être celui du terrain. Si un autre a été envoyé, donnez son numéro sous « Numéro du plan précédent ».</translation>
+  </message>
+  <message>
+   <location filename="../../ui/previous_plan.py" />
+   <source>"Most tanks changed" is not used: there is no previous plan and no tank in use.</source>
+   <translation>« Réservoirs changés max. » n’est pas utilisé : il n’y a ni plan précédent ni réservoir en service.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/previous_plan.py" />
+   <source>The tanks of layer "{layer}" are the previous plan, and keep their numbers.</source>
+   <translation>Les réservoirs de la couche « {layer} » forment le plan précédent, et gardent leurs numéros.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/previous_plan.py" />
+   <source>The tanks of layer "{layer}" are the previous plan, numbered in its order. For other numbers, give each tank its own in a field "tank".</source>
+   <translation>Les réservoirs de la couche « {layer} » forment le plan précédent, numérotés dans son ordre. Pour d’autres numéros, donnez à chacun le sien dans un champ « tank ».</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/background.py" />
+   <source>{name} (faded for print)</source>
+   <translation>{name} (estompé pour l’impression)</translation>
+  </message>
+  <message>
    <location filename="../../ui/printing/booklet.py" />
    <source>Made with Relief Tours, {time}</source>
    <translation>Fait avec Relief Tours, {time}</translation>
@@ -3808,11 +5698,6 @@
    <location filename="../../ui/printing/briefing.py" />
    <source>Tank {number}: {name}</source>
    <translation>Réservoir {number} : {name}</translation>
-  </message>
-  <message>
-   <location filename="../../ui/printing/briefing.py" />
-   <source>Depot: {name}</source>
-   <translation>Dépôt : {name}</translation>
   </message>
   <message>
    <location filename="../../ui/printing/briefing.py" />
@@ -3841,8 +5726,13 @@
   </message>
   <message>
    <location filename="../../ui/printing/dialog.py" />
-   <source>A PDF with a sheet for each truck, GPX and KML files, the schedule as a spreadsheet, and a project for QGIS and QField. None of it needs the network or this plugin.</source>
-   <translation>Un PDF avec une feuille de route par camion, des fichiers GPX et KML, le planning en tableur, et un projet pour QGIS et QField. Rien de cela ne demande internet ni cette extension.</translation>
+   <source>A PDF with maps, directions and waybills for each truck, GPX and KML files, the schedule as a spreadsheet, and a project for QGIS and QField. None of it needs the network or this plugin.</source>
+   <translation>Un PDF avec cartes, indications et bons de livraison pour chaque camion, des fichiers GPX et KML, le planning en tableur, et un projet pour QGIS et QField. Rien de cela ne demande internet ni cette extension.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/dialog.py" />
+   <source>Empty leaves a box to fill in by hand</source>
+   <translation>Si vide, une case à remplir à la main</translation>
   </message>
   <message>
    <location filename="../../ui/printing/dialog.py" />
@@ -3876,6 +5766,11 @@
   </message>
   <message>
    <location filename="../../ui/printing/dialog.py" />
+   <source>Dispatcher's telephone</source>
+   <translation>Téléphone du répartiteur</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/dialog.py" />
    <source>Background</source>
    <translation>Fond de carte</translation>
   </message>
@@ -3883,11 +5778,6 @@
    <location filename="../../ui/printing/dialog.py" />
    <source>{name} (online: not printed)</source>
    <translation>{name} (en ligne : non imprimé)</translation>
-  </message>
-  <message>
-   <location filename="../../ui/printing/dialog.py" />
-   <source>Cancelled. Nothing was changed.</source>
-   <translation>Annulé. Rien n’a été modifié.</translation>
   </message>
   <message>
    <location filename="../../ui/printing/dialog.py" />
@@ -3931,8 +5821,8 @@
   </message>
   <message>
    <location filename="../../ui/printing/gps.py" />
-   <source>Leave the depot at {time}</source>
-   <translation>Quittez le dépôt à {time}</translation>
+   <source>Leave {source} at {time}</source>
+   <translation>Quittez {source} à {time}</translation>
   </message>
   <message>
    <location filename="../../ui/printing/gps.py" />
@@ -3941,8 +5831,18 @@
   </message>
   <message>
    <location filename="../../ui/printing/gps.py" />
-   <source>Depot and tanks</source>
-   <translation>Dépôt et réservoirs</translation>
+   <source>Closed road {number}</source>
+   <translation>Route fermée {number}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/gps.py" />
+   <source>Closed roads: do not drive</source>
+   <translation>Routes fermées : ne pas emprunter</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/gps.py" />
+   <source>Sources and tanks</source>
+   <translation>Sources et réservoirs</translation>
   </message>
   <message>
    <location filename="../../ui/printing/gps.py" />
@@ -3956,16 +5856,6 @@
   </message>
   <message>
    <location filename="../../ui/printing/gps.py" />
-   <source>People</source>
-   <translation>Personnes</translation>
-  </message>
-  <message>
-   <location filename="../../ui/printing/gps.py" />
-   <source>Litres</source>
-   <translation>Litres</translation>
-  </message>
-  <message>
-   <location filename="../../ui/printing/gps.py" />
    <source>Bladders</source>
    <translation>Bladders</translation>
   </message>
@@ -3973,6 +5863,11 @@
    <location filename="../../ui/printing/gps.py" />
    <source>Taps</source>
    <translation>Robinets</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/gps.py" />
+   <source>Closed road</source>
+   <translation>Route fermée</translation>
   </message>
   <message>
    <location filename="../../ui/printing/imagery.py" />
@@ -4011,16 +5906,6 @@
   </message>
   <message>
    <location filename="../../ui/printing/overview.py" />
-   <source>Warnings about the data</source>
-   <translation>Avertissements sur les données</translation>
-  </message>
-  <message>
-   <location filename="../../ui/printing/overview.py" />
-   <source>Assumptions</source>
-   <translation>Hypothèses</translation>
-  </message>
-  <message>
-   <location filename="../../ui/printing/overview.py" />
    <source>* A default of the program, not a standard. Check it against local conditions.</source>
    <translation>* Une valeur par défaut du programme, non une norme. Confrontez-la aux conditions locales.</translation>
   </message>
@@ -4031,13 +5916,23 @@
   </message>
   <message>
    <location filename="../../ui/printing/overview.py" />
+   <source>Warnings about the data</source>
+   <translation>Avertissements sur les données</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/overview.py" />
+   <source>Assumptions</source>
+   <translation>Hypothèses</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/overview.py" />
    <source>Data credits</source>
    <translation>Sources des données</translation>
   </message>
   <message>
    <location filename="../../ui/printing/overview.py" />
-   <source>People supplied, at any distance</source>
-   <translation>Personnes desservies, à toute distance</translation>
+   <source>Distance, all trucks</source>
+   <translation>Distance totale</translation>
   </message>
   <message>
    <location filename="../../ui/printing/overview.py" />
@@ -4046,8 +5941,18 @@
   </message>
   <message>
    <location filename="../../ui/printing/overview.py" />
+   <source>Load</source>
+   <translation>Capacité</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/overview.py" />
    <source>Trips</source>
    <translation>Rotations</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/overview.py" />
+   <source>Fuel (l)</source>
+   <translation>Carb. (l)</translation>
   </message>
   <message>
    <location filename="../../ui/printing/overview.py" />
@@ -4060,54 +5965,9 @@
    <translation>Fin</translation>
   </message>
   <message>
-   <location filename="../../ui/printing/overview.py" />
-   <source>Driver</source>
-   <translation>Chauffeur</translation>
-  </message>
-  <message>
-   <location filename="../../ui/printing/overview.py" />
-   <source>Tank list</source>
-   <translation>Liste des réservoirs</translation>
-  </message>
-  <message>
-   <location filename="../../ui/printing/overview.py" />
-   <source>Litres are for one day. A bladder holds {litres} litres. People per tap: at most {people}.</source>
-   <translation>Les litres sont pour un jour. Un bladder (citerne souple) contient {litres} litres. Personnes par robinet : {people} au plus.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/printing/overview.py" />
-   <source>Where the tanks stand</source>
-   <translation>Emplacement des réservoirs</translation>
-  </message>
-  <message>
-   <location filename="../../ui/printing/overview.py" />
-   <source>Tank</source>
-   <translation>Réservoir</translation>
-  </message>
-  <message>
-   <location filename="../../ui/printing/overview.py" />
-   <source>Place</source>
-   <translation>Lieu</translation>
-  </message>
-  <message>
-   <location filename="../../ui/printing/overview.py" />
-   <source>Latitude, longitude</source>
-   <translation>Latitude, longitude</translation>
-  </message>
-  <message>
-   <location filename="../../ui/printing/overview.py" />
-   <source>Total</source>
-   <translation>Total</translation>
-  </message>
-  <message>
-   <location filename="../../ui/printing/overview.py" />
-   <source>Why it is not served</source>
-   <translation>Pourquoi il n’est pas desservi</translation>
-  </message>
-  <message>
-   <location filename="../../ui/printing/overview.py" />
-   <source>Further places, all listed in the spreadsheet: {count}</source>
-   <translation>Autres lieux, tous listés dans le tableur : {count}</translation>
+   <location filename="../../ui/printing/pack.py" />
+   <source>Finding directions and backup routes</source>
+   <translation>Calcul des indications et des itinéraires de secours</translation>
   </message>
   <message>
    <location filename="../../ui/printing/pack.py" />
@@ -4165,9 +6025,184 @@
    <translation>Suite à la page suivante</translation>
   </message>
   <message>
+   <location filename="../../ui/printing/route_block.py" />
+   <source>{heading} (continued)</source>
+   <translation>{heading} (suite)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/route_block.py" />
+   <source>{trips}: {count} tanks · {distance} in all</source>
+   <translation>{trips} : {count} réservoirs · {distance} en tout</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/route_block.py" />
+   <source>{trips}: tanks {tanks} · {distance} in all</source>
+   <translation>{trips} : réservoirs {tanks} · {distance} en tout</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/route_block.py" />
+   <source>{trips}: tank {tanks} · {distance} there and back</source>
+   <translation>{trips} : réservoir {tanks} · {distance} aller-retour</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/route_block.py" />
+   <source>{trips}: tank {tanks}, which stands at the source</source>
+   <translation>{trips} : réservoir {tanks}, situé à la source</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/route_block.py" />
+   <source>Warning {letter}</source>
+   <translation>Alerte {letter}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/route_block.py" />
+   <source>To tank {number}</source>
+   <translation>Vers réservoir {number}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/route_block.py" />
+   <source>Back to</source>
+   <translation>Retour à</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/route_block.py" />
+   <source>same place</source>
+   <translation>même endroit</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/route_block.py" />
+   <source>hazard {chance}</source>
+   <translation>aléa {chance}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/route_block.py" />
+   <source>Trip</source>
+   <translation>Rotation</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/route_block.py" />
+   <source>Due</source>
+   <translation>Prévu</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/route_block.py" />
+   <source>Deliver to</source>
+   <translation>Livrer à</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/route_block.py" />
+   <source>Done</source>
+   <translation>Fait</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/route_block.py" />
+   <source>Arrived</source>
+   <translation>Arrivé</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/route_block.py" />
+   <source>Given (l)</source>
+   <translation>Livré (l)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/route_block.py" />
+   <source>Chlorine (mg/l)</source>
+   <translation>Chlore (mg/l)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/route_block.py" />
+   <source>Signature</source>
+   <translation>Signature</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/route_block.py" />
+   <source>Rest here until {time}</source>
+   <translation>Pause ici jusqu’à {time}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/route_maps.py" />
+   <source>All of the day's trips</source>
+   <translation>Toutes les rotations du jour</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/route_maps.py" />
+   <source>{place} · {distance} across</source>
+   <translation>{place} · {distance} de large</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/source_sheet.py" />
+   <source>Loading at {source}</source>
+   <translation>Chargement à {source}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/source_sheet.py" />
+   <source>Attendant</source>
+   <translation>Responsable</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/source_sheet.py" />
+   <source>Up to {count} trucks load here at once. With fewer filling points they will queue, and run later than their sheets say.</source>
+   <translation>Jusqu’à {count} camions chargent ici en même temps. Avec moins de points de remplissage, ils attendront, et prendront du retard sur leurs feuilles de route.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/source_sheet.py" />
+   <source>Loads</source>
+   <translation>Chargements</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/source_sheet.py" />
+   <source>Litres by truck</source>
+   <translation>Litres en camion</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/source_sheet.py" />
+   <source>Litres on foot</source>
+   <translation>Litres à pied</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/source_sheet.py" />
+   <source>Yield (litres)</source>
+   <translation>Débit (litres)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/source_sheet.py" />
+   <source>Loading at once</source>
+   <translation>En même temps</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/source_sheet.py" />
+   <source>Load at</source>
+   <translation>Charger à</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/source_sheet.py" />
+   <source>Leave</source>
+   <translation>Partir à</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/source_sheet.py" />
+   <source>Left at</source>
+   <translation>Parti à</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/source_sheet.py" />
+   <source>Litres loaded</source>
+   <translation>Litres chargés</translation>
+  </message>
+  <message>
    <location filename="../../ui/printing/spreadsheet.py" />
    <source>Schedule</source>
    <translation>Planning</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/spreadsheet.py" />
+   <source>Install and remove</source>
+   <translation>Installer et retirer</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/spreadsheet.py" />
+   <source>Cluster report</source>
+   <translation>Rapport cluster</translation>
   </message>
   <message>
    <location filename="../../ui/printing/spreadsheet.py" />
@@ -4178,11 +6213,6 @@
    <location filename="../../ui/printing/spreadsheet.py" />
    <source>Notes</source>
    <translation>Notes</translation>
-  </message>
-  <message>
-   <location filename="../../ui/printing/spreadsheet.py" />
-   <source>Trip</source>
-   <translation>Rotation</translation>
   </message>
   <message>
    <location filename="../../ui/printing/spreadsheet.py" />
@@ -4216,8 +6246,58 @@
   </message>
   <message>
    <location filename="../../ui/printing/spreadsheet.py" />
+   <source>Litres on the sheet</source>
+   <translation>Litres sur la feuille</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/spreadsheet.py" />
    <source>Shift (min)</source>
    <translation>Journée (min)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/spreadsheet.py" />
+   <source>Rest from</source>
+   <translation>Début de pause</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/spreadsheet.py" />
+   <source>Rest until</source>
+   <translation>Fin de pause</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/spreadsheet.py" />
+   <source>To do</source>
+   <translation>À faire</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/spreadsheet.py" />
+   <source>Sector</source>
+   <translation>Secteur</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/spreadsheet.py" />
+   <source>Activity</source>
+   <translation>Activité</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/spreadsheet.py" />
+   <source>Litres per person</source>
+   <translation>Litres par personne</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/spreadsheet.py" />
+   <source>WASH</source>
+   <translation>EHA</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/spreadsheet.py" />
+   <source>Water trucking</source>
+   <translation>Eau par camion-citerne</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/spreadsheet.py" />
+   <source>Fetched on foot</source>
+   <translation>Collecte à pied</translation>
   </message>
   <message>
    <location filename="../../ui/printing/spreadsheet.py" />
@@ -4236,8 +6316,88 @@
   </message>
   <message>
    <location filename="../../ui/printing/spreadsheet.py" />
+   <source>Its row could not be read</source>
+   <translation>Sa ligne n’a pas pu être lue</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/spreadsheet.py" />
    <source>Reason</source>
    <translation>Motif</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/tank_list.py" />
+   <source>Tank list</source>
+   <translation>Liste des réservoirs</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/tank_list.py" />
+   <source>Litres are for one day. Bladders of {litres} litres hold what must be stored at once, if people draw evenly over {time}. People per tap: at most {people}.</source>
+   <translation>Les litres sont pour un jour. Les bladders (citernes souples) de {litres} litres contiennent ce qu’il faut stocker à la fois, si le puisage est régulier pendant {time}. Personnes par robinet : {people} au plus.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/tank_list.py" />
+   <source>To install and remove</source>
+   <translation>À installer et à retirer</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/tank_list.py" />
+   <source>Places without water</source>
+   <translation>Lieux sans eau</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/tank_list.py" />
+   <source>Where the tanks stand</source>
+   <translation>Emplacement des réservoirs</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/tank_list.py" />
+   <source>Latitude, longitude</source>
+   <translation>Latitude, longitude</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/tank_list.py" />
+   <source>First water</source>
+   <translation>1re livraison</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/tank_list.py" />
+   <source>Total</source>
+   <translation>Total</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/tank_list.py" />
+   <source>stands for {sites} sites of up to {people} people</source>
+   <translation>équivaut à {sites} sites de {people} personnes au plus</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/tank_list.py" />
+   <source>Why they get no water</source>
+   <translation>Pourquoi ils n’ont pas d’eau</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/tank_list.py" />
+   <source>Further places, all listed in the spreadsheet: {count}</source>
+   <translation>Autres lieux, tous listés dans le tableur : {count}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/truck_sheet.py" />
+   <source>Driver</source>
+   <translation>Chauffeur</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/truck_sheet.py" />
+   <source>Number plate</source>
+   <translation>Immatriculation</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/truck_sheet.py" />
+   <source>Each trip has a map, directions and boxes to sign. In the directions, make the turn, then stay on that road for the distance.</source>
+   <translation>Chaque rotation a une carte, des indications et des cases à signer. Dans les indications, tournez, puis suivez cette route sur la distance donnée.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/truck_sheet.py" />
+   <source>The day</source>
+   <translation>La journée</translation>
   </message>
   <message>
    <location filename="../../ui/printing/truck_sheet.py" />
@@ -4246,38 +6406,28 @@
   </message>
   <message>
    <location filename="../../ui/printing/truck_sheet.py" />
-   <source>Trips of truck {number}</source>
-   <translation>Rotations du camion {number}</translation>
+   <source>Loads at</source>
+   <translation>Charge à</translation>
   </message>
   <message>
    <location filename="../../ui/printing/truck_sheet.py" />
-   <source>Date</source>
-   <translation>Date</translation>
+   <source>Distance</source>
+   <translation>Distance</translation>
   </message>
   <message>
    <location filename="../../ui/printing/truck_sheet.py" />
-   <source>Time</source>
-   <translation>Heure</translation>
+   <source>Back</source>
+   <translation>Retour</translation>
   </message>
   <message>
    <location filename="../../ui/printing/truck_sheet.py" />
-   <source>Done</source>
-   <translation>Fait</translation>
+   <source>Way</source>
+   <translation>Trajet</translation>
   </message>
   <message>
    <location filename="../../ui/printing/truck_sheet.py" />
-   <source>Load {litres} litres at the depot. Leave at {time}.</source>
-   <translation>Chargez {litres} litres au dépôt. Partez à {time}.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/printing/truck_sheet.py" />
-   <source>Back at the depot</source>
-   <translation>Retour au dépôt</translation>
-  </message>
-  <message>
-   <location filename="../../ui/printing/truck_sheet.py" />
-   <source>by {roads}</source>
-   <translation>par {roads}</translation>
+   <source>as trip {number}</source>
+   <translation>comme la rotation {number}</translation>
   </message>
   <message>
    <location filename="../../ui/printing/truck_sheet.py" />
@@ -4320,11 +6470,6 @@
    <translation>Livré</translation>
   </message>
   <message>
-   <location filename="../../ui/printing/truck_styles.py" />
-   <source>To do</source>
-   <translation>À faire</translation>
-  </message>
-  <message>
    <location filename="../../ui/printing/truck_tables.py" />
    <source>Remark</source>
    <translation>Remarque</translation>
@@ -4336,13 +6481,13 @@
   </message>
   <message>
    <location filename="../../ui/printing/truck_tables.py" />
-   <source>Site (id)</source>
-   <translation>Site (id)</translation>
+   <source>First trip (0 for the whole day)</source>
+   <translation>Première rotation (0 pour toute la journée)</translation>
   </message>
   <message>
    <location filename="../../ui/printing/truck_tables.py" />
-   <source>Name</source>
-   <translation>Nom</translation>
+   <source>Site (id)</source>
+   <translation>Site (id)</translation>
   </message>
   <message>
    <location filename="../../ui/printing/truck_tables.py" />
@@ -4376,8 +6521,93 @@
   </message>
   <message>
    <location filename="../../ui/printing/truck_tables.py" />
+   <source>Street names for the sheets</source>
+   <translation>Noms de rues pour les feuilles</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/truck_tables.py" />
+   <source>Places for the sheets</source>
+   <translation>Lieux pour les feuilles</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/truck_tables.py" />
    <source>Other roads</source>
    <translation>Autres routes</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/truck_tables.py" />
+   <source>Other roads, for wide maps</source>
+   <translation>Autres routes, pour les cartes larges</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/warning_words.py" />
+   <source>Bridge on {road}</source>
+   <translation>Pont sur {road}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/warning_words.py" />
+   <source>Bridge {where}</source>
+   <translation>Pont {where}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/warning_words.py" />
+   <source>Road {where}</source>
+   <translation>Route {where}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/warning_words.py" />
+   <source>Warning {letter} ({chance}): {road}</source>
+   <translation>Alerte {letter} ({chance}) : {road}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/warning_words.py" />
+   <source>There is no way round</source>
+   <translation>Il n’y a pas de détour</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/warning_words.py" />
+   <source>Turn back and call the dispatcher.</source>
+   <translation>Faites demi-tour et appelez le répartiteur.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/warning_words.py" />
+   <source>The backup adds {time}, and its worst road has a hazard of {chance}</source>
+   <translation>L’itinéraire de secours ajoute {time}, et sa pire route a un aléa de {chance}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/warning_words.py" />
+   <source>The backup adds no time, and its worst road has a hazard of {chance}</source>
+   <translation>L’itinéraire de secours n’ajoute pas de temps, et sa pire route a un aléa de {chance}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/warning_words.py" />
+   <source>That is riskier than your own road: ask the dispatcher first.</source>
+   <translation>C’est plus risqué que votre route : demandez d’abord au répartiteur.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/warning_words.py" />
+   <source>Coming the other way: {directions}</source>
+   <translation>Dans l’autre sens : {directions}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/warning_words.py" />
+   <source>Leave your route at {start}. {turns}. Rejoin it at {end}.</source>
+   <translation>Quittez votre itinéraire à {start}. {turns}. Reprenez-le à {end}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/without_water.py" />
+   <source>Rows whose location could not be read ({names})</source>
+   <translation>Lignes dont la localisation est illisible ({names})</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/without_water.py" />
+   <source>People who get no water in this plan: {people}.</source>
+   <translation>Personnes sans eau dans ce plan : {people}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/without_water.py" />
+   <source>Not counted, as their number of people could not be read: {names}.</source>
+   <translation>Non comptés, car leur nombre d’habitants est illisible : {names}.</translation>
   </message>
   <message>
    <location filename="../../ui/printing/wording.py" />
@@ -4391,13 +6621,18 @@
   </message>
   <message>
    <location filename="../../ui/printing/wording.py" />
-   <source>People who get no water in this plan: {people} ({names}). See "Not served".</source>
-   <translation>Personnes sans eau dans ce plan : {people} ({names}). Voir « Non desservis ».</translation>
+   <source>Times are estimates. No queue or traffic is counted.</source>
+   <translation>Les heures sont estimées. Ni attente ni circulation ne sont comptées.</translation>
   </message>
   <message>
    <location filename="../../ui/printing/wording.py" />
-   <source>Times are estimates. All trucks begin loading together, and no queue, rest or traffic is counted.</source>
-   <translation>Les heures sont estimées. Tous les camions commencent à charger ensemble, et ni attente, ni pause, ni circulation ne sont comptées.</translation>
+   <source>The sheets round each delivery so that it can be metered. Their totals may differ a little from the plan's.</source>
+   <translation>Les feuilles arrondissent chaque livraison pour qu’elle puisse être mesurée. Leurs totaux peuvent différer un peu de ceux du plan.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/wording.py" />
+   <source>No font on this computer has the letters of some names, which print as boxes: {names}. Install a font for their script, such as Noto Sans, and make the pack again.</source>
+   <translation>Aucune police de cet ordinateur n’a les lettres de certains noms, qui s’impriment en carrés : {names}. Installez une police pour leur écriture, comme Noto Sans, et recréez le kit.</translation>
   </message>
   <message>
    <location filename="../../ui/printing/wording.py" />
@@ -4406,48 +6641,28 @@
   </message>
   <message>
    <location filename="../../ui/printing/wording.py" />
-   <source>Bridge on {road}</source>
-   <translation>Pont sur {road}</translation>
+   <source>Fuel at {rate} l/100 km</source>
+   <translation>Carburant à {rate} l/100 km</translation>
   </message>
   <message>
    <location filename="../../ui/printing/wording.py" />
-   <source>Warning {letter} ({chance}): {road}</source>
-   <translation>Alerte {letter} ({chance}) : {road}</translation>
+   <source>Trip {numbers}</source>
+   <translation>Rotation {numbers}</translation>
   </message>
   <message>
    <location filename="../../ui/printing/wording.py" />
-   <source>There is no way round. Turn back and call the depot.</source>
-   <translation>Il n’y a pas de détour. Faites demi-tour et appelez le dépôt.</translation>
+   <source>Trips {numbers}</source>
+   <translation>Rotations {numbers}</translation>
   </message>
   <message>
    <location filename="../../ui/printing/wording.py" />
-   <source>Take the backup route, which meets yours at {position}.</source>
-   <translation>Prenez l’itinéraire de secours, qui rejoint le vôtre à {position}.</translation>
+   <source>Rest from {start} to {end} ({place})</source>
+   <translation>Pause de {start} à {end} ({place})</translation>
   </message>
   <message>
    <location filename="../../ui/printing/wording.py" />
-   <source>Take the backup route from {position}, in this direction only.</source>
-   <translation>Prenez l’itinéraire de secours à partir de {position}, dans ce sens seulement.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/printing/wording.py" />
-   <source>It adds {time}, and its worst road has a hazard of {chance}.</source>
-   <translation>Il ajoute {time}, et sa pire route a un aléa de {chance}.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/printing/wording.py" />
-   <source>It adds no time, and its worst road has a hazard of {chance}.</source>
-   <translation>Il n’ajoute pas de temps, et sa pire route a un aléa de {chance}.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/printing/wording.py" />
-   <source>It goes by {roads}.</source>
-   <translation>Il passe par {roads}.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/printing/wording.py" />
-   <source>That is riskier than your own road: ask the depot first.</source>
-   <translation>C’est plus risqué que votre route : demandez d’abord au dépôt.</translation>
+   <source>Date</source>
+   <translation>Date</translation>
   </message>
   <message>
    <location filename="../../ui/processing/algorithms/check_network.py" />
@@ -4480,12 +6695,12 @@ Les routes sont d’abord raccordées comme pour la planification. Les défauts 
   </message>
   <message>
    <location filename="../../ui/processing/algorithms/compare_measures.py" />
-   <source>Plans the area with each of the five risk measures, and again with safer detours where those apply: seven runs, each with the whole search time.
+   <source>Plans the area with each of the six risk measures, and again with safer detours where those apply: eight runs, each with the whole search time.
 
-All plans are then judged by the worst hazard that their trucks meet. The report shows each measure's range of hazard and driving, a chart, and the share of each measure's plans that another's equal or beat.</source>
-   <translation>Planifie la zone avec chacune des cinq mesures du risque, puis avec des détours plus sûrs là où ils s’appliquent : sept calculs, chacun avec toute la durée de recherche.
+The report shows how many people each measure's suggested plan supplies, and how many can count on it if roads fail. It then judges all plans by the worst hazard that their trucks meet: each measure's range, a chart, and the share of its plans that another's equal or beat.</source>
+   <translation>Planifie la zone avec chacune des six mesures du risque, puis avec des détours plus sûrs là où ils s’appliquent : huit calculs, chacun avec toute la durée de recherche.
 
-Tous les plans sont ensuite jugés selon le pire aléa que rencontrent leurs camions. Le rapport montre la plage d’aléa et de conduite de chaque mesure, un graphique, et la part des plans de chaque mesure que ceux d’une autre égalent ou battent.</translation>
+Le rapport montre combien de personnes le plan suggéré de chaque mesure approvisionne, et combien peuvent y compter si des routes sont coupées. Il juge ensuite tous les plans selon le pire aléa que rencontrent leurs camions : la plage de chaque mesure, un graphique, et la part de ses plans que ceux d’une autre égalent ou battent.</translation>
   </message>
   <message>
    <location filename="../../ui/processing/algorithms/compare_measures.py" />
@@ -4584,14 +6799,14 @@ Tous les plans sont ensuite jugés selon le pire aléa que rencontrent leurs cam
   </message>
   <message>
    <location filename="../../ui/processing/algorithms/plan.py" />
-   <source>Finds where to put water tanks and which roads trucks should take, weighing the risk that a tour becomes impassable, people's walk to water, and driving time.
+   <source>Finds where to put water tanks and which roads trucks should take, weighing the risk that people go without, their walk to water, and driving time.
 
-Give roads, population and a depot. Fields that you leave empty are guessed, and the log says how the data was read.
+Give roads, population, water sources and the trucks at hand. Fields that you leave empty are guessed, and the log says how the data was read.
 
 The output GeoPackage holds every plan that no other plan beats on all three counts. Open it in the Relief Tours panel to compare them.</source>
-   <translation>Trouve où placer les réservoirs d’eau et quelles routes les camions doivent prendre, en pesant le risque qu’une tournée devienne impraticable, la marche jusqu’à l’eau et le temps de conduite.
+   <translation>Trouve où placer les réservoirs d’eau et quelles routes les camions doivent prendre, en pesant le risque que des personnes manquent d’eau, leur marche jusqu’à l’eau et le temps de conduite.
 
-Indiquez des routes, une population et un dépôt. Les champs laissés vides sont devinés, et le journal dit comment les données ont été lues.
+Indiquez des routes, une population, des sources d’eau et les camions disponibles. Les champs laissés vides sont devinés, et le journal dit comment les données ont été lues.
 
 Le GeoPackage produit contient tous les plans qu’aucun autre ne bat sur les trois critères. Ouvrez-le dans le panneau Relief Tours pour les comparer.</translation>
   </message>
@@ -4679,12 +6894,12 @@ Le GeoPackage produit contient tous les plans qu’aucun autre ne bat sur les tr
    <location filename="../../ui/processing/algorithms/stress_test.py" />
    <source>Shows what a plan still delivers when roads fail: together as water rises, which suits floods, and each by itself, which suits aftershocks.
 
-It gives the expected share of people still supplied, if trucks keep their routes and if they may detour, and each tank's chance of being cut off.
+It gives the share of all people in need who can count on water, if trucks keep their routes and if they may detour, and each tank's chance of being cut off.
 
 The output ranks the sections by the people who depend on them, marks bridges and those with no way round, and holds backup routes for the riskiest stretches.</source>
    <translation>Montre ce qu’un plan livre encore quand des routes sont coupées : ensemble quand l’eau monte, ce qui convient aux inondations, et chacune séparément, ce qui convient aux répliques.
 
-Donne la part attendue de personnes encore approvisionnées, si les camions gardent leur itinéraire et s’ils peuvent faire un détour, et la probabilité que chaque réservoir soit isolé.
+Donne la part de toutes les personnes dans le besoin qui peuvent compter sur l’eau, si les camions gardent leur itinéraire et s’ils peuvent faire un détour, et la probabilité que chaque réservoir soit isolé.
 
 Le résultat classe les tronçons selon les personnes qui en dépendent, signale les ponts et les tronçons sans détour, et contient des itinéraires de secours pour les passages les plus risqués.</translation>
   </message>
@@ -4790,16 +7005,6 @@ Le résultat classe les tronçons selon les personnes qui en dépendent, signale
   </message>
   <message>
    <location filename="../../ui/processing/input_parameters.py" />
-   <source>Or the depot's place</source>
-   <translation>Ou l’emplacement du dépôt</translation>
-  </message>
-  <message>
-   <location filename="../../ui/processing/input_parameters.py" />
-   <source>A point on the map, in place of the depot's layer.</source>
-   <translation>Un point sur la carte, à la place de la couche du dépôt.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/processing/input_parameters.py" />
    <source>Guess the fields left empty</source>
    <translation>Deviner les champs laissés vides</translation>
   </message>
@@ -4810,13 +7015,18 @@ Le résultat classe les tronçons selon les personnes qui en dépendent, signale
   </message>
   <message>
    <location filename="../../ui/processing/input_parameters.py" />
-   <source>The depot's place is not a longitude and latitude. Give its CRS too, as in "695000,7806000 [EPSG:32736]".</source>
-   <translation>L’emplacement du dépôt n’est pas une longitude et une latitude. Donnez aussi son SCR, comme dans « 695000,7806000 [EPSG:32736] ».</translation>
+   <source>Field "{field}" of layer "{layer}" is not used. To use it, choose it as "{role}".</source>
+   <translation>Le champ « {field} » de la couche « {layer} » n’est pas utilisé. Pour l’utiliser, choisissez-le comme « {role} ».</translation>
   </message>
   <message>
    <location filename="../../ui/processing/input_parameters.py" />
    <source>Fields guessed in layer "{layer}": {fields}.</source>
    <translation>Champs devinés dans la couche « {layer} » : {fields}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/saved_plan.py" />
+   <source>All files</source>
+   <translation>Tous les fichiers</translation>
   </message>
   <message>
    <location filename="../../ui/processing/saved_plan.py" />
@@ -4844,6 +7054,86 @@ Le résultat classe les tronçons selon les personnes qui en dépendent, signale
    <translation>Impossible d’ouvrir « {source} » comme couche pour « {role} ». Vérifiez son nom ou son chemin.</translation>
   </message>
   <message>
+   <location filename="../../ui/processing/supply_parameters.py" />
+   <source>Or several sources' places</source>
+   <translation>Ou l’emplacement de plusieurs sources</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/supply_parameters.py" />
+   <source>Or the trucks, typed in</source>
+   <translation>Ou les camions, saisis ici</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/supply_parameters.py" />
+   <source>Or a source's place</source>
+   <translation>Ou l’emplacement d’une source</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/supply_parameters.py" />
+   <source>A point on the map, in place of the sources' layer.</source>
+   <translation>Un point sur la carte, à la place de la couche des sources.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/supply_parameters.py" />
+   <source>Its litres a day (0: no limit)</source>
+   <translation>Ses litres par jour (0 : sans limite)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/supply_parameters.py" />
+   <source>For that point, or for each source of a layer without such a field.</source>
+   <translation>Pour ce point, ou pour chaque source d’une couche sans un tel champ.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/supply_parameters.py" />
+   <source>In WGS 84 degrees. Empty litres mean no limit.</source>
+   <translation>En degrés WGS 84. Des litres vides signifient sans limite.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/supply_parameters.py" />
+   <source>A row for each size of truck, in place of a layer.</source>
+   <translation>Une ligne par taille de camion, à la place d’une couche.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/supply_parameters.py" />
+   <source>Previous plans</source>
+   <translation>Plans précédents</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/supply_parameters.py" />
+   <source>An earlier result. The tanks of its plan keep their numbers.</source>
+   <translation>Un résultat antérieur. Les réservoirs de son plan gardent leurs numéros.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/supply_parameters.py" />
+   <source>Number of the previous plan</source>
+   <translation>Numéro du plan précédent</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/supply_parameters.py" />
+   <source>The one that is on the ground. -1 takes the suggested one.</source>
+   <translation>Celui qui est sur le terrain. -1 prend le plan suggéré.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/supply_parameters.py" />
+   <source>Plan in use</source>
+   <translation>Plan en service</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/supply_parameters.py" />
+   <source>Plan {number} of which result? Choose its file under "Previous plans".</source>
+   <translation>Le plan {number} de quel résultat ? Choisissez son fichier sous « Plans précédents ».</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/supply_parameters.py" />
+   <source>"{layer}" has {values} for "{field}". Give a number, or nothing for no limit.</source>
+   <translation>« {layer} » contient {values} pour « {field} ». Donnez un nombre, ou rien s’il n’y a pas de limite.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/supply_parameters.py" />
+   <source>The source's place is not a longitude and latitude. Give its CRS too, as in "695000,7806000 [EPSG:32736]".</source>
+   <translation>L’emplacement de la source n’est pas une longitude et une latitude. Donnez aussi son SCR, comme dans « 695000,7806000 [EPSG:32736] ».</translation>
+  </message>
+  <message>
    <location filename="../../ui/processing/typed_lists.py" />
    <source>"{setting}" has "{value}". Give feature ids, such as 3, 17, 42.</source>
    <translation>« {setting} » contient « {value} ». Donnez des identifiants d’entités, par exemple 3, 17, 42.</translation>
@@ -4854,414 +7144,609 @@ Le résultat classe les tronçons selon les personnes qui en dépendent, signale
    <translation>« {setting} » contient « {value} ». Donnez des longitudes et des latitudes en degrés, par exemple 34.85,-19.83; 34.87,-19.84.</translation>
   </message>
   <message>
-   <location filename="../../ui/results/closed_roads.py" />
-   <source>Signed on the map</source>
-   <translation>Signalée sur la carte</translation>
+   <location filename="../../ui/raster_reading.py" />
+   <source>The raster "{layer}" is damaged or cut short. Copy or download it again. GDAL says: {reason}</source>
+   <translation>Le raster « {layer} » est endommagé ou tronqué. Copiez-le ou téléchargez-le à nouveau. GDAL indique : {reason}</translation>
   </message>
   <message>
-   <location filename="../../ui/results/closed_roads.py" />
-   <source>Closed roads</source>
-   <translation>Routes fermées</translation>
+   <location filename="../../ui/raster_reading.py" />
+   <source>The raster "{layer}" is not laid on a map grid. Georeference it, or run "Warp (reproject)" on it.</source>
+   <translation>Le raster « {layer} » n’est pas calé sur une grille cartographique. Géoréférencez-le, ou appliquez-lui « Projection (warp) ».</translation>
   </message>
   <message>
-   <location filename="../../ui/results/comparison.py" />
-   <source>{plan} only</source>
-   <translation>{plan} seulement</translation>
+   <location filename="../../ui/rasters.py" />
+   <source>The raster cannot be opened. Choose one such as a GeoTIFF.</source>
+   <translation>Impossible d’ouvrir le raster. Choisissez par exemple un GeoTIFF.</translation>
   </message>
   <message>
-   <location filename="../../ui/results/comparison.py" />
-   <source>Both plans</source>
-   <translation>Les deux plans</translation>
+   <location filename="../../ui/rasters.py" />
+   <source>Layer "{layer}" is a map service, which gives pictures and not values. Download its data as a GeoTIFF.</source>
+   <translation>La couche « {layer} » est un service cartographique, qui fournit des images et non des valeurs. Téléchargez ses données en GeoTIFF.</translation>
   </message>
   <message>
-   <location filename="../../ui/results/comparison.py" />
-   <source>Roads driven</source>
-   <translation>Routes parcourues</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/faults.py" />
-   <source>Rank</source>
-   <translation>Rang</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/faults.py" />
-   <source>Road cut off (m)</source>
-   <translation>Route isolée (m)</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/faults.py" />
-   <source>What is wrong</source>
-   <translation>Ce qui ne va pas</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/geopackage.py" />
-   <source>{cause} Nothing is lost: the plans are saved in "{file}" instead.</source>
-   <translation>{cause} Rien n’est perdu : les plans sont enregistrés dans « {file} ».</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/geopackage.py" />
-   <source>There is no file "{file}". Choose a GeoPackage that a run of plans wrote.</source>
-   <translation>Le fichier « {file} » n’existe pas. Choisissez un GeoPackage écrit par une planification.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/geopackage.py" />
-   <source>"{file}" holds only the map layers of one plan. Open the result that it came from, whose name is the start of this one, up to " - ".</source>
-   <translation>« {file} » ne contient que les couches d’un seul plan. Ouvrez le résultat dont il provient : son nom est le début de celui-ci, jusqu’à «  -  ».</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/geopackage.py" />
-   <source>"{file}" was written by a newer Relief Tours. Update the plugin to open it.</source>
-   <translation>« {file} » a été écrit par un Relief Tours plus récent. Mettez à jour l’extension pour l’ouvrir.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/geopackage.py" />
-   <source>"{file}" is not a Relief Tours result. Choose the GeoPackage that a run of plans wrote, not its inputs or layers exported from it.</source>
-   <translation>« {file} » n’est pas un résultat de Relief Tours. Choisissez le GeoPackage écrit par une planification, non ses entrées ni des couches exportées.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/geopackage.py" />
-   <source>"{file}" cannot be opened: it is in use, or you may not read it. Close other programs that use it, or open a copy.</source>
-   <translation>Impossible d’ouvrir « {file} » : il est en cours d’utilisation, ou vous n’avez pas le droit de le lire. Fermez les autres programmes qui l’utilisent, ou ouvrez une copie.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/geopackage.py" />
-   <source>"{file}" is damaged, perhaps by an unfinished copy. Copy it again, or plan again.</source>
-   <translation>« {file} » est endommagé, peut-être par une copie inachevée. Copiez-le à nouveau, ou replanifiez.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/geopackage.py" />
-   <source>Suggested plan {number}: {layer}</source>
-   <translation>Plan suggéré {number} : {layer}</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/layer_files.py" />
-   <source>"{file}" has the name of one of the inputs, and they would share their style and other files. Choose another name.</source>
-   <translation>« {file} » porte le nom d’une des entrées, et ils partageraient leur style et d’autres fichiers. Choisissez un autre nom.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/layer_files.py" />
-   <source>QGIS writes no layers to files such as "{file}". End the name with .gpkg.</source>
-   <translation>QGIS n’écrit pas de couches dans des fichiers comme « {file} ». Terminez le nom par .gpkg.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/output.py" />
-   <source>"{file}" holds one of the inputs, and would be lost. Choose another name.</source>
-   <translation>« {file} » contient une des entrées, qui serait perdue. Choisissez un autre nom.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/output.py" />
-   <source>"{file}" is a folder. Give a file name.</source>
-   <translation>« {file} » est un dossier. Donnez un nom de fichier.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/output.py" />
+   <location filename="../../ui/results/files/folders.py" />
    <source>"{file}" is a file. Choose a folder.</source>
    <translation>« {file} » est un fichier. Choisissez un dossier.</translation>
   </message>
   <message>
-   <location filename="../../ui/results/output.py" />
+   <location filename="../../ui/results/files/folders.py" />
    <source>"{folder}" is a whole drive. Choose a new folder on it.</source>
    <translation>« {folder} » est un lecteur entier. Choisissez-y un nouveau dossier.</translation>
   </message>
   <message>
-   <location filename="../../ui/results/output.py" />
-   <source>"{file}" exists and is not an earlier output of this tool, so it is left as it is. Choose another name, or delete that file first.</source>
-   <translation>« {file} » existe et n’est pas un ancien résultat de cet outil : il est donc laissé tel quel. Choisissez un autre nom, ou supprimez d’abord ce fichier.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/output.py" />
-   <source>"{file}" holds data that was added to it ({names}), which would be lost. Choose another name.</source>
-   <translation>« {file} » contient des données qui y ont été ajoutées ({names}), et qui seraient perdues. Choisissez un autre nom.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/output.py" />
+   <location filename="../../ui/results/files/folders.py" />
    <source>The folder "{folder}" holds files that Relief Tours did not write, such as "{file}". Choose a new or empty folder.</source>
    <translation>Le dossier « {folder} » contient des fichiers que Relief Tours n’a pas écrits, comme « {file} ». Choisissez un dossier nouveau ou vide.</translation>
   </message>
   <message>
-   <location filename="../../ui/results/output.py" />
+   <location filename="../../ui/results/files/geopackage.py" />
+   <source>{cause} Nothing is lost: the plans are saved in "{file}" instead.</source>
+   <translation>{cause} Rien n’est perdu : les plans sont enregistrés dans « {file} ».</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/files/geopackage.py" />
+   <source>There is no file "{file}". Choose a GeoPackage that a run of plans wrote.</source>
+   <translation>Le fichier « {file} » n’existe pas. Choisissez un GeoPackage écrit par une planification.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/files/geopackage.py" />
+   <source>"{file}" holds only the map layers of one plan. Open the result that it came from, whose name is the start of this one, up to " - ".</source>
+   <translation>« {file} » ne contient que les couches d’un seul plan. Ouvrez le résultat dont il provient : son nom est le début de celui-ci, jusqu’à «  -  ».</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/files/geopackage.py" />
+   <source>"{file}" was written by a newer Relief Tours. Update the plugin to open it.</source>
+   <translation>« {file} » a été écrit par un Relief Tours plus récent. Mettez à jour l’extension pour l’ouvrir.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/files/geopackage.py" />
+   <source>"{file}" is not a Relief Tours result. Choose the GeoPackage that a run of plans wrote, not its inputs or layers exported from it.</source>
+   <translation>« {file} » n’est pas un résultat de Relief Tours. Choisissez le GeoPackage écrit par une planification, non ses entrées ni des couches exportées.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/files/geopackage.py" />
+   <source>"{file}" cannot be opened: it is in use, or you may not read it. Close other programs that use it, or open a copy.</source>
+   <translation>Impossible d’ouvrir « {file} » : il est en cours d’utilisation, ou vous n’avez pas le droit de le lire. Fermez les autres programmes qui l’utilisent, ou ouvrez une copie.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/files/geopackage.py" />
+   <source>"{file}" is damaged, perhaps by an unfinished copy. Copy it again, or plan again.</source>
+   <translation>« {file} » est endommagé, peut-être par une copie inachevée. Copiez-le à nouveau, ou replanifiez.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/files/geopackage.py" />
+   <source>Suggested plan {number}: {layer}</source>
+   <translation>Plan suggéré {number} : {layer}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/files/layer_files.py" />
+   <source>"{file}" has the name of one of the inputs, and they would share their style and other files. Choose another name.</source>
+   <translation>« {file} » porte le nom d’une des entrées, et ils partageraient leur style et d’autres fichiers. Choisissez un autre nom.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/files/layer_files.py" />
+   <source>QGIS writes no layers to files such as "{file}". End the name with .gpkg.</source>
+   <translation>QGIS n’écrit pas de couches dans des fichiers comme « {file} ». Terminez le nom par .gpkg.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/files/output.py" />
+   <source>{cause} Nothing is lost: the output is saved as "{file}" instead.</source>
+   <translation>{cause} Rien n’est perdu : le résultat est enregistré sous « {file} ».</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/files/output.py" />
+   <source>"{file}" holds one of the inputs, and would be lost. Choose another name.</source>
+   <translation>« {file} » contient une des entrées, qui serait perdue. Choisissez un autre nom.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/files/output.py" />
+   <source>"{file}" is a folder. Give a file name.</source>
+   <translation>« {file} » est un dossier. Donnez un nom de fichier.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/files/output.py" />
+   <source>"{file}" exists and is not an earlier output of this tool, so it is left as it is. Choose another name, or delete that file first.</source>
+   <translation>« {file} » existe et n’est pas un ancien résultat de cet outil : il est donc laissé tel quel. Choisissez un autre nom, ou supprimez d’abord ce fichier.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/files/output.py" />
+   <source>"{file}" holds data that was added to it ({names}), which would be lost. Choose another name.</source>
+   <translation>« {file} » contient des données qui y ont été ajoutées ({names}), et qui seraient perdues. Choisissez un autre nom.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/files/output.py" />
    <source>The folder "{folder}" does not exist. Create it, or choose another.</source>
    <translation>Le dossier « {folder} » n’existe pas. Créez-le, ou choisissez-en un autre.</translation>
   </message>
   <message>
-   <location filename="../../ui/results/output.py" />
+   <location filename="../../ui/results/files/output.py" />
    <source>"{file}" is read-only. Choose another name, or allow writing to it.</source>
    <translation>« {file} » est en lecture seule. Choisissez un autre nom, ou autorisez l’écriture.</translation>
   </message>
   <message>
-   <location filename="../../ui/results/output.py" />
+   <location filename="../../ui/results/files/output.py" />
+   <source>"{file}" is open in a spreadsheet program: close it, then try again. If it is not open anywhere, delete the hidden file "{lock}" beside it.</source>
+   <translation>« {file} » est ouvert dans un tableur : fermez-le, puis réessayez. S’il n’est ouvert nulle part, supprimez le fichier caché « {lock} » situé à côté.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/files/output.py" />
    <source>"{file}" cannot be written: its folder is read-only, or another program is using it. Close that program, or choose another folder.</source>
    <translation>Impossible d’écrire « {file} » : son dossier est en lecture seule, ou un autre programme l’utilise. Fermez ce programme, ou choisissez un autre dossier.</translation>
   </message>
   <message>
-   <location filename="../../ui/results/output.py" />
+   <location filename="../../ui/results/files/output.py" />
    <source>"{file}" cannot be written ({cause}). Check that the drive is connected and has room, or choose another folder or name.</source>
    <translation>Impossible d’écrire « {file} » ({cause}). Vérifiez que le lecteur est branché et a de la place, ou choisissez un autre dossier ou un autre nom.</translation>
   </message>
   <message>
-   <location filename="../../ui/results/output.py" />
+   <location filename="../../ui/results/files/output.py" />
    <source>There is no room for "{file}": the disk is full. Free space, or choose another.</source>
    <translation>Pas de place pour « {file} » : le disque est plein. Libérez de l’espace, ou choisissez-en un autre.</translation>
   </message>
   <message>
-   <location filename="../../ui/results/output.py" />
+   <location filename="../../ui/results/files/output.py" />
    <source>"{file}" is open in this project or in another program. Remove its layers or close that program, or choose another name, such as "{free}".</source>
    <translation>« {file} » est ouvert dans ce projet ou dans un autre programme. Retirez ses couches ou fermez ce programme, ou choisissez un autre nom, comme « {free} ».</translation>
   </message>
   <message>
-   <location filename="../../ui/results/place_tables.py" />
-   <source>Water a day (litres)</source>
-   <translation>Eau par jour (litres)</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/place_tables.py" />
-   <source>Filled by trucks</source>
-   <translation>Rempli par les camions</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/place_tables.py" />
-   <source>Village (id)</source>
-   <translation>Village (id)</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/place_tables.py" />
-   <source>Walk to water (min)</source>
-   <translation>Marche jusqu’à l’eau (min)</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/place_tables.py" />
-   <source>Fetches water at</source>
-   <translation>Prend l’eau à</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/place_tables.py" />
-   <source>Villages by walk to water</source>
-   <translation>Villages selon la marche jusqu’à l’eau</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/place_tables.py" />
-   <source>Walk (1 is shortest, 4 beyond the limit, 0 no people)</source>
-   <translation>Marche (1 la plus courte, 4 hors limite, 0 aucun habitant)</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/place_tables.py" />
-   <source>Why it is left out</source>
-   <translation>Pourquoi il est écarté</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/place_tables.py" />
-   <source>Sites left out</source>
-   <translation>Sites écartés</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/plan_map.py" />
-   <source>{plan} (falls short)</source>
-   <translation>{plan} (non conforme)</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/point_styles.py" />
-   <source>Up to {time}</source>
-   <translation>Jusqu’à {time}</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/point_styles.py" />
-   <source>Beyond the limit of {time}</source>
-   <translation>Au-delà de la limite de {time}</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/point_styles.py" />
-   <source>People not served</source>
-   <translation>Personnes non desservies</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/point_styles.py" />
-   <source>No people recorded</source>
-   <translation>Aucun habitant recensé</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/result_tables.py" />
-   <source>Risk (unknown: no hazard was given)</source>
-   <translation>Risque (inconnu : aucun aléa fourni)</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/result_tables.py" />
-   <source>Risk (0 to 1)</source>
-   <translation>Risque (0 à 1)</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/result_tables.py" />
-   <source>Walking burden (less is better)</source>
-   <translation>Effort de marche (moins, c’est mieux)</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/result_tables.py" />
-   <source>Stands out as</source>
-   <translation>Se distingue comme</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/result_tables.py" />
-   <source>Worst hazard met (0 to 1)</source>
-   <translation>Pire aléa rencontré (0 à 1)</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/result_tables.py" />
-   <source>Falls short</source>
-   <translation>Non conforme</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/result_tables.py" />
-   <source>All plans</source>
-   <translation>Tous les plans</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/result_tables.py" />
-   <source>Tanks of all plans</source>
-   <translation>Réservoirs de tous les plans</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/result_tables.py" />
-   <source>Leg</source>
-   <translation>Étape</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/result_tables.py" />
-   <source>Times driven</source>
-   <translation>Nombre de passages</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/result_tables.py" />
-   <source>To site (id; -1 is the depot)</source>
-   <translation>Vers le site (id ; -1 est le dépôt)</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/result_tables.py" />
-   <source>To</source>
-   <translation>Vers</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/result_tables.py" />
-   <source>Unloaded each time (litres)</source>
-   <translation>Déchargé à chaque fois (litres)</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/result_tables.py" />
-   <source>Path</source>
-   <translation>Trajet</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/result_tables.py" />
-   <source>Legs of all plans</source>
-   <translation>Étapes de tous les plans</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/result_tables.py" />
-   <source>Worst hazard (0 to 1)</source>
-   <translation>Pire aléa (0 à 1)</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/result_tables.py" />
-   <source>Hazard (unknown)</source>
-   <translation>Aléa (inconnu)</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/result_tables.py" />
-   <source>Paths of all plans</source>
-   <translation>Trajets de tous les plans</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/result_tables.py" />
-   <source>Topic</source>
-   <translation>Sujet</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/result_tables.py" />
-   <source>Note</source>
-   <translation>Note</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/result_tables.py" />
-   <source>Parameter</source>
-   <translation>Paramètre</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/result_tables.py" />
-   <source>Value</source>
-   <translation>Valeur</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/result_tables.py" />
-   <source>Setting</source>
-   <translation>Réglage</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/result_tables.py" />
-   <source>In words</source>
-   <translation>En clair</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/result_tables.py" />
-   <source>Settings</source>
-   <translation>Paramètres</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/route_styles.py" />
-   <source>Trucks {numbers}</source>
-   <translation>Camions {numbers}</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/route_styles.py" />
-   <source>{count} trucks</source>
-   <translation>{count} camions</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/route_tables.py" />
-   <source>Trucks on this road</source>
-   <translation>Camions sur cette route</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/route_tables.py" />
-   <source>Number of trucks on this road</source>
-   <translation>Nombre de camions sur cette route</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/route_tables.py" />
-   <source>Lane on the map</source>
-   <translation>Voie sur la carte</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/route_tables.py" />
-   <source>Tours by truck</source>
-   <translation>Tournées par camion</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/route_tables.py" />
-   <source>Roads of {count} trucks or more</source>
-   <translation>Routes de {count} camions ou plus</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/route_tables.py" />
-   <source>Labelled on the map</source>
-   <translation>Étiquetée sur la carte</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/route_tables.py" />
-   <source>Risky roads driven ({hazard} or more)</source>
-   <translation>Routes à risque parcourues ({hazard} ou plus)</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/route_tables.py" />
-   <source>Worst road driven ({hazard})</source>
-   <translation>Pire route parcourue ({hazard})</translation>
-  </message>
-  <message>
-   <location filename="../../ui/results/store.py" />
+   <location filename="../../ui/results/files/store.py" />
    <source>QGIS cannot open "{table}" in "{file}". Write it again under another name.</source>
    <translation>QGIS ne peut pas ouvrir « {table} » dans « {file} ». Écrivez-le à nouveau sous un autre nom.</translation>
   </message>
   <message>
-   <location filename="../../ui/results/store.py" />
+   <location filename="../../ui/results/files/store.py" />
    <source>a table could not be made</source>
    <translation>une table n’a pas pu être créée</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/maps/comparison.py" />
+   <source>{plan} only</source>
+   <translation>{plan} seulement</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/maps/comparison.py" />
+   <source>Both plans</source>
+   <translation>Les deux plans</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/maps/comparison.py" />
+   <source>Roads driven</source>
+   <translation>Routes parcourues</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/maps/plan_map.py" />
+   <source>{plan} (falls short)</source>
+   <translation>{plan} (non conforme)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/styles/points.py" />
+   <source>Up to {time}</source>
+   <translation>Jusqu’à {time}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/styles/points.py" />
+   <source>Beyond the limit of {time}</source>
+   <translation>Au-delà de la limite de {time}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/styles/points.py" />
+   <source>No water: {people_and_why}</source>
+   <translation>Sans eau : {people_and_why}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/styles/points.py" />
+   <source>{people} without water</source>
+   <translation>{people} sans eau</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/styles/points.py" />
+   <source>People not served</source>
+   <translation>Personnes non desservies</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/styles/points.py" />
+   <source>No people recorded</source>
+   <translation>Aucun habitant recensé</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/styles/routes.py" />
+   <source>Trucks {numbers}</source>
+   <translation>Camions {numbers}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/changes.py" />
+   <source>Action (code)</source>
+   <translation>Action (code)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/changes.py" />
+   <source>Tanks to install, keep and remove</source>
+   <translation>Réservoirs à installer, garder et retirer</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/changes.py" />
+   <source>Remove {number}</source>
+   <translation>Retirer {number}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/closed_roads.py" />
+   <source>Signed on the map</source>
+   <translation>Signalée sur la carte</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/closed_roads.py" />
+   <source>Closed roads</source>
+   <translation>Routes fermées</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/faults.py" />
+   <source>Rank</source>
+   <translation>Rang</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/faults.py" />
+   <source>Road cut off (m)</source>
+   <translation>Route isolée (m)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/faults.py" />
+   <source>What is wrong</source>
+   <translation>Ce qui ne va pas</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/places.py" />
+   <source>Source (id)</source>
+   <translation>Source (id)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/places.py" />
+   <source>Yield a day (litres)</source>
+   <translation>Débit par jour (litres)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/places.py" />
+   <source>Drawn a day (litres)</source>
+   <translation>Prélevé par jour (litres)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/places.py" />
+   <source>Trucks that load here</source>
+   <translation>Camions qui chargent ici</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/places.py" />
+   <source>Use</source>
+   <translation>Utilisation</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/places.py" />
+   <source>Water source</source>
+   <translation>Source d’eau</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/places.py" />
+   <source>Water sources</source>
+   <translation>Sources d’eau</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/places.py" />
+   <source>not used</source>
+   <translation>non utilisée</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/places.py" />
+   <source>{drawn} of {most} litres</source>
+   <translation>{drawn} litres sur {most}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/places.py" />
+   <source>Water a day (litres)</source>
+   <translation>Eau par jour (litres)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/places.py" />
+   <source>Filled by trucks</source>
+   <translation>Rempli par les camions</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/places.py" />
+   <source>Village (id)</source>
+   <translation>Village (id)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/places.py" />
+   <source>Walk to water (min)</source>
+   <translation>Marche jusqu’à l’eau (min)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/places.py" />
+   <source>Fetches water at</source>
+   <translation>Prend l’eau à</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/places.py" />
+   <source>Why</source>
+   <translation>Pourquoi</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/places.py" />
+   <source>Why, as drawn on the map (0 is supplied)</source>
+   <translation>Pourquoi, selon la carte (0 : servi)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/places.py" />
+   <source>Villages by walk to water</source>
+   <translation>Villages selon la marche jusqu’à l’eau</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/places.py" />
+   <source>Walk (1 is shortest, 4 beyond the limit, 0 no people)</source>
+   <translation>Marche (1 la plus courte, 4 hors limite, 0 aucun habitant)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/places.py" />
+   <source>Why it is not served</source>
+   <translation>Pourquoi il n’est pas desservi</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/places.py" />
+   <source>Why it is left out</source>
+   <translation>Pourquoi il est écarté</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/places.py" />
+   <source>Sites left out</source>
+   <translation>Sites écartés</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Walking burden (less is better)</source>
+   <translation>Effort de marche (moins, c’est mieux)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Driving (h)</source>
+   <translation>Conduite (h)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Stands out as</source>
+   <translation>Se distingue comme</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Worst hazard met (0 to 1)</source>
+   <translation>Pire aléa rencontré (0 à 1)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Within the walking limit (% of the people reached)</source>
+   <translation>Dans la limite de marche (% des personnes accessibles)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>People beyond the walking limit</source>
+   <translation>Personnes hors de la limite de marche</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Mean walk (min)</source>
+   <translation>Marche moyenne (min)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Longest walk (min)</source>
+   <translation>Marche la plus longue (min)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Supplied at a source (% of the people reached)</source>
+   <translation>Servies à une source (% des personnes accessibles)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Falls short</source>
+   <translation>Non conforme</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Ration (litres)</source>
+   <translation>Ration (litres)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Distance (km)</source>
+   <translation>Distance (km)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Fuel (litres)</source>
+   <translation>Carburant (litres)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Edited by hand from plan</source>
+   <translation>Modifié à la main d’après le plan</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>All plans</source>
+   <translation>Tous les plans</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Risk (unknown: no hazard was given)</source>
+   <translation>Risque (inconnu : aucun aléa fourni)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>{measure} (0 to 1)</source>
+   <translation>{measure} (0 à 1)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>People supplied within the walking limit</source>
+   <translation>Personnes servies dans la limite de marche</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>People expected (road risk unknown)</source>
+   <translation>Personnes servies, valeur attendue (risque routier inconnu)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Tanks of all plans</source>
+   <translation>Réservoirs de tous les plans</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Water expected to arrive (0 to 1)</source>
+   <translation>Eau qui devrait arriver (0 à 1)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Load (litres)</source>
+   <translation>Capacité (litres)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Trucks of all plans</source>
+   <translation>Camions de tous les plans</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>People supplied on foot</source>
+   <translation>Personnes servies à pied</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Sources of all plans</source>
+   <translation>Sources de tous les plans</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Leg</source>
+   <translation>Étape</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Times driven</source>
+   <translation>Nombre de passages</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>To site (id; -1 is the truck's source)</source>
+   <translation>Vers le site (id ; -1 est la source du camion)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>To</source>
+   <translation>Vers</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Unloaded each time (litres)</source>
+   <translation>Déchargé à chaque fois (litres)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Path</source>
+   <translation>Trajet</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Distance each time (km)</source>
+   <translation>Distance à chaque fois (km)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Legs of all plans</source>
+   <translation>Étapes de tous les plans</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Worst hazard (0 to 1)</source>
+   <translation>Pire aléa (0 à 1)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Hazard (unknown)</source>
+   <translation>Aléa (inconnu)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Paths of all plans</source>
+   <translation>Trajets de tous les plans</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Topic</source>
+   <translation>Sujet</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Note</source>
+   <translation>Note</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Parameter</source>
+   <translation>Paramètre</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Setting</source>
+   <translation>Réglage</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>In words</source>
+   <translation>En clair</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/result.py" />
+   <source>Settings</source>
+   <translation>Paramètres</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/routes.py" />
+   <source>Trucks on this road</source>
+   <translation>Camions sur cette route</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/routes.py" />
+   <source>Number of trucks on this road</source>
+   <translation>Nombre de camions sur cette route</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/routes.py" />
+   <source>Lane on the map</source>
+   <translation>Voie sur la carte</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/routes.py" />
+   <source>Tours by truck</source>
+   <translation>Tournées par camion</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/routes.py" />
+   <source>Roads of {count} trucks or more</source>
+   <translation>Routes de {count} camions ou plus</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/routes.py" />
+   <source>Labelled on the map</source>
+   <translation>Étiquetée sur la carte</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/routes.py" />
+   <source>Risky roads driven ({hazard} or more)</source>
+   <translation>Routes à risque parcourues ({hazard} ou plus)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/results/tables/routes.py" />
+   <source>Worst road driven ({hazard})</source>
+   <translation>Pire route parcourue ({hazard})</translation>
   </message>
   <message>
    <location filename="../../ui/samples.py" />
@@ -5270,13 +7755,13 @@ Le résultat classe les tronçons selon les personnes qui en dépendent, signale
   </message>
   <message>
    <location filename="../../ui/samples.py" />
-   <source>The real streets and population of Coquimbo and La Serena, Chile. The flood and the depot are invented.</source>
-   <translation>Les rues et la population réelles de Coquimbo et La Serena, au Chili. L’inondation et le dépôt sont fictifs.</translation>
+   <source>The real streets and population of Coquimbo and La Serena, Chile. The flood, the water sources and the trucks are invented.</source>
+   <translation>Les rues et la population réelles de Coquimbo et La Serena, au Chili. L’inondation, les sources d’eau et les camions sont fictifs.</translation>
   </message>
   <message>
    <location filename="../../ui/samples.py" />
-   <source>Depot (scenario)</source>
-   <translation>Dépôt (scénario)</translation>
+   <source>Water sources (scenario)</source>
+   <translation>Sources d’eau (scénario)</translation>
   </message>
   <message>
    <location filename="../../ui/samples.py" />
@@ -5295,8 +7780,13 @@ Le résultat classe les tronçons selon les personnes qui en dépendent, signale
   </message>
   <message>
    <location filename="../../ui/samples.py" />
-   <source>The towns of Manabí, Ecuador, after the earthquake of 16 April 2016. The roads are schematic, the depot is invented, and this is not the data of the method's paper.</source>
-   <translation>Les villes de Manabí, en Équateur, après le séisme du 16 avril 2016. Les routes sont schématiques, le dépôt est fictif, et ce ne sont pas les données de l’article de la méthode.</translation>
+   <source>The towns of Manabí, Ecuador, after the earthquake of 16 April 2016. The roads are schematic, the source is invented, and this is not the data of the method's paper.</source>
+   <translation>Les villes de Manabí, en Équateur, après le séisme du 16 avril 2016. Les routes sont schématiques, la source est fictive, et ce ne sont pas les données de l’article sur la méthode.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/samples.py" />
+   <source>Water source (scenario)</source>
+   <translation>Source d’eau (scénario)</translation>
   </message>
   <message>
    <location filename="../../ui/samples.py" />
@@ -5345,8 +7835,13 @@ Le résultat classe les tronçons selon les personnes qui en dépendent, signale
   </message>
   <message>
    <location filename="../../ui/stress/curve.py" />
-   <source>People still supplied (%)</source>
-   <translation>Encore approvisionnés (%)</translation>
+   <source>With water (% of all in need)</source>
+   <translation>Avec eau (% des pers. dans le besoin)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/stress/details.py" />
+   <source>Chances of being cut off</source>
+   <translation>Probabilités d’isolement</translation>
   </message>
   <message>
    <location filename="../../ui/stress/details.py" />
@@ -5355,8 +7850,13 @@ Le résultat classe les tronçons selon les personnes qui en dépendent, signale
   </message>
   <message>
    <location filename="../../ui/stress/details.py" />
-   <source>The riskiest stretches. → marks a backup for one direction only. Extra driving is for the busiest trip; each truck's sheet gives its own.</source>
-   <translation>Les passages les plus risqués. → signale un secours valable dans un seul sens. La conduite en plus vaut pour la rotation la plus fréquente ; la feuille de chaque camion donne la sienne.</translation>
+   <source>The riskiest stretches. → marks a backup for one direction only. Each is for the busiest trip; a truck's sheet gives its own.</source>
+   <translation>Les passages les plus risqués. → signale un secours valable dans un seul sens. Chacun vaut pour la rotation la plus fréquente ; la feuille de chaque camion donne le sien.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/stress/details.py" />
+   <source>Details</source>
+   <translation>Détails</translation>
   </message>
   <message>
    <location filename="../../ui/stress/details.py" />
@@ -5367,6 +7867,11 @@ Le résultat classe les tronçons selon les personnes qui en dépendent, signale
    <location filename="../../ui/stress/details.py" />
    <source>Meaning</source>
    <translation>Lexique</translation>
+  </message>
+  <message>
+   <location filename="../../ui/stress/details.py" />
+   <source>Pick a row to see where to turn off.</source>
+   <translation>Choisissez une ligne pour voir où bifurquer.</translation>
   </message>
   <message>
    <location filename="../../ui/stress/details.py" />
@@ -5425,6 +7930,25 @@ Le résultat classe les tronçons selon les personnes qui en dépendent, signale
   </message>
   <message>
    <location filename="../../ui/stress/rows.py" />
+   <source>People within
+the limit</source>
+   <translation>Personnes dans
+la limite</translation>
+  </message>
+  <message>
+   <location filename="../../ui/stress/rows.py" />
+   <source>Can count
+on it</source>
+   <translation>Malgré
+coupures</translation>
+  </message>
+  <message>
+   <location filename="../../ui/stress/rows.py" />
+   <source>At risk</source>
+   <translation>À risque</translation>
+  </message>
+  <message>
+   <location filename="../../ui/stress/rows.py" />
    <source>Chance cut off,
 keeping routes</source>
    <translation>Prob. d’isolement,
@@ -5455,11 +7979,6 @@ personnes isolées</translation>
    <location filename="../../ui/stress/rows.py" />
    <source>bridge</source>
    <translation>pont</translation>
-  </message>
-  <message>
-   <location filename="../../ui/stress/rows.py" />
-   <source>No.</source>
-   <translation>N°</translation>
   </message>
   <message>
    <location filename="../../ui/stress/rows.py" />
@@ -5532,18 +8051,23 @@ du secours</translation>
   </message>
   <message>
    <location filename="../../ui/stress/summary.py" />
-   <source>People still supplied, however far they walk</source>
-   <translation>Encore approvisionnés, à toute distance</translation>
+   <source>As a share of all {count} people in need</source>
+   <translation>En part des {count} personnes dans le besoin</translation>
   </message>
   <message>
    <location filename="../../ui/stress/summary.py" />
-   <source>{figure}, if no road fails</source>
-   <translation>{figure}, sans aucune coupure</translation>
+   <source>With water within a walk of {limit}, if no road fails</source>
+   <translation>Servies à {limit} de marche au plus, sans coupure</translation>
   </message>
   <message>
    <location filename="../../ui/stress/summary.py" />
-   <source>Use this for the list of tanks and for the map.</source>
-   <translation>Utiliser ceci pour la liste des réservoirs et pour la carte.</translation>
+   <source>Use this for the list below and for the map.</source>
+   <translation>Utiliser ceci pour la liste ci-dessous et pour la carte.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/stress/summary.py" />
+   <source>If trucks keep their routes, as above</source>
+   <translation>Si les camions gardent leur itinéraire, comme ci-dessus</translation>
   </message>
   <message>
    <location filename="../../ui/stress/summary.py" />
@@ -5562,8 +8086,8 @@ du secours</translation>
   </message>
   <message>
    <location filename="../../ui/stress/tables.py" />
-   <source>People who depend on it (%)</source>
-   <translation>Personnes qui en dépendent (%)</translation>
+   <source>People who depend on it (% of all in need)</source>
+   <translation>Personnes qui en dépendent (% de celles dans le besoin)</translation>
   </message>
   <message>
    <location filename="../../ui/stress/tables.py" />
@@ -5612,6 +8136,21 @@ du secours</translation>
   </message>
   <message>
    <location filename="../../ui/stress/tables.py" />
+   <source>Leaves the route at</source>
+   <translation>Quitte l’itinéraire à</translation>
+  </message>
+  <message>
+   <location filename="../../ui/stress/tables.py" />
+   <source>Rejoins it at</source>
+   <translation>Le reprend à</translation>
+  </message>
+  <message>
+   <location filename="../../ui/stress/tables.py" />
+   <source>Condition</source>
+   <translation>Condition</translation>
+  </message>
+  <message>
+   <location filename="../../ui/stress/tables.py" />
    <source>Riskiest stretches</source>
    <translation>Passages les plus risqués</translation>
   </message>
@@ -5619,6 +8158,11 @@ du secours</translation>
    <location filename="../../ui/stress/tables.py" />
    <source>Site</source>
    <translation>Site</translation>
+  </message>
+  <message>
+   <location filename="../../ui/stress/tables.py" />
+   <source>People within the limit</source>
+   <translation>Personnes dans la limite</translation>
   </message>
   <message>
    <location filename="../../ui/stress/tables.py" />
@@ -5647,6 +8191,11 @@ du secours</translation>
   </message>
   <message>
    <location filename="../../ui/stress/tables.py" />
+   <source>People expected (% of all in need)</source>
+   <translation>Personnes servies, valeur attendue (% de celles dans le besoin)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/stress/tables.py" />
    <source>At least (%)</source>
    <translation>Au moins (%)</translation>
   </message>
@@ -5654,6 +8203,11 @@ du secours</translation>
    <location filename="../../ui/stress/tables.py" />
    <source>At most (%)</source>
    <translation>Au plus (%)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/stress/tables.py" />
+   <source>People expected</source>
+   <translation>Personnes servies, valeur attendue</translation>
   </message>
   <message>
    <location filename="../../ui/stress/tables.py" />
@@ -5687,11 +8241,6 @@ du secours</translation>
   </message>
   <message>
    <location filename="../../ui/study/chart.py" />
-   <source>Driving (h)</source>
-   <translation>Conduite (h)</translation>
-  </message>
-  <message>
-   <location filename="../../ui/study/chart.py" />
    <source>short walks</source>
    <translation>marches courtes</translation>
   </message>
@@ -5717,13 +8266,38 @@ du secours</translation>
   </message>
   <message>
    <location filename="../../ui/study/page.py" />
+   <source>To meet the need here, "{measure}" does as well as any: with its best plan, {expected} of {all} people can count on {ration} a day if roads fail.</source>
+   <translation>Pour couvrir le besoin ici, aucune mesure ne fait mieux que « {measure} » : avec son meilleur plan, {expected} personnes sur {all} peuvent compter sur {ration} par jour si des routes sont coupées.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/study/page.py" />
    <source>The risk measures compared</source>
    <translation>Comparaison des mesures du risque</translation>
   </message>
   <message>
    <location filename="../../ui/study/page.py" />
-   <source>The area was planned once with each measure, and again with safer detours where a measure allows them. Every plan is judged here by the worst hazard that its trucks meet, by walking and by driving, as in Nolz, Semet and Doerner (2011).</source>
-   <translation>La zone a été planifiée une fois avec chaque mesure, puis avec des détours plus sûrs quand la mesure le permet. Chaque plan est jugé ici selon le pire aléa que rencontrent ses camions, la marche et la conduite, comme dans Nolz, Semet et Doerner (2011).</translation>
+   <source>The area was planned once with each measure, and again with safer detours where a measure allows them.</source>
+   <translation>La zone a été planifiée une fois avec chaque mesure, puis avec des détours plus sûrs quand la mesure le permet.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/study/page.py" />
+   <source>Each measure's suggested plan. Need met is the water that people can count on, as a share of a full ration for all {count} people in need.</source>
+   <translation>Le plan suggéré de chaque mesure. Le besoin couvert est l’eau sur laquelle on peut compter, en part d’une ration complète pour les {count} personnes dans le besoin.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/study/page.py" />
+   <source>Need met</source>
+   <translation>Besoin couvert</translation>
+  </message>
+  <message>
+   <location filename="../../ui/study/page.py" />
+   <source>Most need met by any of its plans</source>
+   <translation>Plus grand besoin couvert par l’un de ses plans</translation>
+  </message>
+  <message>
+   <location filename="../../ui/study/page.py" />
+   <source>From here on, every plan is judged by the worst hazard that its trucks meet, by walking and by driving, as in Nolz, Semet and Doerner (2011). That takes no account of the ration, or of how much water crosses a risky road.</source>
+   <translation>À partir d’ici, chaque plan est jugé selon le pire aléa que rencontrent ses camions, la marche et la conduite, comme dans Nolz, Semet et Doerner (2011). Cela ne tient compte ni de la ration, ni de la quantité d’eau qui passe par une route à risque.</translation>
   </message>
   <message>
    <location filename="../../ui/study/page.py" />
@@ -5747,18 +8321,28 @@ du secours</translation>
   </message>
   <message>
    <location filename="../../ui/study/page.py" />
-   <source>Proved complete</source>
-   <translation>Prouvé complet</translation>
+   <source>No plan fits the settings</source>
+   <translation>Aucun plan ne respecte les paramètres</translation>
   </message>
   <message>
    <location filename="../../ui/study/page.py" />
-   <source>No plan fits the settings</source>
-   <translation>Aucun plan ne respecte les paramètres</translation>
+   <source>Proved complete</source>
+   <translation>Prouvé complet</translation>
   </message>
   <message>
    <location filename="../../ui/study/tables.py" />
    <source>With detours</source>
    <translation>Avec détours</translation>
+  </message>
+  <message>
+   <location filename="../../ui/study/tables.py" />
+   <source>Need met (0 to 1)</source>
+   <translation>Besoin couvert (0 à 1)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/study/tables.py" />
+   <source>Suggested plan: {figure}</source>
+   <translation>Plan suggéré : {figure}</translation>
   </message>
   <message>
    <location filename="../../ui/study/tables.py" />
@@ -5794,6 +8378,11 @@ du secours</translation>
    <location filename="../../ui/study/tables.py" />
    <source>Fits the settings</source>
    <translation>Respecte les paramètres</translation>
+  </message>
+  <message>
+   <location filename="../../ui/study/tables.py" />
+   <source>Need met, most (0 to 1)</source>
+   <translation>Besoin couvert, maximum (0 à 1)</translation>
   </message>
   <message>
    <location filename="../../ui/study/tables.py" />
@@ -5841,9 +8430,9 @@ du secours</translation>
    <translation>La carte n’a pas de SCR. Définissez-en un sous Projet &gt; Propriétés &gt; SCR.</translation>
   </message>
   <message>
-   <location filename="../../ui/widgets/click.py" />
-   <source>That place is off the Earth. Click nearer to your roads.</source>
-   <translation>Ce point est hors de la Terre. Cliquez plus près de vos routes.</translation>
+   <location filename="../../ui/widgets/editor_table.py" />
+   <source>Remove this row</source>
+   <translation>Supprimer cette ligne</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/files.py" />
