@@ -14,7 +14,7 @@ from .provinces import province_file
 from .timed_run import CHECKOUT, timed_run
 
 HEADS = (
-    *("Area", "Roads", "Release (s)", "Now (s)", "Ratio", "Ratio of processor time"),
+    *("Area", "Roads", "Plans, then and now", "Release (s)", "Now (s)", "Ratio", "Ratio of processor time"),
     *("Release (MB)", "Now (MB)", "Ratio", "Longest wait for Cancel (s)"),
 )
 COMMIT = "0278f68"
@@ -30,7 +30,7 @@ def rows(options: Namespace) -> Iterator[tuple[object, ...]]:
                 then = timed_run(layers, options.seconds, Path(folder))
                 now = timed_run(layers, options.seconds)
             yield (
-                *(layers.stem, now.roads),
+                *(layers.stem, now.roads, f"{then.plans}, {now.plans}"),
                 *(f"{then.seconds:.1f}", f"{now.seconds:.1f}", f"{now.seconds / then.seconds:.2f}"),
                 f"{now.processor_s / then.processor_s:.2f}",
                 *(then.megabytes, now.megabytes, f"{now.megabytes / then.megabytes:.2f}"),

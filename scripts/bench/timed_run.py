@@ -11,7 +11,6 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections import defaultdict
 from pathlib import Path
 from typing import NamedTuple
 
@@ -22,21 +21,18 @@ _SETTINGS = {"min_coverage_pct": 20, "shift_hours": 0}
 
 class Timing(NamedTuple):
     roads: int
-    stages_s: dict[str, float]  # outside the search
+    plans: int
+    seconds: float  # outside the search
     processor_s: float  # likewise, on all threads
     megabytes: int
     cancel_s: float  # the longest time between two checks
-
-    @property
-    def seconds(self) -> float:
-        return sum(self.stages_s.values())
 
 
 def timed_run(layers: Path, seconds: float, checkout: Path = CHECKOUT) -> Timing:
     """`layers` is a GeoPackage of roads, villages, sites and depot."""
     with tempfile.TemporaryDirectory() as folder:
         (Path(folder) / "relief_tours").symlink_to(checkout)
-        settings = {"PYTHONPATH": folder, "QGIS_CUSTOM_CONFIG_PATH": folder}
+        settings = dict.fromkeys(("PYTHONPATH", "QGIS_CUSTOM_CONFIG_PATH", "XDG_RUNTIME_DIR"), folder)
         environment = {**os.environ, **settings, "QT_QPA_PLATFORM": "offscreen"}
         command = [sys.executable, __file__, str(layers.resolve()), str(seconds)]
         subprocess.run(command, cwd=folder, env=environment, check=True)
@@ -45,8 +41,7 @@ def timed_run(layers: Path, seconds: float, checkout: Path = CHECKOUT) -> Timing
 
 class _Stopwatch:
     def __init__(self) -> None:
-        self._stages_s: dict[str, float] = defaultdict(float)
-        self._stage, self._processor_s, self._cancel_s = "", 0.0, 0.0
+        self._stage, self._seconds, self._processor_s, self._cancel_s = "", 0.0, 0.0, 0.0
         self._checked, self._stage_began = time.monotonic(), time.process_time()
 
     def report(self, stage: str, done: float = 0) -> None:
@@ -59,15 +54,16 @@ class _Stopwatch:
         seconds = time.monotonic() - self._checked
         self._checked, self._cancel_s = self._checked + seconds, max(self._cancel_s, seconds)
         if self._stage != _SEARCH:
-            self._stages_s[self._stage] += seconds
+            self._seconds += seconds
         return False
 
-    def save(self, roads: int) -> None:
+    def save(self, roads: int, plans: int) -> None:
         self.is_cancelled()
         self.report("Done")
         # Not getrusage, whose peak is inherited from the parent process.
         peak = Path("/proc/self/status").read_text().partition("VmHWM:")[2].split()[0]
-        timing = Timing(roads, self._stages_s, self._processor_s, int(peak) // 1024, self._cancel_s)
+        megabytes = int(peak) // 1024
+        timing = Timing(roads, plans, self._seconds, self._processor_s, megabytes, self._cancel_s)
         Path("timing.json").write_text(json.dumps(timing))
 
 
@@ -95,8 +91,9 @@ def _plan(file: str, seconds: float) -> None:
     roads = QgsVectorLayer(parameters["ROADS"]).featureCount()
     watch, feedback = _Stopwatch(), QgsProcessingFeedback()
     feedback.setProgressText, feedback.isCanceled = watch.report, watch.is_cancelled
-    provider.algorithm("plan").create().run(parameters, QgsProcessingContext(), feedback, {}, False)
-    watch.save(roads)
+    algorithm = provider.algorithm("plan").create()
+    outputs, _ = algorithm.run(parameters, QgsProcessingContext(), feedback, {}, False)
+    watch.save(roads, outputs["PLANS"])
     application.exitQgis()
 
 
