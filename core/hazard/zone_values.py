@@ -9,17 +9,33 @@ from ..values.cells import Cell, text, word
 from ..values.flags import flag
 from ..values.numbers import small_number
 
-_METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "feet": 0.3048}
+_METRES = {
+    **dict.fromkeys(("m", "meter", "meters", "metre", "metres", "metro", "metros", "mts"), 1.0),
+    "cm": 0.01,
+    "mm": 0.001,
+    "ft": 0.3048,
+    "feet": 0.3048,
+}
 _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii")
 _NUMBER = r"\d+(?:[.,]\d+)?|\b[ivx]+\b"
-_UNIT = r"mm|cm|m|ft|feet|%"
-_ABOVE = r">=?|≥|over|above|more than|mas de|plus de|mais de|acima de"
-_BELOW = r"<=?|≤|under|below|up to|less than|menos de|hasta|moins de|ate"
-_BAND = re.compile(
-    rf"(?:mmi|intensi[a-z]+)? ?(?:(?P<above>{_ABOVE})|{_BELOW}|de|entre)? ?[\[(]?"
-    rf"(?:(?P<low>{_NUMBER}) ?(?:{_UNIT})? ?(?:[-–—_]|to|a|et|y|e) ?<? ?)?"
-    rf"(?P<high>{_NUMBER}) ?(?P<unit>{_UNIT})?[\])]? ?(?P<plus>\+)?(?: ?\([a-z ]+\))?"
+_UNIT = "|".join([*_METRES, "%"])
+_ABOVE = (
+    r">=?|≥|over|above|(?:more|greater|deeper) than|mas de|mayor (?:a|de|que)|plus de|mais de"
+    r"|maior que|acima de|superi(?:o|eu)re? a"
 )
+_BELOW = (
+    r"<=?|≤|under|below|up to|less than|menos de|menor (?:a|de|que)|hasta|moins de|ate"
+    r"|inferi(?:o|eu)re? a"
+)
+_AND_ABOVE = r"\+|(?:and|or) (?:more|above|over)|(?:et|ou) plus|[oy] mas|ou mais"
+_BAND = re.compile(
+    rf"(?:mmi|intensi[a-z]+)? ?(?:(?P<above>{_ABOVE})|{_BELOW}|de|entre|between|from)? ?[\[(\]]?"
+    rf"(?:(?P<low>{_NUMBER}) ?(?:{_UNIT})? ?(?:[-–—_~;]|, |to|and|a|et|y|e) ?<? ?)?"
+    rf"(?P<high>{_NUMBER}) ?(?P<unit>{_UNIT})?[\])\[.]? ?(?P<plus>{_AND_ABOVE})?"
+    r"(?: ?\([a-z ]+\)| ?[-–:] [a-z ]{4,})?"
+)
+#: A legend's name for a band that follows it: "High (1-2 m)".
+_LABELLED = re.compile(r"[a-z ]{3,}(?:\((.+)\)|: ?(.+))")
 _DRY = re.compile(
     r"dry|dry_land|land|sec[oa]?|background|(not?|non|nao|sin|sem)_?(flood|inund|inond|water|agua).*"
 )
@@ -39,7 +55,10 @@ class Band(NamedTuple):
 def read_band(value: Cell) -> Band | None:
     """None for a plain number too, which needs no reading."""
     typed = re.sub(r"(?<=[a-z])-(?=[a-z])", " - ", text(value).lower())
-    found = _BAND.fullmatch(" ".join(map(word, typed.split())))
+    typed = " ".join(map(word, typed.split()))
+    found = _BAND.fullmatch(typed)
+    if not found and (labelled := _LABELLED.fullmatch(typed)):
+        found = _BAND.fullmatch(labelled[1] or labelled[2])
     if not found or small_number(value) is not None:
         return None
     ends = [end for end in (found["low"], found["high"]) if end]

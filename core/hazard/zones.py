@@ -14,6 +14,7 @@ from ..util.errors import InputError
 from ..util.text import listed, tr
 from ..values.cells import Cell, is_blank, text, word
 from ..values.column import FieldValues
+from ..values.flags import flag
 from ..values.hazards import class_hazard, hazard_number
 from ..values.numbers import readings, small_number
 from .assumptions import Assumptions, DepthUnit, Quantity
@@ -28,10 +29,12 @@ _NAMED = {
 }
 #: What tools that turn a raster into polygons call the cell's value, and other marks of a flood.
 _MARKS_BACKGROUND = re.compile(
-    r"dn|grid_?code|value|valor|valeur|class|pixel_?val.*|mask|wet|water|affected"
+    r"dn|grid_?code|value|valor|valeur|class|(pixel|raster)_?val.*|band_?1|mask|wet|water|affected"
     r"|(is_)?(flood|inund|inond)[a-z]*"
 )
 _GRADES = re.compile(r"hazard|risk|amenaza|peligro|riesgo|alea|risque|prob|level|nivel|niveau")
+_ID = re.compile(r"(.*_)?(object|[fgou])?id|index|level_0")
+_MOST_CLASSES = 12
 #: Lower numerals alone may number zones of any kind.
 _SURELY_INTENSITY = 6
 
@@ -56,11 +59,6 @@ def as_evident(
     return assumed
 
 
-def may_grade_zones(field: str) -> bool:
-    name = word(field)
-    return bool(_MARKS_BACKGROUND.fullmatch(name) or _GRADES.search(name) or named_quantity(field))
-
-
 def uniform_hazards(
     layer: str, count: int, columns: Sequence[FieldValues], assumed: Assumptions
 ) -> tuple[Array, list[Note]]:
@@ -72,15 +70,20 @@ def uniform_hazards(
     for column in columns:
         filled = [value for value in column.counts if not is_blank(value)]
         dry = [value for value in filled if is_inside(value) is False]
-        tells_wet = _MARKS_BACKGROUND.fullmatch(word(column.field)) or named_quantity(column.field)
-        if tells_wet and 0 < len(dry) < len(filled):
+        name = word(column.field)
+        tells_wet = _MARKS_BACKGROUND.fullmatch(name) or named_quantity(name) is not None
+        is_grade = tells_wet or _GRADES.search(name)
+        is_mixed = 0 < len(dry) < len(filled)
+        may_be_mask = is_mixed and len(filled) <= _MOST_CLASSES and not _ID.fullmatch(name)
+        # In a field of another name, 0 and "no" may say anything. Only words such as "dry" tell.
+        if is_mixed and (tells_wet or all(flag(value) is None for value in dry)):
             backgrounds.append(column.read(dry.__contains__))
             message = tr(
                 'In layer "{layer}", polygons whose "{field}" is {values} are taken as unaffected '
                 'ground ({count}). If that is wrong, choose the field under "Value field".'
             )
             notes.append(warning(column.say(message, dry)))
-        elif len(filled) > 1 or dry:
+        elif may_be_mask or (is_grade and (dry or len(set(map(word, filled))) > 1)):
             message = tr(
                 'In layer "{layer}", field "{field}" has {values}, but all polygons are given one '
                 'hazard. To tell them apart, choose it under "Value field".'

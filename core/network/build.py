@@ -149,7 +149,9 @@ def _refuse_if_cut_off(
     area: Area, sources: SnappedSources, sites: SnappedSites, villages: Snapped
 ) -> None:
     if not len(sites.stop_rows):
-        raise InputError(_why_no_site(sources, sites))
+        # A status that was not understood may be what closed the roads.
+        doubts = [note.text for note in area.notes if note.warning and note.topic is Topic.ROADS]
+        raise InputError(" ".join([_why_no_site(sources, sites), *doubts]))
     if not area.villages.people[villages.usable].sum() > 0:
         raise InputError(
             tr(

@@ -9,17 +9,23 @@ import numpy as np
 
 from ..util.arrays import Array
 from .attributes import Attribute
-from .cells import Cell, is_blank, members, word
+from .cells import Cell, is_blank, members, word, words
 from .flags import flag
 from .numbers import small_number
-from .status import Status
+from .status import Status, mentions_closure
 from .status_fields import StatusTable
 
 #: The most specific first. A shapefile cuts motor_vehicle short.
-VEHICLE_KEYS = ("hgv", "truck", "trucks", "motorcar", "motor_vehicle", "motor_vehi", "vehicle")
+VEHICLE_KEYS = (
+    *("hgv", "hgv_access", "truck", "trucks", "truck_access", "truck_acce"),
+    *("camion", "camiones", "camions", "poids_lourds", "caminhao", "caminhoes"),
+    *("motorcar", "motor_vehicle", "motor_vehi", "vehicle", "vehicles", "vehicle_access"),
+)
+#: These stand in a road's way even where they are tagged on the road, and not on a node of it.
+_ACROSS = {"block", "blocks", "bollard", "debris", "log", "rock", "rubble", "obstacle"}
 #: What stops a truck unless its tags say otherwise. Gates, toll booths and kerbs do not.
 _BLOCKING = {
-    *("block", "bollard", "jersey_barrier", "debris", "log", "rock", "planter", "tank_trap"),
+    *("yes", "jersey_barrier", "planter", "tank_trap"),
     *("chain", "rope", "bar", "barrier_board", "bus_trap", "cycle_barrier", "motorcycle_barrier"),
     *("stile", "horse_stile", "kissing_gate", "wicket_gate", "turnstile", "full_height_turnstile"),
     *("wall", "fence", "hedge", "ditch", "guard_rail", "retaining_wall"),
@@ -74,4 +80,17 @@ def stopped_by_barriers(attributes: Sequence[Attribute], count: int, table: Stat
 def _blocks(table: StatusTable, value: Cell) -> bool:
     if meaning := table.meaning("barrier", value):
         return meaning is Status.CLOSED
-    return any(word(member) in _BLOCKING for member in members(value))
+    return _is_across(value) or any(word(member) in _BLOCKING for member in members(value))
+
+
+def barred_along(attributes: Sequence[Attribute], count: int, table: StatusTable) -> Array:
+    """For each road, whether it is itself tagged with debris or the like. A fence is beside it."""
+    barred = np.zeros(count, bool)
+    for attribute in attributes:
+        if word(attribute.name) == "barrier":
+            barred |= attribute.spread(count, lambda v: _is_across(v) and _blocks(table, v)) == 1
+    return barred
+
+
+def _is_across(value: Cell) -> bool:
+    return not _ACROSS.isdisjoint(words(value)) or mentions_closure(value)

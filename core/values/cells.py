@@ -7,6 +7,8 @@ import unicodedata
 from collections.abc import Iterable
 from typing import Union
 
+from .code_pages import mended
+
 Cell = Union[None, bool, int, float, str]
 
 #: How exports and spreadsheets write "no value". Python's "None" is one only with its capital:
@@ -60,8 +62,9 @@ def members(value: Cell) -> list[Cell]:
 
 def name(value: Cell) -> str:
     """A name as it was typed, but for OSMnx's "nan" and its lists of names."""
+    whole = mended(value) if isinstance(value, str) else text(value)
     # Line breaks, terminal colours and the like come along when a name is pasted.
-    plain = re.sub(r"(?:\x1b\[[\d;]*m|[\x00-\x1f\xa0])+", " ", text(value)).strip()
+    plain = re.sub(r"(?:\x1b\[[\d;]*m|[\x00-\x1f\xa0])+", " ", whole).strip()
     typed = unicodedata.normalize("NFC", plain)
     if typed in ("nan", "NULL"):
         return ""

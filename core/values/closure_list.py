@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
@@ -10,20 +11,27 @@ from ..model.report import Note, Topic
 from ..util.arrays import Array
 from ..util.progress import Progress
 from ..util.text import tr, whole
+from . import status_words
 from .attributes import attributes_of
-from .cells import word
+from .cells import Cell, word
 from .column import FieldValues
+from .flags import ACCESS_NAMES, flag
 from .road_classes import KIND_FIELDS, is_railway
-from .status import Status
+from .status import Status, is_unmistakable, read_status
 from .status_fields import Statuses, StatusTable
+
+_IN_FORCE = ("active", "is_active", "activo", "activa", "vigente", "actif", "ativo", "ativa")
 
 
 def closing_rows(
     layer: str, count: int, columns: Sequence[FieldValues], table: StatusTable, progress: Progress
 ) -> tuple[Array, list[Note]]:
     """By row. A feature that says nothing, or nothing that is understood, is a closure."""
+    table = table.with_defaults(dict.fromkeys(status_words.ENDED, "open"))
     statuses = Statuses.read(attributes_of(columns, lambda name: True, progress), count, table)
-    status = statuses.of_rows
+    status = statuses.of_rows.copy()
+    for column in columns:
+        status[(status == 0) & column.read(partial(_says_open, column.field))] = Status.OPEN
     damaged = np.isin(status, (Status.POSSIBLY_DAMAGED, Status.DAMAGED))
     # "Bridge damaged" may be why a road is closed, unless the layer tells the two apart.
     tells_apart = (status == Status.OPEN).any() or any(
@@ -58,3 +66,12 @@ def closing_rows(
             said = message.format(layer=layer, count=whole(rows.sum()))
             notes.append(Note(Topic.ROADS, said, is_warning))
     return closes & ~railway, notes
+
+
+def _says_open(field: str, value: Cell) -> bool:
+    """In ways that only a list of closures has. A drawn map may have no field but a name."""
+    if word(field) in _IN_FORCE:
+        return flag(value) is False
+    if word(field) in ACCESS_NAMES.split():
+        return flag(value) is True
+    return is_unmistakable(value) and read_status(value) is Status.OPEN

@@ -8,12 +8,14 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeVar
 
+from ..util.progress import Progress
 from ..util.text import listed, whole
 from .cells import Cell, text
 from .tags import holds_tags, tag
 
 T = TypeVar("T")
 _LONGEST_QUOTE = 40
+_VALUES_PER_TICK = 10_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,9 +28,13 @@ class FieldValues:
     def counts(self) -> Counter[Cell]:
         return Counter(self.values)
 
-    def read(self, parse: Callable[[Cell], T]) -> list[T]:
+    def read(self, parse: Callable[[Cell], T], progress: Progress | None = None) -> list[T]:
         """Every row's meaning. Each distinct value is parsed once, however many rows have it."""
-        meaning = {value: parse(value) for value in self.counts}
+        meaning = {}
+        for done, value in enumerate(self.counts):
+            if progress and done % _VALUES_PER_TICK == 0:
+                progress.tick()
+            meaning[value] = parse(value)
         return [meaning[value] for value in self.values]
 
     def rows(self, rows: Iterable[int]) -> FieldValues:

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from .cells import Cell, text, words
+from .code_pages import mended
 from .field_names import Fields
 from .numbers import readings, small_number
 
@@ -40,54 +41,40 @@ _ANGLE = re.compile(
 )
 _LONGEST = 100
 
-_LON = "longitude lon long lng longitud longitudine bujur"
-_LAT = "latitude lat latitud latitudine lintang"
-_X, _Y = "x xcoord coordx", "y ycoord coordy"
+#: Degrees, minutes and seconds with marks that the pattern above would not know or would misread,
+#: as it would the "s" of seconds for south.
+_OTHER_MARKS = re.compile(
+    r"(?<![\d.,])(\d{1,3}) ?(?:"
+    r"(?:d|deg|°) ?(\d\d?) ?(?:m|min) ?(\d\d?(?:[.,]\d+)?) ?(?:sec|s)"
+    r"|(?:D|DEG) ?(\d\d?) ?(?:M|MIN) ?(\d\d?(?:[.,]\d+)?) ?(?:SEC|S(?= ?[NSEW]))"
+    r"|o ?(\d\d?) ?' ?(\d\d?(?:[.,]\d+)?) ?\""
+    r"|-(\d\d)-(\d\d(?:[.,]\d+)?)|\.(\d\d)\.(\d\d)(?= ?[NSEW]))"
+)
+#: Without any mark, as pilots and GPS loggers write them: 194724S, 03451.5E.
+_RUN_TOGETHER = re.compile(
+    r"(?<![\d.,])(\d\d(?=[\d.]* ?[NS]\b)|[01]\d\d(?=[\d.]* ?[EW]\b))([0-5]\d)([0-5]\d)?(\.\d+)?"
+    r"(?= ?[NSEW]\b)"
+)
+_LABEL = re.compile(r"\b(?:(lat)(?:itude?)?|lon(?:g|gitude?)?|lng)\b\.? ?[:=]? ?")
+
+_LON = (
+    "longitude lon long lng longitud longitudine longtitude langengrad bujur boylam долгота "
+    "довгота الطول 经度 経度"
+)
+_LAT = "latitude lat latitud latitudine lattitude breitengrad lintang enlem широта العرض 纬度 緯度"
+_X, _Y = "x xcoord coordx easting", "y ycoord coordy northing"
 #: Words that may stand beside "lat" or "x" without making it another thing's.
-_PLAIN = {
-    *[
-        "dd",
-        "dms",
-        "deg",
-        "degrees",
-        "decimal",
-        "dec",
-        "wgs",
-        "84",
-        "gps",
-        "point",
-        "coord",
-        "coords",
-        "coordinate",
-    ]
-}
+_BESIDE = "dd dms deg degrees decimal dec wgs 84 gps point coord coords coordinate"
+_PLAIN = set(_BESIDE.split())
 #: What the columns of one angle end in, where it is spread over several.
 _PARTS = ("deg degrees d", "min minutes m", "sec seconds s", "dir hem hemisphere ns ew")
-_PAIRS = {
-    *[
-        "gps",
-        "geopoint",
-        "coordinates",
-        "coordinate",
-        "coords",
-        "coord",
-        "coordenadas",
-        "coordonnees",
-        "koordinat",
-    ],
-    *[
-        "latlon",
-        "latlong",
-        "latlng",
-        "lonlat",
-        "longlat",
-        "lnglat",
-        "location",
-        "geolocation",
-        "position",
-        "ubicacion",
-    ],
-}
+_BOTH = (
+    "gps geopoint coordinates coordinate coords coord coordenadas coordonnees koordinat latlon "
+    "latlong latlng lonlat longlat lnglat location geolocation position ubicacion localisation "
+    "localizacion localizacao geo point"
+)
+_PAIRS = set(_BOTH.split())
+_SURELY_A_PAIR = re.compile(r"-?\d\d?\.\d{3,}[,; ]+-?\d{1,3}\.\d{3,}( -?[\d.]+){0,2}")
 _WKT = re.compile(
     r"\s*(SRID=\d+;)?\s*(MULTI)?(POINT|LINESTRING|POLYGON)\s*Z?M?\s*\(", re.IGNORECASE
 )
@@ -106,7 +93,7 @@ def angle(value: Cell) -> Angle | None:
         return None
     if (number := small_number(value)) is not None:
         return Angle(number)
-    found = _ANGLE.fullmatch(_tidy(value))
+    found = _ANGLE.fullmatch(_LABEL.sub("", _tidy(value)))
     if not found or (found["before"] and found["after"]):
         return None
     given = [found[part] for part in ("degrees", "minutes", "seconds") if found[part]]
@@ -122,8 +109,13 @@ def angle(value: Cell) -> Angle | None:
 
 
 def _tidy(value: Cell) -> str:
-    typed = unicodedata.normalize("NFKC", text(value)[:_LONGEST].translate(_SIGNS))
-    return " ".join(typed.lower().replace("''", '"').split())
+    typed = unicodedata.normalize("NFKC", mended(text(value)[:_LONGEST]).translate(_SIGNS))
+    typed = " ".join(typed.replace("''", '"').split()).rstrip(",;")
+    typed = _OTHER_MARKS.sub(lambda m: "{}°{}'{}\"".format(*filter(None, m.groups())), typed)
+    typed = _RUN_TOGETHER.sub(
+        lambda m: ":".join(filter(None, m.groups()[:3])) + (m[4] or ""), typed
+    )
+    return typed.lower()
 
 
 def place(lon: Cell, lat: Cell) -> LonLat | None:
@@ -138,10 +130,15 @@ def place(lon: Cell, lat: Cell) -> LonLat | None:
 def place_of_pair(value: Cell, lon_first: bool = False) -> LonLat | None:
     """Both in one cell. The latitude is first, as phones, web maps and survey forms have it."""
     typed = _tidy(value).strip("()[] ")
+    if label := _LABEL.search(typed):
+        typed, lon_first = _LABEL.sub("", typed), not label[1]
     numbers = typed.split()
     if len(numbers) in (3, 4) and all(re.fullmatch(r"-?\d+(\.\d+)?", part) for part in numbers):
-        # A geopoint ends in its altitude and its precision.
-        typed = " ".join(numbers[:2]) if "." in numbers[0] else typed
+        # A geopoint ends in its altitude and its precision. "19 47.4 34 51.5" has minutes.
+        could_be_minutes = "." not in numbers[0] and 0 <= float(numbers[1]) < 60
+        typed = (
+            typed if could_be_minutes and abs(float(numbers[2])) <= 180 else " ".join(numbers[:2])
+        )
     # The plainest divider first, so that a decimal comma is not taken for one.
     for divider in (r" ?[;/|] ?", r", ", r"(?<=[nsewo]),? ?| (?=[nsewo])", " ", ","):
         cuts = [(typed[: m.start()], typed[m.end() :]) for m in re.finditer(divider, typed)]
@@ -203,11 +200,18 @@ def coordinate_columns(fields: Fields) -> list[CoordinateColumns]:
     found = found or _twins(fields.names, _X, _Y)
     if found:
         return found
-    return [
-        CoordinateColumns(pair=name)
-        for name in fields.names
-        if _may_hold_pairs(name) and fields.mostly(name, lambda v: place_of_pair(v) is not None)
+    pairs = [
+        name
+        for name in filter(_may_hold_pairs, fields.names)
+        if fields.mostly(name, lambda value: place_of_pair(value) is not None)
     ]
+    # A survey's column is called after its question, whatever that is.
+    pairs = pairs or [
+        name
+        for name in fields.names
+        if fields.mostly(name, lambda value: bool(_SURELY_A_PAIR.fullmatch(text(value))))
+    ]
+    return [CoordinateColumns(pair=name) for name in pairs]
 
 
 def _may_hold_pairs(column: str) -> bool:
@@ -236,7 +240,7 @@ def _by_rest(names: Sequence[str], axis: str, other_axis: str) -> dict[tuple[str
     """The columns of one axis, by the other words in their names."""
     columns: dict[tuple[str, ...], str] = {}
     for name in names:
-        own = words(re.sub(r"(?i)^(lat|lon|long)(dd|dms)$", r"\1_\2", name))
+        own = words(re.sub(r"(?i)^(gps|geo|intpt)?(lat|long?)(dd|dms)?$", r"\1_\2_\3", name))
         rest = tuple(part for part in own if part not in axis.split())
         if len(rest) < len(own) and set(other_axis.split()).isdisjoint(own):
             columns.setdefault(rest, name)
@@ -253,6 +257,7 @@ def _parts(columns: dict[tuple[str, ...], str]) -> list[str]:
 def geometry_column(fields: Fields) -> str:
     """The column of geometries in WKT, or ""."""
     named = [name for name in fields.names if _GEOMETRY.intersection(words(name))]
+    named = named or ([] if coordinate_columns(fields) else list(fields.names))
     return next((name for name in named if fields.mostly(name, lambda v: bool(wkt_kind(v)))), "")
 
 

@@ -15,8 +15,6 @@ from ..util.errors import InputError
 from ..util.text import tr
 
 WESTERN = "windows-1252"
-#: What stands in for a letter that could not be decoded.
-UNREADABLE = "\ufffd"
 #: UTF-32's come first, as one of them begins like one of UTF-16's.
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -26,8 +24,6 @@ _BYTE_ORDER_MARKS = (
 )
 #: Western words have a few accents among plain letters. Arabic or Cyrillic ones have no plain ones.
 _NOT_WESTERN = re.compile(rb"[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]")
-#: UTF-8 that was decoded as Windows-1252: "SÃ£o" for "São".
-_MOJIBAKE = re.compile("[ÂÃÄÅÐÑØÙ][\x80-\x9f\xa1-\xbf€‚ƒ„†‡ˆ‰Š‹Œ‘“”•˜™š›œŸ]")
 #: Of those that split a file equally well, the first wins: a comma may be a decimal mark.
 _SEPARATORS = "\t;|,"
 _SAMPLE_RECORDS = 200
@@ -43,11 +39,6 @@ class Decoded(NamedTuple):
 class Record(NamedTuple):
     line: int  # on which it starts, from 1
     cells: list[str]
-
-
-def is_garbled(text: str) -> bool:
-    """Whether it shows the signs of having been decoded in the wrong encoding."""
-    return UNREADABLE in text or bool(_MOJIBAKE.search(text))
 
 
 def decode(data: bytes, code_page: str = "") -> Decoded:
@@ -90,7 +81,8 @@ def records(text: str) -> Iterator[Record]:
     """All but the empty lines. Raises InputError where a stray quote would swallow rows."""
     text = text.replace("\0", "")
     csv.field_size_limit(_LONGEST_CELL)  # a geometry in WKT can be long
-    separator = max(_SEPARATORS, key=lambda mark: _regularity(text[:200_000], mark))
+    regularity = {mark: _regularity(text[:200_000], mark) for mark in _SEPARATORS}
+    separator = max(regularity, key=regularity.__getitem__) if any(regularity.values()) else " "
     # As in QGIS, whose ids they are, lines are counted by the first kind of line end in the file.
     line_end = "\r" if re.match(r"[^\r\n]*\r", text) else "\n"
     reader, line, lines_read = _reader(text, separator), 1, 0

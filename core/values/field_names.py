@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from dataclasses import field as dataclass_field
 
 from .cells import Cell, is_blank, word, words
-from .flags import is_closed, says_closed
+from .flags import ACCESS_NAMES, is_closed, says_closed
 from .hazards import class_hazard, hazard_number
 from .head_count_field import head_count_field, names_a_head_count
 from .numbers import readings
@@ -22,7 +22,8 @@ from .tags import holds_tags
 _NAMES = "name nombre nom nome nama name_en name_es name_fr"
 _PLACES = (
     "place_name placename site_name village village_name settlement town locality localidad "
-    "comunidad aldea desa camp site place label canton municipio district zone"
+    "comunidad aldea desa camp site place label canton municipio district zone "
+    "site_id ssid place_id"
 )
 #: The likeliest first.
 _BY_NAME = {
@@ -33,7 +34,7 @@ _BY_NAME = {
     "minutes_field": "minutes drive_min travel_min time_min minutos",
     "oneway_field": "oneway one_way sentido_unico sens_unique",
     "closed_field": "closed is_closed blocked impassable cerrado cerrada passable",
-    "access_field": "access",
+    "access_field": ACCESS_NAMES,
     "bridge_field": "bridge is_bridge puente ponte pont",
     "tunnel_field": "tunnel is_tunnel tunel",
     "road_name_field": f"{_NAMES} road_name street ref",
@@ -48,7 +49,7 @@ _MAY_BE_CLOSED = "status road_status estado etat statut"
 _NO_QUANTITY = re.compile(
     r"(.*_)?(id|fid|gid|oid|uid|code|pcode|x|y|z|lon|lng|long|lat|longitude|latitude|required)"
     r"(_\d+)?|(.*_)?(latitude?|longitude?|lat|lon|altitude|precision|accuracy)[_(].*|"
-    r"_.*_(altitude|precision)|_index|tessellate|extrude|visibility|draworder|objectid(_\d+)?|geonameid|shape_.*"
+    r"_.*_(altitude|precision)|_index|tessellate|extrude|visibility|draworder|objectid(_\d+)?|geonameid|pointid|shape_.*"
 )
 #: With the names above, these tell a header from a title.
 _OTHER_NAMES = "litres liters litros capacity count trucks source wkt geometry gps coordinates id"
@@ -156,7 +157,9 @@ class Fields:
             return name
         for name in self.called(_MAY_BE_CLASS):
             lines = [value for value in self.filled(name) if not is_no_road(value, CLASS_SPEEDS)]
-            if _mostly(lines, lambda value: class_speed(value, CLASS_SPEEDS) is not None):
+            speeds = [class_speed(value, CLASS_SPEEDS) for value in lines]
+            # Among classes of the user's own, a footpath must still not be driven.
+            if 0 in speeds or 2 * speeds.count(None) < len(speeds):
                 return name
         return self.tags if self.tags and not self.first("tags") else ""
 

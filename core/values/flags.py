@@ -8,6 +8,8 @@ from .cells import Cell, is_blank, members, word
 from .numbers import small_number
 from .status import Status, read_status
 
+#: What a field is called that says whether any traffic may use a road.
+ACCESS_NAMES = "access acceso acces acesso"
 _YES = {"yes", "y", "true", "t", "x", "si", "s", "sim", "oui", "ya", "verdadero", "vrai"}
 _NO = {"no", "n", "false", "f", "non", "nao", "tidak", "falso", "faux", "none"}
 #: How the words in a field's name begin, since a shapefile cuts "is_passable" short.

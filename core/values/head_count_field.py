@@ -15,20 +15,25 @@ Sample = Callable[[str], Sequence[Cell]]
 _TOTAL = "total|totale|totales|tot|jumlah"
 _FILLER = (
     f"{_TOTAL}|t|est|estimated?|estimada|approx|num|number|numero|nombre|no|n|nb|nr|of|de|d|sum"
-    "|count|census|censo|current|present|actual"
+    "|count|census|censo|current|present|actual|all|size|عدد|численность"
 )
 _NOUN = (
     "pop|popn|population|populati|populatio|poblacion|pob|populacao|people|persons|personas"
     "|personnes|pessoas|individuals|individus|individuos|inhabitants|habitantes|habitants"
-    "|residents|headcount|penduduk|jiwa|einwohner"
+    "|residents|headcount|penduduk|jiwa|einwohner|bevolkerung|popolazione|abitanti|moradores|hab|ppp"
+    "|nufus|население|населения|населення|السكان|人口"
 )
-_IN_NEED = "affected|afectad[oa]s?|affectees?|inneed|idps?|displaced|beneficiari[eo]s|damnificados"
+_IN_NEED = (
+    "affected|afec?tad[oa]s?|affecte(e?s)?|inneed|idps?|displaced|desplazados|deplace(e?s)|evacuees"
+    "|refugees|beneficiari[eo]s|beneficiaires|damnificados|sinistres"
+)
 _EVERYONE = re.compile(f"({_FILLER})*({_NOUN})({_FILLER})*|ttl")
 _THOSE_IN_NEED = re.compile(f"({_FILLER}|{_NOUN})*({_IN_NEED})({_FILLER}|{_NOUN}|ind)*")
 #: What raster tools call the value of a cell or a zone, whatever it measures.
-_ANY_VALUE = "values?|sum|gridcode|dn|z"
+_ANY_VALUE = "values?|sum|gridcode|dn|z|count"
 _HOUSEHOLDS = re.compile(r"hhs?|households?|famil\w+|hogares|menages|viviendas|houses|kk")
 _RATES = re.compile(r"dens\w*|pct|percent\w*|share|rate|km|sqkm")
+_THOUSANDS = re.compile(r"thousands?|miles|milliers|milhares|000|k")
 _SUBGROUPS = re.compile(
     r"(fe)?males?|(wo)?men|hombres|mujeres|hommes|femmes|child\w*|ninos|enfants|boys|girls"
     r"|elderly|under|over|plus|ages?|aged"
@@ -72,6 +77,8 @@ def doubt_about(field: str) -> str:
         return tr("The field seems to count households. If so, multiply it by their size.")
     if any(map(_RATES.fullmatch, own)) or "%" in field:
         return tr("The field seems to hold a density or a share, not a count: check it.")
+    if any(map(_THOUSANDS.fullmatch, own)):
+        return tr("The field seems to count thousands. If so, multiply it by 1 000.")
     ages = names_a_head_count(field) and any(len(number) < 3 for number in numbers)
     if ages or any(map(_SUBGROUPS.fullmatch, own)):
         return tr("The field may count only one age or sex: check it.")
@@ -116,7 +123,9 @@ def _short(counts: Sequence[str]) -> list[str]:
     if not digits or len(digits) > 3 or any(len(number) != 2 for number in digits):
         return []
     years_ago = [(date.today().year - int(number)) % 100 for number in digits]
-    return [name for name, ago in zip(counts, years_ago) if ago == min(years_ago) and ago < 40]
+    if max(years_ago) >= 40:
+        return []
+    return [name for name, ago in zip(counts, years_ago) if ago == min(years_ago)]
 
 
 def _the_one(fitting: Sequence[str], sample: Sample) -> str:

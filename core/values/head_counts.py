@@ -2,23 +2,40 @@
 
 from __future__ import annotations
 
+import re
 import statistics
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ..model.report import Note, Topic
 from ..util.errors import InputError
 from ..util.text import listed, tr, whole
-from .cells import is_blank, text
+from .cells import Cell, is_blank, text
 from .column import FieldValues
 from .conventions import DecimalMark
-from .numbers import read_numbers
+from .numbers import Numbers, read_numbers
+
+#: What people type around an estimate: "approx. 600", "600 people". Never "600 families".
+_AROUND = re.compile(
+    r"^(~|≈|±|about|around|app?rox\.?|est\.?|ca?\.|env\.|environ|cerca de|unos|unas)\s*"
+    r"|\s*(people|persons|individuals|ind\.?|pers\.?|personas|personnes|pessoas|hab\.?|habitantes)$",
+    re.IGNORECASE,
+)
+
+
+def head_count_numbers(column: FieldValues, mark: DecimalMark) -> Numbers:
+    def bare(value: Cell) -> Cell:
+        return _AROUND.sub("", value.strip()) if isinstance(value, str) else value
+
+    numbers = read_numbers(replace(column, values=column.read(bare)), mark, mostly_whole=True)
+    return numbers._replace(of={value: numbers.of[bare(value)] for value in column.counts})
 
 
 def read_head_counts(
     column: FieldValues, labels: Sequence[str], mark: DecimalMark
 ) -> tuple[list[float | None], list[Note]]:
     """Each place's people, unrounded. Those with no usable count get None, and are named."""
-    numbers = read_numbers(column, mark, mostly_whole=True)
+    numbers = head_count_numbers(column, mark)
     people = column.read(numbers.of.__getitem__)
     if not any(count is not None and count > 0 for count in people):
         message = tr(

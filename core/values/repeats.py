@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 
 import numpy as np
@@ -15,14 +15,16 @@ from ..util.text import listed, tr, whole
 from .cells import Cell, text, word, words
 from .column import FieldValues
 
-#: Rows of one name are one place within this distance. The cells of a grid lie farther apart.
+#: The cells of a grid lie farther apart than this.
 _SAME_SPOT_M = 25.0
-#: Each round of a survey takes its own GPS reading, anywhere in the place.
+#: Each visit takes its own GPS reading, anywhere in the place.
 _SAME_PLACE_M = 1000.0
 _ROUND = {"round", "ronda", "rodada", "wave", "vague", "year", "ano", "annee", "tahun"}
 _DATE = {"date", "fecha", "tanggal"}
 #: A name that more rows than this share is a district's, or a kind of place.
 _MOST_ROUNDS = 200
+#: Where a name is shared by more rows, they are taken for the cells or houses of a district.
+_MOST_REPEATS = 30
 
 
 def round_field(names: Sequence[str]) -> str:
@@ -51,17 +53,31 @@ def without_repeats(
         )
         named = listed([labels[rows[-1]] for rows in surveyed])
         notes.append(rounds.say(message, places=whole(len(surveyed)), names=named))
-    # Rows without a name are alike only if their counts are.
-    same = [key if isinstance(key, str) else (*key, count) for key, count in zip(keys, people)]
-    groups = [[row for row in rows if row in kept] for rows in _groups(same, xy, _SAME_SPOT_M)]
-    if repeated := [rows for rows in groups if len(rows) > 1]:
+    left = sorted(kept)
+    found = _repeated([names[row] for row in left], xy[left], [people[row] for row in left])
+    if repeated := [[left[row] for row in rows] for rows in found]:
         message = tr(
             'In layer "{layer}", these places are listed more than once, and every row counts '
             "({places}): {names}. If they are the same people, delete or filter the extra rows."
         )
         named = listed([f"{labels[rows[0]]} (×{len(rows)})" for rows in repeated])
         notes.append(message.format(layer=layer, places=whole(len(repeated)), names=named))
-    return sorted(kept), [Note(Topic.PEOPLE, note, warning=True) for note in notes]
+    return left, [Note(Topic.PEOPLE, note, warning=True) for note in notes]
+
+
+def _repeated(names: Sequence[str], xy: Array, people: Sequence[Cell]) -> list[list[int]]:
+    """Rows of one name that lie near each other, and rows of one count on the very same spot."""
+    keys = [word(name) for name in names]
+    is_grid = max(Counter(filter(None, keys)).values(), default=0) > _MOST_REPEATS
+    within_m = _SAME_SPOT_M if is_grid else _SAME_PLACE_M
+    groups = _groups([key or row for row, key in enumerate(keys)], xy, within_m)
+    named = {row for rows in groups for row in rows}
+    # In a list of persons, each counts 1 and a family shares its spot.
+    spots = [
+        row if row in named or (keys[row] and count == 1) else (*place, count)
+        for row, (place, count) in enumerate(zip(xy.tolist(), people))
+    ]
+    return groups + _groups(spots, xy, 0)
 
 
 def _groups(keys: Sequence[object], xy: Array, within_m: float) -> list[list[int]]:

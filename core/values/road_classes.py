@@ -32,7 +32,8 @@ _BRIDGES, _TUNNELS = "bridges_and_elevated_highways", "tunnels_and_subways"
 _SAME_AS = {
     **dict.fromkeys((f"track_grade{grade}" for grade in range(1, 6)), "track"),
     **dict.fromkeys(("footpath", "sidewalk", "corridor", "platform", "crossing"), "footway"),
-    **dict.fromkeys(("trail", "sendero", "sentier", "via_ferrata"), "path"),
+    **dict.fromkeys(("trail", "sendero", "sentier", "trilha", "via_ferrata"), "path"),
+    **dict.fromkeys(("foot_path", "walking_path", "walkway", "peatonal", "pietonne"), "footway"),
     **dict.fromkeys(("stairs", "elevator", "ladder"), "steps"),
     **dict.fromkeys(("services", "rest_area", "bus_guideway"), "service"),
     # Copernicus's classes
@@ -48,16 +49,18 @@ _RAILWAYS = {
     *("standard_gauge", "narrow_gauge", "broad_gauge", "monorail", "funicular"),
     *("long_distance_railways", "urban_railways", "ferrocarril", "via_ferrea", "linea_ferrea"),
     *("ferrovia", "linha_ferrea", "voie_ferree", "chemin_de_fer"),
+    *("rail_line", "railway_line", "railway_track", "via_de_tren", "estrada_de_ferro"),
 }
 _NOT_ROADS = _RAILWAYS | {
     *("proposed", "planned", "construction", "abandoned", "disused", "razed", "no", "raceway"),
+    *("under_construction", "en_construccion", "en_construction", "em_construcao"),
     *("river", "stream", "canal", "drain", "ditch", "dam", "weir", "coastline", "ferry"),
     *("fence", "wall", "hedge", "boundary", "pipeline", "power_line", "bus_stop"),
     *("water", "waterway", "rio", "riviere", "runway", "taxiway", "airfield_runways"),
     "harbours,_waterways,_dams_and_other_waterworks",
 }
 #: Fields that say what a line is, whether or not one of them is chosen as the road class.
-KIND_FIELDS = "subtype obj_type simplified type class category kind feature tipo clase classe"
+KIND_FIELDS = "subtype obj_type simplified type class category kind feature route tipo clase classe"
 _CODE = re.compile(r"^\d+_?-_?(?=[a-z])")
 
 

@@ -16,9 +16,10 @@ from ..util.arrays import Array
 from ..util.progress import Progress
 from ..util.text import tr, whole
 from . import flags
-from .access import VEHICLE_KEYS, truck_bans
+from .access import VEHICLE_KEYS, barred_along, truck_bans
 from .attributes import Attribute
-from .cells import Cell, is_blank, word
+from .cells import Cell, is_blank, name, word
+from .code_pages import is_garbled
 from .column import FieldValues
 from .conventions import DecimalMark, HazardScale, OnewayLetters
 from .damage import with_damage
@@ -27,7 +28,6 @@ from .numbers import read_numbers
 from .oneway import implies_oneway, read_directions
 from .overture import FLAGS_FIELD, Restrictions, has_flag, holds_restrictions, read_restrictions
 from .road_classes import class_speed, is_bridge_class, is_tunnel_class, speed_table
-from .road_names import looks_garbled, road_name
 from .speeds import is_unstated, speed_kmh
 from .status import Status
 from .status_fields import Statuses, StatusTable
@@ -67,15 +67,18 @@ class RoadTable:
         self.progress.tick()
         if role not in self.columns:
             return np.full(self.count, np.array(parse(None), dtype))
-        return np.array(self.columns[role].read(parse), dtype)
+        return np.array(self.columns[role].read(parse, self.progress), dtype)
 
     def drivable(self, class_speeds: Mapping[str, float]) -> Array:
         footpath = self._class_speeds(class_speeds) == 0
         keys = list(VEHICLE_KEYS)
         if chosen := self.columns.get("access"):
-            is_general = holds_tags(chosen.field) or word(chosen.field) == "access"
-            keys = [*keys, "access"] if is_general else [chosen.field, *keys]
+            is_general = (
+                holds_tags(chosen.field) or word(chosen.field) in flags.ACCESS_NAMES.split()
+            )
+            keys = [*keys, *flags.ACCESS_NAMES.split()] if is_general else [chosen.field, *keys]
         barred = truck_bans(self.attributes, keys, self.count, self.meanings) == 1
+        barred |= barred_along(self.attributes, self.count, self.meanings)
         barred = (barred | self._restrictions[:, :2].all(axis=1)) & ~footpath
         self._count(tr("Footpaths and steps, for walking only: {count}."), footpath)
         self._count(tr("Roads for walking only because trucks have no access: {count}."), barred)
@@ -152,8 +155,8 @@ class RoadTable:
                 'In layer "{layer}", field "{field}" has garbled names, such as {values} (roads: '
                 "{count}). Set the layer's encoding under Layer Properties > Source."
             )
-            self._warn(message, self.columns["road_name"], lambda v: looks_garbled(road_name(v)))
-        return {**found, "names": self.each("road_name", road_name, object)}
+            self._warn(message, self.columns["road_name"], lambda v: is_garbled(name(v)))
+        return {**found, "names": self.each("road_name", _road_name, object)}
 
     def _flagged(self, flag: str) -> Array:
         found = np.zeros(self.count, bool)
@@ -270,3 +273,8 @@ class RoadTable:
     def _warn(self, message: str, column: FieldValues, is_odd: Callable[[Cell], bool]) -> None:
         if odd := [value for value in column.counts if not is_blank(value) and is_odd(value)]:
             self._note(column.say(message, odd), warning=True)
+
+
+def _road_name(value: Cell) -> str:
+    typed = name(value)
+    return "" if typed == "Unknown" else typed  # Copernicus's word for no name

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 
 from .cells import Cell, members, text, word
@@ -14,6 +15,8 @@ _SPEED = re.compile(r"(.*?)\s*(mph|km/?h|kph|km/hr|kmph)?", re.IGNORECASE | re.D
 def speed_kmh(value: Cell, field: str = "") -> float | None:
     """The lowest of the speeds in a value. None for 0, -1, "RO:urban" and the like."""
     usual_unit = "mph" if "mph" in field.lower() and "kmph" not in field.lower() else "km/h"
+    if isinstance(value, float) and usual_unit == "km/h":  # as each of a million roads may differ
+        return value if 0 < value < math.inf else None
     speeds = []
     for member in members(value):
         found = _SPEED.fullmatch(text(member))

@@ -21,6 +21,7 @@ from .status import (
     Status,
     asked_by,
     damage_grade,
+    is_about_the_road,
     is_unmistakable,
     mentions_closure,
     read_status,
@@ -30,13 +31,20 @@ from .status import (
 #: Stands for every value in the user's "field=value".
 ANY_VALUE = "*"
 # These match one word of a field's name.
-_DAMAGE = re.compile(r"damag.*|dmg|grading|danos?|degats?|dommages?|afectaci.*")
+_DAMAGE = re.compile(
+    r"damag.*|dmg|grading|danos?|degats?|dommages?|afectaci.*|schaden|danni|kerusakan"
+)
 _STATUS = re.compile(
     r".*status|stat|estado|estatus|etat|statut|situa[ct].*|condi[ct].*|cond|closures?|flood(ed)?"
     r"|(im)?passab.*|(in)?transitab.*|prac?ticab.*|accessibil.*|closed|blocked|destroyed|collapsed"
-    r"|landslide|deslizamiento|derrumbe"
+    r"|landslide|deslizamiento|derrumbe|trafegab.*|zustand|stato|kondisi|durum"
 )
-_REMARK = re.compile(r"notes?|notas?|remar[kq].*|comm?ent.*|obs|observ.*|desc|descri.*")
+#: These match a whole name. A bare "state" may as well be a province.
+_STATUS_NAMES = re.compile(r"(road|bridge)_?state|.*(статус|состояни|стан$|حالة|状态|状況).*")
+_REMARK = re.compile(
+    r"notes?|notas?|remar[kq].*|comm?ent.*|obs|observ.*|desc|descri.*|obsta[ck].*|obstruct.*"
+    r"|issues?|incident.*|problem.*|constraint.*|restric.*|bemerkung.*|keterangan"
+)
 #: Names, references, dates, forecasts, and rules for other traffic or other times.
 _NO_STATUS = re.compile(
     r".*names?|nom|nombre|nome|nama|nomvial|ref|(osm|object|f|g|u|uu)?id|url|wiki.*|sources?|src|date|fecha|time"
@@ -51,12 +59,17 @@ def _named(pattern: re.Pattern[str], name: str) -> bool:
 
 
 def may_hold_status(name: str) -> bool:
-    return not _named(_NO_STATUS, name)
+    is_share_damaged = _named(_DAMAGE, name) and "pct" in words_of(name)
+    return is_share_damaged or not _named(_NO_STATUS, name)
+
+
+def is_named_as_remark(name: str) -> bool:
+    return _named(_REMARK, name)
 
 
 def is_named_as_status(name: str) -> bool:
     by_name = _named(_STATUS, name) or _named(_DAMAGE, name) or asked_by(name) is not None
-    return by_name and may_hold_status(name)
+    return (by_name or bool(_STATUS_NAMES.fullmatch(word(name)))) and may_hold_status(name)
 
 
 def table_key(name: str, value: Cell) -> str:
@@ -71,6 +84,11 @@ class StatusTable:
         for key, meaning in meanings.items():
             name, value = key.split("=", 1) if "=" in key else ("", key)
             self._meanings[word(name), word(value)] = Status[meaning.upper()]
+
+    def with_defaults(self, meanings: Mapping[str, str]) -> StatusTable:
+        table = StatusTable(meanings)
+        table._meanings |= self._meanings
+        return table
 
     def names(self, name: str) -> bool:
         return any(word(name) == listed for listed, _ in self._meanings)
@@ -102,7 +120,7 @@ def read_field(column: FieldValues, table: StatusTable, chosen: bool = False) ->
     """`chosen` is for the field under "Closed", where whatever is not understood closes a road."""
     name, reading = column.field, StatusReading(column)
     of_statuses = chosen or is_named_as_status(name) or _mostly_statuses(column)
-    is_remark = _named(_REMARK, name)
+    is_remark = is_named_as_remark(name)
     # Among codes such as 0 to 4, 1 is not "yes".
     coded = any(small_number(value) not in (None, 0, 1) for value in column.counts if of_statuses)
     asked, grades_damage = None if coded else asked_by(name), _named(_DAMAGE, name)
@@ -115,7 +133,7 @@ def read_field(column: FieldValues, table: StatusTable, chosen: bool = False) ->
                 reading.doubts.append(value)
                 status = Status.CLOSED if chosen or mentions_closure(value) else None
         elif status is None and (is_unmistakable(value) or (is_remark and mentions_closure(value))):
-            status = read_status(value)
+            status = read_status(value) if is_about_the_road(value) else None
             if status is None and mentions_closure(value):
                 reading.doubts.append(value)
             # A remark that a road is open is no survey, and lifts no closure.

@@ -1,7 +1,7 @@
 """The words in which a road's status is reported, in English, Spanish, French and Portuguese.
 
-All are in lower case without accents. "+" stands for the endings o, a, os and as, and "*" for
-French's none, e, s and es.
+The commonest of German, Italian and Indonesian are among them. All are in lower case without
+accents. "+" stands for the endings o, a, os and as, and "*" for French's none, e, s and es.
 """
 
 from __future__ import annotations
@@ -17,10 +17,23 @@ def _words(*lines: str) -> frozenset[str]:
     )
 
 
+#: Phrases, as regular expressions, that say what one of the words below says.
+IDIOMS = {
+    "closed": "out of (service|use|order)|no go|under water|fuera de servicio|bajo (el )?agua"
+    "|hors (service|d usage)|sous (l eau|les eaux)|fora de servico|debaixo d agua",
+    "destroyed": "bridge (is )?(down|out|gone|broken|fell|fallen)|(broken|fallen) bridge"
+    "|puente roto|perdida (total )?de (la )?(banca|calzada|plataforma)|pont (casse|rompu|tombe)"
+    "|queda d[ae] ponte|ponte (caiu|quebrada|levada)",
+    "open": "in service|en servicio|en service|em servico",
+    "partly": "(one|single|left|right) lane|^lane|(un( solo)?|^) ?carril|media calzada|une voie"
+    "|meia pista|uma faixa",
+    "possibly": "(may|might) (be|have been|have)|(peut|pourrait) etre|puede estar|pode estar",
+}
 DESTROYED = _words(
     "destroyed collapsed collapse washed washout swept",
     "destruid+ colapsad+ colapso colapsou derrumbad+ caid+ desabad+ desabou",
-    "detruit* effondre* effondrement emporte*",
+    "detruit* effondre* effondrement emporte* ecroule*",
+    "zerstort eingesturzt distrutt+ crollat+ runtuh ambruk",
 )
 #: As a status these close a road. As a field's name they may as well mark a forecast or a plan.
 CAUSES = _words(
@@ -32,6 +45,9 @@ CLOSED = (
     | _words(
         "closed closure shut blocked blockage roadblock obstructed cut severed flooded submerged",
         "underwater impassable impassible unpassable inaccessible unusable undrivable abandoned",
+        "inundated unmotorable untrafficable disused ruined ruins",
+        "suspendid+ incomunicad+ interrompu* interdit* impedid+ intrafegavel",
+        "gesperrt unpassierbar chius+ interrott+ putus terputus ditutup",
         "cerrad+ cierre bloquead+ bloqueo cortad+ interrumpid+ obstruid+ inhabilitad+ clausurad+",
         "inundad+ intransitable* inaccesible*",
         "ferme* fermeture bloque* coupe* barre* inonde* submerge* impraticable* infranchissable*",
@@ -41,7 +57,7 @@ CLOSED = (
 )
 DAMAGED = _words(
     "damage damaged damages danad+ dano danos averiad+ danificad+ endommage* dommage* degat*",
-    "affected afectad+ afetad+ affecte*",
+    "affected afectad+ afetad+ affecte* beschadigt danneggiat+ rusak",
 )
 #: A road can be driven, but not as usual.
 HINDERED = _words(
@@ -54,10 +70,15 @@ OPEN = _words(
     "operational functional usable drivable accessible*",
     "abiert+ reabiert+ transitable* habilitad+ despejad+ libre* accesible* operativ+ intact+",
     "ouvert* rouvert* praticable* degage* abert+ reabert+ liberad+ livre transitavel acessivel",
-    "buka",
+    "motorable trafficable repaired reparad+ repare* trafegavel offen frei apert+ buka",
 )
 #: Denied, these close a road: "no access", "sin paso".
-PASSAGE = _words("access entry passage trucks acceso paso acces acesso passagem")
+PASSAGE = _words("access entry passage trucks vehicles acceso paso acces acesso passagem")
+#: A field of such a name asks whether a road is open.
+PASSABILITY = _words(
+    "passability accessibility trafficability transitabilidad accesibilidad praticabilite",
+    "accessibilite trafegabilidade transitabilidade acessibilidade",
+)
 #: Denied, these say that nobody knows: "not analysed", "sin datos".
 SURVEYED = _words(
     "analysed analyzed assessed surveyed verified checked known data information",
@@ -73,20 +94,23 @@ AMBIGUOUS = (
     | CAUSES
     | _words(
         "cut closure shut swept washed abandoned affected clear ok normal* lifted functional",
+        "disused ruined ruins suspendid+ interdit* impedid+ chius+ frei",
         "cerrad+ cierre cortad+ caid+ libre* ferme coupe barre bloque fechad+ livre",
     )
 )
 
-DENIALS = _words("no not non none without sin ningun ninguna pas sans aucun* nao sem nenhum tidak")
+DENIALS = _words(
+    "no not non none without sin ningun ninguna pas sans aucun* nao sem nenhum nicht tidak"
+)
 #: What may stand between a denial and the word that it denies.
 AFTER_DENIAL = _words(
     "visible* apparent* significant major structural longer yet been currently sign* of road",
     "es esta hay se de plus encore e ha visivel visiveis",
 )
-PARTLY = _words("partly partial partially lane parcial parcialmente carril partiel partiellement")
+PARTLY = _words("partly partial partially parcial parcialmente partiel* partielle partiellement")
 POSSIBLY = _words(
-    "possibly possible* probably probable* likely potentially suspected may risk",
-    "posible* posiblemente probablemente riesgo possiblement probablement potentiellement peut",
+    "possibly possible* probably probable* likely potentially suspected risk",
+    "posible* posiblemente probablemente riesgo possiblement probablement potentiellement",
     "risque possivel possiveis possivelmente provavelmente risco",
 )
 SLIGHTLY = _words(
@@ -103,6 +127,8 @@ SMALL_TRAFFIC = _words(
     "4x4 4wd light cars motorbike* motorcycle* moto* pedestrian* foot livian+ liger+ peaton*",
     "leger* pieton* leves pedestre*",
 )
+TRUCKS = _words("all truck* lorries hgv camion* caminhoes todo* tous")
+LIGHT = _words("light small livian+ liger+ leger* leves")
 ONLY = _words("only solo solamente unicamente seulement uniquement apenas somente so")
 #: A status that holds at some times, or held once.
 AT_TIMES = _words(
@@ -120,9 +146,14 @@ FILLERS = _words(
     "el la los las al con y en para por del todo transito trafico vehiculo* camion*",
     "le les est au aux avec et pour circulation vehicule* o ao com trafego veiculo* caminhoes",
 )
+#: In a list of closures, these mark one that is over.
+ENDED = _words(
+    "resolved ended expired inactive past cancelled removed resuelt+ finalizad+ inactiv+",
+    "levantad+ termine* resolu* leve levee inactif resolvid+ encerrad+ inativ+",
+)
 #: How well a road is kept, or that it exists, says nothing of a disaster.
 UPKEEP = _words(
     "excellent* very good fair average poor bad intermediate deficient paved unpaved gravel",
-    "active existing built official condition muy buen+ buen regular mal+ mal estado activ+",
+    "dry active existing built official condition muy buen+ buen regular mal+ mal estado activ+",
     "existente pavimentad+ tres bon bonne moyen moyenne mauvais* etat bom boa ruim pessim+",
 )

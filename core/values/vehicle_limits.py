@@ -17,6 +17,7 @@ from .attributes import Attribute
 from .cells import Cell, members, text, word
 from .numbers import readings, small_number
 from .status import words_of
+from .status_fields import is_named_as_remark, is_named_as_status
 
 
 class Dimension(Enum):
@@ -49,7 +50,8 @@ _OF = {
     Dimension.WIDTH: "(width|widt|ancho|anchura|largeur|largura)",
 }
 _ALSO = {
-    Dimension.WEIGHT: "maxweightrating|maxgcweight|loadcapacity|loadrating|tonnage|tonelaje|ptac",
+    Dimension.WEIGHT: "maxweightrating|maxgcweight|loadcapacity|loadrating|tonnage|tonelaje|ptac"
+    "|maxaxleload|maxaxleloa|axleloadlimit",
     Dimension.HEIGHT: "(vertical)?clearance|headroom|galibo",
     Dimension.WIDTH: "horizontalclearance",
 }
@@ -64,14 +66,34 @@ _AMOUNT = re.compile(
     r"""(?:<=?|≤|max\.?)?\s*(-?[\d.,][\d., ]*?(?:e[+-]?\d+)?)\s*([a-z]+|'|")?\.?"""
 )
 _FEET_AND_INCHES = re.compile(r"""(\d+)\s*(?:'|ft)[\s-]*(\d+(?:\.\d+)?)\s*(?:"|''|in)?""")
+#: A limit in a remark or a conditional tag: "Passable under 3.5 t", "no @ (weight>3.5)".
+_WEIGHT_IN_TEXT = re.compile(
+    r"(?:\b(?:max\w*|limit\w*|under|up to|below|hasta|menos de|moins de|jusqu.a|ate)\b|<)\D{0,12}?"
+    r"(\d+(?:[.,]\d+)? ?(?:t|mt|tons?|tonnes?|toneladas?|kg))\b"
+    r"|^no ?@ ?\(?weight ?>=? ?([\d.]+)\)?$"
+)
+_CONDITIONAL = re.compile(r"(hgv|vehicle|motor_vehicle|access)[:_]conditional")
+#: A limit for each axle is taken for a tanker that has this many.
+_AXLES = 3
 _PRIMES = str.maketrans("′’″”", "''\"\"")
 
 
 def limited_by(name: str) -> Dimension | None:
     """What a field or tag of this name limits."""
     bare = "".join(w for w in words_of(name) if w not in {*_QUALIFIERS, *_TONNES, *_METRES})
-    bare = "maxtons" if words_of(name) == ["max", "tons"] else bare
+    # Alone, "max" and "capacity" may be of anything.
+    if bare in ("max", "capacity") and not {*_TONNES, "bridge"}.isdisjoint(words_of(name)):
+        return Dimension.WEIGHT
     return next((kind for kind, names in _NAMES.items() if names.fullmatch(bare)), None)
+
+
+def is_conditional_access(name: str) -> bool:
+    return bool(_CONDITIONAL.fullmatch(name.lower()))
+
+
+def weight_in_text(value: Cell) -> float | None:
+    found = _WEIGHT_IN_TEXT.search(word(value).replace("_", " "))
+    return read_limit(found[1] or found[2], Dimension.WEIGHT) if found else None
 
 
 def read_limit(value: Cell, dimension: Dimension, name: str = "") -> float | None:
@@ -79,7 +101,8 @@ def read_limit(value: Cell, dimension: Dimension, name: str = "") -> float | Non
     units = _TONNES if dimension is Dimension.WEIGHT else _METRES
     named_unit = next((each for each in words_of(name) if each in units), "")
     limits = [_limit(member, units, named_unit) for member in members(value)]
-    read = [limit for limit in limits if limit is not None]
+    axles = _AXLES if "axle" in name.lower() else 1
+    read = [limit * axles for limit in limits if limit is not None]
     return min(read, default=None if limits else math.inf)
 
 
@@ -127,4 +150,11 @@ def read_limits(
             limits[dimension] = np.fmin(limits[dimension], stated)
             if unread := [value for value, limit in read.items() if limit is None]:
                 notes.append(Note(Topic.ROADS, column.say(message, unread), warning=True))
+        elif any(
+            test(attribute.name)
+            for test in (is_named_as_remark, is_named_as_status, is_conditional_access)
+        ):
+            stated = attribute.spread(count, weight_in_text)
+            stated[np.isinf(stated)] = np.nan
+            limits[Dimension.WEIGHT] = np.fmin(limits[Dimension.WEIGHT], stated)
     return limits, notes

@@ -19,7 +19,7 @@ from ...core.hazard.assumptions import Assumptions, Quantity
 from ...core.hazard.estimate import HazardEstimate, note, settle, warning
 from ...core.hazard.quantities import spare_bridges
 from ...core.hazard.segments import Segments
-from ...core.hazard.zones import as_evident, may_grade_zones, uniform_hazards, zone_hazards
+from ...core.hazard.zones import as_evident, uniform_hazards, zone_hazards
 from ...core.model.report import Note
 from ...core.util.arrays import Array
 from ...core.util.errors import InputError
@@ -65,7 +65,7 @@ class Polygons:
         """On the main thread."""
         source = _checked_source(layer, subset, context)
         self._source, self._field, self._classes = source, field, classes
-        self._fields = [field] if field else list(filter(may_grade_zones, source.fields.names))
+        self._fields = [field] if field else list(source.fields.names)
         self._indices = [source.index_of(name) for name in self._fields]
         self.file, self.credits = source.file, source.credits
 

@@ -109,7 +109,8 @@ def _nodes_in(file: Path, progress: Progress) -> Iterator[_Node]:
         # A query spares GDAL from building the ways, which it would pile up unread.
         found = dataset.ExecuteSQL(
             "SELECT * FROM points WHERE barrier IS NOT NULL "
-            "OR other_tags LIKE '%impassable%' OR other_tags LIKE '%\"max%'"
+            "OR other_tags LIKE '%impassable%' OR other_tags LIKE '%\"max%' "
+            "OR other_tags LIKE '%\"bridge\"%'"
         )
         if found is not None:
             try:

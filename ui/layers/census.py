@@ -13,8 +13,7 @@ from ...core.values.cells import Cell
 from ...core.values.column import FieldValues
 from ...core.values.conventions import DecimalMark
 from ...core.values.head_count_field import doubt_about
-from ...core.values.head_counts import read_head_counts
-from ...core.values.numbers import read_numbers
+from ...core.values.head_counts import head_count_numbers, read_head_counts
 from ...core.values.repeats import without_repeats
 from .places import Places
 
@@ -56,7 +55,7 @@ def count_people(places: Places, layer: str, mark: DecimalMark) -> Census:
 
 def _unplaced(places: Places, column: FieldValues, mark: DecimalMark) -> list[OmittedPlace]:
     typed: list[Cell] = [values["people"] for _, values in places.unplaced]
-    numbers = read_numbers(replace(column, values=[*column.values, *typed]), mark, True).of
+    numbers = head_count_numbers(replace(column, values=[*column.values, *typed]), mark).of
     return [
         OmittedPlace(name, count if count is not None and count > 0 else None)
         for (name, _), count in zip(places.unplaced, map(numbers.get, typed))

@@ -19,7 +19,7 @@ from .places import read_places
 from .shapes import flat_parts
 from .source import Source
 from .sources import Sources
-from .telling_fields import read_columns, telling_fields
+from .telling_fields import read_columns
 
 _KIND = QgsWkbTypes.GeometryType
 _STEPS_PER_SHAPE = 64
@@ -36,7 +36,7 @@ def read_closures(sources: Sources, progress: Progress) -> tuple[list[Any], list
     source = sources.layers.get("closures")
     if source and not holds_barrier_nodes(source):
         meanings = StatusTable(sources.inputs.status_meanings)
-        ids, columns = read_columns(source, telling_fields(source, meanings), progress)
+        ids, columns = read_columns(source, source.fields.names, progress)
         closes, told = closing_rows(source.name, len(ids), columns, meanings, progress)
         spared = {feature_id for feature_id, shuts in zip(ids, closes) if not shuts}
         if source.is_table:

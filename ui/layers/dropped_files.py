@@ -1,4 +1,4 @@
-"""Adds a dropped CSV file that QGIS would refuse, for its title or for being in UTF-16."""
+"""Adds a dropped CSV or GeoJSON file that QGIS would refuse, for its title or its encoding."""
 
 from __future__ import annotations
 
@@ -7,12 +7,17 @@ from pathlib import Path
 from qgis.core import QgsProject, QgsProviderRegistry
 from qgis.gui import QgsCustomDropHandler
 
-from .text_files import SUFFIXES, open_text_file
+from .text_files import SUFFIXES, is_wide_json, open_text_file, open_utf8_copy
 
 
 class TableDropHandler(QgsCustomDropHandler):
     def handleFileDrop(self, file: str) -> bool:
         """False leaves the file to QGIS."""
+        project = QgsProject.instance()
+        if is_wide_json(Path(file)):
+            # Beside the file if that can be done, so that the project finds it again.
+            copy = open_utf8_copy(Path(file), Path(file).parent) or open_text_file(file)
+            return copy is not None and project.addMapLayer(copy) is not None
         if Path(file).suffix.lower() not in SUFFIXES:
             return False
         if QgsProviderRegistry.instance().querySublayers(file):
@@ -22,5 +27,5 @@ class TableDropHandler(QgsCustomDropHandler):
         layer = open_text_file(file)
         if layer is None or shape_of(layer) is None:
             return False
-        QgsProject.instance().addMapLayer(layer)
+        project.addMapLayer(layer)
         return True

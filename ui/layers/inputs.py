@@ -82,7 +82,7 @@ LAYERS = {
     ),
     "depot": LayerRole(
         translatable("Sources"),
-        translatable("The depots where trucks load water. Each feature is one."),
+        translatable("Where trucks load water. Each feature is one source."),
     ),
     "fleet": LayerRole(
         translatable("Table of trucks"),

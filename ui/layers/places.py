@@ -15,8 +15,8 @@ from ...core.util.progress import Progress
 from ...core.util.text import listed, tr, whole
 from ...core.values import cells
 from ...core.values.cells import Cell
+from ...core.values.code_pages import is_garbled
 from ...core.values.column import FieldValues
-from ...core.values.delimited import is_garbled
 from ...core.values.table import says_total
 from .attributes import cell
 from .coordinates import to_lonlat

@@ -27,6 +27,7 @@ from ..rasters import RasterSource
 from .hazard_record import failure_model, hazard_notes
 from .inputs import FIELDS, LAYERS, NETWORK_FIELDS, Inputs, Shape
 from .layer_fields import fields_of
+from .origin import warning_of_other_layers
 from .shapes import has_lines, shape_of
 from .source import Source, Subset
 
@@ -173,7 +174,8 @@ def _check_kind(role: str, layer: QgsVectorLayer) -> None:
         message = tr('"{role}" needs polygons, and layer "{layer}" has none. Choose another.')
     else:
         message = tr('"{role}" needs points or polygons, but "{layer}" has lines. Choose another.')
-    raise InputError(message.format(role=tr(LAYERS[role].label), layer=layer.name()))
+    said = message.format(role=tr(LAYERS[role].label), layer=layer.name())
+    raise InputError(f"{said} {warning_of_other_layers(layer)}".strip())
 
 
 def _check_fields(role: str, layer: QgsVectorLayer, source: Source, inputs: Inputs) -> None:

@@ -9,13 +9,13 @@ from ...core.values.access import VEHICLE_KEYS
 from ...core.values.cells import word
 from ...core.values.column import FieldValues
 from ...core.values.status_fields import StatusTable, is_named_as_status, may_hold_status
-from ...core.values.vehicle_limits import limited_by
+from ...core.values.vehicle_limits import is_conditional_access, limited_by
 from .attributes import cell
 from .source import Source
 
 
 def may_tell(name: str, meanings: StatusTable) -> bool:
-    return may_hold_status(name) or meanings.names(name)
+    return may_hold_status(name) or meanings.names(name) or is_conditional_access(name)
 
 
 def telling_fields(source: Source, meanings: StatusTable) -> list[str]:
@@ -24,7 +24,7 @@ def telling_fields(source: Source, meanings: StatusTable) -> list[str]:
     return [
         name
         for name in source.fields.names
-        if (name not in numeric and (may_hold_status(name) or word(name) == "railway"))
+        if (name not in numeric and (may_tell(name, meanings) or word(name) == "railway"))
         or meanings.names(name)
         or is_named_as_status(name)
         or limited_by(name)

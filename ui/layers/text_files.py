@@ -4,23 +4,28 @@ from __future__ import annotations
 
 import codecs
 import os
+import zlib
 from collections.abc import Mapping
 from pathlib import Path
 
-from qgis.core import QgsFeatureRequest, QgsVectorLayer
+from qgis.core import QgsFeatureRequest, QgsProcessingUtils, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ...core.util.text import listed, tr, whole
 from ...core.values.cells import is_filler
+from ...core.values.delimited import decode
 from .attributes import cell
 
 SUFFIXES = (".csv", ".tsv", ".txt")
+_JSON = (".json", ".geojson")
 _PLACING = ("xField", "yField", "zField", "mField", "wktField", "spatialIndex")
 
 
 def open_text_file(path: str) -> QgsVectorLayer | None:
-    """As a table without geometry, whatever its first line or its encoding."""
+    """A table, without geometry, whatever its first line; or GeoJSON that is in UTF-16."""
     file = Path(path)
+    if is_wide_json(file):
+        return open_utf8_copy(file, Path(QgsProcessingUtils.tempFolder()))
     if file.suffix.lower() not in SUFFIXES or not _head(file):
         return None
     address = bytes(QUrl.fromLocalFile(str(file.absolute())).toEncoded()).decode()
@@ -32,16 +37,36 @@ def open_text_file(path: str) -> QgsVectorLayer | None:
     return layer if layer.isValid() else None
 
 
+def is_wide_json(file: Path) -> bool:
+    """In UTF-16, as Windows PowerShell saves it and OGR does not read it."""
+    return file.suffix.lower() in _JSON and b"\0" in _head(file)
+
+
+def open_utf8_copy(file: Path, folder: Path) -> QgsVectorLayer | None:
+    try:
+        content = decode(file.read_bytes()).text.encode()
+        # Named by its content, as a copy of an earlier version may still be in use.
+        copy = folder / f"{file.stem}_{zlib.crc32(content):08x}.geojson"
+        if not copy.is_file() or copy.read_bytes() != content:
+            copy.write_bytes(content)
+    except OSError:
+        return None
+    layer = QgsVectorLayer(str(copy), file.stem, "ogr")
+    return layer if layer.isValid() else None
+
+
 def why_unopened(path: str) -> str:
     """What is amiss with a file that QGIS cannot open, or "" if that cannot be told."""
     file = Path(path)
     head = _head(file).removeprefix(codecs.BOM_UTF8).lstrip()
-    is_json = file.suffix.lower() in (".json", ".geojson")
+    is_json = file.suffix.lower() in _JSON
     if not head and os.access(file, os.R_OK) and file.is_file():
         message = tr('The file "{file}" is empty. Export or download it again.')
-    elif is_json and b"\0" in head:
-        message = tr('The file "{file}" is in UTF-16. Save it in UTF-8, as GeoJSON must be.')
-    elif is_json and head and not head.startswith(b"{"):
+    elif file.suffix.lower() in (".tif", ".tiff") and head:
+        message = tr(
+            'The file "{file}" is a raster. If it counts people, give it as "Population raster".'
+        )
+    elif is_json and head and not decode(head).text.lstrip().startswith("{"):
         message = tr('The file "{file}" has text before its GeoJSON. Delete that text.')
     else:
         return ""

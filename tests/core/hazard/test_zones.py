@@ -49,6 +49,8 @@ def test_a_range_of_depths_counts_by_its_deep_end():
     expected = {"1.00 - 2.00": 1, "0,15-0,3 m": 0.5, "< 0.15": 0.25, "30 – 45 cm": 0.75}
     expected |= {"0 to 0.3": 0.5, "de 0,3 à 0,45 m": 0.75, "[0.15-0.3)": 0.5, "15 cm": 0.25}
     expected |= {"> 0.15": 1, "0.3+": 1, "1,200 mm": 1, "dry": 0, "Not flooded": 0, "deep": NAN}
+    expected |= {"0 to 0.3 meters": 0.5, "(0.15, 0.3]": 0.5, "Low (0-15 cm)": 0.25, "0~0.3": 0.5}
+    expected |= {"Mayor a 0,2 m": 1, "0,2 m et plus": 1}
     hazards, _ = read(list(expected), polygon_values=Quantity.DEPTH)
     assert dict(zip(expected, hazards[:, 0])) == pytest.approx(expected, nan_ok=True)
     in_cm, _ = read(["15-30", "0.15 m"], polygon_values=Quantity.DEPTH, depth_unit=2)
@@ -60,7 +62,7 @@ def test_ranges_of_chances():
 
 
 def test_roman_numerals_are_their_intensities():
-    typed = ["IV", "vii", "VII-VIII", "MMI IX", "X", "X+", "VI (Strong)", "6.5 - 7.5"]
+    typed = ["IV", "vii", "VII-VIII", "MMI IX", "X - Extreme", "X+", "VI (Strong)", "6.5 - 7.5"]
     hazards, notes = read(typed, polygon_values=Quantity.INTENSITY)
     twin, _ = read([4, 7, 8, 9, 10, 11, 6, 7.5], polygon_values=Quantity.INTENSITY)
     assert hazards == pytest.approx(twin) and not any(note.warning for note in notes)
@@ -92,6 +94,9 @@ def test_numbered_zones_are_not_taken_for_chances():
         ("DN", [0, 3, 1], [0, 0.9, 0.9]),
         ("gridcode", ["1", "0", None], [0.9, 0, 0.9]),
         ("class", ["Dry", "Flooded area", "Water"], [0, 0.9, 0.9]),
+        ("depth", [0, 1.5, 0.2], [0, 0.9, 0.9]),
+        ("tipo", ["Seco", "Inundado", "Inundado"], [0, 0.9, 0.9]),
+        ("code", [0, 1, 1], [0.9] * 3),
         ("hazard", ["low", "high", "high"], [0.9] * 3),
     ],
 )
@@ -99,3 +104,10 @@ def test_with_no_field_a_dry_background_is_spared_and_grades_are_named(field, va
     hazards, notes = uniform_hazards("map", 3, [FieldValues("map", field, values)], Assumptions())
     assert hazards[:, 0].tolist() == expected
     assert notes[-1].warning and f'"{field}"' in notes[-1].text
+
+
+def test_fields_that_tell_nothing_of_the_hazard_draw_no_warning():
+    fields = {"OBJECTID": [0, 1], "name": ["Kemang", "Pluit"], "flooded": ["YES", "Yes"]}
+    columns = [FieldValues("map", *field) for field in fields.items()]
+    hazards, notes = uniform_hazards("map", 2, columns, Assumptions())
+    assert hazards[:, 0].tolist() == [0.9, 0.9] and not any(note.warning for note in notes)

@@ -21,6 +21,20 @@ from relief_tours.core.values.field_names import Fields
         ("19° 47,4' S", -19.79),
         ("-0°30'", -0.5),
         ("80°27' O", -80.45),
+        ("19d47m24s", 19.79),
+        ("19d47m24S", -19.79),
+        ("19d47m24sS", -19.79),
+        ("19 deg 47 min 24 sec S", -19.79),
+        ("19-47-24S", -19.79),
+        ("19.47.24 S", -19.79),
+        ("19o47'24\"S", -19.79),
+        ("19Â°47'24\"S", -19.79),
+        ("194724S", -19.79),
+        ("1947.4 S", -19.79),
+        ("0030N", 0.5),
+        ("0802700W", -80.45),
+        ("034.5 E", 34.5),
+        ("Lat: -19.79,", -19.79),
         ("-19.79 N", None),
         ("19°75'", None),
         ("19.5°30'", None),
@@ -58,6 +72,8 @@ def written(rng, degrees, letters, style, mark):
         f"{whole}°{gap}{minutes:02d}'{gap}{seconds:.3f}\"",
         f"{whole}:{minutes}:{seconds:.3f}",
         f"{whole} {minutes} {seconds:.3f}",
+        f"{whole}d{gap}{minutes}m{gap}{seconds:.3f}s",
+        f"{whole}-{minutes:02d}-{seconds:06.3f}",
     )[style // 3].replace(".", mark)
     return (f"{sign}{size}", f"{size}{gap}{letter}", f"{letter}{gap}{size}")[style % 3]
 
@@ -66,7 +82,7 @@ def test_any_place_in_any_notation_is_read_back():
     rng = np.random.default_rng(1)
     for _ in range(3000):
         lonlat = rng.uniform(-1, 1, 2) * rng.choice([(180, 90), (1, 1)])
-        style, mark = rng.integers(18), rng.choice([".", ","])
+        style, mark = rng.integers(24), rng.choice([".", ","])
         lon, lat = (written(rng, *axis, style, mark) for axis in zip(lonlat, ("EW", "NS")))
         assert place(lon, lat) == pytest.approx(lonlat, abs=1e-6), (lon, lat)
         divider = rng.choice([", ", "; ", " / ", " ", ","])
@@ -92,6 +108,11 @@ def test_any_place_in_any_notation_is_read_back():
         {"lat_deg": -19, "lat_min": 30, "lat_sec": 0, "lon_deg": 34, "lon_min": 30, "lon_sec": 0},
         {"GPS": "-19.5 34.5 12.0 4.9"},
         {"Coordinates": "(-19.5, 34.5)"},
+        {"gpslat": -19.5, "gpslon": 34.5},
+        {"Широта": -19.5, "Долгота": 34.5},
+        {"Lattitude": -19.5, "Longtitude": 34.5},
+        {"Where is the well?": "-19.5000 34.5000 12.0 4.9"},
+        {"GPS": "Lon: 34.5, Lat: -19.5"},
         {"lon_lat": "34.5,-19.5"},
         {"Location": "34°30'E 19°30'S"},
     ],

@@ -25,6 +25,10 @@ def guess(role, **columns):
         ("pop_15_19 pop_20_24", ""),
         ("pop2015 pop1519 pop2024", "pop2015"),
         ("pop_0 pop_5 pop_10 pop_15 pop_20", ""),
+        ("pop_15 pop_65", ""),
+        ("pop_under5 pop_all", "pop_all"),
+        ("famílias Moradores", "Moradores"),
+        ("pointid grid_code", "grid_code"),
         ("pop_65 Total", "Total"),
         ("pop_2020 pop_2070", "pop_2020"),
         ("pop_2070 pop_2080", "pop_2070"),
@@ -53,6 +57,7 @@ def test_counts_that_disagree_are_asked_about():
         ("No. of HH", "households"),
         ("pop_density", "density"),
         ("pop_20_24", "one age or sex"),
+        ("Population ('000)", "thousands"),
         ("Women", "one age or sex"),
         ("pop_2070", "projection"),
     ],
@@ -70,6 +75,7 @@ def test_a_time_of_unknown_unit_is_never_minutes():
 def test_a_vague_name_is_a_class_only_with_classes_in_it():
     assert guess("class", TYPE=["residential", "primary", "odd", None]) == "TYPE"
     assert guess("class", TYPE=["paved", "gravel"]) == ""
+    assert guess("class", TYPE=["paved", "gravel", "Footpath"]) == "TYPE"
 
 
 def test_a_status_closes_roads_only_with_words_that_say_so():

@@ -49,10 +49,15 @@ def test_a_doubtful_value_is_refused_until_the_user_says_which(values):
 
 
 def test_unknown_and_negative_counts_are_named():
-    people, warning = counted([None, "about 50", -5, 0, "12 34", "inf", 9])
+    people, warning = counted([None, "50 families", -5, 0, "12 34", "inf", 9])
     assert people == [None, None, None, 0, None, None, 9]
-    assert "unknown (4): V0, V1 (about 50), V4 (12 34), V5 (inf)." in warning
+    assert "unknown (4): V0, V1 (50 families), V4 (12 34), V5 (inf)." in warning
     assert "negative (1): V2 (-5)." in warning
+
+
+def test_an_estimate_counts():
+    typed = ["~600", "approx. 1 200", "45 personas", "about 50 people"]
+    assert counted(typed) == ([600, 1200, 45, 50], "")
 
 
 def test_a_field_that_counts_nobody_is_refused():

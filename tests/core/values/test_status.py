@@ -14,14 +14,20 @@ PHRASES = {
     "closed|Passable by motorbike|Cut by landslide near the school|Vía cerrada|No transitable|"
     "Puente colapsado|Sin paso|Solo vehículos livianos|Route coupée|Pont effondré|Non praticable|"
     "Estrada interditada|Não transitável|Ponte no rio destruída|Partially collapsed|"
-    "Damaged, closed to traffic|Closed to trucks",
+    "Damaged, closed to traffic|Closed to trucks|Closed at Mill Lane|Mill Lane closed|"
+    "Closed on 3 May|3 May closed|Road closed, possible detour|Closed: risk of collapse|"
+    "Cerrada por riesgo de derrumbe|Partly flooded, closed|Bridge down|Out of service|"
+    "Fuera de servicio|Tránsito suspendido|Circulation interrompue|Queda de ponte|Gesperrt|"
+    "Open to cars, closed to trucks|No vehicles",
     DAMAGED: "Damaged|Severely damaged|Passable with difficulty|Partially blocked|One lane closed|"
     "Dañado|Parcialmente habilitada|Endommagée|Danificada|Possibly destroyed|"
-    "Passable with restrictions/Damaged",
+    "Passable with restrictions/Damaged|May be closed|Cierre parcial por derrumbe|"
+    "Closed (partially)|Partly blocked by a landslide|Risk of collapse|Un carril cerrado",
     POSSIBLY: "Possibly damaged|Minor damage|Posiblemente dañado|Légèrement endommagé|"
     "Possivelmente danificado|Negligible to slight damage",
     OPEN: "No visible damage|Passable|Open to all traffic|Not closed|Not Affected|Sin daños "
-    "visibles|Transitable|Aucun dommage visible|Ouverte|Sem danos|Liberada|Reopened",
+    "visibles|Transitable|Aucun dommage visible|Ouverte|Sem danos|Liberada|Reopened|"
+    "En service|Nicht gesperrt|Passable by 4x4 and trucks|Repaired",
     UNKNOWN: "Not Analysed|Not yet assessed|Unknown|Sin datos|Non analysé|Não analisado",
     None: "Closed at night|Closed in May, reopened|Expected to open in May|3|Red|Закрыта",
 }
@@ -61,6 +67,11 @@ def read(field, values, meanings=None):
         ("obs", ["Cortada por derrumbe en el km 4", "asfaltado en 2019"], [CLOSED, 0]),
         ("estado", ["Bueno", "Malo", "Cerrada"], [0, 0, CLOSED]),
         ("tags", ['{"destroyed:bridge": "yes"}', '"name"=>"Closed Road"'], [CLOSED, 0]),
+        ("praticabilité", ["non", "oui"], [CLOSED, OPEN]),
+        ("bridge_ok", ["no", "yes"], [CLOSED, OPEN]),
+        ("4wd_only", ["yes"], [CLOSED]),
+        ("obstacle", ["landslide", "vegetation"], [CLOSED, 0]),
+        ("Ã©tat", ["DÃ©truit", "D\ufffdtruit", "N\ufffdo transit\ufffdvel"], [CLOSED] * 3),
         # These only look like it.
         ("name", ["Puente Caído", "Rua Fechada"], [0, 0]),
         ("tipovial", ["Cerrada", "Calle", "Avenida"], [0, 0, 0]),
@@ -86,6 +97,16 @@ def test_what_looks_like_a_status_is_listed_until_the_table_explains_it():
     assert read("status", ["Closed", "x"], {"status=*": "open"}) == ([OPEN, OPEN], "")
 
 
+@pytest.mark.parametrize("field", ["Zustand", "road_state", "статус", "الحالة", "damage_pct"])
+def test_a_status_in_any_language_draws_a_warning(field):
+    assert f'"{field}" looks like a status' in read(field, ["x7", 100])[1]
+
+
+def test_a_remark_about_something_else_closes_no_road_but_is_quoted():
+    rows, warning = read("remarks", ["near the destroyed school", "Blocked near the school"])
+    assert rows == [0, CLOSED] and '"near the destroyed school"' in warning
+
+
 def test_a_closure_with_conditions_closes_in_a_status_and_warns_in_a_remark():
     for field, status in (("status", CLOSED), ("note", 0)):
         rows, warning = read(field, ["closed in winter"])
@@ -103,6 +124,10 @@ def test_a_closure_with_conditions_closes_in_a_status_and_warns_in_a_remark():
         ("reason", ["Bridge damaged", "tree"], [1, 1], False),
         ("condition", ["poor"], [1], False),
         ("status", ["Open"], [0], True),
+        ("status", ["Active", "Resolved"], [1, 0], False),
+        ("active", [True, False], [1, 0], False),
+        ("access", ["no", "yes"], [1, 0], False),
+        ("Name", ["Road closed", "Road open", "Open Market"], [1, 0, 1], False),
     ],
 )
 def test_only_the_closed_features_of_a_closure_layer_shut(field, values, closes, warns):

@@ -4,7 +4,7 @@ import io
 import numpy as np
 import pytest
 
-from relief_tours.core.values.delimited import decode, is_garbled, records
+from relief_tours.core.values.delimited import decode, records
 from relief_tours.core.values.table import Row, find_table
 
 HEADERS = (
@@ -77,6 +77,6 @@ def test_a_file_pasted_together_from_two_encodings():
     assert decode("São ".encode() + "José".encode("cp1252")) == ("São José", "windows-1252")
 
 
-@pytest.mark.parametrize("name", ["São Tomé", "Село", "مخيم", "Łódź", "Ñuñoa"])
-def test_text_in_the_wrong_code_page_is_told_from_sound_text(name):
-    assert is_garbled(name.encode().decode("cp1252", "replace")) and not is_garbled(name)
+def test_spaces_separate_only_where_nothing_else_does():
+    assert table_of(b"x y z\n30.1  1 600\n").rows[0].cells == ["30.1", "1", "600"]
+    assert table_of(b"site name,pop\nA b,600\n").rows[0].cells == ["A b", "600"]

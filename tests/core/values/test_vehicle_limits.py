@@ -4,8 +4,12 @@ from math import inf, nan
 import pytest
 
 from relief_tours.core.values.overture import read_restrictions
-from relief_tours.core.values.road_names import looks_garbled, road_name
-from relief_tours.core.values.vehicle_limits import Dimension, limited_by, read_limit
+from relief_tours.core.values.vehicle_limits import (
+    Dimension,
+    limited_by,
+    read_limit,
+    weight_in_text,
+)
 
 WEIGHT, HEIGHT, WIDTH = Dimension
 
@@ -31,10 +35,11 @@ def test_lengths():
     ("dimension", "names"),
     [
         (WEIGHT, "maxweight maxweight:hgv maxweightrating MAX_WEIGHT weight_lim peso_máximo "
-         "poids_max load_limit_t max_tons"),
+         "poids_max load_limit_t max_tons bridge_capacity capacity_tons"),
         (HEIGHT, "maxheight maxheight:physical altura_max hauteur_max clearance height_lim"),
         (WIDTH, "maxwidth max_width_m ancho_max largura_maxima"),
-        (None, "weight width height maxspeed maxweight:conditional maxweight:signed maxweight:bus"),
+        (None, "capacity max weight width height maxspeed "
+         "maxweight:conditional maxweight:signed maxweight:bus"),
     ],
 )  # fmt: skip
 def test_names_of_limits(dimension, names):
@@ -78,11 +83,12 @@ def test_rules_as_numpy_prints_them_and_cut_short():
     assert read_restrictions(printed[:40]) is None
 
 
-def test_names_in_another_code_page_are_mended_or_noticed():
-    for name in ("Río Chico", "Straße", "улица Мира"):
-        assert road_name(name.encode().decode("latin-1")) == road_name(name) == name
-        assert not looks_garbled(name)
-    for name, code_page in (("улица Мира", "cp1251"), ("شارع النيل", "cp1256")):
-        assert looks_garbled(road_name(name.encode(code_page).decode("latin-1")))
-        assert looks_garbled(road_name(name.encode(code_page).decode("utf-8", "replace")))
-    assert not any(map(looks_garbled, ("Rua da Conceição", "SÃO JOÃO", "Château-d'Œx")))
+def test_a_limit_for_each_axle_is_taken_for_three():
+    assert limited_by("maxaxleload") is WEIGHT and read_limit("2", WEIGHT, "maxaxleload") == 6
+
+
+def test_a_weight_is_found_in_a_remark():
+    expected = {"Passable under 3.5 t": 3.5, "Light trucks (<10MT)": 10, "no @ (weight>7.5)": 7.5}
+    expected |= {"Puente limitado a 5 toneladas": 5, "Weight limit: 3500 kg": 3.5}
+    expected |= dict.fromkeys(("40 t of debris", "under 2 m of water", "no @ (Su)", None))
+    assert {value: weight_in_text(value) for value in expected} == pytest.approx(expected)

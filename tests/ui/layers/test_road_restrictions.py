@@ -77,6 +77,11 @@ def drive(tmp_path):
         {"remarks": "Pont effondré le 3 mars"},
         {"access": "yes", "hgv": "no"},
         {"motorcar": "no"},
+        {"truck_access": "no"},
+        {"acceso": "no"},
+        {"barrier": "debris"},
+        {"remarks": "Bridge limited to 5 t"},
+        {"class": None, "route": "ferry"},
         {"max_weight": 7.5},
         {"maxheight": "9'6\""},
         {"subtype": "rail", "class": "standard_gauge"},
@@ -111,6 +116,10 @@ def test_overtures_headings_make_a_road_one_way(drive, tmp_path):
         ({"impassable": "yes"}, {}, AROUND_MIN),
         ({"maxwidth": "2 m"}, {}, AROUND_MIN),
         ({"maxweight": "40", "access": "no", "hgv": "yes"}, {"barrier": "lift_gate"}, DIRECT_MIN),
+        ({"hgv:conditional": "no @ (weight&gt;7.5)"}, {}, AROUND_MIN),
+        ({"barrier": "guard_rail"}, {}, DIRECT_MIN),
+        ({}, {"barrier": "concrete_block"}, AROUND_MIN),
+        ({}, {"bridge": "collapsed"}, AROUND_MIN),
         ({}, {"barrier": "bollard"}, AROUND_MIN),
         ({}, {"barrier": "bollard", "motor_vehicle": "yes"}, DIRECT_MIN),
         ({}, {"highway": "crossing", "motor_vehicle": "no"}, DIRECT_MIN),
@@ -243,3 +252,9 @@ def test_names_in_a_code_page_that_the_file_does_not_state(tmp_path):
     table.write_bytes(table.read_bytes().replace(b"#" * len(name), name.encode("cp1251")))
     file.with_suffix(".cpg").unlink()
     assert '"name" has garbled names' in warned(Town().area(roads=opened(file)))
+
+
+def test_a_refusal_names_the_status_that_may_have_closed_every_road(drive, tmp_path):
+    lines = [("LineString", xy, {"status": "green"}) for xy in ([WEST, EAST], AROUND)]
+    with pytest.raises(QgsProcessingException, match='not understood: "green"'):
+        drive(two_ways(tmp_path, {}), CLOSURES=geojson(tmp_path / "closures.geojson", *lines))

@@ -129,7 +129,7 @@ def test_utf_8_that_qgis_reads_in_the_code_page_of_windows(write):
     # With a virtual field, QGIS's own reading has to do.
     villages.addExpressionField('"pop" * 2', make_field("twice", int))
     area = TOWN.area(population=villages, population_field="twice")
-    assert area.villages.people[0] == 2468 and "unreadable letters: SÃ£o 1" in warned(area)
+    assert area.villages.people[0] == 2468 and area.villages.names.tolist() == NAMES
 
 
 def test_another_code_page_draws_a_warning_until_the_layer_names_it(write):
@@ -247,10 +247,22 @@ def test_only_the_latest_round_of_a_survey_counts(write):
 
 
 def test_a_place_listed_twice_is_named(write):
-    namesake = ["São 1", *ROWS[1][1:]]
+    namesake = ["São 1", *ROWS[1][1:3], 77]
     area = TOWN.area(population=opened(write(csv([HEADER, *ROWS, ROWS[3], namesake]))))
-    assert area.villages.people.sum() == sum(PEOPLE) + 95 + 310
+    assert area.villages.people.sum() == sum(PEOPLE) + 95 + 77
     assert "every row counts (1): São 4 (×2)." in warned(area)
+
+
+def test_a_place_entered_again_nearby_or_misspelt_is_named(write):
+    again = [["SAO 1", ROWS[0][1] + 2e-3, ROWS[0][2], 1300], ["Sao Two", *ROWS[1][1:]]]
+    neighbour = ["Clinic", *ROWS[2][1:3], 12]
+    area = TOWN.area(population=opened(write(csv([HEADER, *ROWS, *again, neighbour]))))
+    assert "every row counts (2): São 1 (×2), São 2 (×2)." in warned(area)
+
+
+def test_cells_that_bear_their_districts_name_are_no_repeats(write):
+    cells = [["North", 34.8 + n / 1000, -19.8, 5] for n in range(40)]
+    assert not warned(TOWN.area(population=opened(write(csv([HEADER, *cells])))))
 
 
 def test_of_several_sets_of_coordinates_the_one_taken_is_named(write):
@@ -272,11 +284,23 @@ def test_processing_takes_a_file_that_qgis_refuses_and_explains_one_that_nobody_
     assert algorithm.checkParameterValues(parameters, QgsProcessingContext())[0]
     result = read_result(run_algorithm("plan", parameters)["OUTPUT"])
     assert result.villages.people.tolist() == PEOPLE
-    wide = tmp_path / "villages.geojson"
-    wide.write_text('{"type": "FeatureCollection", "features": []}', "utf-16")
-    parameters["POPULATION"] = str(wide)
+    broken = tmp_path / "villages.geojson"
+    broken.write_text("Villages, as promised:")
+    parameters["POPULATION"] = str(broken)
     accepted, reason = algorithm.checkParameterValues(parameters, QgsProcessingContext())
-    assert not accepted and "is in UTF-16" in reason
+    assert not accepted and "has text before its GeoJSON" in reason
+
+
+def test_geojson_in_utf_16_is_read_from_a_copy(project, tmp_path):
+    rows = [{**row, "name": name} for row, name in zip(TOWN.villages, NAMES)]
+    file = saved(layer("Point", rows), tmp_path / "villages.geojson")
+    wide = file.read_text("utf-8").encode("utf-16")
+    file.write_bytes(wide)
+    assert_clean(TOWN.area(population=by_path(file)))
+    project.clear()
+    assert TableDropHandler().handleFileDrop(str(file))
+    assert_clean(TOWN.area(population=project.mapLayersByName("villages")[0]))
+    assert file.read_bytes() == wide
 
 
 def test_a_dropped_table_is_added_only_if_qgis_would_refuse_it(project, write):
