@@ -33,6 +33,8 @@ class Parameters:
     perturbed_share: float = 0.3
     #: Children that start on the way from their parent to a neighbour on the front.
     relinked_share: float = 0.3
+    #: Under measure 5, children of the best rationed plans whose tanks the fluid model chooses.
+    resited_share: float = 0.3
     #: Where sites are few, so many new sets of tanks are tried in each generation, wherever
     #: they lie: with tight trucks, feasible plans form islands that no move joins.
     immigrants_per_generation: int = 40

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..construction.initial_population import initial_tanks
 from ..context import SearchContext
+from ..evaluation.demand import least_ration_litres
 from ..evaluation.evaluator import Deliveries
 from ..local_search.annealing import Effort
 from ..local_search.tradeoff import Tradeoff
@@ -127,7 +128,19 @@ class Memetic:
         parent = members[rng.pick((0, 0, most_expected, most_met, most_met, suggested))]
         parameter = parent.risk_parameter + rng.pick((-2, -1, 0, 0, 1, 2))
         parameter = max(0, min(self.context.risk.last, parameter))
-        return self._offspring.child(parent, parameter, effort, Goal.SUPPLY)
+        children = []
+        if self._can_be_resited(parent) and rng.uniform() < self.context.parameters.resited_share:
+            # New tanks have rough routes, and need a run more before they can hold their own.
+            children += self._offspring.resited(parent, parameter)
+            children[:0] = self._offspring.child(children[0], parameter, effort, Goal.SUPPLY)
+            parent = children[0]
+        return children + self._offspring.child(parent, parameter, effort, Goal.SUPPLY)
+
+    def _can_be_resited(self, plan: Individual) -> bool:
+        """The fluid model trades people against ration, so the ration must be free to move."""
+        problem = self.context.problem
+        is_free = plan.is_rationed and plan.ration_litres > least_ration_litres(problem)
+        return is_free and self.context.has_choice_of_sites
 
     def prune_suggested(self) -> None:
         """Under measure 5, tries the suggested plan without each of its weakest tanks.

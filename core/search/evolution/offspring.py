@@ -15,6 +15,7 @@ from ..evaluation.demand import Demand
 from ..evaluation.evaluator import Deliveries
 from ..evaluation.leg_costs import LegCosts
 from ..local_search.annealing import Annealing, Effort
+from ..local_search.fluid_siting import best_tanks
 from ..local_search.rationing import Rationing
 from ..local_search.route_pool import RoutePool
 from ..local_search.scalarisation import choose_scalarisation, for_feasibility, for_supply
@@ -72,6 +73,14 @@ class Offspring:
         steps = len(demand.tanks) * (4 if state.unserved and not parent.is_rationed else 1)
         state = Rationing(context, costs, steps=6).fitted(annealing.run(Effort(steps)))
         return self._offer(state, parameter)
+
+    def resited(self, parent: Individual, parameter: int) -> list[Individual]:
+        """The tanks that the fluid model finds best, for some worth of people against ration."""
+        context, costs = self._context, self._context.risk.costs(parameter)
+        demand = demand_of(context, costs, parent.tanks, parent.ration_litres)
+        state = construct(context, costs, demand, parent.routes)
+        tanks = best_tanks(context, costs, state).tanks
+        return self.with_tanks(tanks, parent.ration_litres, parent.routes, parameter)
 
     def child(
         self, parent: Individual, parameter: int, effort: Effort, goal: Goal
