@@ -2482,12 +2482,12 @@
   <message>
    <location filename="../../core/reporting/figures.py" />
    <source>Tanks {numbers} can expect less than half their water: check their roads first.</source>
-   <translation>Los tanques {numbers} pueden esperar menos de la mitad de su agua: revise primero sus vías.</translation>
+   <translation>Se espera que los tanques {numbers} reciban menos de la mitad de su agua: revise primero sus vías.</translation>
   </message>
   <message>
    <location filename="../../core/reporting/figures.py" />
    <source>Tank {numbers} can expect less than half its water: check its roads first.</source>
-   <translation>El tanque {numbers} puede esperar menos de la mitad de su agua: revise primero sus vías.</translation>
+   <translation>Se espera que el tanque {numbers} reciba menos de la mitad de su agua: revise primero sus vías.</translation>
   </message>
   <message>
    <location filename="../../core/reporting/figures.py" />
@@ -2777,12 +2777,12 @@
   <message>
    <location filename="../../core/reporting/turns.py" />
    <source>left</source>
-   <translation>a la izquierda</translation>
+   <translation>izquierda</translation>
   </message>
   <message>
    <location filename="../../core/reporting/turns.py" />
    <source>right</source>
-   <translation>a la derecha</translation>
+   <translation>derecha</translation>
   </message>
   <message>
    <location filename="../../core/reporting/turns.py" />
@@ -3621,8 +3621,8 @@
   </message>
   <message>
    <location filename="../../ui/front/dialog.py" />
-   <source>The next plans start from these tanks.</source>
-   <translation>Los próximos planes parten de estos tanques.</translation>
+   <source>The next plans start from these tanks. Save the project.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../ui/front/dialog.py" />
@@ -6642,7 +6642,7 @@
   <message>
    <location filename="../../ui/printing/wording.py" />
    <source>Fuel at {rate} l/100 km</source>
-   <translation>Combustible a {rate} l/100 km</translation>
+   <translation>Comb. {rate} l/100 km</translation>
   </message>
   <message>
    <location filename="../../ui/printing/wording.py" />
@@ -8052,7 +8052,7 @@ del respaldo</translation>
   <message>
    <location filename="../../ui/stress/summary.py" />
    <source>As a share of all {count} people in need</source>
-   <translation>Como parte de las {count} personas necesitadas</translation>
+   <translation>Sobre las {count} personas necesitadas</translation>
   </message>
   <message>
    <location filename="../../ui/stress/summary.py" />
@@ -8442,7 +8442,7 @@ del respaldo</translation>
   <message>
    <location filename="../../ui/widgets/layouts.py" />
    <source>{title} (changed)</source>
-   <translation>{title} (modificado)</translation>
+   <translation>{title} (con cambios)</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/report_view.py" />

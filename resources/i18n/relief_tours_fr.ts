@@ -2482,12 +2482,12 @@
   <message>
    <location filename="../../core/reporting/figures.py" />
    <source>Tanks {numbers} can expect less than half their water: check their roads first.</source>
-   <translation>Les réservoirs {numbers} peuvent compter sur moins de la moitié de leur eau : vérifiez d’abord leurs routes.</translation>
+   <translation>Les réservoirs {numbers} devraient recevoir moins de la moitié de leur eau : vérifiez d’abord leurs routes.</translation>
   </message>
   <message>
    <location filename="../../core/reporting/figures.py" />
    <source>Tank {numbers} can expect less than half its water: check its roads first.</source>
-   <translation>Le réservoir {numbers} peut compter sur moins de la moitié de son eau : vérifiez d’abord ses routes.</translation>
+   <translation>Le réservoir {numbers} devrait recevoir moins de la moitié de son eau : vérifiez d’abord ses routes.</translation>
   </message>
   <message>
    <location filename="../../core/reporting/figures.py" />
@@ -2787,12 +2787,12 @@
   <message>
    <location filename="../../core/reporting/turns.py" />
    <source>sharp left</source>
-   <translation>virage serré à gauche</translation>
+   <translation>serré à gauche</translation>
   </message>
   <message>
    <location filename="../../core/reporting/turns.py" />
    <source>sharp right</source>
-   <translation>virage serré à droite</translation>
+   <translation>serré à droite</translation>
   </message>
   <message>
    <location filename="../../core/reporting/turns.py" />
@@ -3621,8 +3621,8 @@
   </message>
   <message>
    <location filename="../../ui/front/dialog.py" />
-   <source>The next plans start from these tanks.</source>
-   <translation>Les prochains plans partent de ces réservoirs.</translation>
+   <source>The next plans start from these tanks. Save the project.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../ui/front/dialog.py" />
@@ -6642,7 +6642,7 @@
   <message>
    <location filename="../../ui/printing/wording.py" />
    <source>Fuel at {rate} l/100 km</source>
-   <translation>Carburant à {rate} l/100 km</translation>
+   <translation>Carb. {rate} l/100 km</translation>
   </message>
   <message>
    <location filename="../../ui/printing/wording.py" />
@@ -8052,7 +8052,7 @@ du secours</translation>
   <message>
    <location filename="../../ui/stress/summary.py" />
    <source>As a share of all {count} people in need</source>
-   <translation>En part des {count} personnes dans le besoin</translation>
+   <translation>Sur les {count} personnes dans le besoin</translation>
   </message>
   <message>
    <location filename="../../ui/stress/summary.py" />
@@ -8442,7 +8442,7 @@ du secours</translation>
   <message>
    <location filename="../../ui/widgets/layouts.py" />
    <source>{title} (changed)</source>
-   <translation>{title} (modifié)</translation>
+   <translation>{title} (modif.)</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/report_view.py" />
