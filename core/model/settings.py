@@ -121,52 +121,6 @@ class Settings:
         maximum=1e9,
     )
 
-    total_people: float = setting(
-        0.0,
-        Group.SHORTAGE,
-        translatable("Known head count"),
-        translatable("The population's counts are scaled to add up to this."),
-        maximum=1e9,
-        zero_means=translatable("as counted"),
-    )
-    least_litres: float = setting(
-        0.0,
-        Group.SHORTAGE,
-        translatable("Least ration"),
-        translatable(
-            "The ration may be cut to this, for everybody alike, so that a plan fits the trucks "
-            "and the water. Sphere's survival range begins at 7.5 litres."
-        ),
-        unit=_LITRES,
-        maximum=1000,
-        zero_means=translatable("never cut"),
-    )
-    supply_beyond_limit: bool = setting(
-        True,
-        Group.SHORTAGE,
-        translatable("Bring water for those beyond the walking limit"),
-        translatable("Off: only people within the walking limit of a water point are supplied."),
-        assumed=True,
-    )
-    max_people: int = setting(
-        0,
-        Group.SHORTAGE,
-        translatable("Most people at one site"),
-        translatable("5,000 people take 20 taps, at Sphere's 250 a tap."),
-        maximum=100_000_000,
-        zero_means=_NO_LIMIT,
-        assumed=True,
-    )
-    skip_under_pct: float = setting(
-        0.0,
-        Group.SHORTAGE,
-        translatable("Skip remainders under"),
-        translatable("A tank may get this much less than its litres, where that saves a stop."),
-        unit="%",
-        maximum=50,
-        assumed=True,
-    )
-
     refill: bool = setting(
         True,
         Group.DELIVERIES,
@@ -200,15 +154,6 @@ class Settings:
         unit="min",
         maximum=1440,
         assumed=True,
-    )
-    rest_min: float = setting(
-        0.0,
-        Group.DELIVERIES,
-        translatable("Driver's rest"),
-        translatable("A break near the middle of the day. It is part of the shift."),
-        unit="min",
-        maximum=480,
-        zero_means=translatable("none"),
     )
     depot_serves: bool = setting(
         True,
@@ -300,14 +245,6 @@ class Settings:
         assumed=True,
     )
 
-    max_hazard: float = setting(
-        1.0,
-        Group.LIMITS,
-        translatable("Most hazard on a road"),
-        translatable("No truck drives a road whose hazard is above this."),
-        maximum=1,
-        assumed=True,
-    )
     max_risk: float = setting(
         0.0,
         Group.LIMITS,
@@ -332,17 +269,6 @@ class Settings:
         translatable("How many tank sites you can set up."),
         maximum=100_000,
         zero_means=_NO_LIMIT,
-    )
-    max_changes: int = setting(
-        -1,
-        Group.LIMITS,
-        translatable("Most tanks changed"),
-        translatable(
-            "Tanks added to the previous plan plus those removed. 0 only re-routes the trucks, "
-            "and -1 allows any number."
-        ),
-        minimum=-1,
-        maximum=100_000,
     )
 
     default_speed_kmh: float = setting(
@@ -399,6 +325,120 @@ class Settings:
         maximum=1000,
     )
 
+    method: Method = setting(
+        Method.AUTOMATIC,
+        Group.SEARCH,
+        translatable("Method"),
+        translatable("The automatic method tries every set of tanks where that is quick enough."),
+        choices=(translatable("Automatic"), translatable("Two-phase search")),
+    )
+    time_limit_s: float = setting(
+        20.0,
+        Group.SEARCH,
+        translatable("Longest search"),
+        translatable("The search ends sooner if the plans stop improving."),
+        unit="s",
+        minimum=0.1,
+        maximum=86_400,
+    )
+    iterations: int = setting(
+        0,
+        Group.SEARCH,
+        translatable("Generations"),
+        translatable("Stop after this many, whatever the time: one seed then gives one result."),
+        maximum=1_000_000,
+        zero_means=translatable("go by time"),
+    )
+    seed: int = setting(
+        1,
+        Group.SEARCH,
+        translatable("Random seed"),
+        translatable("Another seed searches another way."),
+        maximum=2**31 - 1,
+    )
+    max_plans: int = setting(
+        100,
+        Group.SEARCH,
+        translatable("Plans to keep"),
+        translatable("The best at each end, and a good spread between."),
+        maximum=100_000,
+        zero_means=translatable("all"),
+    )
+
+    # New settings go last, as scripts may give the first ones by position.
+    total_people: float = setting(
+        0.0,
+        Group.SHORTAGE,
+        translatable("Known head count"),
+        translatable("The population's counts are scaled to add up to this."),
+        maximum=1e9,
+        zero_means=translatable("as counted"),
+    )
+    least_litres: float = setting(
+        0.0,
+        Group.SHORTAGE,
+        translatable("Least ration"),
+        translatable(
+            "The ration may be cut to this, for everybody alike, so that a plan fits the trucks "
+            "and the water. Sphere's survival range begins at 7.5 litres."
+        ),
+        unit=_LITRES,
+        maximum=1000,
+        zero_means=translatable("never cut"),
+    )
+    supply_beyond_limit: bool = setting(
+        True,
+        Group.SHORTAGE,
+        translatable("Bring water for those beyond the walking limit"),
+        translatable("Off: only people within the walking limit of a water point are supplied."),
+        assumed=True,
+    )
+    max_people: int = setting(
+        0,
+        Group.SHORTAGE,
+        translatable("Most people at one site"),
+        translatable("5 000 people take 20 taps, at Sphere's 250 a tap."),
+        maximum=100_000_000,
+        zero_means=_NO_LIMIT,
+        assumed=True,
+    )
+    skip_under_pct: float = setting(
+        0.0,
+        Group.SHORTAGE,
+        translatable("Skip remainders under"),
+        translatable("A tank may get this much less than its litres, where that saves a stop."),
+        unit="%",
+        maximum=50,
+        assumed=True,
+    )
+    rest_min: float = setting(
+        0.0,
+        Group.DELIVERIES,
+        translatable("Driver's rest"),
+        translatable("A break near the middle of the day. It is part of the shift."),
+        unit="min",
+        maximum=480,
+        zero_means=translatable("none"),
+    )
+    max_hazard: float = setting(
+        1.0,
+        Group.LIMITS,
+        translatable("Most hazard on a road"),
+        translatable("No truck drives a road whose hazard is above this."),
+        maximum=1,
+        assumed=True,
+    )
+    max_changes: int = setting(
+        -1,
+        Group.LIMITS,
+        translatable("Most tanks changed"),
+        translatable(
+            "Tanks added to the previous plan plus those removed. 0 only re-routes the trucks, "
+            "and -1 allows any number."
+        ),
+        minimum=-1,
+        maximum=100_000,
+    )
     truck_weight_t: float = setting(
         0.0,
         Group.TRUCK,
@@ -438,46 +478,6 @@ class Settings:
         minimum=1,
         maximum=500,
         assumed=True,
-    )
-
-    method: Method = setting(
-        Method.AUTOMATIC,
-        Group.SEARCH,
-        translatable("Method"),
-        translatable("The automatic method tries every set of tanks where that is quick enough."),
-        choices=(translatable("Automatic"), translatable("Two-phase search")),
-    )
-    time_limit_s: float = setting(
-        20.0,
-        Group.SEARCH,
-        translatable("Longest search"),
-        translatable("The search ends sooner if the plans stop improving."),
-        unit="s",
-        minimum=0.1,
-        maximum=86_400,
-    )
-    iterations: int = setting(
-        0,
-        Group.SEARCH,
-        translatable("Generations"),
-        translatable("Stop after this many, whatever the time: one seed then gives one result."),
-        maximum=1_000_000,
-        zero_means=translatable("go by time"),
-    )
-    seed: int = setting(
-        1,
-        Group.SEARCH,
-        translatable("Random seed"),
-        translatable("Another seed searches another way."),
-        maximum=2**31 - 1,
-    )
-    max_plans: int = setting(
-        100,
-        Group.SEARCH,
-        translatable("Plans to keep"),
-        translatable("The best at each end, and a good spread between."),
-        maximum=100_000,
-        zero_means=translatable("all"),
     )
 
     def __post_init__(self) -> None:

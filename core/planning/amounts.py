@@ -102,7 +102,7 @@ def _load_doubts(area: Area, in_need: Villages, settings: Settings) -> Iterator[
     if loads > _MANY_LOADS:
         message = tr(
             "This water would take {loads} truck loads a day. The most is for {places}. Check "
-            'the head counts, the fixed litres and the "Truck load", or plan for a smaller area.'
+            'the head counts, "Own litres a day" and "Truck load", or plan for a smaller area.'
         )
         said = message.format(loads=whole(loads), places=_thirstiest(area, in_need, settings))
         if loads > _MOST_LOADS:
@@ -125,9 +125,8 @@ def _thirstiest(area: Area, in_need: Villages, settings: Settings) -> str:
 def _setting_doubts(area: Area, settings: Settings) -> Iterator[str]:
     trucks = sum(row.count for row in area.fleet) or settings.trucks
     if trucks > _MOST_TRUCKS:
-        yield tr("There are {count} trucks. Check that this is no load in litres.").format(
-            count=whole(trucks)
-        )
+        message = tr("There are {count} trucks. Check that this counts trucks, not litres.")
+        yield message.format(count=whole(trucks))
     if settings.litres_per_person > _MOST_LITRES_PER_PERSON:
         message = tr(
             '"Water per person and day" is {litres} litres, where Sphere\'s minimum is 15. Check '
@@ -156,7 +155,7 @@ def _supply_doubts(area: Area) -> Iterator[str]:
         odd = (fixed > _MOST_FIXED_LITRES) | ((fixed > 0) & (fixed < _FEWEST_LITRES / 4))
         if odd.any():
             message = tr(
-                "These sites have unlikely fixed litres: {places}. Give them in litres a day: "
+                'These sites have unlikely "Own litres a day": {places}. Give them in litres: '
                 "1 m³ is 1 000."
             )
             yield message.format(places=_named(sites.names, sites.ids, fixed, odd))

@@ -38,10 +38,7 @@ def formulate_for_tanks(
         for at, stop in enumerate(stops)
     ]
     settings = replace(settings, max_changes=-1)
-    formulation = formulate(tables, stops, villages, fleet, settings, progress)
-    # Where water is short, each of them still gets enough to be worth its place.
-    problem = replace(formulation.problem, standing=formulation.problem.required)
-    return replace(formulation, problem=problem)
+    return formulate(tables, stops, villages, fleet, settings, progress)
 
 
 def plan_for_tanks(

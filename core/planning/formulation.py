@@ -18,7 +18,7 @@ from ..search.problem import UNLIMITED, Fleet, Limits, Population, Problem
 from ..util.arrays import Array
 from ..util.errors import InputError
 from ..util.progress import Progress
-from ..util.text import duration, listed, tr
+from ..util.text import listed, tr
 from .measures import Measure, measure_of
 from .preprocessing import Preprocessed, Tables
 
@@ -169,13 +169,18 @@ def _population(tables: Tables, stops: Array, villages: Villages, settings: Sett
 
 def _with_previous_plan(problem: Problem, max_changes: int) -> Problem:
     """A standing tank that can no longer supply anybody goes, and is not counted as a change."""
-    if max_changes < 0 or not problem.standing.any():
+    if max_changes < 0:
         return problem
     kept = np.flatnonzero(problem.standing & problem.within_shift | problem.required).tolist()
     in_use = assign(problem, kept).people_eligible * (problem.max_people > 0) > 0
     standing = problem.standing & (in_use | problem.required)
-    if not standing.any():
-        return problem
+    if not (max_changes or standing.any() or problem.required.any()):
+        raise InputError(
+            tr(
+                "No tank of the plan in use can be kept: trucks cannot reach them within a shift, "
+                "or nobody lives near them. Allow some tanks to change."
+            )
+        )
     problem = replace(
         problem, standing=standing, limits=replace(problem.limits, max_changes=max_changes)
     )
@@ -184,23 +189,3 @@ def _with_previous_plan(problem: Problem, max_changes: int) -> Problem:
     required = standing | problem.required
     closed = ~required & (np.arange(problem.stop_count) >= problem.source_count)
     return replace(problem, required=required, max_people=np.where(closed, 0, problem.max_people))
-
-
-def refuse_if_no_tank_is_needed(problem: Problem, settings: Settings) -> None:
-    if problem.useful_sites:
-        return
-    population, limit = problem.population, duration(settings.walk_limit_min)
-    nearest_m = population.walk_m[: problem.source_count].min(axis=0)[population.people > 0]
-    if settings.depot_serves and (
-        settings.supply_beyond_limit or (nearest_m <= population.walk_limit_m).all()
-    ):
-        message = tr(
-            "No tank is needed: everyone is nearer to a source than to any site. If people cannot "
-            'fetch water there, turn off "People can fetch water at a source".'
-        )
-    else:
-        message = tr(
-            "No tank would supply anybody, as no site with room for them is within a walk of "
-            '{limit} of the people who need one. Add sites, or raise "Walking limit".'
-        )
-    raise InputError(message.format(limit=limit))

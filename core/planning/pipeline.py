@@ -27,13 +27,13 @@ from .fixed_tanks import plan_for_tanks
 from .formulation import (
     Formulation,
     formulate,
-    refuse_if_no_tank_is_needed,
     search_options,
     stops_with_rules,
     villages_in_need,
 )
-from .plan_notes import fit_notes, fleet_notes
+from .plan_notes import fit_notes, fleet_notes, tank_notes
 from .preprocessing import Cache, Preprocessed
+from .refusals import refuse_if_no_tank_can_help
 from .walk_notes import walk_notes
 
 #: The tanks in use need only routes, so they get this share of the search's time on top.
@@ -55,7 +55,7 @@ def plan_deliveries(
     formulation = formulate(
         preprocessed, stops, villages, area.fleet, settings, progress.part(0.25, 0.25)
     )
-    refuse_if_no_tank_is_needed(formulation.problem, settings)
+    refuse_if_no_tank_can_help(formulation.problem, settings)
 
     searching = progress.stage(tr("Searching for plans"), 0.25, 0.9)
     front = solve(formulation.problem, search_options(settings), searching)
@@ -92,6 +92,8 @@ def plan_deliveries(
 
 
 def _for_area(settings: Settings, area: Area) -> Settings:
+    if not area.previous:
+        settings = replace(settings, max_changes=-1)
     if area.roads.has_hazard or settings.risk_measure == RiskMeasure.UNMET_NEED:
         return settings
     # The other measures would make a risk out of the shape of the network.
@@ -192,4 +194,5 @@ def _notes(
             "the true hazards."
         )
         yield Note(Topic.HAZARD, text.format(count=MOST_LEVELS))
+    yield from tank_notes(result, formulation)
     yield from fit_notes(result)

@@ -1,4 +1,4 @@
-"""The data report's lines on the fleet, the shift, and plans that do not fit."""
+"""The data report's lines on the fleet, the shift, dry tanks, and plans that do not fit."""
 
 from __future__ import annotations
 
@@ -46,6 +46,30 @@ def fleet_notes(result: Result, formulation: Formulation) -> Iterator[Note]:
                 needed=duration(math.ceil(min(trip_min[sites].max(), 1e9))),
             )
             yield Note(Topic.SITES, text, warning=True)
+
+
+def tank_notes(result: Result, formulation: Formulation) -> Iterator[Note]:
+    """Tanks that were to stay, but go or get no water."""
+    stops = [result.stops[stop] for stop in formulation.stops]
+    gone = [
+        str(stop.previous_number)
+        for stop, stays in zip(stops, formulation.problem.standing)
+        if stop.previous_number and not stays
+    ]
+    if gone:
+        text = tr(
+            "Tanks of the plan in use that are removed without counting as a change, as they lie "
+            "beyond a shift or nobody comes to them: {tanks}."
+        )
+        yield Note(Topic.SITES, text.format(tanks=listed(gone, most=len(gone))), warning=True)
+    plan = suggested(result)
+    if dry := [str(tank.number) for tank in plan.tanks if not tank.litres]:
+        text = tr(
+            "Tanks that must stay, but get no water in plan {number}: {tanks}. Nobody comes to "
+            "them, or no truck or water is left for them."
+        )
+        text = text.format(number=plan.number, tanks=listed(dry, most=len(dry)))
+        yield Note(Topic.SITES, text, warning=True)
 
 
 def fit_notes(result: Result) -> Iterator[Note]:

@@ -46,7 +46,7 @@ def shortfalls(
             needed = whole(math.ceil(plan.litres_drawn(source)))
             yield text.format(needed=needed, source=name, have=whole(most))
     if evaluator.unserved_litres:
-        text = tr("The trucks cannot bring {litres} litres that its tanks must have.")
+        text = tr("Its tanks must have {litres} litres more than the trucks and sources can give.")
         yield text.format(litres=whole(math.ceil(evaluator.unserved_litres)))
     yield from _of_limits(problem, solution, plan)
 

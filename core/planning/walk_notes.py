@@ -40,9 +40,9 @@ def walk_notes(result: Result, network: Network, progress: Progress) -> Iterator
     rows = rows[np.argsort(-villages.people[rows], kind="stable")]
     sentences = [
         tr(
-            "In plan {number}, people walk to their water over roads that are closed or probably "
-            "impassable (hazard above {hazard}): {names} (people: {people}). Check that they can "
-            "get through on foot, or require a tank on their side."
+            "In plan {number}, {people} people walk to their water over roads that are closed or "
+            "probably impassable (hazard above {hazard}). They live at {names}. Check that they "
+            "can get through on foot, or require a tank on their side."
         ).format(
             number=plans[0].number,
             hazard=f"{IMPASSABLE_HAZARD:g}",

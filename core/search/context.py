@@ -44,6 +44,10 @@ class SearchContext:
         smallest_litres = min([vehicle.litres for vehicle in self.vehicles] + yields)
         self.least_part_litres = self.parameters.least_part_share * smallest_litres
         self.least_delivery_litres = self.parameters.least_delivery_share * smallest_litres
+        if staying := np.count_nonzero(problem.may_stay_dry):
+            # Little water is shared among the tanks that must stay, so that none need go dry.
+            share_litres = problem.yield_litres[problem.working_sources].sum() / staying
+            self.least_delivery_litres = min(self.least_delivery_litres, 0.5 * share_litres)
 
         #: No plan exists under a safer risk parameter.
         self.safest = self._safest_where(self._has_plan, 0)

@@ -137,6 +137,11 @@ class Problem:
         return replace(self, legs=replace(self.legs, minutes=minutes, risk_rank=ranks))
 
     @cached_property
+    def may_stay_dry(self) -> Array:
+        """[stop] whether a plan may have to keep its tank with no water to bring there."""
+        return self.required | (self.standing & (self.limits.max_changes < math.inf))
+
+    @cached_property
     def working_sources(self) -> list[int]:
         """Those that have water, and a truck that may work from them."""
         homes = {vehicles.source for vehicles in self.fleet.vehicle_types}

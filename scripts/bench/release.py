@@ -14,7 +14,15 @@ from .provinces import province_file
 from .timed_run import CHECKOUT, timed_run
 
 HEADS = (
-    *("Area", "Roads", "Plans, then and now", "Release (s)", "Now (s)", "Ratio", "Ratio of processor time"),
+    *(
+        "Area",
+        "Roads",
+        "Plans, then and now",
+        "Release (s)",
+        "Now (s)",
+        "Ratio",
+        "Ratio of processor time",
+    ),
     *("Release (MB)", "Now (MB)", "Ratio", "Longest wait for Cancel (s)"),
 )
 COMMIT = "0278f68"

@@ -32,7 +32,9 @@ def timed_run(layers: Path, seconds: float, checkout: Path = CHECKOUT) -> Timing
     """`layers` is a GeoPackage of roads, villages, sites and depot."""
     with tempfile.TemporaryDirectory() as folder:
         (Path(folder) / "relief_tours").symlink_to(checkout)
-        settings = dict.fromkeys(("PYTHONPATH", "QGIS_CUSTOM_CONFIG_PATH", "XDG_RUNTIME_DIR"), folder)
+        settings = dict.fromkeys(
+            ("PYTHONPATH", "QGIS_CUSTOM_CONFIG_PATH", "XDG_RUNTIME_DIR"), folder
+        )
         environment = {**os.environ, **settings, "QT_QPA_PLATFORM": "offscreen"}
         command = [sys.executable, __file__, str(layers.resolve()), str(seconds)]
         subprocess.run(command, cwd=folder, env=environment, check=True)

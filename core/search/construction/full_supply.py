@@ -22,6 +22,9 @@ from ..stopping import StopRule
 from .insertion import construct
 
 _STEPS_PER_TANK = 4
+#: The most trucks that are taken away again, one at a time.
+_MOST_SAVED = 2
+_OPTIONS = SearchOptions(generations=1)
 
 
 def full_supply(problem: Problem, progress: Progress) -> FullSupply | None:
@@ -36,24 +39,34 @@ def full_supply(problem: Problem, progress: Progress) -> FullSupply | None:
         limits=Limits(),
     )
     demand = _fewest_tanks(problem, sites, progress)
-    more = VehicleType(problem.fleet.largest_litres, UNLIMITED)
-    larger = replace(problem.fleet, vehicle_types=(*problem.fleet.vehicle_types, more))
-    options = SearchOptions(generations=1)
-    stop = StopRule(options, replace(progress, wants_stop=lambda: False))
+    stop = StopRule(_OPTIONS, replace(progress, wants_stop=lambda: False))
+    # The fleet's own trucks are filled first, and keep their places in any larger one.
+    own, trucks = _routed(problem, 0, State(demand, []), stop)
+    if own.unserved:
+        at_hand = sum(row.count for row in problem.fleet.vehicle_types)
+        _, trucks = _routed(problem, UNLIMITED, own, stop)
+        # With trucks to spare, routes save driving and not trucks. So fewer are tried.
+        for more in range(trucks - at_hand - 1, max(0, trucks - at_hand - 1 - _MOST_SAVED), -1):
+            state, fewer = _routed(problem, more, own, stop)
+            if state.unserved:
+                break
+            trucks = fewer
+    return FullSupply(float(demand.people_supplied.sum()), sum(demand.litres), trucks)
 
-    # The fleet's own trucks are filled first, and keep their places in the larger one.
-    state = State(demand, [])
-    for fleet in (problem.fleet, larger):
-        context = SearchContext(replace(problem, fleet=fleet), options, stop)
-        costs = context.risk.costs(context.risk.last)
-        state = construct(context, costs, demand, state.routes)
-        annealing = Annealing(context, costs, for_feasibility(state), state)
-        state = annealing.run(Effort(_STEPS_PER_TANK * len(demand.tanks)))
-        if not state.unserved:
-            break
+
+def _routed(problem: Problem, more: int, start: State, stop: StopRule) -> tuple[State, int]:
+    """With so many more trucks of the largest size; and the trucks that its routes take."""
+    fleet, demand = problem.fleet, start.demand
+    if more:
+        types = (*fleet.vehicle_types, VehicleType(fleet.largest_litres, more))
+        problem = replace(problem, fleet=replace(fleet, vehicle_types=types))
+    context = SearchContext(problem, _OPTIONS, stop)
+    costs = context.risk.costs(context.risk.last)
+    state = construct(context, costs, demand, start.routes)
+    annealing = Annealing(context, costs, for_feasibility(state), state)
+    state = annealing.run(Effort(_STEPS_PER_TANK * len(demand.tanks)))
     (plan,) = enrich(context, state, context.risk.last, alternatives=False)
-    people = float(demand.people_supplied.sum())
-    return FullSupply(people, sum(demand.litres), plan.solution(context.problem).trucks)
+    return state, plan.solution(problem).trucks
 
 
 def _fewest_tanks(problem: Problem, sites: list[int], progress: Progress) -> Demand:

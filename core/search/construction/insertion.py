@@ -22,7 +22,9 @@ def demand_of(
     demand = Demand(problem, without_idle_tanks(problem, assign(problem, chosen)), ration_litres)
     if not any(demand.litres) and usable:
         chosen = {*context.required, context.rng.pick(usable)}
-        demand = Demand(problem, assign(problem, chosen), ration_litres)
+        demand = Demand(
+            problem, without_idle_tanks(problem, assign(problem, chosen)), ration_litres
+        )
     context.stop.tick()
     context.steps += 2 + len(chosen) // 10
     return demand

@@ -91,8 +91,11 @@ class Evaluator:
         }
         # Turning people away has its limits: some truck must drive, and to every optional tank.
         self._dry_tanks = sum(
-            not litres and not (trips and problem.required[tank])
-            for tank, litres in unserved.items()
+            not (litres or problem.may_stay_dry[tank]) for tank, litres in unserved.items()
+        ) + bool(problem.useful_sites and not trips)
+        #: Those that must stay, and get none of the litres that they ask for.
+        self.dry_tanks_kept = sum(
+            bool(problem.may_stay_dry[tank]) for tank, litres in unserved.items() if not litres
         )
         #: Whether the ration is cut, or tanks supply fewer people than come to them.
         self.is_rationed = demand.ration_litres < problem.population.litres_per_person

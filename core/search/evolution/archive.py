@@ -43,6 +43,7 @@ class EliteArchive:
         self._supplies: dict[tuple[int, ...], list[tuple[float, float]]] = defaultdict(list)
         #: Rationed plans that leave trucks idle, kept apart so that they dominate no other.
         self._idle: Archive[Individual] = Archive()
+        self._fewest_dry = math.inf
 
     @property
     def violations(self) -> tuple[tuple[float, float], ...]:
@@ -58,8 +59,17 @@ class EliteArchive:
 
     def add(self, individual: Individual) -> bool:
         is_feasible = not any(individual.violation)
+        if is_feasible and individual.dry_tanks_kept > self._fewest_dry:
+            return False
         if is_feasible and individual.leaves_trucks_idle:
             return self._idle.add(individual.objectives, individual)
+        if is_feasible and individual.dry_tanks_kept < self._fewest_dry:
+            # Passing by a tank that must stay is no way to save driving.
+            self._fewest_dry = individual.dry_tanks_kept
+            self._supplies.clear()
+            for archive in (self.feasible, self._idle):
+                few = [each.dry_tanks_kept <= self._fewest_dry for each in archive.items]
+                archive.keep(np.array(few, bool))
         if not self.has_feasible:
             return any([nearest.add(individual) for nearest in self._nearest])  # noqa: C419
         if not is_feasible or not self._is_fully_supplied(individual):

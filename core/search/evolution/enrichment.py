@@ -59,6 +59,7 @@ def enrich(
             route_min[way].copy(),
             delivered_litres,
             plan.unserved_litres,
+            plan.dry_tanks_kept,
             plan.is_rationed,
             leaves_trucks_idle,
         )

@@ -28,6 +28,7 @@ class Individual:
     route_min: Array  # [route] of driving, on those options
     delivered_litres: float
     unserved_litres: float
+    dry_tanks_kept: int
     is_rationed: bool
     #: Whether it is rationed although much of the fleet's time and the water go unused.
     leaves_trucks_idle: bool

@@ -68,10 +68,7 @@ class Penalties:
             self._unserved_price = (weights.excess_penalty / litres.sum() * dearness).tolist()
 
     def least_delivery_litres(self, demand: Demand, tank: int) -> float:
-        problem = self._problem
-        fixed = problem.fixed_litres.item(tank)
-        if problem.required[tank] and not problem.standing[tank]:
-            return fixed
+        fixed = self._problem.fixed_litres.item(tank)
         return min(demand.litres[tank], fixed + self._least_delivery_litres)
 
     def unserved_cost(self, demand: Demand, tank: int, litres: float) -> float:

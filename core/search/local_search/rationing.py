@@ -7,6 +7,7 @@ import math
 from ..context import SearchContext
 from ..evaluation.assignment import reassign
 from ..evaluation.demand import Demand, least_ration_litres
+from ..evaluation.evaluator import changes
 from ..evaluation.leg_costs import LegCosts
 from .annealing import Annealing, Effort
 from .penalties import Penalties
@@ -110,10 +111,15 @@ class Rationing:
 
     def _starved_tanks(self, state: State) -> list[int]:
         """Those that get too little to be worth setting up. At least one with water stays."""
-        demand, required = state.demand, self._problem.required
+        demand, problem, required = state.demand, self._problem, self._problem.required
         delivered = {t: demand.litres[t] - state.short[t][0] for t in sorted(state.unserved)}
         least = self._context.least_delivery_litres - 1e-5
         starved = [tank for tank in delivered if delivered[tank] < least and not required[tank]]
         if len(starved) == len(demand.tanks):
             starved.remove(max(starved, key=delivered.__getitem__))
-        return starved
+        # Closing a standing tank is a change, and the driest are the first to be worth one.
+        starved.sort(key=delivered.__getitem__)
+        standing = [tank for tank in starved if problem.standing[tank]]
+        added = [tank for tank in starved if not problem.standing[tank]]
+        spare = problem.limits.max_changes - changes(problem, demand.tanks) + len(added)
+        return added + standing[: int(max(0, min(spare, len(standing))))]

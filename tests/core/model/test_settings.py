@@ -30,3 +30,8 @@ def test_stored_settings_may_lack_or_add_names():
 def test_a_bad_value_is_refused_by_its_label(name, value, said):
     with pytest.raises(InputError, match=said):
         Settings(**{name: value})
+
+
+def test_settings_given_by_position_keep_their_meaning():
+    settings = Settings(50, 20, 60, 4, 8000, False, 9)
+    assert (settings.truck_litres, settings.refill, settings.shift_hours) == (8000, False, 9)

@@ -118,3 +118,81 @@ def test_tomorrow_keeps_the_numbers_and_changes_no_more_than_allowed(most):
             numbers.get(tank.stop, max(5, tank.number)) == tank.number for tank in each.tanks
         )
     assert max(changes) == most
+
+
+def three_villages(**more):
+    return replace(
+        sketch(roads(MAIN), [(10_000, 0), (20_000, 0), (30_000, 0)], people=1000), **more
+    )
+
+
+def with_all_standing(**more):
+    today = plan(three_villages(required_sites={0, 1, 2}))
+    return three_villages(previous=today.as_previous(today.plans[0]), **more)
+
+
+@pytest.mark.parametrize("most", [0, 1, 3])
+def test_little_water_reaches_every_tank_that_stays_whatever_may_change(most):
+    result = plan(with_all_standing(depot=source(0, yield_litres=9000)), max_changes=most)
+    for each in result.plans:
+        assert not each.shortfalls
+        assert len(each.tanks) >= 3 - most
+        assert min(tank.litres for tank in each.tanks) > 0
+        assert each.litres == pytest.approx(9000)
+
+
+def test_no_required_tank_is_passed_by_to_save_driving():
+    area = three_villages(required_sites={0, 1, 2}, depot=source(0, yield_litres=9000))
+    assert min(tank.litres for each in plan(area).plans for tank in each.tanks) > 0
+
+
+def test_a_required_tank_that_gets_no_water_is_named_and_brings_no_idle_one_with_it():
+    sites = [(10_000, 0), (11_000, 0), (400_000, 0), (399_000, 0)]
+    area = sketch(roads([(0, 0), (400_000, 0)]), [sites[0], sites[2]], sites=sites)
+    result = plan(replace(area, required_sites={2}), risk_measure=0)
+    assert "get no water in plan 1: 2." in said(result)
+    assert all([bool(tank.litres) for tank in each.tanks] == [True, False] for each in result.plans)
+
+
+def test_a_required_site_is_planned_although_everyone_is_nearer_to_the_source():
+    area = sketch(roads(MAIN), [(100, 0)], sites=[(9000, 0)], required_sites={0})
+    (only,) = plan(area, depot_serves=True).plans
+    assert (len(only.tanks), only.trucks, only.people_supplied) == (1, 0, 100)
+
+
+def test_a_standing_tank_beyond_the_shift_is_removed_and_named():
+    result = plan(with_all_standing(), max_changes=0, shift_hours=1.5)
+    assert [tank.number for tank in result.plans[0].tanks] == [1, 2]
+    assert "nobody comes to them: 3." in said(result)
+
+
+def test_the_bound_on_changes_holds_when_no_tank_can_be_kept():
+    today = plan(three_villages(required_sites={2}, excluded_sites={0, 1}))
+    area = three_villages(previous=today.as_previous(today.plans[0]))
+    with pytest.raises(InputError, match="No tank of the plan in use can be kept"):
+        plan(area, max_changes=0, shift_hours=1.5)
+    assert {len(each.tanks) for each in plan(area, max_changes=1, shift_hours=1.5).plans} == {1}
+
+
+@pytest.mark.parametrize(
+    ("litres", "message"), [(0, "a yield of 0"), (30_000, "take all of it, even at the least")]
+)
+def test_no_plan_trucks_water_that_the_sources_do_not_have(litres, message):
+    area = sketch(roads(MAIN), [(100, 0), (30_000, 0)], sites=[(30_000, 0)], people=[4500, 7000])
+    with pytest.raises(InputError, match=message):
+        plan(replace(area, depot=source(0, yield_litres=litres)), depot_serves=True)
+
+
+def test_trucks_that_are_tied_to_another_island_are_refused():
+    area = sketch(roads([(0, 0), (9000, 0)], [(0, 20_000), (9000, 20_000)]), [(9000, 0)])
+    area = replace(
+        area, depot=[source(0), source(0, 20_000)], fleet=[VehicleType(8000, 2, source=2)]
+    )
+    with pytest.raises(InputError, match="No truck can reach a site"):
+        plan(area)
+
+
+def test_a_full_source_is_not_said_to_need_no_tank():
+    area = sketch(roads(MAIN), [(100, 0)] * 3, sites=[(1000, 0)], people=4000)
+    with pytest.raises(InputError, match=r"only 5.000 of 12.000"):
+        plan(area, depot_serves=True)

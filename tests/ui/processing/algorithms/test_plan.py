@@ -91,7 +91,7 @@ def test_guessing_can_be_turned_off_and_never_overrides_a_given_field(parameters
 
 def test_a_shortfall_is_in_the_log(parameters):
     feedback = Feedback()
-    result = plan(parameters, feedback, TRUCKS=1, TRUCK_LITRES=100, DEPOT_SERVES=False)
+    result = plan(parameters, feedback, TRUCKS=1, TRUCK_LITRES=250, DEPOT_SERVES=False)
     assert result.plans[0].shortfalls[0] in "\n".join(feedback.said)
 
 
