@@ -29,7 +29,8 @@ from ..layers.attributes import cell
 from ..layers.barriers import BARRIERS_FIELD
 from ..layers.guess import guess_fields
 from ..layers.hazard_record import FIELD, record
-from ..layers.inputs import Inputs, Shape
+from ..layers.inputs import Inputs
+from ..layers.roles import Shape
 from ..layers.shapes import shape_of
 from ..layers.source import Subset
 from ..layers.sources import Sources

@@ -29,7 +29,7 @@ from ...core.values.cells import Cell
 from ...core.values.column import FieldValues
 from ..crs import check_has_crs
 from ..layers.attributes import cell
-from ..layers.inputs import Shape
+from ..layers.roles import Shape
 from ..layers.shapes import flat_parts, shape_of
 from ..layers.source import Source, Subset
 from ..wkb import LITTLE_ENDIAN, WKB_HEADER, WKB_LINE, WKB_LINES

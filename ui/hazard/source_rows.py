@@ -33,7 +33,7 @@ from ...core.values.hazards import class_hazard, hazard_number
 from ...core.values.numbers import small_number
 from ..layers.attributes import cell
 from ..layers.class_tables import table_from
-from ..layers.inputs import TABLES
+from ..layers.roles import TABLES
 from ..layers.source import Subset
 from ..widgets.click import Click
 from ..widgets.click_tool import ClickTool

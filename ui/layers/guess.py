@@ -11,8 +11,9 @@ from ...core.values.cells import word
 from ...core.values.field_names import Fields
 from ...core.values.head_count_field import is_vague_head_count
 from ..own_layers import is_ours
-from .inputs import FIELDS, LAYERS, Inputs
+from .inputs import Inputs
 from .layer_fields import fields_of
+from .roles import FIELDS, LAYERS
 from .shapes import shape_of
 
 #: What the layer for each input tends to be called.

@@ -24,7 +24,8 @@ from ..wkb import VERTEX_BYTES
 from .attributes import cell
 from .barriers import BARRIERS_FIELD, read_barriers
 from .coordinates import check_not_degrees, to_lonlat
-from .inputs import FIELDS, Inputs
+from .inputs import Inputs
+from .roles import FIELDS
 from .shapes import line_vertices
 from .source import Source
 from .sources import Sources

@@ -9,8 +9,8 @@ from qgis.core import QgsFeatureRequest, QgsGeometry, QgsMapLayer, QgsVectorLaye
 
 from ...core.values.coordinates import coordinate_columns, geometry_column, wkt_kind
 from ..wkb import VERTEX_BYTES, WKB_HEADER, WKB_LINE, WKB_LINES
-from .inputs import Shape
 from .layer_fields import fields_of
+from .roles import Shape
 
 _KIND = QgsWkbTypes.GeometryType
 _WKT_SHAPES = {"point": Shape.POINT, "linestring": Shape.LINE, "polygon": Shape.POLYGON}

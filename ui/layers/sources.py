@@ -25,9 +25,10 @@ from ...core.values.tags import holds_tags
 from ..crs import check_has_crs
 from ..rasters import RasterSource
 from .hazard_record import failure_model, hazard_notes
-from .inputs import FIELDS, LAYERS, NETWORK_FIELDS, Inputs, Shape
+from .inputs import Inputs
 from .layer_fields import fields_of
 from .origin import warning_of_other_layers
+from .roles import FIELDS, LAYERS, NETWORK_FIELDS, Shape
 from .shapes import has_lines, shape_of
 from .source import Source, Subset
 

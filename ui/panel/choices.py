@@ -14,7 +14,8 @@ from ...core.model.settings import SPECS, Settings
 from ...core.util.errors import InputError
 from ...core.util.text import tr, whole
 from ..layers.guess import guess_fields, guess_inputs
-from ..layers.inputs import FIELDS, LAYERS, Inputs
+from ..layers.inputs import Inputs
+from ..layers.roles import FIELDS, LAYERS
 from .storage import PlanInUse, Setup, read_setup, write_setup
 
 _NO_SITE_MARKS: dict[str, Any] = {"required_sites": frozenset(), "excluded_sites": frozenset()}

@@ -17,7 +17,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.util.text import tr
-from ..layers.inputs import TABLES
+from ..layers.roles import TABLES
 from ..widgets.labels import hint_label
 from ..widgets.layouts import Section
 from ..widgets.number_box import NumberBox

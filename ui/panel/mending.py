@@ -9,7 +9,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSlot
 
 from ...core.util.errors import InputError
-from ..layers.inputs import LAYERS
+from ..layers.roles import LAYERS
 from ..widgets.banner import Banner
 from .choices import Choices
 

@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import Qt, pyqtSlot
 from qgis.PyQt.QtWidgets import QAction, QComboBox, QHBoxLayout, QToolButton, QWidget
 
 from ...core.util.text import tr
-from ..layers.inputs import FIELDS, LAYERS, Shape
+from ..layers.roles import FIELDS, LAYERS, Shape
 from ..layers.tables import read_table
 from ..own_layers import is_ours
 from ..qt import icon, make_field

@@ -14,7 +14,8 @@ from ...core.values.hazards import HAZARD_CLASSES
 from ...core.values.road_classes import CLASS_SPEEDS
 from ...core.values.tags import TAG_FIELDS
 from ..hazard.kinds import KINDS
-from ..layers.inputs import CHOICES, FIELDS, LAYERS, Inputs
+from ..layers.inputs import Inputs
+from ..layers.roles import CHOICES, FIELDS, LAYERS
 from ..qt import icon
 from ..widgets.editors import choice_box
 from ..widgets.labels import Notice, text_label, tip

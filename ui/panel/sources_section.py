@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...core.util.text import tr
-from ..layers.inputs import FIELDS
+from ..layers.roles import FIELDS
 from ..widgets.editor_table import EditorTable, TableColumn, number_cell, text_cell
 from ..widgets.labels import hint_label
 from ..widgets.layouts import Section

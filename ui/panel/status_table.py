@@ -17,7 +17,7 @@ from qgis.PyQt.QtWidgets import (
 from ...core.util.errors import InputError
 from ...core.util.text import tr
 from ...core.values.status import STATUS_LABELS, Status
-from ..layers.inputs import STATUS_TABLE
+from ..layers.roles import STATUS_TABLE
 from ..widgets.editors import choice_box
 from ..widgets.labels import hint_label, tip
 from ..widgets.layouts import Section

@@ -16,8 +16,8 @@ from qgis.core import (
 )
 
 from ...core.util.text import tr
-from ..layers.inputs import Shape
 from ..layers.origin import file_of
+from ..layers.roles import Shape
 from ..layers.shapes import shape_of
 from ..own_layers import is_ours, mark_as_ours
 

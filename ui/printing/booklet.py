@@ -20,8 +20,8 @@ from ...core.reporting.figures import plan_title
 from ...core.util.arrays import Array
 from ...core.util.progress import Progress
 from ...core.util.text import tr
-from ..layers.inputs import Shape
 from ..layers.origin import credits_of
+from ..layers.roles import Shape
 from ..layers.shapes import shape_of
 from ..projection import projected
 from .briefing import Briefing

@@ -15,7 +15,7 @@ from ...core.reporting.schedule import clock
 from ...core.util.progress import Progress
 from ...core.util.text import duration, tr, whole
 from .. import translation
-from ..layers.inputs import Shape
+from ..layers.roles import Shape
 from ..layers.shapes import shape_of
 from . import wording
 from .booklet import CREDIT_LINE_MM, Booklet

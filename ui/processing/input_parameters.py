@@ -29,7 +29,8 @@ from ...core.values.road_classes import CLASS_SPEEDS
 from ...core.values.tags import holds_tags
 from ..layers.class_tables import flat_table, meanings_from, table_from
 from ..layers.guess import guess_fields
-from ..layers.inputs import CHOICES, FIELDS, LAYERS, STATUS_TABLE, TABLES, Inputs, Shape
+from ..layers.inputs import Inputs
+from ..layers.roles import CHOICES, FIELDS, LAYERS, STATUS_TABLE, TABLES, Shape
 from ..layers.sources import TOPICS, Sources
 from .base import Algorithm, Parameters
 from .setting_parameters import setting_value

@@ -2,7 +2,8 @@ import pytest
 
 from relief_tours.core.util.progress import Progress
 from relief_tours.ui.layers.guess import guess_inputs
-from relief_tours.ui.layers.inputs import LAYERS, Inputs
+from relief_tours.ui.layers.inputs import Inputs
+from relief_tours.ui.layers.roles import LAYERS
 from relief_tours.ui.layers.sources import Sources
 from relief_tours.ui.planning import run_plan
 from relief_tours.ui.results.maps.plan_map import add_plan_to_project

@@ -11,7 +11,8 @@ from relief_tours.core.util.errors import Cancelled, InputError
 from relief_tours.core.util.progress import Progress
 from relief_tours.core.values.conventions import HazardScale
 from relief_tours.ui.layers.area import read_area
-from relief_tours.ui.layers.inputs import CHOICES, FIELDS, LAYERS, TABLES, Inputs
+from relief_tours.ui.layers.inputs import Inputs
+from relief_tours.ui.layers.roles import CHOICES, FIELDS, LAYERS, TABLES
 from relief_tours.ui.layers.sources import Sources
 from relief_tours.ui.planning import check_network
 from relief_tours.ui.results.tables.faults import fault_layer

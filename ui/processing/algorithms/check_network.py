@@ -14,7 +14,7 @@ from qgis.core import (
 
 from ....core.util.progress import Progress
 from ....core.util.text import tr, translatable
-from ...layers.inputs import NETWORK_FIELDS
+from ...layers.roles import NETWORK_FIELDS
 from ...results.files.stamp import FAULTS
 from ..base import Algorithm, Parameters
 from ..destinations import LayerOutput

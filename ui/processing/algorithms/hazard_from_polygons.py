@@ -16,7 +16,7 @@ from ....core.util.text import tr, translatable
 from ....core.values.hazards import HAZARD_CLASSES
 from ...hazard.kinds import POLYGONS, VALUE_HELP, VALUE_LABEL
 from ...layers.class_tables import flat_table, table_from
-from ...layers.inputs import TABLES
+from ...layers.roles import TABLES
 from ..base import Parameters
 from ..hazard_base import HazardAlgorithm
 from ..source_layers import source_layer

@@ -18,7 +18,8 @@ from relief_tours.core.model.previous import PreviousPlan, StandingTank
 from relief_tours.core.model.settings import SPECS, Settings
 from relief_tours.core.values.conventions import DecimalMark
 from relief_tours.core.values.fleet_table import FleetRow
-from relief_tours.ui.layers.inputs import LAYERS, ClickedSource
+from relief_tours.ui.layers.inputs import ClickedSource
+from relief_tours.ui.layers.roles import LAYERS
 from relief_tours.ui.processing.plan_parameters import read_plan_parameters, to_parameters
 from relief_tours.ui.results.files.geopackage import read_result
 from support.algorithms import Feedback, run_algorithm
