@@ -21,6 +21,8 @@ from relief_tours.ui.panel.dock import Panel
 from relief_tours.ui.samples import SAMPLES
 
 _PATIENCE_S = 300
+_FAR_VILLAGE = (-71.2039, -30.0174)
+_ROAD_TO_CLOSE = (-71.2299, -29.9756)
 iface = qgis.utils.iface
 
 
@@ -92,27 +94,29 @@ def print_pack(plans: Any) -> None:
     dialog.close()
 
 
-def adjust(panel: Panel) -> None:
+def edit(plans: Any) -> None:
+    """Leaves the plan as it was."""
+    plans.edit_button.click()
+    page = plans.edit_page
     pause(1)
-    clicks = {
-        "closure_points": (-71.2532, -30.0385),
-        "required_sites": (-71.3338, -30.0115),
-        "excluded_sites": (-71.2595, -29.8298),
-    }
-    for tool, lonlat in clicks.items():
-        panel.tools.actions[tool].trigger()
-        click_map(lonlat)
-        if not getattr(panel.choices.inputs, tool):
-            raise RuntimeError(f"The click for {tool} missed: {panel.view.run_bar.banner.text}")
-    shoot("adjust")
+    click_map(_FAR_VILLAGE)
+    wait_until(lambda: not page.jobs.busy)
+    if not page.save_button.isEnabled():
+        raise RuntimeError(f"No tank was added: {page.message.text}")
+    shoot("edit")
+    page.discard_button.click()
 
 
 def tomorrow(panel: Panel, plans: Any) -> None:
-    panel.view.run_bar.plans_button.click()
     plans.use_button.click()
     plans.adjust_button.click()
+    pause(1)
+    panel.tools.actions["closure_points"].trigger()
+    click_map(_ROAD_TO_CLOSE)
+    if not panel.choices.inputs.closure_points:
+        raise RuntimeError(f"No road was closed: {panel.view.run_bar.banner.text}")
     panel.view.adjust.tomorrow.some.click()
-    shoot("in-use")
+    shoot("adjust")
     panel.output.set_path(OUT / "coquimbo day 2.gpkg")
     changed = plan(panel)
     changed.tabs.setCurrentWidget(changed.tabs.changes)
@@ -160,9 +164,8 @@ def walk_through() -> None:
     plans = plan(panel)
     choose(plans)
     stress(plans)
+    edit(plans)
     print_pack(plans)
-    plans.adjust_button.click()
-    adjust(panel)
     tomorrow(panel, plans)
     check_network(panel)
     make_hazard(panel)

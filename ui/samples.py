@@ -22,6 +22,7 @@ from ..core.values.fleet_table import FleetRow
 from .hazard.style import style_by_hazard
 from .layers.inputs import Inputs
 from .qt import RESOURCES
+from .results.files.drafts import move_draft
 from .results.styles.symbols import label_settings, show_labels
 
 
@@ -141,7 +142,7 @@ def _working_copy(shipped: Path) -> Path:
             folder.mkdir(parents=True, exist_ok=True)
             draft = copy.with_suffix(".part")
             draft.write_bytes(content)
-            draft.replace(copy)
+            move_draft(draft, copy)
     except OSError as error:
         message = tr("The sample cannot be copied to your QGIS profile: {reason}")
         raise InputError(message.format(reason=error)) from None

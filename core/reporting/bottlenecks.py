@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from enum import Enum, auto
 
 from ..model.plan import Plan
@@ -15,11 +16,15 @@ _LEAST_SHARE = 0.01
 
 class Bottleneck(Enum):
     TRUCKS = auto()
+    TRIPS = auto()  # there are trucks to spare, but no trip within their load and hours would help
     WATER = auto()
     TANK_CAPACITY = auto()
     ROAD_REACH = auto()  # people live beyond every site that a truck can reach
     ROAD_RISK = auto()  # deliveries may fail
     TANK_COUNT = auto()  # nothing binds: this plan just has no tank near some people
+
+
+_SCARCE = Bottleneck.TRUCKS, Bottleneck.TRIPS, Bottleneck.WATER
 
 
 def unmet_litres(result: Result, plan: Plan) -> dict[Bottleneck, float]:
@@ -47,6 +52,8 @@ def unmet_litres(result: Result, plan: Plan) -> dict[Bottleneck, float]:
     else:
         scarce = Bottleneck.TANK_COUNT
     litres[scarce] += cut_litres + full_litres * (too_far - beyond_sites)
+    if math.isinf(trucks_at_hand(result)):
+        litres[Bottleneck.TRIPS] = litres.pop(Bottleneck.TRUCKS)
     return litres
 
 
@@ -58,7 +65,7 @@ def bottlenecks(result: Result, plan: Plan) -> list[Bottleneck]:
     least = _LEAST_SHARE * result.people_in_need * result.settings.litres_per_person
     litres = {key: each for key, each in unmet_litres(result, plan).items() if each >= least}
     ranked = sorted(litres, key=lambda key: -litres[key])
-    scarce = [key for key in ranked if key in (Bottleneck.TRUCKS, Bottleneck.WATER)]
+    scarce = [key for key in ranked if key in _SCARCE]
     return list(dict.fromkeys(scarce[:1] + ranked[:1]))
 
 

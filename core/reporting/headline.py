@@ -12,6 +12,7 @@ from .resources import total_yield_litres
 # As what binds, and as what costs still more.
 _BOTTLENECKS = {
     Bottleneck.TRUCKS: (translatable("Trucks are the limit."),) * 2,
+    Bottleneck.TRIPS: (translatable("Driving time or truck load is the limit."),) * 2,
     Bottleneck.WATER: (translatable("Water is the limit."),) * 2,
     Bottleneck.TANK_CAPACITY: (
         translatable("Tank capacity is the limit: more people come than the sites can take."),
@@ -31,13 +32,17 @@ _BOTTLENECKS = {
 
 def first_line(result: Result, plan: Plan) -> str:
     """Who gets how much, what it would take to supply all, and what binds."""
-    return f"{supply_text(result, plan)} {shortage_text(result, plan)}".strip()
+    unfit = tr("This plan does not fit your settings.") if plan.shortfalls else ""
+    return f"{unfit} {supply_text(result, plan)} {shortage_text(result, plan)}".strip()
 
 
 def supply_text(result: Result, plan: Plan) -> str:
     """The start of the first line: who gets how much, and who can count on it."""
     at_sources = round(sum(use.people for use in plan.at_sources))
     supplied, covered = round(plan.people_supplied), round(plan.people_covered)
+    if not supplied:
+        text = tr("This plan supplies none of the {all} people.")
+        return text.format(all=whole(result.people_in_need))
     if not plan.trucks:
         clauses = [tr("With no truck, {supplied} of {all} people fetch {ration} a day at a source")]
     else:
@@ -80,9 +85,9 @@ def shortage_text(result: Result, plan: Plan) -> str:
 
 def _full_supply_text(result: Result, plan: Plan) -> str:
     full, full_litres = result.full_supply, result.settings.litres_per_person
-    if full is None or (
-        plan.litres_per_person >= full_litres and round(plan.people_supplied) >= round(full.people)
-    ):
+    if full is None or not full.trucks:
+        return ""
+    if plan.litres_per_person >= full_litres and round(plan.people_supplied) >= round(full.people):
         return ""
     if plan.edited_from is not None and round(plan.people_supplied) > round(full.people):
         return ""  # it was worked out for the candidate sites, and this plan reaches beyond them

@@ -29,6 +29,7 @@ from ...core.stress.assess import Assessment, assess
 from ...core.stress.sampling import Sampling
 from ...core.util.progress import Progress
 from ...core.util.text import tr
+from ..results.files.drafts import stem_of
 from ..results.files.lasting import lasting_folders
 from ..widgets.banner import Banner, Tone
 from ..widgets.job_bar import JobBar
@@ -135,7 +136,7 @@ class StressDialog(QDialog):
     def _write_layers(self) -> None:
         assessment = self.assessments[self.plan_box.currentIndex()]
         folders = lasting_folders(QgsProject.instance(), self._result_path)
-        name = f"{self._result_path.stem} - stress {assessment.plan.number}.gpkg"
+        name = f"{stem_of(self._result_path)} - stress {assessment.plan.number}.gpkg"
         work = partial(write_anew, assessment, self.models.model, folders, name)
         self._jobs.start(self.windowTitle(), work, self._add_layers)
 

@@ -46,6 +46,22 @@ def test_more_trucks_are_no_cure_for_too_little_water():
     )
 
 
+def test_a_plan_that_does_not_fit_says_so_before_its_figures():
+    result = short_of_water()
+    plan = replace(result.plans[0], shortfalls=("Needs 3 trucks, you have 2.",))
+    assert first_line(result, plan).startswith("This plan does not fit your settings. 2 trucks")
+
+
+def test_no_ration_is_promised_to_nobody_and_no_supply_takes_no_trucks():
+    said = line(short_of_water(supplied=(0, 0), full_supply=FullSupply(1500, 22_500, 0)))
+    assert said == "This plan supplies none of the 1,500 people. Trucks are the limit."
+
+
+def test_trucks_are_never_the_limit_where_there_are_as_many_as_needed():
+    said = line(short_of_water(settings=Settings.recommended(trucks=0)))
+    assert said.endswith("Driving time or truck load is the limit.")
+
+
 def test_without_hazard_nobody_is_said_to_count_on_it():
     said = line(short_of_water(has_hazard=False))
     assert "of 1,500 people; road risk is unknown." in said and "count on" not in said

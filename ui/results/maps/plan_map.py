@@ -11,6 +11,7 @@ from ....core.model.plan import Plan
 from ....core.model.result import Result
 from ....core.reporting.figures import plan_title
 from ....core.util.text import tr
+from ..files.drafts import stem_of
 from ..files.lasting import fingerprint_of, lasting_file
 from ..files.store import open_table
 from .groups import add_group, hide_group, show_group
@@ -34,11 +35,11 @@ def add_plan_to_project(
     earlier = list(plan_groups(project.layerTreeRoot()))
     group = next((g for g in earlier if _shows(g, fingerprint, len(tables))), None)
     if group is None:
-        name = f"{result_path.stem} - {plan_title(plan)}.gpkg"
+        name = f"{stem_of(result_path)} - {plan_title(plan)}.gpkg"
         file = lasting_file(project, tables, result.crs_wkt, name, result_path)
         title = tr("{plan} (falls short)") if plan.shortfalls else "{plan}"
         copy_number = file.stem[len(Path(name).stem) :]
-        title = f"{title.format(plan=plan_title(plan))} – {result_path.stem}{copy_number}"
+        title = f"{title.format(plan=plan_title(plan))} – {stem_of(result_path)}{copy_number}"
         group = add_group(project, title, [open_table(file, table) for table in tables])
         group.setCustomProperty(_FINGERPRINT, fingerprint)
     for other in earlier:
