@@ -15,13 +15,13 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget
 
 from relief_tours.core.reporting.highlights import Highlight
+from relief_tours.core.reporting.unsupplied import Reason, unsupplied
 from relief_tours.scripts.demo_desktop import OUT, open_sample
 from relief_tours.ui.hazard.kinds import AFTERSHOCKS
 from relief_tours.ui.panel.dock import Panel
 from relief_tours.ui.samples import SAMPLES
 
 _PATIENCE_S = 300
-_FAR_VILLAGE = (-71.2039, -30.0174)
 _ROAD_TO_CLOSE = (-71.2299, -29.9756)
 iface = qgis.utils.iface
 
@@ -95,13 +95,18 @@ def print_pack(plans: Any) -> None:
 
 
 def edit(plans: Any) -> None:
-    """Leaves the plan as it was."""
+    """Adds a tank for the largest place without one, and then discards it."""
     plans.edit_button.click()
     page = plans.edit_page
     pause(1)
-    click_map(_FAR_VILLAGE)
-    wait_until(lambda: not page.jobs.busy)
-    if not page.save_button.isEnabled():
+    result = plans.choice.result
+    too_far = unsupplied(result, plans.selected)[Reason.TOO_FAR]
+    for village in (-too_far).argsort()[: (too_far > 0).sum()]:
+        click_map(result.villages.lonlat[village].tolist())
+        wait_until(lambda: not page.jobs.busy)
+        if page.save_button.isEnabled():
+            break
+    else:
         raise RuntimeError(f"No tank was added: {page.message.text}")
     shoot("edit")
     page.discard_button.click()
