@@ -31,7 +31,7 @@ from ...core.reporting.figures import plan_title
 from ...core.util.errors import Cancelled, InputError
 from ...core.util.progress import Progress
 from ...core.util.text import tr
-from ..results.files.drafts import free_name
+from ..results.files.drafts import free_name, stem_of
 from ..results.files.folders import check_folder
 from ..results.files.lasting import is_fleeting
 from ..tasks import explain
@@ -239,7 +239,7 @@ def _default_folder(project: QgsProject, result_path: Path, plan: Plan) -> Path:
         documents = QStandardPaths.StandardLocation.DocumentsLocation
         parent = Path(QStandardPaths.writableLocation(documents))
     name = tr("{result} - {plan} - field pack")
-    folder = parent / name.format(result=result_path.stem, plan=plan_title(plan))
+    folder = parent / name.format(result=stem_of(result_path), plan=plan_title(plan))
     try:
         check_folder(folder)
     except InputError:

@@ -20,6 +20,7 @@ from ...core.util.progress import Progress
 from ...core.util.text import listed, tr
 from ..layers.origin import file_of
 from ..own_layers import is_ours
+from ..results.files.drafts import stem_of
 from ..results.files.folders import check_folder, whole_folder
 from ..results.files.lasting import lasting_file
 from ..results.files.output import SavedUnderFreeName
@@ -85,7 +86,9 @@ def make_pack(
                 for name in (ROADS, ROAD_TRAILS):
                     layers[name].dataProvider().createSpatialIndex()
                 made = datetime.now().strftime("%Y-%m-%d %H:%M")
-                bare = Booklet(briefing, project, layers, [], options.paper, result_path.stem, made)
+                bare = Booklet(
+                    briefing, project, layers, [], options.paper, stem_of(result_path), made
+                )
                 booklet = _over(bare, local)
                 clipped = local if options.clip_imagery else None
                 remarks += _write_pages(booklet, clipped, draft, progress)
@@ -168,7 +171,7 @@ def add_layouts(pack: Pack, project: QgsProject, result_path: Path, progress: Pr
     """
     briefing = pack.booklet.briefing
     title = tr("{plan} (print layers)").format(plan=plan_title(briefing.plan))
-    name = f"{result_path.stem} - {title}.gpkg"
+    name = f"{stem_of(result_path)} - {title}.gpkg"
     file = lasting_file(project, pack.tables, briefing.result.crs_wkt, name, result_path)
     earlier = {layer.source(): layer for layer in project.mapLayers().values() if layer.isValid()}
     opened = {table.name: open_table(file, table) for table in pack.tables}
@@ -181,7 +184,7 @@ def add_layouts(pack: Pack, project: QgsProject, result_path: Path, progress: Pr
     new = [layer for layer in layers.values() if layer.source() not in earlier]
     pale = [layer for layer in under if is_ours(layer) and not project.mapLayer(layer.id())]
     if new or pale:
-        group = add_group(project, f"{title} – {result_path.stem}", new, shown=False)
+        group = add_group(project, f"{title} – {stem_of(result_path)}", new, shown=False)
         for layer in project.addMapLayers(pale, False):
             group.addLayer(layer)
     hand_over(layouts, project)

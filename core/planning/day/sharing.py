@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -17,6 +17,8 @@ from ...util.arrays import Array
 
 #: Days within these shares of the mean leave the shortest at over 0.7 of the longest.
 _SHORTEST, _LONGEST = 0.86, 1.18
+#: A truck whose day is under this share of the longest is not sent, if others can do its work.
+_SHORT_DAY = 0.7
 #: Trucks are taken in groups of about this many trips, as the work grows with its square.
 _GROUP_TRIPS = 160
 #: What it is worth that two trips to one tank share a truck, in mean distances between trips.
@@ -26,25 +28,86 @@ _OVERTIME, _UNEVEN, _EVENNESS = 1e6, 30.0, 1.0
 #: The price of the square of a truck's work on first deliveries. Shared out, they come early.
 _FIRST_WATER = 3.0
 
+#: One truck's trips.
+Day = list[Tour]
+
 
 def shared_evenly(
     problem: Problem, tours: Sequence[Tour], trip_min: Callable[[Tour], float], xy: Array
 ) -> list[Tour]:
-    """The same trips on the same trucks' numbers. `xy` is [stop, 2] in any plane."""
+    """The same trips, on the same trucks or fewer. `xy` is [stop, 2] in any plane."""
     if not problem.fleet.refill:
         return list(tours)
-    days: dict[int, dict[int, list[Tour]]] = defaultdict(lambda: defaultdict(list))
-    for tour in tours:
-        days[tour.source][tour.truck].append(tour)
-    return [
-        tour
-        for source, by_truck in days.items()
-        for group in _groups(list(by_truck.values()), xy - xy[source])
-        for tour in _shared(problem, group, trip_min, xy - xy[source])
+    by_source: dict[int, list[Day]] = defaultdict(list)
+    for day in _by_truck(tours):
+        by_source[day[0].source].append(day)
+    roster = _Roster(problem, trip_min, xy)
+    groups = [
+        roster.shared(group)
+        for source, days in by_source.items()
+        for group in _groups(days, xy - xy[source])
     ]
+    while fewer := roster.with_a_truck_fewer(groups):
+        groups = fewer
+    days = sorted((day for days in groups for day in days), key=lambda day: day[0].truck)
+    return [replace(tour, truck=number) for number, day in enumerate(days, 1) for tour in day]
 
 
-def _groups(days: list[list[Tour]], xy: Array) -> Iterator[list[list[Tour]]]:
+@dataclass(frozen=True)
+class _Roster:
+    """Works on groups of trucks, each group at one source."""
+
+    problem: Problem
+    trip_min: Callable[[Tour], float]
+    xy: Array
+
+    def shared(self, days: list[Day]) -> list[Day]:
+        from_source = self.xy - self.xy[days[0][0].source]
+        return _by_truck(_shared(self.problem, days, self.trip_min, from_source))
+
+    def with_a_truck_fewer(self, groups: list[list[Day]]) -> list[list[Day]] | None:
+        """None unless a short day can be done away with, and the days get no less even."""
+        shortest_min, longest_min = self._range_min(groups)
+        shift_min = self.problem.fleet.shift_min + 1e-6
+        for place, days in enumerate(groups):
+            minutes = list(map(self._day_min, days))
+            is_short = min(minutes) < _SHORT_DAY * longest_min
+            if len(days) > 1 and is_short and sum(minutes) <= (len(days) - 1) * shift_min:
+                for fewer in _handed_on(self.problem, sorted(days, key=self._day_min)):
+                    trial = [*groups[:place], self.shared(fewer), *groups[place + 1 :]]
+                    least_min, most_min = self._range_min(trial)
+                    if most_min <= shift_min and least_min * longest_min >= shortest_min * most_min:
+                        return trial
+        return None
+
+    def _day_min(self, day: Day) -> float:
+        return sum(tour.repeats * self.trip_min(tour) for tour in day)
+
+    def _range_min(self, groups: list[list[Day]]) -> tuple[float, float]:
+        minutes = [self._day_min(day) for days in groups for day in days]
+        return min(minutes, default=0), max(minutes, default=0)
+
+
+def _by_truck(tours: Sequence[Tour]) -> list[Day]:
+    days: dict[int, Day] = defaultdict(list)
+    for tour in tours:
+        days[tour.truck].append(tour)
+    return list(days.values())
+
+
+def _handed_on(problem: Problem, days: list[Day]) -> Iterator[list[Day]]:
+    """The days without the first truck of each type in turn. The largest other takes its trips."""
+    types = problem.fleet.vehicle_types
+    for vehicle_type in dict.fromkeys(day[0].vehicle_type for day in days):
+        given_up = next(day for day in days if day[0].vehicle_type == vehicle_type)
+        others = [day for day in days if day is not given_up]
+        taker, *rest = sorted(others, key=lambda day: -types[day[0].vehicle_type].litres)
+        truck, row = taker[0].truck, taker[0].vehicle_type
+        if all(sum(tour.litres) <= types[row].litres + LITRE_SLACK for tour in given_up):
+            yield [taker + [replace(t, truck=truck, vehicle_type=row) for t in given_up], *rest]
+
+
+def _groups(days: list[Day], xy: Array) -> Iterator[list[Day]]:
     """Trucks that head the same way."""
     days.sort(key=lambda day: np.arctan2(*xy[day[0].stops[0]]))
     trips = np.cumsum([sum(tour.repeats for tour in day) for day in days])
@@ -55,7 +118,7 @@ def _groups(days: list[list[Tour]], xy: Array) -> Iterator[list[list[Tour]]]:
 
 
 def _shared(
-    problem: Problem, days: list[list[Tour]], trip_min: Callable[[Tour], float], xy: Array
+    problem: Problem, days: list[Day], trip_min: Callable[[Tour], float], xy: Array
 ) -> list[Tour]:
     tours = [tour for day in days for tour in day]
     repeats = [tour.repeats for tour in tours]

@@ -2,13 +2,17 @@
 
 from collections import Counter, defaultdict
 from dataclasses import replace
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
 
 from relief_tours.core import Settings, VehicleType, plan_deliveries
 from relief_tours.core.planning import assembly
+from relief_tours.core.planning.day.sharing import shared_evenly
 from relief_tours.core.reporting.schedule import bladders, schedule
+from relief_tours.core.search.problem import Fleet
+from relief_tours.core.search.solution import Tour
 from support.areas import town
 from support.sketches import roads, sketch
 
@@ -80,9 +84,31 @@ def test_days_are_even_and_cost_the_objectives_nothing(seed, monkeypatch):
         assert [tank.litres for tank in plan.tanks] == pytest.approx(
             [t.litres for t in before.tanks]
         )
-        assert Counter(t.litres for t in plan.fleet) == Counter(t.litres for t in before.fleet)
+        assert not Counter(t.litres for t in plan.fleet) - Counter(t.litres for t in before.fleet)
         loads = {truck.number: truck.litres for truck in plan.fleet}
         assert all(trip.litres <= loads[trip.truck] + 1e-6 for trip in plan.trips)
         days = [shift.end_min for shift in schedule(result, plan, 0)]
         assert max(days) <= 600 + 1e-4
         assert len(set(loads.values())) > 1 or min(days) >= 0.7 * max(days)
+
+
+def shared(fleet, *trips):
+    """Each truck's litres and minutes. A trip is (row of the fleet, repeats, litres, minutes)."""
+    problem = SimpleNamespace(fleet=Fleet(tuple(VehicleType(*row) for row in fleet), True, 600))
+    tours = [
+        Tour(0, row, truck, repeats, (truck,), (litres,), (0, 0))
+        for truck, (row, repeats, litres, _) in enumerate(trips, 1)
+    ]
+    xy = np.arange(2.0 * len(trips) + 2).reshape(-1, 2)
+    days = defaultdict(float)
+    for tour in shared_evenly(problem, tours, lambda tour: trips[tour.stops[0] - 1][3], xy):
+        days[tour.truck, fleet[tour.vehicle_type][0]] += tour.repeats * trips[tour.stops[0] - 1][3]
+    return dict(days)
+
+
+def test_a_small_truck_is_not_sent_for_one_trip_that_a_large_one_has_time_for():
+    fleet = [(10_000, 1), (5000, 1)]
+    assert shared(fleet, (1, 1, 4000, 39), (0, 8, 10_000, 50)) == {(1, 10_000): 439}
+    # But neither is the shift overrun, nor a truck overloaded.
+    assert shared(fleet, (1, 1, 4000, 39), (0, 12, 10_000, 50)) == {(1, 5000): 39, (2, 10_000): 600}
+    assert shared(fleet, (0, 1, 9000, 39), (1, 1, 5000, 400)) == {(1, 10_000): 439}
