@@ -70,7 +70,7 @@ class Directions:
             return []
         run_m = [0, *accumulate(map(self._junctions.metres, steps))]
         lines = self._grouped(list(self._manoeuvres(steps, arrived_by)), steps, run_m)
-        instructions = []
+        instructions: list[Instruction] = []
         for line, following in zip(lines, [*lines[1:], []]):
             start, end = line[0].at, following[0].at if following else len(steps)
             metres = run_m[end] - run_m[start]
@@ -82,11 +82,12 @@ class Directions:
             words = line[0].words
             for later in line[1:]:
                 words = tr("{turn}, then {next}").format(turn=words, next=later.words)
+            last_turn = int(instructions[-1].steps[0]) if instructions else None
             instructions.append(
                 Instruction(
                     words[0].upper() + words[1:],
                     self._junctions.name(steps[line[-1].onto]),
-                    self._remark(steps[line[-1].onto : end], at_turn=start > 0),
+                    self._remark(steps[line[-1].onto : end], last_turn),
                     _distance_text(metres, rival_m),
                     metres,
                     path.steps[start:end],
@@ -172,7 +173,8 @@ class Directions:
                 return at
         return None
 
-    def _remark(self, steps: list[int], at_turn: bool) -> str:
+    def _remark(self, steps: list[int], last_turn: int | None) -> str:
+        """`last_turn` is the first step of the line before."""
         junctions = self._junctions
         runs = [(n, sum(map(junctions.metres, run))) for n, run in groupby(steps, junctions.name)]
         (first, first_m), later = runs[0], [run for run in runs[1:] if run[0]]
@@ -181,13 +183,13 @@ class Directions:
             remarks = [tr("towards {place}").format(place=first)]
         else:
             unnamed = list(takewhile(lambda step: not junctions.name(step), steps))
-            remarks = [] if first else self._landmarks(unnamed, at_turn, ends=not later)
+            remarks = [] if first else self._landmarks(unnamed, last_turn, ends=not later)
         # The last, as that is the road from which the next turn is made.
         long = [name for name, metres in later if metres >= _MENTIONED_M and name != first]
         long = long or ([] if first else [name for name, _ in later])
         return ", ".join(remarks + [tr("then {road}").format(road=name) for name in long[-1:]])
 
-    def _landmarks(self, steps: list[int], at_turn: bool, ends: bool) -> list[str]:
+    def _landmarks(self, steps: list[int], last_turn: int | None, ends: bool) -> list[str]:
         """For a road with no name: the place at the turn, a bridge, and where it `ends`."""
         junctions, places = self._junctions, self._gazetteer
         nodes = [junctions.start_of(steps[0]), *map(junctions.end_of, steps)]
@@ -196,8 +198,13 @@ class Directions:
         long = sum(map(junctions.metres, steps)) > AT_PLACE_M
         leads_there = long and (there != here or there_m < here_m - AT_PLACE_M)
         found = []
-        if at_turn and here_m <= AT_PLACE_M:
-            found.append(tr("at {place}").format(place=here))
+        if last_turn is not None and here_m <= AT_PLACE_M:
+            # Of several turns in one village, only the first can be told by its name.
+            before, before_m, _ = places.nearest_place(
+                places.position(junctions.start_of(last_turn))
+            )
+            if before != here or before_m > AT_PLACE_M:
+                found.append(tr("near {place}").format(place=here))
         if self._graph.bridge[links_of(np.array(steps))].any():
             found.append(tr("a bridge on the way") if long else tr("over a bridge"))
         if ends and (ahead := places.roads_at(nodes[-1])):

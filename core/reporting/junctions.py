@@ -21,6 +21,8 @@ _BEND, _BEND_OF_MAIN_ROAD, _CLEAR_MARGIN = 35, 60, 20
 #: A side road that is driven at no more than this share of the speed is plainly a lesser road.
 _LESSER_SPEED = 0.8
 _LONGEST_RING_M, _MOST_RING_LINKS = 500, 16
+#: A small ring's links are shorter than the sight, so three of them seem to meet at 120 degrees.
+_SHARPEST_IN_RING = 130
 #: Area over that of a circle of the same perimeter. A square block of one-way streets has 0.79.
 _LEAST_ROUNDNESS = 0.88
 
@@ -111,7 +113,7 @@ class Junctions:
         if self.end_of(last) == self.start_of(steps[0]):
             return steps if self._roundness(steps, metres) >= _LEAST_ROUNDNESS else []
         for way in self.ways_after(last):
-            smooth = abs(way.angle) < 80 and way.step not in steps
+            smooth = abs(way.angle) < _SHARPEST_IN_RING and way.step not in steps
             if smooth and (ring := self._close_ring([*steps, way.step], metres)):
                 return ring
         return []

@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProject,
     QgsRasterLayer,
     QgsRectangle,
+    QgsSingleSymbolRenderer,
 )
 
 from ...core.util.text import tr
@@ -79,13 +80,19 @@ def readable_by_gdal(layer: QgsMapLayer) -> QgsRasterLayer | None:
 
 
 def faded(layer: QgsMapLayer) -> QgsMapLayer:
-    """A pale copy of a raster, which QGIS often draws black. Any other layer as it is."""
-    if not isinstance(layer, QgsRasterLayer) or layer.renderer() is None:
+    """A pale copy of a raster, which QGIS often draws black, and of lines in one colour, which
+    QGIS picks at random and a truck may have too. Any other layer as it is."""
+    if isinstance(layer, QgsRasterLayer) and layer.renderer() is not None:
+        copy = layer.clone()
+        most = _OPACITY_OF_GREYS if layer.renderer().type() == "singlebandgray" else _OPACITY
+        copy.renderer().setOpacity(min(layer.renderer().opacity(), most))
+    elif shape_of(layer) is Shape.LINE and isinstance(layer.renderer(), QgsSingleSymbolRenderer):
+        copy = layer.clone()
+        symbol = copy.renderer().symbol()
+        symbol.setOpacity(min(symbol.opacity(), _OPACITY / (symbol.color().alphaF() or 1)))
+    else:
         return layer
-    copy = layer.clone()
     copy.setName(tr("{name} (faded for print)").format(name=layer.name()))
-    most = _OPACITY_OF_GREYS if layer.renderer().type() == "singlebandgray" else _OPACITY
-    copy.renderer().setOpacity(min(layer.renderer().opacity(), most))
     mark_as_ours(copy)
     return copy
 

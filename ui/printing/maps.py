@@ -40,7 +40,7 @@ _NORTH_ARROW = b"""<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 40">
 <path d="M12 16l7 21-7-5-7 5z" fill="#000"/></svg>"""
 _INSET_MM = 2
 #: Keeps all that a map must show clear of the scale bar and the north arrow.
-EDGE_MM = 12
+EDGE_MM = 14
 
 
 def map_crs(lonlat: tuple[float, float]) -> QgsCoordinateReferenceSystem:
@@ -117,7 +117,7 @@ def _scale_bar(
     most_m = min(18, box.width() / 6) * metres_per_mm
     power = 10 ** math.floor(math.log10(most_m))
     segment_m = max(step * power for step in (1, 2, 5) if step * power <= most_m)
-    in_km = segment_m >= 1000
+    in_km = segment_m >= 500
     bar = QgsLayoutItemScaleBar(pages.layout)
     bar.setStyle("Single Box")
     bar.setLinkedMap(item)
@@ -161,7 +161,7 @@ def make_legend(
         else:
             legend.setStyleFont(style, lettering.toQFont())
     legend.setStyleMargin(styles.Symbol, QgsLegendStyle.Side.Top, 1)
-    legend.setStyleMargin(styles.SymbolLabel, QgsLegendStyle.Side.Left, 2.5)
+    legend.setStyleMargin(styles.SymbolLabel, QgsLegendStyle.Side.Left, 3.2)
     legend.setStyleMargin(styles.Title, QgsLegendStyle.Side.Bottom, 0)
     legend.setTitle(layers[0].name() if titled else "")
     legend.setMaximumSymbolSize(4)

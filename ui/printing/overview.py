@@ -5,7 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 
-from qgis.core import QgsLayoutItemMap, QgsMapLayer, QgsRectangle, QgsVectorLayer
+from qgis.core import (
+    QgsExpressionContextUtils,
+    QgsLayoutItemMap,
+    QgsMapLayer,
+    QgsRectangle,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QRectF
 
 from ...core.reporting.changes import changes_text
@@ -24,12 +30,16 @@ from .maps import add_map, make_legend, mark_close_up, metres_per_mm_for
 from .pages import Pages
 from .source_sheet import sources_table
 from .tables import PrintedColumn, PrintedRow, PrintedTable, TableStyle, centred, numbers
+from .truck_styles import UNNAMED_SOURCES
 from .truck_tables import BY_TRUCK, PRINT_ONLY, ROADS
 from .without_water import people_without_water
 
 _LEAST_MAP_MM = 90
 #: The trucks get a map beside the people's if it is at this many times the scale.
 _CLOSE_UP_FROM = 1.7
+#: Or if the area is so tall that they lose no more than this by it.
+_MOST_SHRINKING = 1.15
+_CAPTION_MM = 5
 _PEOPLE_LAYERS = ("not_served", "villages")
 #: With more, line patterns repeat, and the numbers along the roads tell trucks apart.
 _MOST_TRUCKS_IN_LEGEND = 42
@@ -56,7 +66,7 @@ def overview(booklet: Booklet, progress: Progress) -> Pages:
     pages.sections(
         (tr("Trucks"), _fleet(briefing)),
         (tr("Sources"), sources_table(briefing)),
-        (tr("Warnings about the data"), PrintedTable.of_text(warnings, 8.5)),
+        (tr("Warnings about the data"), PrintedTable.of_text(warnings, 8.5, TableStyle.LINED)),
         (tr("Assumptions"), _in_pairs(wording.settings_used(briefing), size_pt=8)),
         ("", PrintedTable.of_text([star, *wording.assumptions(briefing)], 8.5)),
         (
@@ -108,17 +118,40 @@ def _map(pages: Pages, booklet: Booklet) -> None:
         return add_map(pages, box, [*booklet.named(*names), *under], booklet.crs, shown)
 
     everyone, driven = booklet.whole_plan(), booklet.around(briefing.driven())
-    left = box.adjusted(0, 0, -0.6 * box.width() - 1, 0)
-    right = box.adjusted(0.4 * box.width(), 0, 0, 0)
-    scale = metres_per_mm_for(everyone, box.size())
-    if briefing.shifts and scale >= _CLOSE_UP_FROM * metres_per_mm_for(driven, right.size()):
-        people = draw(left, everyone, _PEOPLE_LAYERS)
-        mark_close_up(people, draw(right, driven, [n for n in names if n not in _PEOPLE_LAYERS]))
-    else:
+    halves = _side_by_side(box, everyone, driven) if briefing.shifts else None
+    if halves is None:
         draw(box, everyone, names)
+    else:
+        for half, caption in zip(halves, (tr("Who gets water"), tr("Where the trucks go"))):
+            pages.label(caption, QRectF(half.left(), box.top(), half.width(), _CAPTION_MM), 9, True)
+        people = draw(halves[0], everyone, ["depot", *_PEOPLE_LAYERS])
+        trucks = draw(halves[1], driven, [name for name in names if name not in _PEOPLE_LAYERS])
+        if people.scale() >= _CLOSE_UP_FROM * trucks.scale():
+            mark_close_up(people, trucks)
+        else:
+            QgsExpressionContextUtils.setLayoutItemVariable(trucks, UNNAMED_SOURCES, True)
     for legend, height_mm in legends:
         pages.add(legend, pages.take(height_mm, gap_mm=0))
     booklet.credit_line(pages, booklet.background)
+
+
+def _side_by_side(
+    box: QRectF, everyone: QgsRectangle, driven: QgsRectangle
+) -> tuple[QRectF, QRectF] | None:
+    """Places for a map of the people and one of the trucks, unless one map shows them better."""
+
+    def split(share: float) -> tuple[QRectF, QRectF]:
+        left_mm = share * box.width()
+        return (
+            box.adjusted(0, _CAPTION_MM, left_mm - box.width() - 1, 0),
+            box.adjusted(left_mm, _CAPTION_MM, 0, 0),
+        )
+
+    scale = metres_per_mm_for(everyone, box.size())
+    if scale >= _CLOSE_UP_FROM * metres_per_mm_for(driven, split(0.4)[1].size()):
+        return split(0.4)
+    is_tall = metres_per_mm_for(driven, split(0.45)[1].size()) <= _MOST_SHRINKING * scale
+    return split(0.45) if is_tall else None
 
 
 def _classed(background: Sequence[QgsMapLayer]) -> list[QgsVectorLayer]:

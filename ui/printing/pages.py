@@ -34,6 +34,8 @@ _FOOTER_MM = 6
 _GUTTER_MM = 4
 #: No page holds less than this of tables, and no part of a table has fewer rows.
 _LEAST_TAIL_MM, _LEAST_ROWS = 60, 3
+#: A table no taller than this is kept on one page.
+_UNSPLIT_MM = 90
 #: A page that is filled no further than this takes whatever rows fit.
 _TOP_MM = MARGIN_MM + 45
 #: Enough for faded imagery. Lines and text are not pixels, and print sharp at any value.
@@ -135,12 +137,15 @@ class Pages:
         elif table.rows:
             self._run_on(self.prepare(table), gap_mm)
 
-    def sections(self, *sections: tuple[str, PrintedTable]) -> None:
-        """Tables under their headings, which may be empty. A table with no rows is left out."""
+    def sections(self, *sections: tuple[str, PrintedTable], after_mm: float = 0) -> None:
+        """Tables under their headings, which may be empty. A table with no rows is left out.
+
+        `after_mm` of something else will follow them.
+        """
         made = [(heading, self.prepare(table)) for heading, table in sections if table.rows]
         heights = [HEADING_MM * bool(text) + self.height_mm(table) + GAP_MM for text, table in made]
         for place, (heading, table) in enumerate(made):
-            self._run_on(table, GAP_MM, heading, sum(heights[place + 1 :]))
+            self._run_on(table, GAP_MM, heading, sum(heights[place + 1 :]) + after_mm)
 
     def height_mm(self, made: QgsLayoutItemManualTable) -> float:
         """Of the whole table, or more than any page holds."""
@@ -205,12 +210,13 @@ class Pages:
         while first < count:
             self._progress.tick()
             room_mm = self.room_mm - HEADING_MM * bool(heading)
-            rest_mm = self._height_of(made, first, count - first) + after_mm
+            own_mm = self._height_of(made, first, count - first)
+            rest_mm = own_mm + after_mm
             # Where little would be left for the last page, this one ends early.
             usable_mm = room_mm if rest_mm <= room_mm else min(room_mm, rest_mm - _LEAST_TAIL_MM)
             rows = min(self._rows_within(made, first, usable_mm), count - first)
             if rows < count - first:
-                rows = min(rows, count - first - _LEAST_ROWS)
+                rows = min(rows, count - first - _LEAST_ROWS) if own_mm > _UNSPLIT_MM else 0
             if rows < min(_LEAST_ROWS, count - first):
                 rows = 0 if self._y_mm > _TOP_MM else self._rows_within(made, first, room_mm)
             if rows:

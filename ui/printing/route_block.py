@@ -103,7 +103,7 @@ def _directions(briefing: Briefing, truck: int, route: RepeatedTrip) -> PrintedT
                 sign = tr("Warning {letter}").format(letter=letter)
                 where = warning_words.stretch(briefing, backup)
                 rows.append(PrintedRow([f"! {sign}", where, percent(backup.hazard)], bold=True))
-    columns = [PrintedColumn(stretch=2.3), PrintedColumn(stretch=4.6), numbers("")]
+    columns = [PrintedColumn(stretch=2.7), PrintedColumn(stretch=4.6), numbers("")]
     return PrintedTable(columns, rows, TableStyle.TIGHT, size_pt=8)
 
 

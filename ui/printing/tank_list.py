@@ -45,6 +45,7 @@ def tank_list(booklet: Booklet, progress: Progress) -> Pages:
         (tr("To install and remove"), _changes(briefing)),
         (tr("Tanks"), _tanks(briefing)),
         (tr("Places without water"), _dry_places(briefing)),
+        after_mm=_LEAST_MAP_MM,
     )
     _map(pages, booklet)
     return pages

@@ -28,6 +28,8 @@ ROUTE, BACKUP, RISKY = "route", "backup", "risky"
 SHEET_TRUCK = "sheet_truck"
 #: And this one to the number of the route that it shows. Rows of route 0 hold the whole day.
 SHEET_ROUTE = "sheet_route"
+#: A crowded map sets this one, to leave the sources' names to the map beside it.
+UNNAMED_SOURCES = "unnamed_sources"
 #: With gaps wide enough to show the route under a backup.
 _DASHES_MM = (1.3, 1.1)
 _DARK_RED = "#8f3000"
@@ -123,9 +125,15 @@ def style_sources(layer: QgsVectorLayer) -> None:
     sign = symbols.label_settings(
         "lpad('', 5, char(160))", text, placement="OverPoint", priority=10, is_expression=True
     )
-    sign.displayAll, sign.zIndex = True, 10
+    # Not `displayAll`: at a map's edge or scale bar, that would draw a second symbol beside it.
+    sign.zIndex = 10
     sign.obstacleSettings().setIsObstacle(False)
-    name = symbols.label_settings("name", symbols.text_format(8.5, bold=True), distance_mm=3.8)
+    name = symbols.label_settings(
+        f'if(@{UNNAMED_SOURCES}, NULL, "name")',
+        symbols.text_format(8.5, bold=True),
+        distance_mm=3.8,
+        is_expression=True,
+    )
     name.priority, name.displayAll, name.autoWrapLength = 9, True, 14
     name.obstacleSettings().setIsObstacle(False)  # the sign keeps other labels off
     symbols.show_labels(layer, sign, name)

@@ -54,9 +54,16 @@ def way_round(briefing: Briefing, truck: int, backup: Backup) -> str:
 
 
 def _detour(briefing: Briefing, steps: Array, start: str, end: str) -> str:
-    turns = " · ".join(
-        f"{each.turn}: {in_sentence(each.way)}, " + each.distance.replace(" ", "\u00a0")
-        for each in briefing.directions.along(briefing.result.graph.path(steps))
+    graph = briefing.result.graph
+    turns = [
+        f"– {each.turn}: {in_sentence(each.way)}, " + each.distance.replace(" ", "\u00a0")
+        for each in briefing.directions.along(graph.path(steps))
+    ]
+    # A tank that is named after its street would be taken for that street.
+    tanks = {int(graph.stop_nodes[tank.stop]): tank for tank in briefing.plan.tanks}
+    start, end = (
+        in_sentence(briefing.tank_name(tank.number, tank.stop) if tank else name)
+        for name, tank in zip((start, end), map(tanks.get, graph.nodes_along(steps)[[0, -1]]))
     )
-    text = tr("Leave your route at {start}. {turns}. Rejoin it at {end}.")
-    return text.format(start=in_sentence(start), turns=turns, end=in_sentence(end))
+    leave, rejoin = tr("Leave your route at {place}."), tr("Rejoin it at {place}.")
+    return "\n".join([leave.format(place=start), *turns, rejoin.format(place=end)])

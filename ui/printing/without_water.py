@@ -41,12 +41,11 @@ def without_water_text(result: Result, plan: Plan) -> str:
         causes.append((cause.format(names=names), sum(place.people or 0 for place in counted)))
     sentences = [tr("People who get no water in this plan: {people}.").format(people=whole(people))]
     for cause, count in causes:
-        # A sole cause has them all, however each figure was rounded.
-        sentences.append(f"{cause}: {whole(count if len(causes) > 1 else people)}.")
+        sentences.append(f"{cause}: {whole(count)}." if len(causes) > 1 else f"{cause}.")
     if uncounted:
         more = tr("Not counted, as their number of people could not be read: {names}.")
         sentences.append(more.format(names=_names(uncounted)))
-    return " ".join(sentences)
+    return "\n".join(filter(None, [sentences[0], " ".join(sentences[1:])]))
 
 
 def dry_places(result: Result, plan: Plan) -> list[DryPlace]:

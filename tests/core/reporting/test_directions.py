@@ -90,7 +90,16 @@ def test_roads_with_no_name_go_by_places_bridges_and_the_road_that_they_meet():
     ]
     assert lines(result_of(streets, {"Alto": (100, 4000)}), [0, 1]) == [
         "Head north | towards Alto | 4.0 km",
-        "Keep left | at Alto, a bridge on the way, as far as Highway | 2.2 km",
+        "Keep left | near Alto, a bridge on the way, as far as Highway | 2.2 km",
+    ]
+
+
+def test_a_village_is_the_landmark_of_its_first_turn_only():
+    corners = [(0, 0), (0, 2000), (200, 2000), (200, 2200)]
+    streets = [street(*side) for side in zip(corners, corners[1:])]
+    assert lines(result_of(streets, {"Alto": (100, 2000)}), [0, 1, 2])[1:] == [
+        "Right | near Alto | 200 m",
+        "Left | unnamed road | 200 m",
     ]
 
 
@@ -124,6 +133,12 @@ def ring(centre, radius=25):
     return quarters, points[:24:6]
 
 
+def test_a_small_roundabout_is_one_too():
+    quarters, ends = ring(np.zeros(2), radius=10)
+    arms = [street(end, 21 * end, name=name) for end, name in zip(ends, "SENW")]
+    assert lines(result_of(quarters + arms), [~4, 0, 1, 6])[1] == "Roundabout exit 2 | N | 230 m"
+
+
 def test_a_roundabout_is_left_by_its_numbered_exit_and_a_one_way_block_is_none():
     quarters, ends = ring(np.zeros(2))
     arms = [street(end, 21 * end, name=name) for end, name in zip(ends, "SENW")]
@@ -143,7 +158,7 @@ def town(rng, size=8):
         room = gaps[(0, 1), cell]
         centres[cell] = spacing.cumsum(axis=1)[(0, 1), cell] + room * rng.uniform(-0.3, 0.3, 2)
         gates[cell] = [centres[cell]] * 4
-        if room.min() >= 90 and rng.random() < 0.25:
+        if room.min() >= 90 and rng.random() < 0.5:
             quarters, gates[cell] = ring(centres[cell], 12)
             streets += quarters
     rings = len(streets)
@@ -167,7 +182,7 @@ def test_following_the_printed_turns_retraces_the_path(seed):
     graph, arcs = result.graph, digraph(result.graph)
     directions, driver = Directions(result), Driver(graph, lambda step: 0 <= step < rings)
     nodes = sorted(max(nx.strongly_connected_components(arcs), key=len))
-    here, came, links, printed_lines = nodes[0], None, 0, 0
+    here, came, links, turns = nodes[0], None, 0, []
     for there in rng.permutation(nodes)[:25].tolist():
         way = nx.shortest_path(arcs, here, there, "minutes")
         choices = [arcs[a][b] for a, b in zip(way, way[1:])]
@@ -179,5 +194,7 @@ def test_following_the_printed_turns_retraces_the_path(seed):
         assert sum(map(driver.metres, steps[len(driven) :])) <= 100
         assert [step for each in found for step in each.steps] == steps
         here, came = there, steps[-1] if steps and rng.random() < 0.7 else None
-        links, printed_lines = links + len(steps), printed_lines + len(found)
-    assert printed_lines < 0.7 * links
+        links, turns = links + len(steps), turns + [each.turn.lower() for each in found]
+    assert len(turns) < 0.7 * links
+    for words in ("head", "left", "right", "bear", "keep", "roundabout exit"):
+        assert any(words in turn for turn in turns), words

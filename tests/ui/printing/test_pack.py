@@ -50,7 +50,7 @@ def test_page_one_has_the_figures_and_who_gets_no_water(pages):
         "Chance of the worst road failing 60%",
         "Water trucked a day 600 litres",
         "Driving, all trucks 27 min",
-        "No road or path leads to water: 40.",
+        "No road or path leads to water.",
         "Beyond the limit of 1 h",
         "Truck 1 Truck 2",
         "400 m",
@@ -75,7 +75,7 @@ def test_a_trucks_sheet_has_its_own_times_and_warnings(pages):
         "! Warning A Bridge on Puente <1> 60%",
         "1 23:56 Tank 1: La Unión 0.00000, 30.02000 300 ☐",
         "The backup adds 3 min, and its worst road has a hazard of 20%",
-        "Leave your route at Stem / Puente <1>. Head north:",
+        "Leave your route at Stem / Puente <1>. – Head north:",
         "There is no way round (no way to tank 1).",
     ):
         assert text in sheet
