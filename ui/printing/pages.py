@@ -32,7 +32,7 @@ GAP_MM = 2.5
 HEADING_MM = 7
 _FOOTER_MM = 6
 _GUTTER_MM = 4
-#: No page holds less than this of tables, and no part of a table has fewer rows.
+#: No page holds less than this of tables, and no part of a table has fewer low rows.
 _LEAST_TAIL_MM, _LEAST_ROWS = 60, 3
 #: A table no taller than this is kept on one page.
 _UNSPLIT_MM = 90
@@ -131,11 +131,16 @@ class Pages:
         width_mm = (self.width_mm - (columns - 1) * _GUTTER_MM) / columns
         return build_table(self.layout, table, width_mm)
 
-    def table(self, table: PrintedTable | QgsLayoutItemManualTable, gap_mm: float = GAP_MM) -> None:
+    def table(
+        self,
+        table: PrintedTable | QgsLayoutItemManualTable,
+        gap_mm: float = GAP_MM,
+        heading: str = "",
+    ) -> None:
         if not isinstance(table, PrintedTable):
-            self._run_on(table, gap_mm)
+            self._run_on(table, gap_mm, heading)
         elif table.rows:
-            self._run_on(self.prepare(table), gap_mm)
+            self._run_on(self.prepare(table), gap_mm, heading)
 
     def sections(self, *sections: tuple[str, PrintedTable], after_mm: float = 0) -> None:
         """Tables under their headings, which may be empty. A table with no rows is left out.
@@ -215,9 +220,11 @@ class Pages:
             # Where little would be left for the last page, this one ends early.
             usable_mm = room_mm if rest_mm <= room_mm else min(room_mm, rest_mm - _LEAST_TAIL_MM)
             rows = min(self._rows_within(made, first, usable_mm), count - first)
-            if rows < count - first:
-                rows = min(rows, count - first - _LEAST_ROWS) if own_mm > _UNSPLIT_MM else 0
-            if rows < min(_LEAST_ROWS, count - first):
+            if rows < count - first and own_mm <= _UNSPLIT_MM:
+                rows = 0
+            while 0 < rows < count - first and self._is_scrap(made, first + rows, count):
+                rows -= 1
+            if rows < count - first and self._is_scrap(made, first, first + rows):
                 rows = 0 if self._y_mm > _TOP_MM else self._rows_within(made, first, room_mm)
             if rows:
                 if heading:
@@ -228,6 +235,11 @@ class Pages:
                 first, heading = first + rows, ""
             if first < count:
                 self.new_page()
+
+    def _is_scrap(self, made: QgsLayoutItemManualTable, first: int, end: int) -> bool:
+        """Whether these rows are too few and too low to stand apart from the rest of the table."""
+        rows = end - first
+        return rows < _LEAST_ROWS and self._height_of(made, first, rows) < _LEAST_TAIL_MM / 2
 
     def _frame(self, made: QgsLayoutItemManualTable, box: QRectF) -> None:
         frame = QgsLayoutFrame(self.layout, made)

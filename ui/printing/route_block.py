@@ -21,8 +21,8 @@ _LEAST_MAP_MM, _MOST_MAP_MM = 80, 240
 _MOST_SHRINKING = 1.8
 #: Or at any scale up to 1:50,000, at which the streets of a town are still told apart.
 _LEGIBLE_M_PER_MM = 50
-#: With less left of a page, no other block will fit, so the map takes it.
-_SMALLEST_BLOCK_MM = 120
+#: The last map of a truck is not blown up by this much just to fill its page.
+_MOST_FILLING_MM = 120
 _MOST_TANKS_LISTED = 8
 
 
@@ -40,28 +40,30 @@ class RouteBlock:
         self._tables_mm += pages.height_mm(self._waybill)
         self._wanted_mm = min(maps.wanted_mm(route), _MOST_MAP_MM)
 
-    def _spare_mm(self) -> float:
-        """What the page has for the maps, if all the rest is to go on it too."""
+    def _spare_mm(self, room_mm: float) -> float:
+        """What this room leaves for the maps, if all the rest is to go in it too."""
         beside = self._maps.footing_mm + self._maps.more_close_ups_mm(self._route)
-        return self._pages.room_mm - HEADING_MM - beside - self._tables_mm - 0.5
+        return room_mm - HEADING_MM - beside - self._tables_mm - 0.5
 
-    def fits(self) -> bool:
-        """Whether the rest of this page holds it all, with a map that can be read."""
-        spare_mm = self._spare_mm()
+    def fits(self, room_mm: float) -> bool:
+        """Whether this much of a page holds it all, with a map that can be read."""
+        spare_mm = self._spare_mm(room_mm)
         if spare_mm < min(self._wanted_mm, _LEAST_MAP_MM):
             return False
         best = self._maps.scale_in(self._route, _MOST_MAP_MM)
         legible = max(_LEGIBLE_M_PER_MM, _MOST_SHRINKING * best)
         return self._maps.scale_in(self._route, spare_mm) <= legible
 
-    def place(self) -> None:
+    def place(self, following: RouteBlock | None) -> None:
+        """Its map fills the page, unless the following block can share it."""
         pages = self._pages
-        if not self.fits():
+        if not self.fits(pages.room_mm):
             pages.new_page()
-        map_mm, one_page = self._spare_mm(), self.fits()
+        map_mm, one_page = self._spare_mm(pages.room_mm), self.fits(pages.room_mm)
+        left_mm = map_mm - self._wanted_mm - GAP_MM
         if not one_page:
             map_mm = max(map_mm + self._tables_mm, 2 * _LEAST_MAP_MM)
-        elif map_mm - self._wanted_mm >= _SMALLEST_BLOCK_MM:
+        elif following.fits(left_mm) if following else left_mm >= _MOST_FILLING_MM:
             map_mm = self._wanted_mm
         pages.heading(self._heading)
         self._maps.draw_route(self._route, map_mm)

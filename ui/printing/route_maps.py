@@ -22,7 +22,7 @@ from .truck_tables import LANDMARKS, TRUCK_ROADS, TRUCK_STREETS, TRUCK_TANKS, WA
 
 #: At 1:10,000 a block of houses is wide enough for its street's name.
 _STREET_M_PER_MM = 10
-_SMALLEST_MAP_MM = 65
+_SMALLEST_MAP_MM, _LEAST_DAY_MM = 65, 75
 _MOST_IN_A_ROW = 4
 _COLUMN_MM, _ROW_MM, _LOWEST_MM, _CAPTION_MM, _BETWEEN_MM = 58, 42, 29, 4, 1.5
 
@@ -37,6 +37,7 @@ class TruckMaps:
         self._extents = {
             r.number: self._extent(r.calls) for r in booklet.briefing.routes[self._truck]
         }
+        self._wants_day = len(self._extents) > 1
 
     @property
     def footing_mm(self) -> float:
@@ -65,8 +66,12 @@ class TruckMaps:
         rows = math.ceil(len(route.calls[:-1]) / _MOST_IN_A_ROW) - 1
         return rows * (_ROW_MM + _BETWEEN_MM)
 
-    def draw_day(self) -> None:
+    def fill_with_day(self) -> None:
+        """A map of all its routes on the rest of the page, once, and if there is room."""
         pages = self._pages
+        if not self._wants_day or pages.room_mm < _LEAST_DAY_MM + self.footing_mm:
+            return
+        self._wants_day = False
         pages.heading(tr("All of the day's trips"))
         box = pages.take(pages.room_mm - self.footing_mm - 0.1, gap_mm=1)
         self._overall(box, self._extent(self._shift.calls), 0)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import zip_longest
+
 from ...core.reporting.figures import percent
 from ...core.reporting.schedule import Shift, clock
 from ...core.util.progress import Progress
@@ -10,7 +12,7 @@ from . import warning_words, wording
 from .booklet import Booklet
 from .briefing import Briefing, truck_name
 from .lettering import in_sentence
-from .pages import Pages
+from .pages import HEADING_MM, Pages
 from .route_block import RouteBlock
 from .route_maps import TruckMaps
 from .tables import (
@@ -23,8 +25,6 @@ from .tables import (
     numbers,
 )
 
-_LEAST_DAY_MAP_MM = 70
-
 
 def truck_sheet(booklet: Booklet, shift: Shift, progress: Progress) -> Pages:
     briefing = booklet.briefing
@@ -36,21 +36,21 @@ def truck_sheet(booklet: Booklet, shift: Shift, progress: Progress) -> Pages:
         "Each trip has a map, directions and boxes to sign. In the directions, make the turn, "
         "then stay on that road for the distance."
     )
-    sections = [(tr("The day"), _day(briefing, shift)), ("", PrintedTable.of_text([how], 8))]
-    if briefing.backups[shift.truck]:
-        heading = tr("Hazard warnings: the stretches with the highest chance of being blocked")
-        sections.append((heading, _warnings(briefing, shift)))
-    pages.sections(*sections)
+    pages.sections((tr("The day"), _day(briefing, shift)), ("", PrintedTable.of_text([how], 8)))
 
     maps = TruckMaps(pages, booklet, shift)
-    blocks = [
-        RouteBlock(pages, maps, briefing, shift, route) for route in briefing.routes[shift.truck]
-    ]
-    has_room = pages.room_mm >= _LEAST_DAY_MAP_MM + maps.footing_mm
-    if len(blocks) > 1 and has_room and not blocks[0].fits():
-        maps.draw_day()
-    for block in blocks:
-        block.place()
+    routes = briefing.routes[shift.truck]
+    blocks = [RouteBlock(pages, maps, briefing, shift, route) for route in routes]
+    if briefing.backups[shift.truck]:
+        warnings = pages.prepare(_warnings(briefing, shift))
+        if HEADING_MM + pages.height_mm(warnings) > pages.room_mm:
+            maps.fill_with_day()
+        heading = tr("Hazard warnings: the stretches with the highest chance of being blocked")
+        pages.table(warnings, heading=heading)
+    if not blocks[0].fits(pages.room_mm):
+        maps.fill_with_day()
+    for block, following in zip_longest(blocks, blocks[1:]):
+        block.place(following)
     return pages
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
@@ -15,8 +16,7 @@ _SENSIBLE_SHARE = 0.2
 def in_sensible_parts(
     problem: Problem, tours: Sequence[Tour], hazard: Callable[[Tour], float]
 ) -> list[Tour]:
-    """Litres move only between trips from one source, so that no yield is overdrawn; and under
-    measure 5 never to a riskier trip."""
+    """No yield is overdrawn, and under measure 5 no litres move to a riskier trip."""
     tours, types = list(tours), problem.fleet.vehicle_types
     counts_losses = problem.legs.aggregation is Aggregation.UNMET_NEED
     for index in range(len(tours)):
@@ -28,11 +28,12 @@ def in_sensible_parts(
             )
             if wanted <= LITRE_SLACK or tour.repeats > 1:
                 continue
+            may_draw = _spare_litres(problem, tours, tour.source) >= wanted
             givers = [
                 (other.litres[other.stops.index(tank)], at)
                 for at, other in enumerate(tours)
                 if tank in other.stops
-                and other.source == tour.source
+                and (may_draw or other.source == tour.source)
                 and not (counts_losses and hazard(other) < hazard(tour))
             ]
             litres, at = max(givers)
@@ -44,6 +45,14 @@ def in_sensible_parts(
                 tours[at] = _with_more(giver, tank, -moved)
                 tours[index] = _with_more(tour, tank, moved)
     return tours
+
+
+def _spare_litres(problem: Problem, tours: Sequence[Tour], source: int) -> float:
+    """None is counted on where people on foot draw on a limited yield too."""
+    most = problem.yield_litres.item(source)
+    if problem.population.fetch_at_sources and math.isfinite(most):
+        return 0.0
+    return most - sum(tour.repeats * sum(tour.litres) for tour in tours if tour.source == source)
 
 
 def _with_more(tour: Tour, tank: int, litres: float) -> Tour:

@@ -9,9 +9,10 @@ import pytest
 
 from relief_tours.core import Settings, VehicleType, plan_deliveries
 from relief_tours.core.planning import assembly
+from relief_tours.core.planning.day.parts import in_sensible_parts
 from relief_tours.core.planning.day.sharing import shared_evenly
 from relief_tours.core.reporting.schedule import bladders, schedule
-from relief_tours.core.search.problem import Fleet
+from relief_tours.core.search.problem import Aggregation, Fleet
 from relief_tours.core.search.solution import Tour
 from support.areas import town
 from support.sketches import roads, sketch
@@ -51,6 +52,30 @@ def test_every_tank_gets_water_before_any_gets_a_second_load():
 def test_a_remainder_of_94_litres_becomes_a_sensible_part(measure):
     _, plan = only_plan([(9000, 0)], 1009.4, risk_measure=measure)
     assert sorted(trip.litres for trip in plan.trips) == pytest.approx([2000, 8094])
+
+
+@pytest.mark.parametrize(
+    ("yield_litres", "on_foot", "hazard", "litres"),
+    [
+        (1000, False, 0.1, 1000),
+        (np.inf, True, 0.1, 1000),
+        (900, False, 0.1, 200),
+        (1000, True, 0.1, 200),
+        (1000, False, 0.2, 200),
+    ],
+)
+def test_a_token_is_topped_up_from_another_source_if_water_and_risk_allow(
+    yield_litres, on_foot, hazard, litres
+):
+    problem = SimpleNamespace(
+        fleet=Fleet((VehicleType(5000, 2),)),
+        legs=SimpleNamespace(aggregation=Aggregation.UNMET_NEED),
+        population=SimpleNamespace(fetch_at_sources=on_foot),
+        yield_litres=np.array([5000, yield_litres]),
+    )
+    tours = [Tour(0, 0, 1, 1, (2,), (5000,), (0, 0)), Tour(1, 0, 2, 1, (2,), (200,), (0, 0))]
+    parts = in_sensible_parts(problem, tours, lambda tour: hazard if tour.source else 0.1)
+    assert [tour.litres for tour in parts] == [(5200 - litres,), (litres,)]
 
 
 def test_bladders_hold_what_is_stored_at_once():

@@ -3,14 +3,21 @@ import subprocess
 import zipfile
 
 import pytest
-from qgis.core import QgsPointXY, QgsRasterLayer, QgsRectangle, QgsVectorLayer
+from qgis.core import (
+    QgsFeature,
+    QgsGeometry,
+    QgsPointXY,
+    QgsRasterLayer,
+    QgsRectangle,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtNetwork import QHostAddress, QTcpServer
 
 from relief_tours.core.util.progress import Progress
 from relief_tours.ui.printing import imagery as imagery_module
-from relief_tours.ui.printing.background import is_local, visible_background
+from relief_tours.ui.printing.background import faded, is_local, visible_background
 from relief_tours.ui.results.maps.plan_map import add_plan_to_project
 from relief_tours.ui.results.styles import symbols
 from support.packs import imagery, pack_of, pdf_pages
@@ -79,6 +86,18 @@ def test_local_imagery_is_printed_and_clipped_and_online_is_left_out(project, tm
     assert copy.dataProvider().sample(QgsPointXY(30.0103, 0.0053), 1) == value
     assert copy.renderer().opacity() == pytest.approx(0.9)
     assert copy in project.mapThemeCollection().mapThemeVisibleLayers("Truck 1")
+
+
+def test_lines_of_one_colour_are_faded_in_a_copy_and_classed_ones_are_not(qapp):
+    roads = QgsVectorLayer("LineString?crs=EPSG:4326", "Roads", "memory")
+    road = QgsFeature()
+    road.setGeometry(QgsGeometry.fromWkt("LineString (30 0, 31 0)"))
+    roads.dataProvider().addFeature(road)
+    copy = faded(roads)
+    assert (copy.featureCount(), copy.renderer().symbol().opacity()) == (1, pytest.approx(0.3))
+    assert roads.renderer().symbol().opacity() == 1
+    roads.setRenderer(symbols.rules([("Wet", "", symbols.cased_line("red"))]))
+    assert faded(roads) is roads
 
 
 def test_the_background_gets_a_legend_and_stays_behind(project, tmp_path):

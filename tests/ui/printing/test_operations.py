@@ -5,7 +5,15 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from osgeo import ogr
-from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings, QgsRectangle
+from qgis.core import (
+    QgsExpressionContext,
+    QgsExpressionContextScope,
+    QgsLabelingEngineSettings,
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
+    QgsNullSymbolRenderer,
+    QgsRectangle,
+)
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QColor, QImage
 
@@ -162,6 +170,40 @@ def test_trails_draw_every_link_once(qapp, seed):
     assert len(trails(graph)) < len(graph.lines) / 4
 
 
+def test_a_source_is_drawn_once_even_at_the_edge_of_a_map(qapp):
+    """A label that does not fit on the map would be moved up and to the right."""
+    result = two_sources()
+    tables = pack_tables(Briefing.of(result, result.plan(1), 0, Progress()))
+    (layer,) = [memory_layer(table) for table in tables if table.name == "depot"]
+    layer.setRenderer(QgsNullSymbolRenderer())
+    pixels = drawn([layer], QgsRectangle(29.99, -0.0005, 30.01, 0.0195), unnamed_sources=True)
+    assert (pixels[:360] == QColor("white").rgb()).all()
+
+
+def drawn(layers, extent, **variables):
+    """400 pixels each way, ten to a millimetre."""
+    scope = QgsExpressionContextScope()
+    for name, value in variables.items():
+        scope.setVariable(name, value)
+    settings = QgsMapSettings()
+    context = QgsExpressionContext()
+    context.appendScope(scope)
+    settings.setExpressionContext(context)
+    settings.setLayers(layers)
+    settings.setDestinationCrs(layers[0].crs())
+    settings.setOutputSize(QSize(400, 400))
+    settings.setOutputDpi(254)
+    settings.setExtent(extent)
+    labels = settings.labelingEngineSettings()
+    labels.setFlag(QgsLabelingEngineSettings.Flag.UsePartialCandidates, False)  # as in a layout
+    settings.setLabelingEngineSettings(labels)
+    job = QgsMapRendererSequentialJob(settings)
+    job.start()
+    job.waitForFinished()
+    image = job.renderedImage().convertToFormat(QImage.Format.Format_RGB32)
+    return np.frombuffer(image.constBits().asstring(400 * 400 * 4), np.uint32).reshape(400, 400)
+
+
 def test_nothing_covers_a_source(qapp):
     """Two tanks stand at the spring, and their numbers would lie on its square."""
     result = two_sources()
@@ -169,17 +211,7 @@ def test_nothing_covers_a_source(qapp):
     result = replace(result, stops=tuple(stops))
     tables = pack_tables(Briefing.of(result, result.plan(1), 0, Progress()))
     layers = [memory_layer(table) for table in tables if table.name in ("depot", "tanks")]
-    settings = QgsMapSettings()
-    settings.setLayers(layers)
-    settings.setDestinationCrs(layers[0].crs())
-    settings.setOutputSize(QSize(400, 400))
-    settings.setOutputDpi(254)  # ten pixels to a millimetre
-    settings.setExtent(QgsRectangle(29.99, -0.01, 30.01, 0.01))
-    job = QgsMapRendererSequentialJob(settings)
-    job.start()
-    job.waitForFinished()
-    image = job.renderedImage().convertToFormat(QImage.Format.Format_RGB32)
-    pixels = np.frombuffer(image.constBits().asstring(400 * 400 * 4), np.uint32).reshape(400, 400)
+    pixels = drawn(layers, QgsRectangle(29.99, -0.01, 30.01, 0.01))
     blue = pixels == QColor(TANK_COLOUR).rgb()
     assert blue.sum() > 1000
     assert not blue[175:225, 175:225].any()

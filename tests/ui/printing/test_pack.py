@@ -50,7 +50,7 @@ def test_page_one_has_the_figures_and_who_gets_no_water(pages):
         "Chance of the worst road failing 60%",
         "Water trucked a day 600 litres",
         "Driving, all trucks 27 min",
-        "No road or path leads to water.",
+        "No road or path leads to water: 40.",
         "Beyond the limit of 1 h",
         "Truck 1 Truck 2",
         "400 m",
@@ -208,6 +208,15 @@ def test_a_backup_that_is_riskier_than_the_road_says_so(qapp):
     briefing = Briefing.of(result, result.plan(1), 0, Progress())
     (backup,) = briefing.backups[1].values()
     assert "hazard of 70%. That is riskier" in way_round(briefing, 1, backup)
+
+
+def test_a_backup_that_ends_at_a_tank_says_so_and_has_a_line_for_each_turn(qapp):
+    roads = [road(0, 1, 0.2), road(0, 4, 0.7), road(4, 1, 0.0)]
+    result = result_on(network(roads, [0, 1]), [100.0], [{1: 100.0}])
+    briefing = Briefing.of(result, result.plan(1), 0, Progress())
+    lines = way_round(briefing, 1, briefing.backups[1]["A"]).splitlines()
+    assert lines[2].startswith("– Head ")
+    assert f"Rejoin it at {briefing.tank_name(1, 1)}." in lines
 
 
 def test_one_spot_with_no_way_round_gets_one_warning(qapp):

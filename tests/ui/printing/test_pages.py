@@ -58,6 +58,17 @@ def test_no_page_is_left_with_a_row_or_two(project, tmp_path):
     assert sum(rows) == sum(range(39, 53, 2))
 
 
+def test_a_short_table_stays_whole_and_tall_rows_fill_their_page(project, tmp_path):
+    def table(letter, count, lines):
+        rows = [PrintedRow([f"{letter}{n}x" + "\n." * (lines - 1)]) for n in range(count)]
+        return PrintedTable([PrintedColumn("Tank", stretch=1)], rows)
+
+    tables = table("a", 4, 16), table("b", 25, 1), table("c", 12, 1)
+    pages = printed(project, tmp_path / "t.pdf", Paper.A4, *tables)
+    rows = ["".join(re.findall(r"([abc])\d+x", page)) for page in pages]
+    assert rows == ["aaa", "a" + "b" * 25, "c" * 12]
+
+
 @pytest.mark.parametrize("count", [1, 2, 9, 260])
 def test_two_columns_hold_every_row_once_and_in_order(project, tmp_path, count):
     pages = Pages(project, "Test", Paper.A4, Progress())
