@@ -18,6 +18,7 @@ _HOMES = {
     "WaterSource": "model.sources",
     "InputError": "util.errors",
     "plan_deliveries": "planning.pipeline",
+    "suggested": "reporting.highlights",
     "Method": "model.settings",
     "RiskMeasure": "model.settings",
     "Settings": "model.settings",

@@ -35,7 +35,7 @@ def warned(network, closures=(), **settings):
 )
 def test_those_who_walk_a_closed_or_flooded_road_are_named(columns, closures):
     (text,) = warned(roads(*LINES, **columns), closures)
-    assert ": B (people: 30)." in text
+    assert ", 30 people walk" in text and "They live at B." in text
 
 
 def test_an_even_chance_or_a_shorter_dry_way_draws_no_warning():
@@ -63,4 +63,4 @@ def test_the_people_counted_are_those_whose_shortest_walk_meets_such_a_road(seed
         people += count * (max(hazards, default=0) > 0.5)
     text = warnings_of(result)[0]
     assert f"In plan {plan.number}," in text
-    assert f"(people: {people:.0f})" in text.replace("\u00a0", "")
+    assert f", {people:.0f} people walk" in text.replace("\u00a0", "")
