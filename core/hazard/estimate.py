@@ -55,7 +55,8 @@ def settle(
             "Roads whose hazard is unknown, wholly or in part: {unknown} of {roads}. They are "
             'left empty, and plans give them "Hazard where unknown".'
         )
-        notes.append(warning(text.format(unknown=whole(unknown.sum()), roads=whole(len(hazard)))))
+        said = text.format(unknown=whole(unknown.sum()), roads=whole(len(hazard)))
+        notes.append(Note(Topic.ROADS, said, warning=True))
     if at_least := (kept & (known < 1)).sum():
         text = tr(
             "Roads that are partly unknown, but keep the hazard of their known part as it is "

@@ -12,7 +12,7 @@ from ..util.errors import InputError
 from ..util.progress import Progress
 from ..util.text import tr, whole
 from .assumptions import Assumptions, NoData, Quantity
-from .estimate import HazardEstimate, settle, warning
+from .estimate import HazardEstimate, note, settle, warning
 from .quantities import hazard_of, spare_bridges, vet
 from .segments import Segments
 
@@ -87,7 +87,7 @@ def from_raster(
         notes.append(warning(text.format(name=raster.name)))
     if reading.outside.any():
         text = tr("Roads that run beyond the edge of the raster: {count}.")
-        notes.append(warning(text.format(count=whole(reading.outside.sum()))))
+        notes.append(note(text.format(count=whole(reading.outside.sum()))))
     hazard, spared = spare_bridges(hazard, bridge, assumed)
     return settle(hazard, gaps, assumed, notes + spared, quantity is Quantity.INTENSITY)
 

@@ -42,7 +42,7 @@ def from_shakemap(
     notes = _notes(grid, np.nanmax(sa_g), assumed)
     if outside.any():
         text = tr("Roads that run beyond the edge of the ShakeMap: {count}.")
-        notes.append(warning(text.format(count=whole(outside.sum()))))
+        notes.append(note(text.format(count=whole(outside.sum()))))
     hazard = closure_chance(segments.highest(sa_g), bridge, assumed)
     return settle(hazard, outside | segments.any(np.isnan(sa_g)), assumed, notes, shaking=True)
 

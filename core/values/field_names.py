@@ -32,10 +32,11 @@ _BY_NAME = {
     "speed_field": "speed_kmh speed_kph speed_mph kmh speed maxspeed max_speed speed_limit "
     "velocidad velocidade vitesse",
     "minutes_field": "minutes drive_min travel_min time_min minutos",
-    "oneway_field": "oneway one_way sentido_unico sens_unique",
+    "oneway_field": "oneway one_way is_oneway is_one_way sentido_unico mao_unica "
+    "sens_unique dir_travel",
     "closed_field": "closed is_closed blocked impassable cerrado cerrada passable",
     "access_field": ACCESS_NAMES,
-    "bridge_field": "bridge is_bridge puente ponte pont",
+    "bridge_field": "bridge is_bridge puente ponte pont viaduct",
     "tunnel_field": "tunnel is_tunnel tunel",
     "road_name_field": f"{_NAMES} road_name street ref",
     "population_name_field": f"{_NAMES} {_PLACES}",

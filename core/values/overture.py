@@ -6,6 +6,7 @@ import ast
 import json
 import math
 import re
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from .cells import Cell, is_blank, word
@@ -43,7 +44,7 @@ def read_restrictions(value: Cell) -> Restrictions | None:
         return None
 
 
-def has_flag(value: Cell, *flags: str) -> bool:
+def has_flag(value: Cell, flags: Sequence[str]) -> bool:
     """Whether `road_flags` gives the whole segment one of these, such as "is_tunnel"."""
     if not any(flag in str(value) for flag in flags):
         return False

@@ -61,6 +61,19 @@ _NOT_ROADS = _RAILWAYS | {
 }
 #: Fields that say what a line is, whether or not one of them is chosen as the road class.
 KIND_FIELDS = "subtype obj_type simplified type class category kind feature route tipo clase classe"
+STRUCTURE_FIELDS = f"{KIND_FIELDS} structure brunnel estructura"
+_A_BRIDGE = {
+    _BRIDGES,
+    "bridge",
+    "viaduct",
+    "puente",
+    "viaducto",
+    "pont",
+    "viaduc",
+    "ponte",
+    "viaduto",
+}
+_A_TUNNEL = {_TUNNELS, "tunnel", "tunel"}
 _CODE = re.compile(r"^\d+_?-_?(?=[a-z])")
 
 
@@ -93,8 +106,8 @@ def is_railway(value: Cell) -> bool:
 
 
 def is_bridge_class(value: Cell) -> bool:
-    return _BRIDGES in _names(value)
+    return not _A_BRIDGE.isdisjoint(_names(value))
 
 
 def is_tunnel_class(value: Cell) -> bool:
-    return _TUNNELS in _names(value)
+    return not _A_TUNNEL.isdisjoint(_names(value))

@@ -23,6 +23,7 @@ from .road_classes import (
 
 #: A value in one of these makes a line no road, unless it has a road's class too.
 _OTHER_KINDS = ("railway", "waterway", "aerialway")
+_UNBUILT_FLAGS = ("is_under_construction", "is_abandoned")
 
 
 def not_roads(
@@ -47,7 +48,7 @@ def not_roads(
             dropped |= column.read(is_structure)
     for column in columns:
         if word(column.field) == FLAGS_FIELD:
-            dropped |= column.read(lambda v: has_flag(v, "is_under_construction", "is_abandoned"))
+            dropped |= column.read(lambda v: has_flag(v, _UNBUILT_FLAGS))
     return dropped
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -27,7 +27,13 @@ from .hazards import read_hazards
 from .numbers import read_numbers
 from .oneway import implies_oneway, read_directions
 from .overture import FLAGS_FIELD, Restrictions, has_flag, holds_restrictions, read_restrictions
-from .road_classes import class_speed, is_bridge_class, is_tunnel_class, speed_table
+from .road_classes import (
+    STRUCTURE_FIELDS,
+    class_speed,
+    is_bridge_class,
+    is_tunnel_class,
+    speed_table,
+)
 from .speeds import is_unstated, speed_kmh
 from .status import Status
 from .status_fields import Statuses, StatusTable
@@ -149,7 +155,10 @@ class RoadTable:
         found = {}
         for kind, by_class in (("bridge", is_bridge_class), ("tunnel", is_tunnel_class)):
             found[kind] = self.each(kind, flags.is_structure, bool)
-            found[kind] |= self.each("class", by_class, bool) | self._flagged(f"is_{kind}")
+            found[kind] |= self.each("class", by_class, bool) | self._marked(
+                STRUCTURE_FIELDS, by_class
+            )
+            found[kind] |= self._marked(FLAGS_FIELD, partial(has_flag, flags=[f"is_{kind}"]))
         if "road_name" in self.columns:
             message = tr(
                 'In layer "{layer}", field "{field}" has garbled names, such as {values} (roads: '
@@ -158,11 +167,11 @@ class RoadTable:
             self._warn(message, self.columns["road_name"], lambda v: is_garbled(name(v)))
         return {**found, "names": self.each("road_name", _road_name, object)}
 
-    def _flagged(self, flag: str) -> Array:
+    def _marked(self, fields: str, test: Callable[[Cell], bool]) -> Array:
         found = np.zeros(self.count, bool)
         for attribute in self.attributes:
-            if word(attribute.name) == FLAGS_FIELD:
-                found[attribute.rows] = attribute.column.read(lambda value: has_flag(value, flag))
+            if word(attribute.name) in fields.split():
+                found[attribute.rows] |= attribute.column.read(test)
         return found
 
     @cached_property

@@ -9,11 +9,13 @@ from .cells import Cell, members, text, word
 from .numbers import small_number
 
 _KM_PER_MILE = 1.609344
-_SPEED = re.compile(r"(.*?)\s*(mph|km/?h|kph|km/hr|kmph)?", re.IGNORECASE | re.DOTALL)
+_SPEED = re.compile(
+    r"[<≤~]?(.*?)(?:(?<=\d) ?[-–] ?\d+)?\s*(mph|kms?/?hr?|km?ph)?", re.IGNORECASE | re.DOTALL
+)
 
 
 def speed_kmh(value: Cell, field: str = "") -> float | None:
-    """The lowest of the speeds in a value. None for 0, -1, "RO:urban" and the like."""
+    """The lowest of the speeds in a value or a range. None for 0, -1, "RO:urban" and the like."""
     usual_unit = "mph" if "mph" in field.lower() and "kmph" not in field.lower() else "km/h"
     if isinstance(value, float) and usual_unit == "km/h":  # as each of a million roads may differ
         return value if 0 < value < math.inf else None

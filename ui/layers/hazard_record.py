@@ -26,7 +26,9 @@ def record(
     """Put these in place of what was recorded of an earlier hazard."""
     kinds = _ASSUMPTION, _WARNING, _FAILURE_MODEL
     kept = [constraint for constraint in metadata.constraints() if constraint.type not in kinds]
-    ours = [(note.text, _WARNING if note.warning else _ASSUMPTION) for note in notes]
+    # A plan counts the roads of unknown hazard itself, and need not quote that too.
+    lasting = [note for note in notes if note.topic is Topic.HAZARD]
+    ours = [(note.text, _WARNING if note.warning else _ASSUMPTION) for note in lasting]
     if model:
         ours.append((model.value, _FAILURE_MODEL))
     metadata.setConstraints(kept + [QgsLayerMetadata.Constraint(*each) for each in ours])

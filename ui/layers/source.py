@@ -19,6 +19,7 @@ from qgis.core import (
     QgsPointXY,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
+    QgsWkbTypes,
 )
 
 from ...core.util.errors import InputError
@@ -34,7 +35,7 @@ from .attributes import cell
 from .layer_fields import fields_of
 from .origin import credits_of, file_of, warning_of_other_layers
 from .tables import TableFile, read_table
-from .text_files import warning_of_skipped_rows
+from .text_files import warning_of_mistyped_features, warning_of_skipped_rows
 
 _ROWS_PER_TICK = 1000
 
@@ -70,7 +71,7 @@ class Source:
         self.credits = credits_of(layer)
         #: For the data report.
         self.remarks = [*_remarks(layer, subset), *(found.remarks if found else ())]
-        doubts = (warning_of_skipped_rows, warning_of_other_layers)
+        doubts = (warning_of_skipped_rows, warning_of_mistyped_features, warning_of_other_layers)
         self.warnings = list(found.warnings if found else filter(None, (d(layer) for d in doubts)))
         self._locate(layer, found, fields)
 
@@ -97,7 +98,9 @@ class Source:
         """Finds the columns that give a table's rows their geometry."""
         self.coordinates: CoordinateColumns | None = found.chosen_coordinates if found else None
         self.geometry_field = found.chosen_geometry if found else ""
-        typed = bool(found) or not layer.isSpatial()
+        # To QGIS, a layer of geometry collections is not spatial.
+        is_spatial = layer.isSpatial() or QgsWkbTypes.isMultiType(layer.wkbType())
+        typed = bool(found) or not is_spatial
         if typed and not self.coordinates and not self.geometry_field:
             self.geometry_field = geometry_column(fields)
             options = [] if self.geometry_field else coordinate_columns(fields)
@@ -105,7 +108,7 @@ class Source:
             self.warnings += _warn_of_choice(self.name, options)
         #: It has no geometry of its own or in WKT. Typed coordinates may still place its rows.
         self.is_table: bool = typed and not self.geometry_field
-        has_crs = not typed or (layer.isSpatial() and layer.crs().isValid())
+        has_crs = not typed or (is_spatial and layer.crs().isValid())
         self.crs = QgsCoordinateReferenceSystem(layer.crs()) if has_crs else wgs84()
         self.crs_is_assumed = not has_crs
 

@@ -15,9 +15,12 @@ from ...core.util.text import listed, tr, whole
 from ...core.values.cells import is_filler
 from ...core.values.delimited import decode
 from .attributes import cell
+from .origin import file_of
 
 SUFFIXES = (".csv", ".tsv", ".txt")
 _JSON = (".json", ".geojson")
+#: A larger file was written by a program, and has no slips of typing.
+_MOST_JSON_BYTES = 20_000_000
 _PLACING = ("xField", "yField", "zField", "mField", "wktField", "spatialIndex")
 
 
@@ -115,6 +118,21 @@ def warning_of_skipped_rows(layer: QgsVectorLayer) -> str:
     lines = listed([str(line) for line in sorted(skipped)], most=20)
     said = message.format(layer=layer.name(), count=whole(len(skipped)), lines=lines)
     return said if skipped else ""
+
+
+def warning_of_mistyped_features(layer: QgsVectorLayer) -> str:
+    """OGR finds a GeoJSON file's fields from just the members whose "type" is spelled exactly."""
+    file = file_of(layer) if layer.storageType() == "GeoJSON" else None
+    if file is None or file.suffix.lower() not in _JSON or file.stat().st_size > _MOST_JSON_BYTES:
+        return ""
+    content = file.read_bytes()
+    stored = min(content.count(b'"geometry"'), content.count(b'"properties"'))
+    odd = stored - content.count(b'"Feature"')
+    message = tr(
+        'QGIS may misread some features of "{file}" ({count}). In that file, give each the '
+        '"type" "Feature", spelled just so.'
+    )
+    return message.format(file=file.name, count=whole(odd)) if odd > 0 else ""
 
 
 def _options(delimited: QgsVectorLayer) -> QUrlQuery:

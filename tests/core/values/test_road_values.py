@@ -13,8 +13,21 @@ from relief_tours.core.values.tags import tag
 def test_speeds():
     expected = {50: 50, "30 mph": 48.28032, "30,5": 30.5, "50;70": 50, "['30', '50']": 30}
     expected |= {"40km/h": 40, "['20 mph', 'nan']": 32.18688, "RO:urban;45": 45}
+    expected |= {"30-40": 30, "<30": 30, "30 kms/h": 30, "30 kph": 30, 12.5: 12.5}
     assert {value: speed_kmh(value) for value in expected} == pytest.approx(expected)
-    for value in (None, 0, -1, "nan", float("nan"), "RO:urban", "none", "mph", "5 knots"):
+    for value in (
+        None,
+        0,
+        -1,
+        "-1",
+        -1.5,
+        "nan",
+        float("nan"),
+        "RO:urban",
+        "none",
+        "mph",
+        "5 knots",
+    ):
         assert speed_kmh(value) is None
     assert speed_kmh(10, "SPEED_MPH") == pytest.approx(16.09344)
     assert speed_kmh("10 km/h", "SPEED_MPH") == 10

@@ -1,9 +1,12 @@
+import numpy as np
 import pytest
 from qgis.core import QgsVectorLayer
 
+from relief_tours.core.hazard.assumptions import Assumptions
+from relief_tours.core.hazard.estimate import settle
 from relief_tours.core.model.failure import FailureModel
 from relief_tours.core.model.report import Note, Topic
-from relief_tours.ui.layers.hazard_record import failure_model, record
+from relief_tours.ui.layers.hazard_record import failure_model, hazard_notes, record
 from relief_tours.ui.results.files.geopackage import read_result
 from support.algorithms import run_algorithm
 from support.layers import Town, layer
@@ -25,6 +28,16 @@ def test_the_last_model_stored_counts_whatever_the_notes_say(qapp, model):
     roads = recorded(*((SHAKING, each) for each in (*FailureModel, model)))
     assert failure_model(roads, "HAZARD") is model
     assert failure_model(roads, "another") is None
+
+
+def test_plans_do_not_quote_a_count_of_roads_that_they_make_themselves(qapp):
+    estimate = settle(np.array([0.2, np.nan]), np.array([False, True]), Assumptions(), [], False)
+    roads = QgsVectorLayer("LineString?field=hazard:double", "roads", "memory")
+    metadata = roads.metadata()
+    record(metadata, estimate.notes)
+    roads.setMetadata(metadata)
+    assert [note.warning for note in estimate.notes] == [False, True]
+    assert hazard_notes(roads, "hazard") == [estimate.notes[0]]
 
 
 def test_a_hazard_made_by_version_1_has_only_its_notes(qapp):

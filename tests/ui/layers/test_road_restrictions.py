@@ -4,6 +4,7 @@ import json
 import sqlite3
 from contextlib import closing
 from math import nan
+from pathlib import Path
 
 import pytest
 from qgis.core import QgsProcessingException
@@ -258,3 +259,30 @@ def test_a_refusal_names_the_status_that_may_have_closed_every_road(drive, tmp_p
     lines = [("LineString", xy, {"status": "green"}) for xy in ([WEST, EAST], AROUND)]
     with pytest.raises(QgsProcessingException, match='not understood: "green"'):
         drive(two_ways(tmp_path, {}), CLOSURES=geojson(tmp_path / "closures.geojson", *lines))
+
+
+@pytest.mark.parametrize(
+    ("marks", "kind"),
+    [
+        ({"brunnel": "tunnel"}, "tunnel"),
+        ({"type": "Túnel"}, "tunnel"),
+        ({"structure": "Viaduct"}, "bridge"),
+        ({"viaduct": "yes"}, "bridge"),
+    ],
+    ids=str,
+)
+def test_tunnels_and_viaducts_however_they_are_marked(marks, kind, tmp_path):
+    roads = Town().area(roads=opened(two_ways(tmp_path, marks))).roads
+    assert getattr(roads, kind).tolist() == [True, False]
+
+
+def test_a_feature_whose_type_is_misspelt_is_counted(drive, tmp_path):
+    file = Path(two_ways(tmp_path, {}))
+    file.write_text(file.read_text().replace('"Feature"', '"FEATURE"', 1))
+    drive(str(file))
+    assert 'misread some features of "roads.geojson" (1)' in drive.log
+
+
+def test_roads_in_geometry_collections(drive, tmp_path):
+    rows = [{"wkt": f"GeometryCollection (Point (20 1), {line(WEST, EAST)})", "class": "primary"}]
+    assert drive(layer("GeometryCollection", rows)) == DIRECT_MIN
