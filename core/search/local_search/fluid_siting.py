@@ -15,11 +15,12 @@ from ..evaluation.demand import Demand
 from ..evaluation.evaluator import tank_excess
 from ..evaluation.leg_costs import LegCosts
 from ..evaluation.site_estimates import Interchange
+from .site_moves import added_excess
 from .state import State
 
 #: For so many moves, give or take a half, a site that has changed may not change back.
 _TENURE = 6
-_MOVES_PER_TANK = 4
+_LEAST_MOVES, _MOVES_PER_TANK = 60, 3
 #: A person expected is worth so many times the minutes now spent on one, within this factor either
 #: way. Near 1, the tanks meet the most need; far above, they reach the most people.
 _WORTH, _WORTH_FACTOR = 3.0, 2.0
@@ -39,7 +40,7 @@ def best_tanks(context: SearchContext, costs: LegCosts, state: State) -> Demand:
     free_from[[*context.usable_sites(costs), -1]] = 0
     free_from[context.required] = np.inf
     best, least_min = demand, minutes(demand)
-    for move in range(_MOVES_PER_TANK * len(demand.tanks)):
+    for move in range(_LEAST_MOVES + _MOVES_PER_TANK * len(demand.tanks)):
         context.steps += 2
         if context.stop.is_over():
             break
@@ -50,6 +51,7 @@ def best_tanks(context: SearchContext, costs: LegCosts, state: State) -> Demand:
         table[:-1] += tank_min
         table[:, :-1] -= tank_min
         table += 0.05 * tank_min * rng.arrays.random(table.shape)
+        table = np.where(added_excess(problem, tanks[:-1]) > 0, np.inf, table)
         table[free_from > move] = table[tanks[:-1]] = table[-1, -1] = np.inf
         table[:, free_from[tanks] > move] = np.inf
         row, column = divmod(int(table.argmin()), len(tanks))

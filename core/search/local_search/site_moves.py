@@ -12,7 +12,7 @@ from ..context import SearchContext
 from ..evaluation.evaluator import changes
 from ..evaluation.leg_costs import FORBIDDEN, LegCosts
 from ..evaluation.site_estimates import Interchange
-from ..problem import LITRE_SLACK
+from ..problem import LITRE_SLACK, Problem
 from .penalties import Penalties
 from .scalarisation import Scalarisation
 from .state import State
@@ -92,23 +92,10 @@ class SiteMoves:
             per_person = np.full(problem.stop_count, -1 / problem.population.total)
             lost = self._supply_changes(state, moves, 0.0, per_person, 0 * per_person)
             table += weights.coverage_penalty * np.maximum(lost - spare, 0)
-        added = np.ones(problem.stop_count)
-        table += self._count_penalty(added, len(tanks), problem.limits.max_tanks, tanks)
-        added[problem.standing] = -1
-        changed = changes(problem, tanks)
-        table += self._count_penalty(added, changed, problem.limits.max_changes, tanks)
+        table += weights.excess_penalty * added_excess(problem, tanks)
         table[self._barred] = table[tanks] = table[-1, -1] = np.inf
         table[:, np.flatnonzero(problem.required[tanks])] = np.inf
         return table
-
-    def _count_penalty(
-        self, if_opened: Array, count: int, limit: float, tanks: list[int]
-    ) -> Array | float:
-        if limit == math.inf:
-            return 0.0
-        after = count + np.append(if_opened, 0)[:, None] - np.append(if_opened[tanks], 0)
-        over = np.maximum(after - limit, 0) - max(count - limit, 0)
-        return self._weights.excess_penalty / (limit or 1) * over
 
     def _prices_per_person(self, state: State, access_price: float) -> tuple[Array, Array]:
         """[stop] the value of covering one more person there, and the cost of supplying one."""
@@ -170,6 +157,20 @@ class SiteMoves:
             gained = np.minimum(gained, gained * np.minimum(1, least / np.maximum(taken, 1e-9)))
         table[:-1] += gained
         return table
+
+
+def added_excess(problem: Problem, tanks: list[int]) -> Array | float:
+    """By what shares each move goes further over the limits on tanks and on changes."""
+    limits, ones = problem.limits, np.ones(problem.stop_count)
+    total: Array | float = 0.0
+    for if_opened, count, limit in (
+        (ones, len(tanks), limits.max_tanks),
+        (ones - 2 * problem.standing, changes(problem, tanks), limits.max_changes),
+    ):
+        if limit < math.inf:
+            after = count + np.append(if_opened, 0)[:, None] - np.append(if_opened[tanks], 0)
+            total += (np.maximum(after - limit, 0) - max(count - limit, 0)) / (limit or 1)
+    return total
 
 
 def _detours(cost: Array, state: State, sources: list[int]) -> Array:
