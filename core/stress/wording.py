@@ -72,10 +72,6 @@ def estimate_text(estimate: IntervalEstimate) -> str:
     return f"{100 * estimate.value:.1f}% ± {math.ceil(1000 * estimate.margin) / 10:.1f}"
 
 
-def road_name(name: str) -> str:
-    return name or tr("Unnamed road")
-
-
 def backup_mark(number: int) -> str:
     """With a letter, so that on a map it is not taken for a tank's number."""
     return tr("R{number}").format(number=number)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 from qgis.PyQt.QtCore import QLineF, QPointF, QRectF, QSizeF, Qt
 from qgis.PyQt.QtGui import QColor, QFontMetricsF, QPainter, QPalette, QPen
@@ -12,7 +14,7 @@ from ...core.util.arrays import Array
 from ...core.util.text import tr
 from ..results.maps.comparison import COLOURS, FIRST, SECOND
 from .choice import Choice
-from .marks import draw_mark, mark_names
+from .marks import Mark, draw_mark, mark_names
 
 #: Where a name may stand around its dot, the preferred first.
 _SIDES = ((1, -1), (1, 0), (0, -1), (1, 1), (-1, -1), (-1, 0), (0, 1), (-1, 1))
@@ -20,6 +22,13 @@ _SIDES = ((1, -1), (1, 0), (0, -1), (1, 1), (-1, -1), (-1, 0), (0, 1), (-1, 1))
 _STEPS_EM = (0.0, 0.8, 1.9, 3.0, 4.1)
 #: A name rather hides this many dots than stands a line further off.
 _DOTS_PER_EM = 1.5
+
+
+class _Name(NamedTuple):
+    text: str
+    #: The first is drawn before the text, to tell apart plans whose symbols touch.
+    marks: list[Mark]
+    bold: bool
 
 
 class Callouts:
@@ -47,10 +56,13 @@ class Callouts:
             self._symbol(choice, plan, centres[plan], colours[choice.row(plan)])
         for plan in plans:
             # Compared plans go by their numbers, as in the map's key.
-            marks = [] if plan in (choice.pair or ()) else choice.marks_of(plan)
-            name = mark_names(marks) or plan_title(plan)
+            marks = choice.marks_of(plan)
+            by_number = not marks or plan in (choice.pair or ())
+            name = _Name(
+                plan_title(plan) if by_number else mark_names(marks), marks, plan in picked
+            )
             others = [centre for other, centre in centres.items() if other is not plan]
-            placed = self._name(name, centres[plan], others, places[choice.allowed], plan in picked)
+            placed = self._name(name, centres[plan], others, places[choice.allowed])
             self.names.append((plan, *placed))
 
     def draw_focus(self) -> None:
@@ -92,13 +104,14 @@ class Callouts:
         self._taken.append(QRectF(centre - reach, centre + reach))
 
     def _name(
-        self, text: str, centre: QPointF, others: list[QPointF], dots: Array, bold: bool
+        self, name: _Name, centre: QPointF, others: list[QPointF], dots: Array
     ) -> tuple[QRectF, QLineF | None]:
         """Where it could be read as the name of one of the `others`, it gets a leader line."""
         painter, font = self._painter, self._painter.font()
-        font.setBold(bold)
+        font.setBold(name.bold)
         painter.setFont(font)
-        size = QFontMetricsF(font).size(0, text) + QSizeF(6, 0)
+        mark_px = 0.8 * self._em if name.marks else 0.0
+        size = QFontMetricsF(font).size(0, name.text) + QSizeF(6 + mark_px, 0)
         options = []
         for step in _STEPS_EM:
             for side in _SIDES:
@@ -111,11 +124,18 @@ class Callouts:
                     options.append((rank, box, leader))
         _, box, leader = min(options, key=lambda option: option[0])
         self._taken.append(box)
-        painter.setPen(QPen(Qt.PenStyle.NoPen))
-        painter.setBrush(_faint(self._paper, 0.8))
+        painter.setPen(QPen(_faint(self._ink, 0.4), 1))  # or its mark would read as another plan
+        painter.setBrush(_faint(self._paper, 0.9))
         painter.drawRoundedRect(box, 3, 3)
+        painter.setPen(QPen(Qt.PenStyle.NoPen))
+        if name.marks:
+            painter.setBrush(self._ink)
+            left = QPointF(box.left() + 0.65 * mark_px, box.center().y())
+            draw_mark(painter, name.marks[0], left, 0.27 * self._em)
         painter.setPen(QPen(self._ink, 1))
-        painter.drawText(box, int(Qt.AlignmentFlag.AlignCenter), text)
+        painter.drawText(
+            box.adjusted(mark_px, 0, 0, 0), int(Qt.AlignmentFlag.AlignCenter), name.text
+        )
         if leader is not None:
             painter.drawLine(leader)
         return box, leader

@@ -13,8 +13,9 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.util.errors import InputError
 from ..own_layers import is_ours
+from ..results.maps.groups import PLAN_MARK, STRESS_MARK, marked_groups
 from ..results.maps.plan_layers import extent_of, plan_extent
-from ..results.maps.plan_map import add_plan_to_project, plan_groups
+from ..results.maps.plan_map import add_plan_to_project
 from ..results.maps.preview import PlanPreview
 from ..widgets.placement import fit, on_screen, uncovered
 from .choice import Choice
@@ -33,8 +34,8 @@ class OnMap(QObject):
         QgsProject.instance().writeProject.connect(self._save_ticked)
 
     def show(self) -> None:
-        # A plan added before would show through the preview, and the two would read as one.
-        for group in plan_groups(QgsProject.instance().layerTreeRoot()):
+        # A plan or stress test added before would show through, and the two would read as one.
+        for group in marked_groups(QgsProject.instance().layerTreeRoot(), PLAN_MARK, STRESS_MARK):
             # Not the whole group: QGIS puts the layers that a user adds into the current one.
             for node in group.findLayers():
                 if node.isVisible() and node.layer() is not None and is_ours(node.layer()):

@@ -67,7 +67,10 @@ class SetupTab(ScrollColumn):
         layers.add_wide(self.guesses)
         self.fleet_summary = text_label()
         self.fleet_button = QToolButton()
-        self.fleet_button.setText(tr("Edit…"))
+        # An icon, as a word would leave the summary too little room in some languages.
+        self.fleet_button.setIcon(QgsApplication.getThemeIcon("/mActionToggleEditing.svg"))
+        self.fleet_button.setToolTip(tr("Edit…"))
+        self.fleet_button.setAccessibleName(tr("Fleet"))
         self.fleet_button.clicked.connect(lambda: self.reveal(self.fleet))
         summary = side_by_side(self.fleet_summary, self.fleet_button)
         self._fleet_row = (main.add_row(tr("Trucks"), summary), summary)

@@ -17,11 +17,9 @@ from ..results.files.drafts import free_name
 from ..results.files.lasting import in_first_folder
 from ..results.files.stamp import STRESS
 from ..results.files.store import open_table, write_tables
-from ..results.maps.groups import add_group, hide_group
+from ..results.maps.groups import STRESS_MARK, add_group, hide_group, marked_groups
 from ..results.tables.table import Table
 from .tables import stress_tables
-
-_GROUP_MARK = "relief_tours/stress"
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,9 +61,8 @@ def write_anew(
 def add_to_project(project: QgsProject, file: StressFile) -> QgsLayerTreeGroup:
     """On top, hiding earlier stress tests: two at once would read as one."""
     layers = [open_table(file.path, table) for table in file.map_tables]
-    for earlier in project.layerTreeRoot().findGroups():
-        if earlier.customProperty(_GROUP_MARK):
-            hide_group(earlier)
+    for earlier in marked_groups(project.layerTreeRoot(), STRESS_MARK):
+        hide_group(earlier)
     group = add_group(project, file.title, layers)
-    group.setCustomProperty(_GROUP_MARK, True)
+    group.setCustomProperty(STRESS_MARK, True)
     return group

@@ -13,7 +13,7 @@ from ...core.model.plan import Tank
 from ...core.model.result import Result
 from ...core.model.road_graph import RoadGraph
 from ...core.reporting.figures import number_runs, percent
-from ...core.reporting.names import stop_name
+from ...core.reporting.names import gazetteer, stop_name
 from ...core.stress import wording
 from ...core.stress.assess import Assessment
 from ...core.stress.backups import Backup
@@ -92,9 +92,10 @@ def section_rows(assessment: Assessment, wanted: Callable[[CriticalSection], boo
     for sections in streets.values():
         section = max(sections, key=lambda section: section.hazard)
         if wanted(section):
+            start = section_lines(result.graph, section.links[:1])[0][0]
             cells = [
                 _count(len(rows) + 1),
-                _name(wording.road_name(section.name)),
+                _name(section.name or _unnamed(result, start)),
                 _count(section.people),
                 _chance(section.hazard) if result.has_hazard else (tr("unknown"), 0),
                 (tr("bridge") if section.bridge else "", not section.bridge),
@@ -116,11 +117,10 @@ def backup_rows(assessment: Assessment) -> Contents:
     rows, marks = [], wording.backup_marks(assessment.backups)
     for number, backup in enumerate(assessment.backups, 1):
         mark, minutes = wording.backup_mark(number), backup.extra_minutes
+        name = backup.name or _unnamed(assessment.result, np.array(backup.lonlat))
         cells = [
             (mark if backup.both_ways else f"{mark} →", number),
-            _name(
-                f"{wording.road_name(backup.name)}\n{wording.condition_text(backup, marks)}".strip()
-            ),
+            _name(f"{name}\n{wording.condition_text(backup, marks)}".strip()),
             _chance(backup.hazard),
             (wording.extra_text(backup), math.inf if minutes is None else minutes),
             _backup_hazard(backup),
@@ -142,6 +142,10 @@ def _street_lines(graph: RoadGraph, sections: Sequence[CriticalSection]) -> list
     """The riskiest last, which is the one that gets the ring."""
     by_hazard = sorted(sections, key=lambda section: section.hazard)
     return [line for section in by_hazard for line in section_lines(graph, section.links)]
+
+
+def _unnamed(result: Result, lonlat: Array) -> str:
+    return tr("Road {where}").format(where=gazetteer(result).whereabouts(lonlat))
 
 
 def _count(number: float) -> Cell:

@@ -178,7 +178,7 @@ def test_the_stress_test_takes_both_compared_plans(open_front, qtbot):
     assert tuple(assessment.plan for assessment in stress.assessments) == dialog.choice.pair
 
 
-def test_the_preview_makes_way_for_the_stress_tests_layers(open_front, desktop, qtbot):
+def test_the_preview_and_the_stress_tests_layers_take_turns(open_front, desktop, project, qtbot):
     dialog = open_front(town_result())
     new_picture(qtbot, desktop)
     dialog.stress_button.click()
@@ -187,6 +187,12 @@ def test_the_preview_makes_way_for_the_stress_tests_layers(open_front, desktop, 
     with qtbot.waitSignal(stress.layers_added, timeout=WAIT_MS):
         stress.add_button.click()
     assert not pictures(desktop)
+    nodes = project.layerTreeRoot().children()[0].findLayers()
+    assert nodes and all(node.isVisible() for node in nodes)
+    dialog.choice.select(next(p for p in dialog.choice.plans if p is not dialog.selected))
+    assert not any(node.isVisible() for node in nodes)
+    dialog.close()
+    assert all(node.isVisible() for node in nodes)
 
 
 @pytest.mark.parametrize("way", ["close", "escape", "new project"])

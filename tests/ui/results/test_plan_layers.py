@@ -213,8 +213,10 @@ def test_every_source_is_drawn_with_what_the_plan_draws_there(qapp):
     result = short_of_water(yields=(6000, 900))
     assert rows(result, "depot", "source", "litres", "trucks") == [(1, 5250, "1, 2"), (2, 0, "")]
     assert labels_of([memory_layer(plan_tables(result, result.plan(1))[0])]) == {
-        "Place 0\n5\u00a0250 of 6\u00a0000 litres",
-        "Place 1\nnot used",
+        "Place 0",
+        "5\u00a0250 of 6\u00a0000 litres",
+        "Place 1",
+        "not used",
     }
 
 

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from qgis.core import QgsLayerTreeGroup, QgsLayerTreeLayer, QgsProject, QgsVectorLayer
 
 from ...own_layers import is_ours
 
+#: Custom properties: of a plan's group, which plan it shows; and of a stress test's.
+PLAN_MARK, STRESS_MARK = "relief_tours/plan", "relief_tours/stress"
 _MOST_UNFOLDED_LEGEND_ROWS = 8
 
 
@@ -27,6 +29,15 @@ def add_group(
     group.setExpanded(not shown)
     group.setExpanded(shown)
     return group
+
+
+def marked_groups(parent: QgsLayerTreeGroup, *marks: str) -> Iterator[QgsLayerTreeGroup]:
+    """Those with any of these custom properties, wherever they have been moved."""
+    for group in parent.findGroups():
+        if any(group.customProperty(mark) for mark in marks):
+            yield group
+        else:
+            yield from marked_groups(group, *marks)
 
 
 def show_group(group: QgsLayerTreeGroup) -> None:

@@ -14,17 +14,14 @@ from ....core.util.text import tr
 from ..files.drafts import stem_of
 from ..files.lasting import fingerprint_of, lasting_file
 from ..files.store import open_table
-from .groups import add_group, hide_group, show_group
+from .groups import PLAN_MARK, STRESS_MARK, add_group, hide_group, marked_groups, show_group
 from .plan_layers import plan_tables
-
-#: The group's custom property that says which plan it shows.
-_FINGERPRINT = "relief_tours/plan"
 
 
 def add_plan_to_project(
     project: QgsProject, result: Result, plan: Plan, result_path: Path
 ) -> QgsLayerTreeGroup:
-    """Show the plan on top, and hide plans chosen before: two at once would read as one.
+    """Show the plan on top, and hide earlier plans and stress tests: two at once would read as one.
 
     The layers get a file of their own that is never replaced, so that a later run to the same
     result file cannot change what they show.
@@ -41,8 +38,8 @@ def add_plan_to_project(
         copy_number = file.stem[len(Path(name).stem) :]
         title = f"{title.format(plan=plan_title(plan))} – {stem_of(result_path)}{copy_number}"
         group = add_group(project, title, [open_table(file, table) for table in tables])
-        group.setCustomProperty(_FINGERPRINT, fingerprint)
-    for other in earlier:
+        group.setCustomProperty(PLAN_MARK, fingerprint)
+    for other in marked_groups(project.layerTreeRoot(), PLAN_MARK, STRESS_MARK):
         if other is not group:
             hide_group(other)
     show_group(group)
@@ -51,14 +48,10 @@ def add_plan_to_project(
 
 def plan_groups(parent: QgsLayerTreeGroup) -> Iterator[QgsLayerTreeGroup]:
     """The groups that `add_plan_to_project` made, wherever they have been moved."""
-    for group in parent.findGroups():
-        if group.customProperty(_FINGERPRINT):
-            yield group
-        else:
-            yield from plan_groups(group)
+    return marked_groups(parent, PLAN_MARK)
 
 
 def _shows(group: QgsLayerTreeGroup, fingerprint: str, layer_count: int) -> bool:
     layers = [node.layer() for node in group.findLayers()]
     whole = len(layers) >= layer_count and all(layer and layer.isValid() for layer in layers)
-    return whole and group.customProperty(_FINGERPRINT) == fingerprint
+    return whole and group.customProperty(PLAN_MARK) == fingerprint

@@ -47,11 +47,12 @@ def style_depot(layer: QgsVectorLayer) -> None:
     symbol.appendSymbolLayer(symbols.shape_layer("star", PAPER, 4.6, edge_mm=0))
     _draw(layer, symbol)
     text = symbols.text_format(8.5, bold=True)
-    with_use = """if("use" <> '', "name" || char(10) || "use", "name")"""
-    name = symbols.label_settings(with_use, text, distance_mm=4, priority=10, is_expression=True)
+    name = symbols.label_settings("name", text, distance_mm=4, priority=10)
     name.displayAll, name.zIndex = True, 2
     name.obstacleSettings().setFactor(2)  # the most, so that tanks' numbers keep off the star
-    symbols.show_labels(layer, name)
+    # Apart from the name, so that it gives way to tanks rather than hiding them.
+    use = _names('"use"', symbols.text_format(7.5), 1, 0, distance_mm=4, priority=6)
+    symbols.show_labels(layer, name, use)
 
 
 def style_tanks(layer: QgsVectorLayer, count: int, span_m: float = 0.0) -> None:
