@@ -23,6 +23,7 @@ from ...core.util.text import duration, tr, whole
 from .. import translation
 from ..layers.roles import Shape
 from ..layers.shapes import shape_of
+from ..results.tables.closed_roads import CLOSED_ROADS
 from . import wording
 from .booklet import CREDIT_LINE_MM, Booklet
 from .briefing import Briefing
@@ -124,7 +125,7 @@ def _map(pages: Pages, booklet: Booklet) -> None:
     else:
         for half, caption in zip(halves, (tr("Who gets water"), tr("Where the trucks go"))):
             pages.label(caption, QRectF(half.left(), box.top(), half.width(), _CAPTION_MM), 9, True)
-        people = draw(halves[0], everyone, ["depot", *_PEOPLE_LAYERS])
+        people = draw(halves[0], everyone, ["depot", CLOSED_ROADS, *_PEOPLE_LAYERS])
         trucks = draw(halves[1], driven, [name for name in names if name not in _PEOPLE_LAYERS])
         if people.scale() >= _CLOSE_UP_FROM * trucks.scale():
             mark_close_up(people, trucks)

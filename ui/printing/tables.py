@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum
 
+import numpy as np
 from qgis.core import (
     QgsLayout,
     QgsLayoutItemManualTable,
@@ -23,6 +24,8 @@ TICK_BOX = "☐"
 _TICK_ROW_MM = 4.4
 # A row cannot be split between pages, so a longer text goes on in the next row.
 _MOST_LINES = 20
+#: Wider than any number or time. A longer word may be broken.
+_LONGEST_WORD_MM = 30
 
 
 class TableStyle(Enum):
@@ -124,23 +127,29 @@ def _height_mm(cell: QgsTableCell, table: PrintedTable) -> float:
 
 
 def _widths(table: PrintedTable, room_mm: float) -> list[float]:
-    def needed(place: int, column: PrintedColumn) -> float:
+    def wanted_and_least(place: int, column: PrintedColumn) -> tuple[float, float]:
+        """With each text on one line, and with no word or number broken."""
+        if column.stretch:
+            return 0, 0
         texts = {(row.cells[place], row.bold or column.bold) for row in table.rows}
-        return max(
+        wanted = max(
             4,
             width_mm(column.heading, table.size_pt - 1, bold=True),
             *(width_mm(text, table.size_pt, bold) for text, bold in texts),
         )
+        words = {(word, bold) for text, bold in texts for word in text.split(" ")}
+        least = max([4, *(width_mm(word, table.size_pt, bold) for word, bold in words)])
+        return wanted, min(least, _LONGEST_WORD_MM)
 
-    widths = [0 if c.stretch else needed(place, c) for place, c in enumerate(table.columns)]
+    wanted, least = np.array([wanted_and_least(*each) for each in enumerate(table.columns)]).T
     # However long a translation is, the stretching columns keep a fifth of the page.
-    shrink = min(1, 0.8 * room_mm / max(sum(widths), 1))
-    rest_mm = room_mm - shrink * sum(widths)
-    stretch = sum(column.stretch for column in table.columns)
-    return [
-        rest_mm * column.stretch / stretch if column.stretch else shrink * width
-        for column, width in zip(table.columns, widths)
-    ]
+    most_mm = 0.8 * room_mm
+    # The others give way alike, but for those in which that would break a word.
+    tries = (np.maximum(share * wanted, least) for share in np.linspace(1, 0, 101))
+    squeezed = least * most_mm / max(least.sum(), 1)
+    widths = next((each for each in tries if each.sum() <= most_mm), squeezed)
+    stretch = np.array([column.stretch for column in table.columns])
+    return (widths + (room_mm - widths.sum()) * stretch / (stretch.sum() or 1)).tolist()
 
 
 def _header_pt(table: PrintedTable, widths: list[float]) -> float:

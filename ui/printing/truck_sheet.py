@@ -122,7 +122,8 @@ def _warnings(briefing: Briefing, shift: Shift) -> PrintedTable:
         over = [
             t.number for t in shift.trips if letter in briefing.warnings_on(shift.truck, t.calls)
         ]
-        where = f"{warning_words.stretch(briefing, backup)}\n{wording.trips_title(over)}"
+        stretch, legs = warning_words.stretch(briefing, backup), warning_words.legs(shift, backup)
+        where = "\n".join([stretch, wording.trips_title(over), *legs])
         advice = warning_words.way_round(briefing, shift.truck, backup)
         rows.append(PrintedRow([letter, where, percent(backup.hazard), advice]))
     return PrintedTable(columns, rows, size_pt=8)

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.reporting.figures import percent
+from ...core.reporting.figures import number_runs, percent
 from ...core.reporting.names import gazetteer
+from ...core.reporting.schedule import Shift
 from ...core.stress.backups import Backup
 from ...core.stress.wording import condition_text
 from ...core.util.arrays import Array
@@ -20,6 +21,15 @@ def stretch(briefing: Briefing, backup: Backup) -> str:
         return tr("Bridge on {road}").format(road=name) if backup.bridge else name
     text = tr("Bridge {where}") if backup.bridge else tr("Road {where}")
     return text.format(where=gazetteer(briefing.result).whereabouts(np.array(backup.lonlat)))
+
+
+def legs(shift: Shift, backup: Backup) -> list[str]:
+    """Which it is for, as one trip may have one way round going out and another coming back."""
+    ends = {call.tank for call in shift.calls if call.path in backup.paths}
+    tanks = ends - {0}
+    text = tr("To tank {number}") if len(tanks) == 1 else tr("To tanks {number}")
+    out = [text.format(number=number_runs(tanks))] if tanks else []
+    return [*out, tr("On the way back")] if 0 in ends else out
 
 
 def warning_title(briefing: Briefing, letter: str, backup: Backup) -> str:

@@ -22,7 +22,7 @@ from relief_tours.core.util.text import whole
 from relief_tours.ui.printing.briefing import Briefing
 from relief_tours.ui.printing.offline import maps_of
 from relief_tours.ui.printing.truck_tables import pack_tables
-from relief_tours.ui.printing.warning_words import way_round
+from relief_tours.ui.printing.warning_words import legs, way_round
 from relief_tours.ui.printing.wording import driver_alerts
 from relief_tours.ui.results.files.output import is_open
 from support.areas import town_result
@@ -217,6 +217,15 @@ def test_a_backup_that_ends_at_a_tank_says_so_and_has_a_line_for_each_turn(qapp)
     lines = way_round(briefing, 1, briefing.backups[1]["A"]).splitlines()
     assert lines[2].startswith("– Head ")
     assert f"Rejoin it at {briefing.tank_name(1, 1)}." in lines
+
+
+def test_a_warning_says_whether_it_is_for_the_way_out_or_back(qapp):
+    result = result_on(network([road(0, 1, 0.2)], [0, 1]), [100.0], [{1: 100.0}])
+    briefing = Briefing.of(result, result.plan(1), 0, Progress())
+    (shift,), backup = briefing.shifts, briefing.backups[1]["A"]
+    assert legs(shift, backup) == ["To tank 1", "On the way back"]
+    each = [legs(shift, replace(backup, paths={call.path})) for call in shift.calls]
+    assert each == [["To tank 1"], ["On the way back"]]
 
 
 def test_one_spot_with_no_way_round_gets_one_warning(qapp):

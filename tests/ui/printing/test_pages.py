@@ -11,7 +11,13 @@ from relief_tours.ui.printing.layouts import write_pdf
 from relief_tours.ui.printing.lettering import width_mm, wrapped
 from relief_tours.ui.printing.options import Paper
 from relief_tours.ui.printing.pages import MARGIN_MM, Pages
-from relief_tours.ui.printing.tables import PrintedColumn, PrintedRow, PrintedTable, numbers
+from relief_tours.ui.printing.tables import (
+    PrintedColumn,
+    PrintedRow,
+    PrintedTable,
+    facts_table,
+    numbers,
+)
 from support.packs import pdf_pages, xml_of
 
 
@@ -100,6 +106,13 @@ def test_endless_words_texts_and_headings_are_printed_whole(project, tmp_path):
     text = " ".join(printed(project, tmp_path / "t.pdf", Paper.A4, PrintedTable(columns, rows)))
     assert (text.count("W"), text.count("mot")) == (300, 2500)
     assert text.count(heading) >= 8
+
+
+def test_long_headings_break_no_time_or_number(project, tmp_path):
+    facts = {"Source": "Usine", "Fin": "16:58", "l": "116\u00a0400"}
+    facts |= {f"Carburant à {rate} litres aux 100 km": "46 litres" for rate in range(5)}
+    (page,) = printed(project, tmp_path / "t.pdf", Paper.A4, facts_table(facts))
+    assert "16:58 116 400" in page
 
 
 @pytest.mark.parametrize("text", ["", "a\n\nb", "x" * 90, "قرية " * 30, "避難所" * 20, "a\x00b c"])
