@@ -145,7 +145,9 @@ def _street_lines(graph: RoadGraph, sections: Sequence[CriticalSection]) -> list
 
 
 def _unnamed(result: Result, lonlat: Array) -> str:
-    return tr("Road {where}").format(where=gazetteer(result).whereabouts(lonlat))
+    """By where it is, as in "Near Maraita"."""
+    where = gazetteer(result).whereabouts(lonlat)
+    return where[0].upper() + where[1:]
 
 
 def _count(number: float) -> Cell:

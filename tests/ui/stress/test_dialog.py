@@ -151,7 +151,7 @@ def test_a_backup_that_is_no_safer_says_so(opened):
     graph = network([road(0, 1, 0.3), road(0, 1, 0.5, minutes=5)], [0, 1])
     dialog = opened(result_on(graph, [9.0], [{1: 9.0}]))
     assert cells(dialog.details.backups) == [
-        ["R1", "Road 560 m east of Place 0", "30%", "+4.0 min", "50%, no safer", "1"]
+        ["R1", "560 m east of Place 0", "30%", "+4.0 min", "50%, no safer", "1"]
     ]
     assert len(cells(dialog.details.sections)) == 1
     dialog.details.backups.selectRow(0)

@@ -116,7 +116,7 @@ class _Overlay:
         settings = QgsMapSettings(self._canvas.mapSettings())
         settings.setLayers(layers)
         settings.setBackgroundColor(QColor(0, 0, 0, 0))
-        # Cut by the map's edge, "6 474 without water" would read as "74 without water".
+        # Cut by the map's edge, "374 without water" would read as "74 without water".
         labelling = QgsLabelingEngineSettings(settings.labelingEngineSettings())
         flags = getattr(Qgis, "LabelingFlag", None) or QgsLabelingEngineSettings.Flag
         labelling.setFlag(flags.UsePartialCandidates, False)
