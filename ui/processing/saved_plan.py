@@ -17,11 +17,20 @@ if TYPE_CHECKING:
     from ...core.model.result import Result
 
 
+def result_filter() -> str:
+    """Processing refuses what the filter does not match, and a result may be named "plan v1.2"."""
+    return f"{GEOPACKAGE};;{tr('All files')} (*)"
+
+
+def as_written(name: str) -> Path:
+    """The file that a run wrote when it was given this name as its output."""
+    path = Path(name)
+    return path if path.is_file() else with_default_suffix(path)
+
+
 def add_saved_plan(algorithm: Algorithm) -> None:
-    # Processing refuses what the filter does not match, and a result may be named "plan v1.2".
-    file_filter = f"{GEOPACKAGE};;{tr('All files')} (*)"
     algorithm.add(
-        QgsProcessingParameterFile("RESULT", tr("Plans"), fileFilter=file_filter),
+        QgsProcessingParameterFile("RESULT", tr("Plans"), fileFilter=result_filter()),
         tr("A result GeoPackage. The layers that it was planned from are not needed."),
     )
     whole = QgsProcessingParameterNumber.Type.Integer
@@ -34,8 +43,7 @@ def add_saved_plan(algorithm: Algorithm) -> None:
 def result_path(
     algorithm: Algorithm, parameters: Parameters, context: QgsProcessingContext
 ) -> Path:
-    path = Path(algorithm.parameterAsFile(parameters, "RESULT", context))
-    return path if path.is_file() else with_default_suffix(path)
+    return as_written(algorithm.parameterAsFile(parameters, "RESULT", context))
 
 
 def read_saved_plan(

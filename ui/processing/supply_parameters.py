@@ -26,6 +26,7 @@ from ..crs import wgs84
 from ..layers.attributes import cell
 from ..layers.inputs import ClickedSource, Inputs, LonLat
 from .base import Algorithm, Parameters
+from .saved_plan import as_written, result_filter
 from .typed_lists import points_from, points_text
 
 _NUMBER = QgsProcessingParameterNumber.Type
@@ -69,7 +70,7 @@ def add_fleet_rows(algorithm: Algorithm) -> None:
 
 def add_previous(algorithm: Algorithm) -> None:
     file = QgsProcessingParameterFile(
-        "PREVIOUS", tr("Previous plans"), optional=True, fileFilter="GeoPackage (*.gpkg)"
+        "PREVIOUS", tr("Previous plans"), optional=True, fileFilter=result_filter()
     )
     algorithm.add(file, tr("An earlier result. The tanks of its plan keep their numbers."), True)
     number = QgsProcessingParameterNumber(
@@ -103,12 +104,13 @@ def read_supply(
     if not algorithm.parameterDefinition("DEPOT_POINT"):
         return {}
     trucks = _columns(algorithm, parameters, context, "FLEET_ROWS")
+    previous = algorithm.parameterAsFile(parameters, "PREVIOUS", context)
     values = {
         "depot_point": _depot_point(algorithm, parameters, context),
         "source_litres": algorithm.parameterAsDouble(parameters, "SOURCE_LITRES", context),
         "source_points": _source_points(_columns(algorithm, parameters, context, "SOURCE_POINTS")),
         "fleet_rows": fleet_rows(trucks, DecimalMark.AUTOMATIC),
-        "previous": algorithm.parameterAsFile(parameters, "PREVIOUS", context),
+        "previous": previous and str(as_written(previous)),
         "previous_plan": algorithm.parameterAsInt(parameters, "PREVIOUS_PLAN", context),
     }
     if standing := algorithm.parameterAsString(parameters, "STANDING", context):

@@ -115,6 +115,16 @@ def test_tomorrow_keeps_the_tanks_and_their_numbers(plan, tmp_path):
         plan("today", **previous)
 
 
+@pytest.mark.parametrize("name", ["plan v1.2", "plan"])
+def test_a_previous_result_is_found_under_the_name_given_as_output(plan, tmp_path, name):
+    path = str(tmp_path / name)
+    today = plan(OUTPUT=path)
+    algorithm = QgsApplication.processingRegistry().algorithmById("relieftours:plan")
+    assert algorithm.parameterDefinition("PREVIOUS").checkValueIsAcceptable(path)
+    tomorrow = plan(PREVIOUS=path, PREVIOUS_PLAN=1)
+    assert [t.number for t in tomorrow.previous.tanks] == [t.number for t in today.plan(1).tanks]
+
+
 def test_new_head_counts_under_other_ids_move_no_tank(plan, tmp_path):
     today = plan("today")
     chosen = max(today.plans, key=lambda found: len(found.tanks))
