@@ -20,10 +20,14 @@ def _words(*lines: str) -> frozenset[str]:
 #: Phrases, as regular expressions, that say what one of the words below says.
 IDIOMS = {
     "closed": "out of (service|use|order)|no go|under water|fuera de servicio|bajo (el )?agua"
-    "|hors (service|d usage)|sous (l eau|les eaux)|fora de servico|debaixo d agua",
-    "destroyed": "bridge (is )?(down|out|gone|broken|fell|fallen)|(broken|fallen) bridge"
+    "|hors (service|d usage)|sous (l eau|les eaux)|fora de servico|debaixo d agua"
+    "|(can ?not|can t) (pass|cross|be (used|passed|crossed))"
+    "|(trucks|vehicles|traffic) (are )?(not allowed|prohibited|banned)"
+    "|paso prohibido|prohibido el (paso|transito)|(acces|passage|circulation) impossible",
+    "not": "isn t|n est plus",
+    "destroyed": "bridge (is )?(down|out|gone|missing|broken|fell|fallen)|(broken|fallen) bridge"
     "|puente roto|perdida (total )?de (la )?(banca|calzada|plataforma)|pont (casse|rompu|tombe)"
-    "|queda d[ae] ponte|ponte (caiu|quebrada|levada)",
+    "|afectacion total|queda d[ae] ponte|ponte (caiu|quebrada|levada)",
     "open": "in service|en servicio|en service|em servico",
     "partly": "(one|single|left|right) lane|^lane|(un( solo)?|^) ?carril|media calzada|une voie"
     "|meia pista|uma faixa",
@@ -57,20 +61,21 @@ CLOSED = (
 )
 DAMAGED = _words(
     "damage damaged damages danad+ dano danos averiad+ danificad+ endommage* dommage* degat*",
-    "affected afectad+ afetad+ affecte* beschadigt danneggiat+ rusak",
+    "affected afectacion afectad+ afetad+ affecte* beschadigt danneggiat+ rusak",
 )
 #: A road can be driven, but not as usual.
 HINDERED = _words(
     "restricted restriction* difficult difficulty difficulties caution",
     "restringid+ restriccion* dificultad* precaucion restreint* difficile* difficulte*",
-    "difficilement restrit+ restricao restricoes dificuldade*",
+    "difficilement condicionad+ restrit+ restricao restricoes dificuldade*",
 )
 OPEN = _words(
     "open opened reopened passable clear cleared lifted ok intact* undamaged unaffected normal*",
     "operational functional usable drivable accessible*",
     "abiert+ reabiert+ transitable* habilitad+ despejad+ libre* accesible* operativ+ intact+",
     "ouvert* rouvert* praticable* degage* abert+ reabert+ liberad+ livre transitavel acessivel",
-    "motorable trafficable repaired reparad+ repare* trafegavel offen frei apert+ buka",
+    "unblocked motorable trafficable repaired reparad+ repare* trafegavel offen frei",
+    "apert+ buka",
 )
 #: Denied, these close a road: "no access", "sin paso".
 PASSAGE = _words("access entry passage trucks vehicles acceso paso acces acesso passagem")

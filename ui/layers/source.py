@@ -98,7 +98,7 @@ class Source:
         """Finds the columns that give a table's rows their geometry."""
         self.coordinates: CoordinateColumns | None = found.chosen_coordinates if found else None
         self.geometry_field = found.chosen_geometry if found else ""
-        # To QGIS, a layer of geometry collections is not spatial.
+        # To QGIS, a layer of geometry collections is not spatial, and has no CRS.
         is_spatial = layer.isSpatial() or QgsWkbTypes.isMultiType(layer.wkbType())
         typed = bool(found) or not is_spatial
         if typed and not self.coordinates and not self.geometry_field:
@@ -108,8 +108,9 @@ class Source:
             self.warnings += _warn_of_choice(self.name, options)
         #: It has no geometry of its own or in WKT. Typed coordinates may still place its rows.
         self.is_table: bool = typed and not self.geometry_field
-        has_crs = not typed or (is_spatial and layer.crs().isValid())
-        self.crs = QgsCoordinateReferenceSystem(layer.crs()) if has_crs else wgs84()
+        crs = layer.crs() if layer.isSpatial() else layer.dataProvider().crs()
+        has_crs = not typed or (is_spatial and crs.isValid())
+        self.crs = QgsCoordinateReferenceSystem(crs) if has_crs else wgs84()
         self.crs_is_assumed = not has_crs
 
     def _chosen_rows(self, rows: Sequence[Row], layer: QgsVectorLayer) -> Sequence[Row]:

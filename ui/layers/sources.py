@@ -27,10 +27,11 @@ from ..rasters import RasterSource
 from .hazard_record import failure_model, hazard_notes
 from .inputs import Inputs
 from .layer_fields import fields_of
-from .origin import warning_of_other_layers
+from .origin import file_of, warning_of_other_layers
 from .roles import FIELDS, LAYERS, NETWORK_FIELDS, Shape
 from .shapes import has_lines, shape_of
 from .source import Source, Subset
+from .text_files import is_wide_json, open_text_file
 
 TOPICS = {
     "roads": Topic.ROADS,
@@ -94,10 +95,11 @@ class Sources:
         """`layers` has a key for each role that the work needs; the ids in `inputs` are unused."""
         sources = {}
         layers, raster, notes = _without_raster(layers)
-        for role, layer in layers.items():
-            if layer is None:
+        for role, given in layers.items():
+            if given is None:
                 _refuse_if_needed(role)
                 continue
+            layer = _readable(given)
             _check_kind(role, layer)
             subset = subsets.get(role, Subset())
             source = sources[role] = Source(layer, subset, context)
@@ -146,6 +148,13 @@ def _without_raster(
             said = message.format(raster=raster.name(), layer=population.name())
             notes.append(Note(Topic.PEOPLE, said, warning=True))
     return vectors, RasterSource(raster), notes
+
+
+def _readable(layer: QgsVectorLayer) -> QgsVectorLayer:
+    """Itself or, for GeoJSON that QGIS could not open for its encoding, a copy."""
+    file = None if layer.isValid() else file_of(layer)
+    copy = open_text_file(str(file)) if file and is_wide_json(file) else None
+    return layer if copy is None else copy
 
 
 def _refuse_if_needed(role: str) -> None:

@@ -18,11 +18,13 @@ PHRASES = {
     "Closed on 3 May|3 May closed|Road closed, possible detour|Closed: risk of collapse|"
     "Cerrada por riesgo de derrumbe|Partly flooded, closed|Bridge down|Out of service|"
     "Fuera de servicio|Tránsito suspendido|Circulation interrompue|Queda de ponte|Gesperrt|"
-    "Open to cars, closed to trucks|No vehicles",
+    "Open to cars, closed to trucks|No vehicles|Trucks not allowed|Isn't passable|"
+    "Prohibido el paso|N'est plus accessible|Afectación total",
     DAMAGED: "Damaged|Severely damaged|Passable with difficulty|Partially blocked|One lane closed|"
     "Dañado|Parcialmente habilitada|Endommagée|Danificada|Possibly destroyed|"
     "Passable with restrictions/Damaged|May be closed|Cierre parcial por derrumbe|"
-    "Closed (partially)|Partly blocked by a landslide|Risk of collapse|Un carril cerrado",
+    "Closed (partially)|Partly blocked by a landslide|Risk of collapse|Un carril cerrado|"
+    "Afectación parcial",
     POSSIBLY: "Possibly damaged|Minor damage|Posiblemente dañado|Légèrement endommagé|"
     "Possivelmente danificado|Negligible to slight damage",
     OPEN: "No visible damage|Passable|Open to all traffic|Not closed|Not Affected|Sin daños "

@@ -285,4 +285,6 @@ def test_a_feature_whose_type_is_misspelt_is_counted(drive, tmp_path):
 
 def test_roads_in_geometry_collections(drive, tmp_path):
     rows = [{"wkt": f"GeometryCollection (Point (20 1), {line(WEST, EAST)})", "class": "primary"}]
-    assert drive(layer("GeometryCollection", rows)) == DIRECT_MIN
+    assert (
+        drive(str(saved(layer("GeometryCollection", rows), tmp_path / "r.geojson"))) == DIRECT_MIN
+    )

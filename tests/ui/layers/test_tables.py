@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from osgeo import ogr
-from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl
 
 from relief_tours.core.model.omitted import OmittedPlace
@@ -297,6 +297,9 @@ def test_geojson_in_utf_16_is_read_from_a_copy(project, tmp_path):
     wide = file.read_text("utf-8").encode("utf-16")
     file.write_bytes(wide)
     assert_clean(TOWN.area(population=by_path(file)))
+    unopened = project.addMapLayer(QgsVectorLayer(str(file), "villages"))
+    fields = {"population_field": "population", "population_name_field": "name"}
+    assert_clean(TOWN.area(population=unopened, **fields))
     project.clear()
     assert TableDropHandler().handleFileDrop(str(file))
     assert_clean(TOWN.area(population=project.mapLayersByName("villages")[0]))
