@@ -32,9 +32,8 @@ def test_arguments_keep_their_order_and_defaults_and_new_ones_are_optional(name)
     spelt = {str(each.replace(annotation=each.empty)): each for each in now.values()}
     assert not set(then) - set(spelt)
     assert all(each.default is not each.empty for text, each in spelt.items() if text not in then)
-    if name != "Settings":  # which were always documented as keywords
-        positional = [text for text, each in spelt.items() if each.kind is not each.KEYWORD_ONLY]
-        assert positional[: len(then)] == then[: len(positional)]
+    positional = [text for text, each in spelt.items() if each.kind is not each.KEYWORD_ONLY]
+    assert positional[: len(then)] == then[: len(positional)]
 
 
 @pytest.mark.parametrize("name", NAMES["algorithms"])
