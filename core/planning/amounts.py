@@ -142,7 +142,7 @@ def _supply_doubts(area: Area) -> Iterator[str]:
     small = [
         f"{label(source.name, source.id or 0)} ({source.yield_litres:g})"
         for source in area.sources
-        if 0 < source.yield_litres < 5 * _FEWEST_LITRES
+        if source.yield_litres < 5 * _FEWEST_LITRES
     ]
     if small:
         message = tr(

@@ -45,6 +45,7 @@ _WORD = re.compile(r"4x4|4wd|[a-z]+")
 _CAMEL_HUMP = re.compile("(?<=[a-z])(?=[A-Z])")
 _CLAUSE_END = re.compile(r"[,;.:()/|]| - ")
 _IDIOMS = [(re.compile(rf"\b({phrases})\b"), one) for one, phrases in words.IDIOMS.items()]
+_IN_IDIOMS = {*re.findall("[a-z]+", " ".join(words.IDIOMS.values()))} - words.FILLERS - {"de"}
 _HEDGES = words.PARTLY | words.POSSIBLY
 _SHAPEFILE_NAME_LENGTH = 10
 
@@ -71,6 +72,10 @@ def _clauses(value: Cell) -> list[list[str]]:
 
 
 def _said(value: Cell) -> set[str]:
+    """Quick for the text that has no idiom, as each of a million roads may have its own."""
+    said = words_of(value)
+    if _IN_IDIOMS.isdisjoint(said):
+        return set(said)
     return {each for clause in _clauses(value) for each in clause}
 
 

@@ -21,13 +21,13 @@ def _words(*lines: str) -> frozenset[str]:
 IDIOMS = {
     "closed": "out of (service|use|order)|no go|under water|fuera de servicio|bajo (el )?agua"
     "|hors (service|d usage)|sous (l eau|les eaux)|fora de servico|debaixo d agua"
-    "|(can ?not|can t) (pass|cross|be (used|passed|crossed))"
+    "|(cannot|can not|can t) (pass|cross|be (used|passed|crossed))"
     "|(trucks|vehicles|traffic) (are )?(not allowed|prohibited|banned)"
     "|paso prohibido|prohibido el (paso|transito)|(acces|passage|circulation) impossible",
     "not": "isn t|n est plus",
     "destroyed": "bridge (is )?(down|out|gone|missing|broken|fell|fallen)|(broken|fallen) bridge"
     "|puente roto|perdida (total )?de (la )?(banca|calzada|plataforma)|pont (casse|rompu|tombe)"
-    "|afectacion total|queda d[ae] ponte|ponte (caiu|quebrada|levada)",
+    "|afectacion total|queda (da|de) ponte|ponte (caiu|quebrada|levada)",
     "open": "in service|en servicio|en service|em servico",
     "partly": "(one|single|left|right) lane|^lane|(un( solo)?|^) ?carril|media calzada|une voie"
     "|meia pista|uma faixa",

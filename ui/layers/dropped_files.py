@@ -7,7 +7,7 @@ from pathlib import Path
 from qgis.core import QgsProject, QgsProviderRegistry
 from qgis.gui import QgsCustomDropHandler
 
-from .text_files import SUFFIXES, is_wide_json, open_text_file, open_utf8_copy
+from .text_files import SUFFIXES, is_wide, is_wide_json, open_text_file, open_utf8_copy
 
 
 class TableDropHandler(QgsCustomDropHandler):
@@ -20,7 +20,7 @@ class TableDropHandler(QgsCustomDropHandler):
             return copy is not None and project.addMapLayer(copy) is not None
         if Path(file).suffix.lower() not in SUFFIXES:
             return False
-        if QgsProviderRegistry.instance().querySublayers(file):
+        if not is_wide(Path(file)) and QgsProviderRegistry.instance().querySublayers(file):
             return False
         from .shapes import shape_of  # only now, so that QGIS starts no slower
 

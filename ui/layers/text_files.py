@@ -40,9 +40,13 @@ def open_text_file(path: str) -> QgsVectorLayer | None:
     return layer if layer.isValid() else None
 
 
+def is_wide(file: Path) -> bool:
+    """In UTF-16, as Windows PowerShell saves text. OGR refuses it, or reads it as garbage."""
+    return b"\0" in _head(file)
+
+
 def is_wide_json(file: Path) -> bool:
-    """In UTF-16, as Windows PowerShell saves it and OGR does not read it."""
-    return file.suffix.lower() in _JSON and b"\0" in _head(file)
+    return file.suffix.lower() in _JSON and is_wide(file)
 
 
 def open_utf8_copy(file: Path, folder: Path) -> QgsVectorLayer | None:

@@ -16,9 +16,6 @@ from .places import read_places
 from .source_names import MOST_SOURCES
 from .sources import Sources
 
-#: A yield below this was probably given in cubic metres, or for a second or an hour.
-_LEAST_LIKELY_LITRES = 1000
-
 
 def read_water_sources(
     sources: Sources, progress: Progress
@@ -78,17 +75,10 @@ def _from_layer(sources: Sources, progress: Progress) -> tuple[tuple[WaterSource
 
 
 def _notes(water: Sequence[WaterSource]) -> list[Note]:
-    notes = []
-    if len(water) > 1 or math.isfinite(water[0].yield_litres):
-        said = tr("Water sources, with their litres a day: {sources}.")
-        notes.append(Note(Topic.SITES, said.format(sources=_with_yields(water))))
-    if meagre := [source for source in water if source.yield_litres < _LEAST_LIKELY_LITRES]:
-        said = tr(
-            "These sources give next to no water: {sources}. Check that their yields are in "
-            "litres a day. An empty yield means no limit."
-        )
-        notes.append(Note(Topic.SITES, said.format(sources=_with_yields(meagre)), warning=True))
-    return notes
+    if len(water) == 1 and math.isinf(water[0].yield_litres):
+        return []
+    said = tr("Water sources, with their litres a day: {sources}.")
+    return [Note(Topic.SITES, said.format(sources=_with_yields(water)))]
 
 
 def _with_yields(water: Sequence[WaterSource]) -> str:

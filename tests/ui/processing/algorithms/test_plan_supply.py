@@ -79,7 +79,7 @@ def test_a_clicked_source_has_its_yield(plan):
     lon, lat = TOWN.at[0, 0]
     result = plan(DEPOT=None, DEPOT_POINT=f"{lon},{lat} [EPSG:4326]", SOURCE_LITRES=250)
     assert yields(result) == [("", 250)]
-    assert "next to no water" in warned(result)
+    assert "next to nothing" in warned(result)
 
 
 def test_a_dry_source_gives_nothing(plan):
