@@ -35,10 +35,12 @@ def photograph(scratch: Path) -> str:
 
 
 def pack_pages(pdf: Path) -> Image.Image:
-    """The overview beside the first truck's map and its trips."""
+    """The overview, the first truck's day and its first trip."""
     text = subprocess.check_output(["pdftotext", pdf, "-"], text=True)
-    truck = next(n for n, page in enumerate(text.split("\f"), 1) if "Truck 1, sheet 1" in page)
-    pages = [_page(pdf, number) for number in (1, truck, truck + 1)]
+    texts = list(enumerate(text.split("\f"), 1))
+    truck = next(n for n, page in texts if "Truck 1, sheet 1" in page)
+    trip = next(n for n, page in texts if n > truck and "Chlorine" in page)
+    pages = [_page(pdf, number) for number in (1, truck, trip)]
     width, height = pages[0].width + _GAP_PX, pages[0].height + _GAP_PX
     spread = Image.new("RGB", (width * len(pages) + _GAP_PX, height + _GAP_PX), "gray")
     for place, page in enumerate(pages):

@@ -150,6 +150,7 @@ def check_network(panel: Panel) -> None:
 def make_hazard(panel: Panel) -> None:
     QgsProject.instance().clear()
     panel.open_sample(SAMPLES[1])
+    panel.view.setup.verticalScrollBar().setValue(0)
     pause(1)
     panel.make_hazard(AFTERSHOCKS)
     dialog: Any = panel.windows.get("hazard")

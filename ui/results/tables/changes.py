@@ -61,7 +61,8 @@ def _symbol(action: Action) -> QgsMarkerSymbol:
     if action is Action.INSTALL:
         return symbols.marker("circle", _INSTALL_COLOUR, 6.2)
     if action is Action.KEEP:
-        return symbols.marker("circle", PAPER, 3.8)
+        # Open, or it would hide the mark that says why a place under it lacks water.
+        return symbols.stacked(symbols.shape_layer("circle", "transparent", 3.6, INK, 0.25))
     symbol = symbols.marker("circle", RED if action is Action.REMOVE else INK, 4.2)
     symbol.appendSymbolLayer(symbols.shape_layer("cross2", PAPER, 2.0, PAPER, 0.55))
     return symbol
