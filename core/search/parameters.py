@@ -35,6 +35,8 @@ class Parameters:
     relinked_share: float = 0.3
     #: Under measure 5, children of the best rationed plans whose tanks the fluid model chooses.
     resited_share: float = 0.3
+    #: Those that keep their tanks, and spend all their steps on the routes and the ration.
+    rerouted_share: float = 0.4
     #: Where sites are few, so many new sets of tanks are tried in each generation, wherever
     #: they lie: with tight trucks, feasible plans form islands that no move joins.
     immigrants_per_generation: int = 40

@@ -34,24 +34,37 @@ def full_supply(problem: Problem, progress: Progress) -> FullSupply | None:
         return None
     problem = replace(
         problem.on_fastest_paths(),
-        yield_litres=np.where(problem.yield_litres > 0, np.inf, 0),
         population=replace(problem.population, least_litres=0),
         limits=Limits(),
     )
-    demand = _fewest_tanks(problem, sites, progress)
+    plenty = replace(problem, yield_litres=np.where(problem.yield_litres > 0, np.inf, 0))
+    demand = _fewest_tanks(plenty, sites, progress)
     stop = StopRule(_OPTIONS, replace(progress, wants_stop=lambda: False))
+    # Where the water is enough, a small source still sends trucks on to a farther one.
+    within_yields = Demand(problem, demand.assignment, demand.ration_litres)
+    is_enough = sum(within_yields.water_litres) >= sum(demand.litres)
+    trucks = _trucks_for(problem, within_yields, stop) if is_enough else 0
+    trucks = trucks or _trucks_for(plenty, demand, stop)
+    return FullSupply(float(demand.people_supplied.sum()), sum(demand.litres), trucks)
+
+
+def _trucks_for(problem: Problem, demand: Demand, stop: StopRule) -> int:
+    """0 if no number of trucks was found to bring it within the yields."""
     # The fleet's own trucks are filled first, and keep their places in any larger one.
     own, trucks = _routed(problem, 0, State(demand, []), stop)
-    if own.unserved:
-        at_hand = sum(row.count for row in problem.fleet.vehicle_types)
-        _, trucks = _routed(problem, UNLIMITED, own, stop)
-        # With trucks to spare, routes save driving and not trucks. So fewer are tried.
-        for more in range(trucks - at_hand - 1, max(0, trucks - at_hand - 1 - _MOST_SAVED), -1):
-            state, fewer = _routed(problem, more, own, stop)
-            if state.unserved:
-                break
-            trucks = fewer
-    return FullSupply(float(demand.people_supplied.sum()), sum(demand.litres), trucks)
+    if not own.unserved:
+        return trucks
+    state, trucks = _routed(problem, UNLIMITED, own, stop)
+    if state.unserved and np.isfinite(problem.yield_litres[problem.working_sources]).any():
+        return 0
+    # With trucks to spare, routes save driving and not trucks. So fewer are tried.
+    added = trucks - sum(row.count for row in problem.fleet.vehicle_types)
+    for more in range(added - 1, 0, -1)[:_MOST_SAVED]:
+        state, fewer = _routed(problem, more, own, stop)
+        if state.unserved:
+            break
+        trucks = fewer
+    return trucks
 
 
 def _routed(problem: Problem, more: int, start: State, stop: StopRule) -> tuple[State, int]:

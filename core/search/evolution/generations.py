@@ -38,6 +38,7 @@ def evolve(search: Memetic) -> Ending:
         stop.generation += 1
         stalled = 0 if gains.check() else stalled + 1
 
+    search.resite_supplies()
     steps_per_tank, last_gain = _FIRST_STEPS, context.steps
     patience_steps = parameters.steps_to_converge * context.problem.stop_count**2.5
     while not search.is_over():

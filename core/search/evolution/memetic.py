@@ -27,6 +27,8 @@ from .population import Nsga2Population
 _REACH = 0.015
 #: Under measure 5, the share of rationed parents that give their turn to the best supplies.
 _SUPPLY_SHARE = 0.3
+#: The plans that are resited as soon as breeding ends, and the work on their routes.
+_FIRST_RESITED, _RESITED_STEPS_PER_TANK = 4, 12
 #: How many plans in a row may be suggested and then pruned.
 _MOST_PRUNED = 5
 
@@ -128,13 +130,22 @@ class Memetic:
         parent = members[rng.pick((0, 0, most_expected, most_met, most_met, suggested))]
         parameter = parent.risk_parameter + rng.pick((-2, -1, 0, 0, 1, 2))
         parameter = max(0, min(self.context.risk.last, parameter))
-        children = []
-        if self._can_be_resited(parent) and rng.uniform() < self.context.parameters.resited_share:
-            # New tanks have rough routes, and need a run more before they can hold their own.
-            children += self._offspring.resited(parent, parameter)
-            children[:0] = self._offspring.child(children[0], parameter, effort, Goal.SUPPLY)
-            parent = children[0]
-        return children + self._offspring.child(parent, parameter, effort, Goal.SUPPLY)
+        parameters = self.context.parameters
+        draw = rng.uniform() if self._can_be_resited(parent) else 1.0
+        if draw < parameters.resited_share:
+            return self._offspring.resited(parent, parameter, effort)
+        if draw < parameters.resited_share + parameters.rerouted_share:
+            return self._offspring.rerouted(parent, parameter, effort)
+        return self._offspring.child(parent, parameter, effort, Goal.SUPPLY)
+
+    def resite_supplies(self) -> None:
+        """Under measure 5, so that even a short search has good tanks for the plan sent out."""
+        for turn in range(_FIRST_RESITED if self._counts_need and self.archive.has_feasible else 0):
+            members = self.archive.best()
+            plan = members[self.archive.best_supplies(members)[turn % 2]]
+            if self._can_be_resited(plan) and not self.context.stop.is_over():
+                effort = Effort(_RESITED_STEPS_PER_TANK * len(plan.tanks))
+                self._offspring.resited(plan, plan.risk_parameter, effort)
 
     def _can_be_resited(self, plan: Individual) -> bool:
         """The fluid model trades people against ration, so the ration must be free to move."""

@@ -74,13 +74,26 @@ class Offspring:
         state = Rationing(context, costs, steps=6).fitted(annealing.run(Effort(steps)))
         return self._offer(state, parameter)
 
-    def resited(self, parent: Individual, parameter: int) -> list[Individual]:
+    def resited(self, parent: Individual, parameter: int, effort: Effort) -> list[Individual]:
         """The tanks that the fluid model finds best, for some worth of people against ration."""
         context, costs = self._context, self._context.risk.costs(parameter)
         demand = demand_of(context, costs, parent.tanks, parent.ration_litres)
+        tanks = best_tanks(context, costs, construct(context, costs, demand, parent.routes)).tanks
+        # Only routes that are made anew can share the trucks among the sources in another way.
+        routes = context.rng.pick((parent.routes, ()))
+        children = self.with_tanks(tanks, parent.ration_litres, routes, parameter)
+        for _ in range(2):
+            children = self.rerouted(children[0], parameter, effort)
+        return children
+
+    def rerouted(self, parent: Individual, parameter: int, effort: Effort) -> list[Individual]:
+        """The same tanks, with all the work going into routes that leave time for more water."""
+        context, costs = self._context, self._context.risk.costs(parameter)
+        demand = demand_of(context, costs, parent.tanks, parent.ration_litres)
         state = construct(context, costs, demand, parent.routes)
-        tanks = best_tanks(context, costs, state).tanks
-        return self.with_tanks(tanks, parent.ration_litres, parent.routes, parameter)
+        annealing = Annealing(context, costs, for_feasibility(state), state)
+        state = annealing.run(Effort(effort.steps / 2, effort.seconds / 2))
+        return self._offer(Rationing(context, costs, effort.steps / 8).fitted(state), parameter)
 
     def child(
         self, parent: Individual, parameter: int, effort: Effort, goal: Goal
