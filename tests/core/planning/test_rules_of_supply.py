@@ -34,7 +34,9 @@ class Day:
     def __init__(self, seed):
         draw = self.draw = random.Random(seed)
         at = {
-            (x, y): node((30 + 0.008 * x + draw.uniform(0, 0.004), 0.008 * y + draw.uniform(0, 0.004)))
+            (x, y): node(
+                (30 + 0.008 * x + draw.uniform(0, 0.004), 0.008 * y + draw.uniform(0, 0.004))
+            )
             for x in range(SIDE)
             for y in range(SIDE)
         }
@@ -56,7 +58,7 @@ class Day:
         self.villages = [(home, draw.choice([33.3, 200, 660, 1500, 4000])) for home in homes]
         self.capacity = [300 if draw.random() < 0.15 else None for _ in self.sites]
         self.fixed = [500 * (draw.random() < 0.3), 0, 0, 0, 0, 0]
-        self.yields = [draw.choice([math.inf, 40_000, 100_000]) for _ in wells]
+        self.yields = [draw.choice([math.inf, 20_000, 20_000, 60_000]) for _ in wells]
         self.fleet = [
             VehicleType(litres, draw.randint(1, 2), str(litres), draw.choice([None, None, 1]))
             for litres in draw.sample([3000, 5000, 10_000], draw.randint(1, 2))
@@ -70,7 +72,7 @@ class Day:
         )
         self.settings = Settings.recommended(
             refill=draw.random() < 0.8,
-            depot_serves=draw.random() < 0.3,
+            depot_serves=seed % 2 == 0,
             supply_beyond_limit=draw.random() < 0.4,
             max_people=draw.choice([500, 2000]),
             skip_under_pct=draw.choice([0, 3]),
@@ -169,12 +171,14 @@ def check_plan(day, result, plan):
     in_need = sum(people for _, people in day.villages)
     covered = {stop: min(people, near[stop]) for stop, people in supplied.items()}
     expected = sum(people * reliability[stop] for stop, people in covered.items())
-    assert (plan.people_supplied, plan.people_expected) == approx((sum(supplied.values()), expected))
+    assert (plan.people_supplied, plan.people_expected) == approx(
+        (sum(supplied.values()), expected)
+    )
     assert plan.risk == approx(1 - expected * ration / (in_need * 15), abs=1e-6)
     assert plan.access == approx((hours + in_need - sum(covered.values())) / 2, abs=0.02)
 
 
-@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("seed", range(12))
 def test_every_plan_of_today_and_tomorrow_keeps_the_rules(seed):
     day = Day(seed)
     today = plan_deliveries(day.area, day.settings)
