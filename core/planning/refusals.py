@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
 from ..model.settings import Settings
@@ -24,6 +26,7 @@ def refuse_if_no_tank_can_help(problem: Problem, settings: Settings) -> None:
             )
         )
     elif problem.population.least_litres:
+        _refuse_if_beyond_the_shift(problem, settings)
         _refuse_if_no_water_is_left(problem)
 
 
@@ -45,6 +48,17 @@ def _why_no_site_is_useful(problem: Problem, settings: Settings) -> str:
         "No tank is needed: everyone is nearer to a source than to any site. If people cannot "
         'fetch water there, turn off "People can fetch water at a source".'
     )
+
+
+def _refuse_if_beyond_the_shift(problem: Problem, settings: Settings) -> None:
+    if not problem.within_shift[problem.useful_sites].any():
+        drive_min = problem.round_trip_min[problem.useful_sites].min()
+        message = tr(
+            "No truck can drive to a site and back in one shift of {shift}. The nearest takes "
+            '{needed}. Make the "Shift" longer, or add a nearer source.'
+        )
+        needed = duration(math.ceil(settings.trip_min(drive_min, 1) + settings.rest_min))
+        raise InputError(message.format(shift=duration(60 * settings.shift_hours), needed=needed))
 
 
 def _refuse_if_no_water_is_left(problem: Problem) -> None:

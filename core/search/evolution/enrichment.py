@@ -9,6 +9,7 @@ from ...util.pareto import Archive, two_objective_front
 from ..context import SearchContext
 from ..evaluation.evaluator import Evaluator
 from ..evaluation.shifts import MINUTE_SLACK
+from ..local_search.remainders import with_settled_remainders
 from ..local_search.state import State
 from .individual import Individual
 
@@ -24,6 +25,7 @@ def enrich(
     alternatives: bool = True,
 ) -> list[Individual]:
     """First the way that the state was made for, and then any that `known` does not cover."""
+    state = with_settled_remainders(context, context.risk.costs(parameter), state)
     problem, model, routes = context.problem, context.risk, state.routes
     plan = Evaluator(problem, state.demand, routes)
     options = model.options(plan, parameter, [route.level for route in routes])[None]

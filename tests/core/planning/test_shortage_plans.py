@@ -196,3 +196,9 @@ def test_a_full_source_is_not_said_to_need_no_tank():
     area = sketch(roads(MAIN), [(100, 0)] * 3, sites=[(1000, 0)], people=4000)
     with pytest.raises(InputError, match=r"only 5.000 of 12.000"):
         plan(area, depot_serves=True)
+
+
+def test_if_no_site_is_within_a_shift_it_names_the_shift_that_would_do():
+    # An hour of driving, 20 minutes to load and 15 to unload.
+    with pytest.raises(InputError, match=r"nearest takes 1.h.35.min"):
+        plan(sketch(roads(MAIN), [(30_000, 0)]), shift_hours=1)
