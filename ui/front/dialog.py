@@ -254,6 +254,7 @@ class FrontDialog(QDialog):
         page, self.edit_page = self.edit_page, None
         if page is not None:
             page.tool.put_down()
+            page.tool.show_places({}, [], None)
             page.hide()
             page.deleteLater()
         self._plans_page.show()

@@ -19,8 +19,9 @@ from .. import libraries, samples
 from ..hazard.kinds import Kind
 from ..layers.inputs import Inputs
 from ..layers.sources import Sources
+from ..processing.saved_plan import result_filter
 from ..widgets.banner import Tone
-from ..widgets.files import FILE_FILTER, results_folder
+from ..widgets.files import results_folder
 from ..widgets.prompts import ask, waiting
 from ..widgets.windows import Windows
 from . import work
@@ -182,7 +183,7 @@ class Panel(QgsDockWidget):
 
     def _ask_for_result(self) -> Path | None:
         folder = str(results_folder(self._project))
-        name, _ = QFileDialog.getOpenFileName(self, tr("Open result"), folder, FILE_FILTER)
+        name, _ = QFileDialog.getOpenFileName(self, tr("Open result"), folder, result_filter())
         return Path(name) if name else None
 
     def _planned(self, made_from: tuple[Inputs, Settings], outcome: work.SavedResult) -> None:

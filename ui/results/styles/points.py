@@ -52,6 +52,7 @@ def style_depot(layer: QgsVectorLayer) -> None:
     name.obstacleSettings().setFactor(2)  # the most, so that tanks' numbers keep off the star
     # Apart from the name, so that it gives way to tanks rather than hiding them.
     use = _names('"use"', symbols.text_format(7.5), 1, 0, distance_mm=4, priority=6)
+    _place(use, "BR,R,B")
     symbols.show_labels(layer, name, use)
 
 
@@ -130,11 +131,8 @@ def _lack_labels(count: int, span_m: float) -> QgsPalLayerSettings:
     people = r"""regexp_replace(to_string(to_int("unsupplied")), '\\B(?=(\\d{3})+$)', char(160))"""
     text = f"""if("lack" > 0, replace({sentence}, '{{people}}', {people}), NULL)"""
     look = symbols.text_format(7.5, bold=True, colour=_LACK_TEXT_COLOUR)
-    # Weighted, as one of these labels is as large as two names.
-    labels = _names(text, look, 2 * count, span_m, distance_mm=3, priority=6)
-    above = QgsProperty.fromValue("T,B,TL,BL,BR")
-    order = QgsPalLayerSettings.Property.PredefinedPositionOrder
-    labels.dataDefinedProperties().setProperty(order, above)
+    labels = _names(text, look, count, span_m, distance_mm=3, priority=6)
+    _place(labels, "T,B,TL,BL,BR")
     return labels
 
 
@@ -188,6 +186,12 @@ def _draw(layer: QgsVectorLayer, symbol: QgsMarkerSymbol) -> None:
     layer.setDisplayExpression('"name"')
 
 
+def _place(labels: QgsPalLayerSettings, sides: str) -> None:
+    """The sides of a point to try, in order, by QGIS's codes."""
+    order = QgsPalLayerSettings.Property.PredefinedPositionOrder
+    labels.dataDefinedProperties().setProperty(order, QgsProperty.fromValue(sides))
+
+
 def _walk(minutes: float) -> str:
     return duration(minutes) if minutes == round(minutes) else f"{round(minutes, 1):g} min"
 
@@ -206,10 +210,7 @@ def _names(
         expression, text, distance_mm=distance_mm, priority=priority, is_expression=True
     )
     names.obstacleSettings().setIsObstacle(False)
-    # Below, as a tank's number goes above.
-    below = QgsProperty.fromValue("BR,BL,B,R,L")
-    order = QgsPalLayerSettings.Property.PredefinedPositionOrder
-    names.dataDefinedProperties().setProperty(order, below)
+    _place(names, "BR,BL,B,R,L")  # below, as a tank's number goes above
     if count > _MOST_NAMED:
         scale = 0.7 * span_m / _MAP_WIDTH_M * math.sqrt(_MOST_NAMED / count)
         names.scaleVisibility, names.minimumScale = True, max(round(scale), _STREET_SCALE)
