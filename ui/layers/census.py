@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ...core.model.area import Villages
 from ...core.model.omitted import OmittedPlace
 from ...core.model.report import Note, Topic
+from ...core.util.progress import Progress
 from ...core.util.text import tr, whole
 from ...core.values.cells import Cell
 from ...core.values.column import FieldValues
@@ -26,11 +27,13 @@ class Census(NamedTuple):
     notes: list[Note]
 
 
-def count_people(places: Places, layer: str, mark: DecimalMark) -> Census:
+def count_people(places: Places, layer: str, mark: DecimalMark, progress: Progress) -> Census:
+    progress.tick()
     column = places.columns.get("people")
     counts = column.values if column else [1] * len(places.ids)
     rounds = places.columns.get("round")
     kept, notes = without_repeats(layer, places.lonlat, places.names, places.labels, counts, rounds)
+    progress.tick()
     places = places.take(kept)
     if column is None:
         message = tr(

@@ -40,7 +40,10 @@ class PopulationReader:
         places = points.population()
         if self._layer.coordinates is None:
             self._zones = read_large_zones(self._layer, set(places.ids), progress)
-        census = count_people(self._in_area(places), self._layer.name, sources.inputs.decimal_mark)
+        census = count_people(
+            self._in_area(places), self._layer.name, sources.inputs.decimal_mark, progress
+        )
+        progress.tick()
         points.take_required(census.places)
         self._listed, self.omitted = census.villages, census.omitted
         self.notes += census.notes
