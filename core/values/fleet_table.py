@@ -13,6 +13,8 @@ from .amounts import read_amounts
 from .column import FieldValues
 from .conventions import DecimalMark
 from .field_names import Fields
+from .numbers import small_number
+from .table import says_total
 
 #: What each column may be called, the likeliest first.
 _CALLED = {
@@ -24,6 +26,10 @@ _CALLED = {
 _LITRES_WORDS = frozenset({"l", "litres", "liters", "litros"})
 _COUNT_HEADER = re.compile(r"(number|no|n|num|numero|nombre)_(of|de)_(trucks|vehic.*|camion.*)")
 _MOST_TRUCKS = 100_000
+#: What may stand beside "total" in the label of a sum.
+_OF_A_SUM = frozenset(
+    " ".join(["all de des of fleet flota flotte grand general sub", *_CALLED.values()]).split()
+)
 
 
 class FleetRow(NamedTuple):
@@ -53,6 +59,27 @@ def fleet_fields(fields: Fields, layer: str) -> dict[str, str]:
         names = listed(fields.names, most=20)
         raise InputError(message.format(layer=layer, column=lacking[0], fields=names))
     return {key: name for key, name in found.items() if name}
+
+
+def without_totals(
+    rows: Sequence[Sequence[cells.Cell]], litres_at: int, count_at: int
+) -> list[Sequence[cells.Cell]]:
+    """A truck or a source may be called "Total station", so that word alone drops no row."""
+    counts = [small_number(row[count_at]) or 0 for row in rows if not says_total(row)]
+
+    def is_total(row: Sequence[cells.Cell]) -> bool:
+        if not says_total(row):
+            return False
+        lacks_amounts = cells.is_blank(row[litres_at]) or cells.is_blank(row[count_at])
+        adds_up = len(counts) > 1 and small_number(row[count_at]) == sum(counts)
+        return lacks_amounts or adds_up or any(map(_names_a_sum, row))
+
+    return [row for row in rows if not is_total(row)]
+
+
+def _names_a_sum(value: cells.Cell) -> bool:
+    others = [word for word in cells.words(value) if not says_total([word])]
+    return says_total([value]) and _OF_A_SUM.issuperset(others)
 
 
 def fleet_rows(columns: Mapping[str, FieldValues], mark: DecimalMark) -> tuple[FleetRow, ...]:

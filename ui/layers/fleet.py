@@ -17,8 +17,7 @@ from ...core.util.text import listed, tr, whole
 from ...core.values.cells import is_filler, word
 from ...core.values.column import FieldValues
 from ...core.values.conventions import DecimalMark
-from ...core.values.fleet_table import FleetRow, fleet_fields, fleet_rows
-from ...core.values.table import says_total
+from ...core.values.fleet_table import FleetRow, fleet_fields, fleet_rows, without_totals
 from .attributes import cell
 from .source import Source, Subset
 from .sources import Sources
@@ -56,11 +55,10 @@ def _sheets(path: Path) -> Iterator[QgsVectorLayer]:
 def read_fleet_table(table: Source, mark: DecimalMark) -> tuple[FleetRow, ...]:
     fields = fleet_fields(table.fields, table.name)
     indices = {key: table.index_of(field) for key, field in fields.items()}
-    rows = []
-    for feature in table.features(range(len(table.fields.names)), Progress()):
-        values = [cell(value) for value in feature.attributes()]
-        if not says_total(values) and not is_filler(values[index] for index in indices.values()):
-            rows.append(values)
+    features = table.features(range(len(table.fields.names)), Progress())
+    every = ([cell(value) for value in feature.attributes()] for feature in features)
+    filled = [row for row in every if not is_filler(row[index] for index in indices.values())]
+    rows = without_totals(filled, indices["litres"], indices["count"])
     if not rows:
         message = tr(
             'The table of trucks "{layer}" is empty. Give it a row for each size of truck.'

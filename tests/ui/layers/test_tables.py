@@ -8,7 +8,9 @@ from qgis.PyQt.QtCore import QUrl
 
 from relief_tours.core.model.omitted import OmittedPlace
 from relief_tours.core.util.errors import InputError
+from relief_tours.core.values.conventions import DecimalMark
 from relief_tours.ui.layers.dropped_files import TableDropHandler
+from relief_tours.ui.layers.fleet import read_fleet_file
 from relief_tours.ui.layers.guess import guess_inputs
 from relief_tours.ui.layers.text_files import open_text_file
 from relief_tours.ui.qt import make_field
@@ -327,3 +329,21 @@ def test_a_hazard_tool_copies_roads_that_are_in_wkt(write, tmp_path):
     assert rated.crs().authid() == "EPSG:4326" and rated.featureCount() == len(TOWN.roads)
     for road in rated.getFeatures():
         assert road["highway"] == "primary" and road["hazard"] > 0 and road.geometry().length() > 0
+
+
+@pytest.mark.parametrize(
+    ("row", "kept"),
+    [
+        ("Red,8000,1,Total station", True),
+        ("Total tanker,8000,2,", True),
+        ("Total,15000,5,", False),
+        ("Total trucks,10000,2,", False),
+        ("Subtotal north,,2,", False),
+        ("Total for Tuesday,35000,5,", False),
+    ],
+)
+def test_a_truck_is_not_taken_for_a_row_of_totals_by_one_word(qapp, tmp_path, row, kept):
+    file = tmp_path / "trucks.csv"
+    file.write_text(f"name,litres,count,source\nBlue,10000,2,\n{row}\nSmall,5000,3,\n")
+    names = [each.name for each in read_fleet_file(file, DecimalMark.AUTOMATIC)]
+    assert names == ["Blue", *[row.split(",")[0]] * kept, "Small"]
