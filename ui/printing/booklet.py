@@ -47,7 +47,7 @@ class Booklet:
     background: Sequence[QgsMapLayer]
     paper: Paper
     #: Tells this pack's sheets from an earlier one's: the result's name and the time of making.
-    source: str
+    result_name: str
     made: str
 
     @cached_property
@@ -94,7 +94,7 @@ class Booklet:
         plan = plan_title(self.briefing.plan)
         pages = Pages(self.project, f"{plan} – {title}", self.paper, progress)
         made = tr("Made with Relief Tours, {time}").format(time=self.made)
-        pages.title(title, f"{plan} · {self.source}", made)
+        pages.title(title, f"{plan} · {self.result_name}", made)
         return pages
 
     def credit_line(self, pages: Pages, drawn: Sequence[QgsMapLayer]) -> None:

@@ -44,7 +44,7 @@ def write_project(
 ) -> None:
     """The booklet's project, with this imagery in place of the background that stays behind."""
     project, briefing = booklet.project, booklet.briefing
-    project.setTitle(f"{plan_title(briefing.plan)} · {booklet.source}")
+    project.setTitle(f"{plan_title(briefing.plan)} · {booklet.result_name}")
     project.setCrs(booklet.crs)
     project.setEllipsoid("EPSG:7030")
     project.setFilePathStorage(Qgis.FilePathType.Relative)

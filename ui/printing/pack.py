@@ -89,7 +89,7 @@ def make_pack(
                 bare = Booklet(
                     briefing, project, layers, [], options.paper, stem_of(result_path), made
                 )
-                booklet = _over(bare, local)
+                booklet = _with_background(bare, local)
                 clipped = local if options.clip_imagery else None
                 remarks += _write_pages(booklet, clipped, draft, progress)
             _leave_wal_mode(draft / LAYERS)
@@ -102,7 +102,7 @@ def make_pack(
     return Pack(folder, remarks, booklet, tables)
 
 
-def _over(booklet: Booklet, layers: Sequence[QgsMapLayer]) -> Booklet:
+def _with_background(booklet: Booklet, layers: Sequence[QgsMapLayer]) -> Booklet:
     """With those of the user's layers that its maps can show."""
     area = booklet.whole_plan()
     area.grow(max(area.width(), area.height()) / 2)

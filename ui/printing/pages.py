@@ -32,7 +32,7 @@ GAP_MM = 2.5
 HEADING_MM = 7
 _FOOTER_MM = 6
 _GUTTER_MM = 4
-#: No page holds less than this of tables, and no part of a table has fewer low rows.
+#: The least height of tables on a last page, and the fewest rows in a part of a split table.
 _LEAST_TAIL_MM, _LEAST_ROWS = 60, 3
 #: A table no taller than this is kept on one page.
 _UNSPLIT_MM = 90
@@ -197,7 +197,7 @@ class Pages:
         return max(0, made.rowsVisible(self._context, height_mm - _SPARE_MM, first, header, False))
 
     def _height_of(self, made: QgsLayoutItemManualTable, first: int, rows: int) -> float:
-        """By halving, as QGIS tells only how many rows fit a given height."""
+        """By bisection, as QGIS tells only how many rows fit a given height."""
         short_mm, enough_mm = 0.0, 4 * self._size.height()
         while enough_mm - short_mm > 0.05:
             middle_mm = (short_mm + enough_mm) / 2
@@ -222,9 +222,9 @@ class Pages:
             rows = min(self._rows_within(made, first, usable_mm), count - first)
             if rows < count - first and own_mm <= _UNSPLIT_MM:
                 rows = 0
-            while 0 < rows < count - first and self._is_scrap(made, first + rows, count):
+            while 0 < rows < count - first and self._is_orphan(made, first + rows, count):
                 rows -= 1
-            if rows < count - first and self._is_scrap(made, first, first + rows):
+            if rows < count - first and self._is_orphan(made, first, first + rows):
                 rows = 0 if self._y_mm > _TOP_MM else self._rows_within(made, first, room_mm)
             if rows:
                 if heading:
@@ -236,8 +236,8 @@ class Pages:
             if first < count:
                 self.new_page()
 
-    def _is_scrap(self, made: QgsLayoutItemManualTable, first: int, end: int) -> bool:
-        """Whether these rows are too few and too low to stand apart from the rest of the table."""
+    def _is_orphan(self, made: QgsLayoutItemManualTable, first: int, end: int) -> bool:
+        """Whether these rows are too few and too short to stand apart from the rest."""
         rows = end - first
         return rows < _LEAST_ROWS and self._height_of(made, first, rows) < _LEAST_TAIL_MM / 2
 

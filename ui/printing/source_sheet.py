@@ -20,6 +20,7 @@ from .tables import (
     TableStyle,
     centred,
     facts_table,
+    fill_in_table,
     numbers,
 )
 
@@ -34,7 +35,7 @@ def source_sheet(booklet: Booklet, day: SourceDay, progress: Progress) -> Pages:
     facts = _facts(briefing, day)
     facts[tr("Source")] += "\n" + wording.position(briefing.result.stops[day.stop].lonlat)
     pages.table(facts_table(facts), gap_mm=1)
-    pages.table(wording.blanks(briefing, tr("Attendant")))
+    pages.table(fill_in_table(briefing.phone, tr("Attendant")))
     if day.most_at_once > 1:
         queue = tr(
             "Up to {count} trucks load here at once. With fewer filling points they will queue, "

@@ -18,6 +18,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
+from ...core.util.text import tr
 from .lettering import height_mm, text_format, width_mm, wrapped
 
 TICK_BOX = "☐"
@@ -88,6 +89,14 @@ def facts_table(facts: Mapping[str, str]) -> PrintedTable:
     first, *others = facts
     columns = [PrintedColumn(first, stretch=1), *map(centred, others)]
     return PrintedTable(columns, [PrintedRow(list(facts.values()), bold=True)], size_pt=9.5)
+
+
+def fill_in_table(phone: str, *headings: str) -> PrintedTable:
+    """Boxes to fill in by hand, and whom to call."""
+    columns = [PrintedColumn(heading, stretch=1) for heading in (*headings, tr("Date"))]
+    dispatcher = PrintedColumn(tr("Dispatcher's telephone"), stretch=1.3, bold=True)
+    row = PrintedRow([*[""] * len(columns), phone])
+    return PrintedTable([*columns, dispatcher], [row], TableStyle.FORM, size_pt=9.5)
 
 
 def build_table(

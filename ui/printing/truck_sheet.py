@@ -22,6 +22,7 @@ from .tables import (
     TableStyle,
     centred,
     facts_table,
+    fill_in_table,
     numbers,
 )
 
@@ -30,7 +31,7 @@ def truck_sheet(booklet: Booklet, shift: Shift, progress: Progress) -> Pages:
     briefing = booklet.briefing
     pages = booklet.start(truck_name(shift.truck), progress)
     pages.table(_summary(briefing, shift), gap_mm=1)
-    pages.table(wording.blanks(briefing, tr("Driver"), tr("Number plate")))
+    pages.table(fill_in_table(briefing.phone, tr("Driver"), tr("Number plate")))
     pages.table(PrintedTable.of_text(wording.driver_alerts(briefing), look=TableStyle.ALERT))
     how = tr(
         "Each trip has a map, directions and boxes to sign. In the directions, make the turn, "

@@ -155,7 +155,7 @@ def clear_of_sources(
 
 
 def style_warnings(layer: QgsVectorLayer) -> None:
-    sign = symbols.marker("diamond", RED, 4.4)  # a triangle is a long walk
+    sign = symbols.marker("diamond", RED, 4.4)  # a triangle already marks a long walk
     _draw(layer, symbols.rules([(tr("Hazard warning"), "TRUE", sign)]))
     layer.setDisplayExpression("""concat("letter", ': ', "road", ', ', "chance")""")
     plate = symbols.badge_format(_DARK_RED, 9, round_mm=0, margin_mm=0)

@@ -19,7 +19,6 @@ from ...core.reporting.schedule import Call, Shift, clock
 from ...core.util.text import listed, tr, whole
 from .briefing import Briefing
 from .lettering import in_sentence, unprintable
-from .tables import PrintedColumn, PrintedRow, PrintedTable, TableStyle
 from .without_water import without_water_text
 
 _PRINTED_SETTINGS = (
@@ -155,16 +154,4 @@ def rest(briefing: Briefing, shift: Shift) -> str:
     after = min(shift.calls, key=lambda call: abs(call.leave_min - start))
     return tr("Rest from {start} to {end} ({place})").format(
         start=clock(start), end=clock(end), place=in_sentence(briefing.destination(after))
-    )
-
-
-def blanks(briefing: Briefing, *headings: str) -> PrintedTable:
-    """Boxes to fill in by hand, and whom to call."""
-    columns = [PrintedColumn(heading, stretch=1) for heading in (*headings, tr("Date"))]
-    phone = PrintedColumn(tr("Dispatcher's telephone"), stretch=1.3, bold=True)
-    return PrintedTable(
-        [*columns, phone],
-        [PrintedRow([*[""] * len(columns), briefing.phone])],
-        TableStyle.FORM,
-        9.5,
     )
