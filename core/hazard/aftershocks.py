@@ -10,10 +10,10 @@ import numpy as np
 from ..model.report import Note
 from ..util.arrays import Array
 from ..util.errors import InputError
-from ..util.geodesy import LocalPlane, metres_between
+from ..util.geodesy import NEAR_ANTIPODE_M, LocalPlane, metres_between
 from ..util.text import tr, whole
 from .assumptions import Assumptions, Tectonics
-from .estimate import HazardEstimate, note, settle, warning
+from .estimate import HazardEstimate, estimate_with_gaps, note, warning
 from .segments import Segments
 from .shaking import closure_chance, intensity, intensity_sigma, sa_g_of_intensity, strength_note
 
@@ -113,7 +113,7 @@ def from_aftershocks(
     notes = _notes(epicentre, km.min(), assumed)
     if km.min() > FAR_KM:
         notes.append(warning(_too_far(roads, epicentre, km.min())))
-    return settle(hazard, np.zeros(len(hazard), bool), assumed, notes, shaking=True)
+    return estimate_with_gaps(hazard, np.zeros(len(hazard), bool), assumed, notes, shaking=True)
 
 
 def _magnitudes(assumed: Assumptions) -> tuple[float, float]:
@@ -145,9 +145,8 @@ def _nearest_km(roads: Segments, epicentre: tuple[float, float]) -> Array:
     step = plane.project(roads.end) - start
     share = -(start * step).sum(axis=1) / np.maximum((step**2).sum(axis=1), 1e-12)
     nearest = start + share.clip(0, 1)[:, None] * step
-    # The plane tears at the far side of the Earth, where a segment can seem to cross its middle.
-    torn = np.hypot(*start.T) > 15e6
-    return np.hypot(*np.where(torn[:, None], start, nearest).T) / 1000
+    distorted = np.hypot(*start.T) > NEAR_ANTIPODE_M
+    return np.hypot(*np.where(distorted[:, None], start, nearest).T) / 1000
 
 
 def _too_far(roads: Segments, epicentre: tuple[float, float], km: float) -> str:

@@ -31,7 +31,7 @@ def warning(text: str) -> Note:
     return Note(Topic.HAZARD, text, warning=True)
 
 
-def settle(
+def estimate_with_gaps(
     known: Array, gaps: Array, assumed: Assumptions, notes: Sequence[Note], shaking: bool
 ) -> HazardEstimate:
     """From the hazard of each road's known part, and whether it has an unknown part too.

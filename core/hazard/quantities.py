@@ -45,7 +45,9 @@ def hazard_of(
     return np.clip(values / HIGHEST[quantity], 0, 1)
 
 
-def vet(values: Array, quantity: Quantity, source: str, assumed: Assumptions) -> list[Note]:
+def check_values(
+    values: Array, quantity: Quantity, source: str, assumed: Assumptions
+) -> list[Note]:
     """Refuse values that cannot be this quantity. Say how it is read, and what is doubtful."""
     known = values[~np.isnan(values)]
     lowest, highest = (float(known.min()), float(known.max())) if len(known) else (0.0, 0.0)

@@ -12,13 +12,13 @@ from ..util.errors import InputError
 from ..util.progress import Progress
 from ..util.text import tr, whole
 from .assumptions import Assumptions, NoData, Quantity
-from .estimate import HazardEstimate, note, settle, warning
-from .quantities import hazard_of, spare_bridges, vet
+from .estimate import HazardEstimate, estimate_with_gaps, note, warning
+from .quantities import check_values, hazard_of, spare_bridges
 from .segments import Segments
 
 #: A window is at most a tile and a segment wide and high, in cells.
 TILE = 512
-LONGEST_PIECE = 128
+LONGEST_SEGMENT = 128
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ def read_along(roads: Segments, raster: Raster, progress: Progress) -> Reading:
     near = roads.near_box(size)
     highest = np.full(roads.road_count, np.nan)
     no_data, outside = np.zeros(roads.road_count, bool), roads.any(~near)
-    for batch in _by_tile(roads.take(near).cut(LONGEST_PIECE), progress):
+    for batch in _by_tile(roads.take(near).cut(LONGEST_SEGMENT), progress):
         segments = batch.within_cells()
         cells = np.floor((segments.start + segments.end) / 2).astype(np.int64)
         inside = ((cells >= 0) & (cells < size)).all(axis=1)
@@ -67,8 +67,8 @@ def from_raster(
         assumed.no_data is NoData.AUTOMATIC and quantity is Quantity.DEPTH
     )
     if np.isnan(reading.highest).all():
-        _refuse_if_blind(reading, raster, empty_is_safe)
-    notes = vet(reading.highest, quantity, raster.name, assumed)
+        _refuse_if_no_values(reading, raster, empty_is_safe)
+    notes = check_values(reading.highest, quantity, raster.name, assumed)
     hazard = hazard_of(reading.highest, quantity, bridge, assumed)
     gaps = reading.outside
     if empty_is_safe:
@@ -89,10 +89,10 @@ def from_raster(
         text = tr("Roads that run beyond the edge of the raster: {count}.")
         notes.append(note(text.format(count=whole(reading.outside.sum()))))
     hazard, spared = spare_bridges(hazard, bridge, assumed)
-    return settle(hazard, gaps, assumed, notes + spared, quantity is Quantity.INTENSITY)
+    return estimate_with_gaps(hazard, gaps, assumed, notes + spared, quantity is Quantity.INTENSITY)
 
 
-def _refuse_if_blind(reading: Reading, raster: Raster, empty_is_safe: bool) -> None:
+def _refuse_if_no_values(reading: Reading, raster: Raster, empty_is_safe: bool) -> None:
     if not reading.no_data.any():
         message = tr(
             'The raster "{name}" does not cover any of the roads. Choose one of this area, or '

@@ -11,7 +11,7 @@ from ..util.arrays import Array
 from ..util.errors import InputError
 from ..util.text import tr, whole
 from .assumptions import Assumptions
-from .estimate import HazardEstimate, note, settle, warning
+from .estimate import HazardEstimate, estimate_with_gaps, note, warning
 from .grid_xml import ShakeMap
 from .segments import Segments
 from .shaking import closure_chance, strength_note
@@ -44,7 +44,9 @@ def from_shakemap(
         text = tr("Roads that run beyond the edge of the ShakeMap: {count}.")
         notes.append(note(text.format(count=whole(outside.sum()))))
     hazard = closure_chance(segments.highest(sa_g), bridge, assumed)
-    return settle(hazard, outside | segments.any(np.isnan(sa_g)), assumed, notes, shaking=True)
+    return estimate_with_gaps(
+        hazard, outside | segments.any(np.isnan(sa_g)), assumed, notes, shaking=True
+    )
 
 
 def _strongest(segments: Segments, nodes: Array) -> Array:

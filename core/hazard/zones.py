@@ -19,7 +19,7 @@ from ..values.hazards import class_hazard, hazard_number
 from ..values.numbers import readings, small_number
 from .assumptions import Assumptions, DepthUnit, Quantity
 from .estimate import note, warning
-from .quantities import HIGHEST, METRES_PER_UNIT, NO_DATA_BELOW, hazard_of, vet
+from .quantities import HIGHEST, METRES_PER_UNIT, NO_DATA_BELOW, check_values, hazard_of
 from .zone_values import Band, is_inside, read_band
 
 _NAMED = {
@@ -43,7 +43,7 @@ def named_quantity(field: str) -> Quantity | None:
     return next((kind for kind, words in _NAMED.items() if re.search(words, word(field))), None)
 
 
-def as_evident(
+def with_inferred_quantity(
     column: FieldValues, classes: Mapping[str, float], assumed: Assumptions
 ) -> Assumptions:
     """Values in metres or in Roman numerals are no chances, though that is the default."""
@@ -113,7 +113,7 @@ def zone_hazards(
         notes.append(note(column.say(message, classes=listed(pairs, most=12))))
     if numbers:
         quantity, values = assumed.polygon_values, np.array(list(numbers.values()))
-        notes += vet(values, quantity, f"{column.layer}: {column.field}", assumed)
+        notes += check_values(values, quantity, f"{column.layer}: {column.field}", assumed)
         both = [hazard_of(values, quantity, bridge, assumed) for bridge in (False, True)]
         hazards.update(zip(numbers, zip(*both)))
         if banded := [v for v in numbers if hazard_number(v) is None]:

@@ -87,7 +87,7 @@ def build_network(area: Area, settings: Settings, progress: Progress) -> Network
     sources.snapper.refuse_if_all_miss(
         tr("The candidate sites miss the roads."), sites.sites.lonlat, sites.snapped
     )
-    _refuse_if_cut_off(area, sources, sites, villages)
+    _refuse_if_cut_off(area, sites, villages)
     source_notes = reach_note(sources), *sources.notes, *_idle_source_notes(sources, sites)
     notes = tuple(road_notes(area, settings, joined, sources.snapper, closed))
     progress.tick(0.8)
@@ -145,13 +145,11 @@ def _idle_source_notes(sources: SnappedSources, sites: SnappedSites) -> list[Not
     return [Note(Topic.SITES, text.format(names=listed(names)), warning=True)] if names else []
 
 
-def _refuse_if_cut_off(
-    area: Area, sources: SnappedSources, sites: SnappedSites, villages: Snapped
-) -> None:
+def _refuse_if_cut_off(area: Area, sites: SnappedSites, villages: Snapped) -> None:
     if not len(sites.stop_rows):
         # A status that was not understood may be what closed the roads.
         doubts = [note.text for note in area.notes if note.warning and note.topic is Topic.ROADS]
-        raise InputError(" ".join([_why_no_site(sources, sites), *doubts]))
+        raise InputError(" ".join([_why_no_site(sites), *doubts]))
     if not area.villages.people[villages.usable].sum() > 0:
         raise InputError(
             tr(
@@ -161,7 +159,7 @@ def _refuse_if_cut_off(
         )
 
 
-def _why_no_site(sources: SnappedSources, sites: SnappedSites) -> str:
+def _why_no_site(sites: SnappedSites) -> str:
     if (sites.snapped.outcome == SnapStatus.HAZARD).any():
         return tr(
             'Every way to a site takes a road above "Most hazard on a road". Raise that limit, or '

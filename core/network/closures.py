@@ -11,7 +11,7 @@ from shapely.geometry import Polygon
 
 from ..util.arrays import Array, ranges
 from ..util.errors import InputError
-from ..util.geodesy import densified, on_earth
+from ..util.geodesy import NEAR_ANTIPODE_M, densified, on_earth
 from ..util.polygons import contains
 from ..util.progress import Progress
 from ..util.text import tr
@@ -34,8 +34,6 @@ _BARRIER_M = 0.5
 BESIDE_M = 30.0
 #: Closures and roads are taken in steps, as a long straight line on the map bends in the plane.
 _SIDE_STEP_DEGREES, _LONGEST_EDGE_M = 0.02, 1000.0
-#: The plane tears at the far side of the Earth, where a step can seem to cross its middle.
-_TORN_M = 15e6
 
 
 class _Spans(NamedTuple):
@@ -165,7 +163,7 @@ def _one_way(mesh: Mesh, edges: Array) -> Array:
 def _crossed(index: SegmentIndex, lines: list[Array]) -> tuple[Array, Array]:
     """The edges that these lines in the plane cross, and the share along each."""
     start, end = np.vstack([xy[:-1] for xy in lines]), np.vstack([xy[1:] for xy in lines])
-    whole = np.hypot(*start.T) < _TORN_M
+    whole = np.hypot(*start.T) < NEAR_ANTIPODE_M
     _, edge, _, share = index.crossings(start[whole], end[whole], Progress())
     return edge, share
 

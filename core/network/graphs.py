@@ -1,4 +1,4 @@
-"""Boils the mesh down to the graph for trucks and the graph for walkers."""
+"""Contracts the mesh into the graph for trucks and the graph for walkers."""
 
 from __future__ import annotations
 

@@ -39,8 +39,7 @@ def headings_of(mesh: Mesh, edges: Array) -> Array:
 
 
 def places_of(mesh: Mesh, spots: Spots) -> Array:
-    one, other = mesh.xy[mesh.ends[spots.segment].T]
-    return one + spots.share[:, None] * (other - one)
+    return mesh.place_xy(spots.segment, spots.share)
 
 
 def run_along(mesh: Mesh, edges: Array, headings: Array) -> Array:

@@ -13,7 +13,7 @@ from ..util.progress import Progress
 from .components import also_joining, connected, strongly_connected
 from .mesh import Mesh
 
-#: An unconnected component up to this long is a slip of the digitiser; a longer one is an island.
+#: An unconnected component up to this long is a digitising error; a longer one is an island.
 STUB_M = 2000.0
 
 

@@ -15,9 +15,9 @@ from ..util.arrays import Array
 from ..util.errors import InputError
 from ..util.progress import Progress
 from ..util.text import tr
+from .safer_roads import at_safer_roads
 from .snapping import Snapped, Snapper, SnapStatus
 from .sources import SnappedSources
-from .standing import at_safer_roads
 from .thinning import spread_by_people
 
 #: A tank this near along its road to a safer one stands where the two meet.

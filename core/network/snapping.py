@@ -92,8 +92,8 @@ class Snapper:
         outcome = np.where(metres > self.limit_m, SnapStatus.TOO_FAR, SnapStatus.SNAPPED)
         astray = np.flatnonzero(~self.usable[edge] & (metres <= self.limit_m))
         if len(astray):
-            # Stubs and traps count for nothing, so one that lies in an area that is cut off must
-            # not lead out of it.
+            # Stubs and one-way traps are ignored here: the nearest other road decides whether the
+            # point is cut off, and how much farther it may snap.
             real = self.usable | self.island | self.behind_closure | self.behind_hazard
             beside, _, beside_m = self._nearest(real, lonlat[astray], progress)
             closed = self.behind_closure[beside] & (beside_m <= self.limit_m)

@@ -17,8 +17,8 @@ from ..util.progress import Progress
 from ..util.text import distance, tr
 from .mesh import Mesh
 from .reach import Components, RoundTrips, connected_components, round_trips
+from .safer_roads import at_safer_roads
 from .snapping import Snapped, Snapper, SnapStatus
-from .standing import at_safer_roads
 
 #: A source or a tank farther than this from its own point is not where the officer thinks it is.
 ASTRAY_M = 250.0
@@ -113,8 +113,8 @@ def _snap(
 
     snapper = snapper_for(drawn)
     snapped = snapper.snap(lonlat, progress)
-    # A source shuns stubs, unless there is nothing else near. Stubs are told with every road
-    # open, as a source that closures have walled in must stay walled in.
+    # A source snaps to a stub only if nothing else is near. Stubs are found with every road
+    # open, so that a source which closures cut off does not snap past them.
     no_stub = drawn & ((trips.drawn.of_edge == trips.drawn.longest) | ~trips.drawn.is_stub)
     if (no_stub & allowed).any() and (drawn & ~no_stub).any():
         better = snapper_for(no_stub).snap(lonlat, progress)

@@ -12,9 +12,9 @@ from ..util.geodesy import LocalPlane
 from ..util.progress import Progress
 from .graphs import WalkGraph, walk_graph
 from .mesh import Mesh
+from .safer_roads import at_safer_roads
 from .sites import TO_SAFER_ROAD_M
 from .snapping import Snapped, Snapper
-from .standing import at_safer_roads
 
 _OF_MESH = ("lonlat", "ends", "line", "metres", "minutes", "hazard", "closed", "bridge", "tunnel")
 _OF_SNAPPER = ("usable", "island", "behind_closure", "behind_hazard")

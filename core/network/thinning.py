@@ -23,7 +23,7 @@ def spread_by_people(xy: Array, people: Array, count: int, progress: Progress) -
         progress.tick()
         chosen.append(pick := int(weighted.argmax()))
         np.minimum(weighted, people * ((x - x[pick]) ** 2 + (y - y[pick]) ** 2), out=weighted)
-    # Those picks sit at the rims of settlements. Lloyd's rounds move them to where people are.
+    # Farthest-point sampling picks the rims of settlements. Lloyd's algorithm centres the picks.
     picks = np.array(chosen)
     for _ in range(_ROUNDS):
         group = SegmentIndex.between(xy[picks], xy[picks]).nearest(xy, progress).segment

@@ -13,6 +13,8 @@ _WGS84 = Geod(ellps="WGS84")
 #: Up to this length, the arc over a chord is right to a part in a hundred million.
 _SHORT_CHORD_M = 20_000.0
 _MEAN_RADIUS_M = 6_371_009.0
+#: From here on, a `LocalPlane` nears the antipode, where a short segment can span the whole plane.
+NEAR_ANTIPODE_M = 15e6
 
 
 def _geocentric(lonlat: Array, prime_lon: float = 0.0) -> tuple[Array, Array, Array]:

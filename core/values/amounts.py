@@ -19,7 +19,7 @@ _IN_THOUSANDS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 
 
 def read_amounts(column: FieldValues, mark: DecimalMark, refusal: str) -> list[float | None]:
-    """None where a value is empty. `refusal` is said, by `Column.say`, of any that is no amount."""
+    """None where a value is empty. `refusal` is the error for any that is no amount."""
     bare = {value: _bare(value, mark) for value in column.counts}
     numbers = read_numbers(FieldValues(column.layer, column.field, list(bare.values())), mark).of
     amounts = {value: numbers[bare[value]] for value in bare}

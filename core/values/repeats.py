@@ -97,7 +97,7 @@ def _groups(keys: Sequence[object], xy: Array, within_m: float) -> list[list[int
 
 
 def _surveyed(groups: list[list[int]], rounds: FieldValues) -> list[list[int]]:
-    """Each group from its first round to its last. None unless all have one row to a round."""
+    """Each group from its first round to its last. Empty unless all have one row to a round."""
     order = rounds.read(_order)
     for rows in groups:
         when = [order[row] for row in rows]

@@ -1,4 +1,4 @@
-"""Gives roads their hazard: the one segment of work behind the dialog and the four algorithms."""
+"""Gives roads their hazard: the work behind the dialog and the four algorithms."""
 
 from __future__ import annotations
 

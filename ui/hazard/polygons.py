@@ -16,10 +16,10 @@ from qgis.core import (
 )
 
 from ...core.hazard.assumptions import Assumptions, Quantity
-from ...core.hazard.estimate import HazardEstimate, note, settle, warning
+from ...core.hazard.estimate import HazardEstimate, estimate_with_gaps, note, warning
 from ...core.hazard.quantities import spare_bridges
 from ...core.hazard.segments import Segments
-from ...core.hazard.zones import as_evident, uniform_hazards, zone_hazards
+from ...core.hazard.zones import uniform_hazards, with_inferred_quantity, zone_hazards
 from ...core.model.report import Note
 from ...core.util.arrays import Array
 from ...core.util.errors import InputError
@@ -76,7 +76,7 @@ class Polygons:
         name = self._source.name
         columns = [FieldValues(name, field, its) for field, its in zip(self._fields, zip(*values))]
         if self._field:
-            assumed = as_evident(columns[0], self._classes, assumed)
+            assumed = with_inferred_quantity(columns[0], self._classes, assumed)
             hazards, told = zone_hazards(columns[0], self._classes, assumed)
         else:
             hazards, told = uniform_hazards(name, len(values), columns, assumed)
@@ -116,7 +116,7 @@ class Polygons:
         known, spared = spare_bridges(known, roads.bridge, assumed)
         notes = [*told, *notes, *_reach_notes(touching, beyond, assumed), *spared]
         shaking = bool(self._field) and assumed.polygon_values is Quantity.INTENSITY
-        return settle(known, gaps, assumed, notes, shaking)
+        return estimate_with_gaps(known, gaps, assumed, notes, shaking)
 
     def _read(self, progress: Progress) -> tuple[list[_Zone], list[list[Cell]], list[Note]]:
         zones: list[_Zone] = []
@@ -164,7 +164,7 @@ def _areas(geometry: QgsGeometry) -> list[QgsGeometry]:
 
 
 def _mended(part: QgsGeometry) -> list[QgsGeometry]:
-    """By both of GEOS's cures, as one drops what an outline rings twice, the other half a bow."""
+    """Both repairs: `makeValid` drops an area ringed twice, and a buffer half of a bow tie."""
     return _areas(part.makeValid()) + _areas(part.buffer(0, 1))
 
 

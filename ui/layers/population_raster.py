@@ -9,6 +9,7 @@ from contextlib import contextmanager
 import numpy as np
 from osgeo import gdal
 from qgis.core import QgsCoordinateTransform, QgsCoordinateTransformContext
+from shapely.geometry import box
 
 from ...core.model.area import Villages
 from ...core.model.report import Note, Topic
@@ -136,7 +137,7 @@ class PopulationRaster:
         return merged(parts) if parts else placed
 
     def _outline(self) -> Region:
-        return Grid(self._dataset.RasterXSize, self._dataset.RasterYSize, 0, self._read).outline
+        return box(0, 0, self._dataset.RasterXSize, self._dataset.RasterYSize)
 
     def _to_lonlat(self, xy: Array) -> Array:
         transform = QgsCoordinateTransform(

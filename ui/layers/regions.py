@@ -54,13 +54,12 @@ def _is_polygon(geometry: QgsGeometry) -> bool:
 
 def _region(geometry: QgsGeometry, source: Source) -> Region:
     parts = [part for part in flat_parts(geometry) if _is_polygon(part) and part.length() > 0]
-    steps = (part.densifyByDistance(part.length() / _STEPS_PER_OUTLINE) for part in parts)
-    if source.crs.isGeographic():
-        steps = (part for part in parts)
+    if not source.crs.isGeographic():
+        parts = [part.densifyByDistance(part.length() / _STEPS_PER_OUTLINE) for part in parts]
     return merged(
         moved(
             wkb.loads(bytes(part.asWkb())),
             lambda xy: densified(to_lonlat(xy, source, Progress()), 1),
         )
-        for part in steps
+        for part in parts
     )

@@ -16,8 +16,8 @@ from relief_tours.core.hazard.aftershocks import (
     productivity_sigma,
 )
 from relief_tours.core.hazard.assumptions import Assumptions, DepthUnit, Quantity, Tectonics
-from relief_tours.core.hazard.estimate import settle
-from relief_tours.core.hazard.quantities import hazard_of, vet
+from relief_tours.core.hazard.estimate import estimate_with_gaps
+from relief_tours.core.hazard.quantities import check_values, hazard_of
 from relief_tours.core.hazard.segments import Segments
 from relief_tours.core.util.errors import InputError
 from relief_tours.core.util.lines import Lines
@@ -157,7 +157,7 @@ def test_depth_curve_and_units():
 )
 def test_values_that_cannot_be_the_quantity_are_refused(quantity, value):
     with pytest.raises(InputError, match=f'"map" has the value {value}'):
-        vet(np.array([0.5, value]), quantity, "map", Assumptions())
+        check_values(np.array([0.5, value]), quantity, "map", Assumptions())
 
 
 @pytest.mark.parametrize(
@@ -165,13 +165,15 @@ def test_values_that_cannot_be_the_quantity_are_refused(quantity, value):
     [(Quantity.DEPTH, 120), (Quantity.PERCENT, 0.9), (Quantity.INTENSITY, 0.8)],
 )
 def test_values_that_suggest_another_unit_are_warned_of(quantity, value):
-    assert vet(np.array([value]), quantity, "map", Assumptions())[-1].warning
-    assert not any(note.warning for note in vet(np.array([7.0]), quantity, "map", Assumptions()))
+    assert check_values(np.array([value]), quantity, "map", Assumptions())[-1].warning
+    assert not any(
+        note.warning for note in check_values(np.array([7.0]), quantity, "map", Assumptions())
+    )
 
 
 def test_a_partly_unknown_road_never_looks_safer_than_its_known_part():
     known, gaps = np.array([0.1, 0.1, 0.8, np.nan]), np.array([False, True, True, True])
-    estimate = settle(known, gaps, Assumptions(), [], shaking=False)
+    estimate = estimate_with_gaps(known, gaps, Assumptions(), [], shaking=False)
     assert estimate.hazard == pytest.approx([0.1, np.nan, 0.8, np.nan], nan_ok=True)
     assert "2 of 4" in estimate.notes[1].text
     assert [note.warning for note in estimate.notes] == [False, True, True]

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from shapely.geometry import LineString, box
 
-from relief_tours.core.hazard.raster import LONGEST_PIECE, TILE, Raster, read_along
+from relief_tours.core.hazard.raster import LONGEST_SEGMENT, TILE, Raster, read_along
 from relief_tours.core.hazard.segments import Segments
 from relief_tours.core.util.errors import Cancelled
 from relief_tours.core.util.lines import Lines
@@ -49,7 +49,7 @@ def test_a_huge_raster_is_read_in_small_windows():
     huge = Raster("map", 10**6, 10**6, read)
     reading = read_along(segments([[(5, 5), (50_000, 40_000)], [(0, 0), (9, 9)]]), huge, Progress())
     assert reading.highest.tolist() == [1, 0]
-    assert max(windows) <= TILE + LONGEST_PIECE + 1
+    assert max(windows) <= TILE + LONGEST_SEGMENT + 1
     with pytest.raises(Cancelled):
         read_along(segments([[(5, 5), (9, 9)]]), huge, Progress(is_cancelled=lambda: True))
 

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from relief_tours.core.hazard.assumptions import Assumptions, Quantity
-from relief_tours.core.hazard.zones import as_evident, uniform_hazards, zone_hazards
+from relief_tours.core.hazard.zones import uniform_hazards, with_inferred_quantity, zone_hazards
 from relief_tours.core.util.errors import InputError
 from relief_tours.core.values.column import FieldValues
 
@@ -79,7 +79,8 @@ def test_roman_numerals_are_their_intensities():
 )
 def test_units_and_numerals_say_what_a_map_shows(values, quantity):
     assert (
-        as_evident(FieldValues("map", "zone", values), {}, Assumptions()).polygon_values is quantity
+        with_inferred_quantity(FieldValues("map", "zone", values), {}, Assumptions()).polygon_values
+        is quantity
     )
 
 

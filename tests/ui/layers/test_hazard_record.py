@@ -3,7 +3,7 @@ import pytest
 from qgis.core import QgsVectorLayer
 
 from relief_tours.core.hazard.assumptions import Assumptions
-from relief_tours.core.hazard.estimate import settle
+from relief_tours.core.hazard.estimate import estimate_with_gaps
 from relief_tours.core.model.failure import FailureModel
 from relief_tours.core.model.report import Note, Topic
 from relief_tours.ui.layers.hazard_record import failure_model, hazard_notes, record
@@ -31,7 +31,9 @@ def test_the_last_model_stored_counts_whatever_the_notes_say(qapp, model):
 
 
 def test_plans_do_not_quote_a_count_of_roads_that_they_make_themselves(qapp):
-    estimate = settle(np.array([0.2, np.nan]), np.array([False, True]), Assumptions(), [], False)
+    estimate = estimate_with_gaps(
+        np.array([0.2, np.nan]), np.array([False, True]), Assumptions(), [], False
+    )
     roads = QgsVectorLayer("LineString?field=hazard:double", "roads", "memory")
     metadata = roads.metadata()
     record(metadata, estimate.notes)
