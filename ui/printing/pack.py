@@ -73,7 +73,9 @@ def make_pack(
     stage = progress.stage(tr("Finding directions and backup routes"), 0, 0.07)
     briefing = Briefing.of(result, plan, start_min, stage, options.phone)
     remarks += font_warnings(briefing)
+    progress.tick()
     tables = pack_tables(briefing)
+    progress.tick()
     try:
         with whole_folder(folder) as draft:
             stage = progress.stage(tr("Writing the schedule and GPS files"), 0.07, 0.1)
@@ -84,7 +86,9 @@ def make_pack(
                 layers = {table.name: open_table(draft / LAYERS, table) for table in tables}
                 project.addMapLayers(list(layers.values()), False)
                 for name in (ROADS, ROAD_TRAILS):
+                    progress.tick()
                     layers[name].dataProvider().createSpatialIndex()
+                progress.tick()
                 made = datetime.now().strftime("%Y-%m-%d %H:%M")
                 bare = Booklet(
                     briefing, project, layers, [], options.paper, stem_of(result_path), made
