@@ -134,7 +134,7 @@ def backup_rows(assessment: Assessment) -> Contents:
 def _street(section: CriticalSection) -> Hashable:
     """Sections of one street that matter to the same people share a row. A bridge has its own."""
     if section.bridge or not section.name:
-        return section.section
+        return section
     return section.name, round(section.people, 6), section.flows_cut_off
 
 

@@ -168,6 +168,16 @@ def test_a_street_takes_one_row_but_its_bridge_has_its_own(opened):
     ]
 
 
+def test_an_unnamed_section_lists_each_part_whose_loss_differs(opened):
+    """Its safer first part cuts off both tanks, and its riskier second part only the last."""
+    graph = network([road(0, 1, 0.1, section=0), road(1, 2, 0.6, section=0)], [0, 1, 2])
+    dialog = opened(result_on(graph, [500.0, 300.0], [{1: 500.0}, {2: 300.0}]))
+    assert [row[2:] for row in cells(dialog.details.sections)] == [
+        ["800", "10%", "", "800"],
+        ["300", "60%", "", "300"],
+    ]
+
+
 def test_a_plan_that_drives_nowhere_has_empty_lists(qtbot, opened):
     dialog = opened(result_on(network([road(0, 1, 0.3)], [0, 0]), [9.0], [{1: 9.0}]))
     assert cells(dialog.details.sections) == cells(dialog.details.backups) == []
