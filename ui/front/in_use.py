@@ -41,5 +41,6 @@ class InUseRow(QWidget):
         choice = self._choice
         self._limits.reset()
         self._limits.only_better.setChecked(bool(choice.better_than_in_use))
-        choice.select(choice.marked[Highlight.SUGGESTED])
+        # Plans that were edited by hand have no marks, and may be the only ones left.
+        choice.select(choice.marked.get(Highlight.SUGGESTED) or choice.better_than_in_use[0])
         choice.compare_with(choice.result.plan_in_use)

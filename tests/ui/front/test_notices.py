@@ -123,6 +123,14 @@ def test_the_tanks_in_use_are_set_against_the_plans_that_beat_them(open_front):
     assert "1 h less driving also avoids the road at 62%" in dialog.card.sentence.text()
 
 
+def test_the_tanks_in_use_can_be_set_against_an_edited_plan_that_alone_beats_them(open_front):
+    result = five_plans(plan_in_use=plan_with(0, 0.9, 50, 1))
+    edited = replace(plan_with(6, 0.8, 50, 1), edited_from=2)
+    dialog = open_front(replace(result, plans=(*result.plans, edited)))
+    dialog.in_use.button.click()
+    assert [plan.number for plan in dialog.choice.pair] == [0, 6]
+
+
 def test_tanks_in_use_that_nothing_beats_are_told_so_and_survive_any_limit(open_front):
     dialog = open_front(five_plans(plan_in_use=plan_with(0, 0.9, 50, 1)))
     assert dialog.in_use.verdict.text().startswith("No plan here beats")
