@@ -137,15 +137,15 @@ class _BackupPlanner:
         self, stretch: _RiskyStretch, others: dict[int, list[int]], every_leg: bool
     ) -> Iterator[Backup]:
         """Off the `others` where a safer road allows: a warning must not lead into another."""
-        shunned = [subsection for run in others.values() for subsection in run]
+        avoided = [subsection for run in others.values() for subsection in run]
         variants: list[tuple[Detour, list[int]]] = []
         for path in stretch.paths:
             leg = self._result.paths[path]
             known = next((v for v in variants if not every_leg or v[0].suits(leg)), None)
             if known is None:
                 detour = stretch.detour
-                if variants or self._drives(detour, shunned):
-                    detour = self._search.around(leg, self._link_on(leg, stretch), shunned)
+                if variants or self._drives(detour, avoided):
+                    detour = self._search.around(leg, self._link_on(leg, stretch), avoided)
                 # The legs that have no way round share one entry.
                 known = next((v for v in variants if not (v[0].route or detour.route)), None)
             if known is None:

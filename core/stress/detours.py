@@ -65,8 +65,8 @@ class DetourSearch:
         shut = [each for one in failed.tolist() for each in subsections.failing_with(one)]
         return np.isin(subsections.of_link, shut)
 
-    def around(self, leg: Path, link: int, shunned: Sequence[int] = ()) -> Detour:
-        """Round this link's stretch, and off the `shunned` subsections if that is no riskier."""
+    def around(self, leg: Path, link: int, avoided: Sequence[int] = ()) -> Detour:
+        """Round this link's stretch, and off the `avoided` subsections if that is no riskier."""
         graph, ways, at = self._graph, self._ways, int(np.flatnonzero(leg.links == link)[0])
         subsection = graph.subsections.of_link
         hazards, driven = graph.hazard[leg.links], subsection[leg.links]
@@ -81,15 +81,15 @@ class DetourSearch:
 
         nodes = graph.nodes_along(leg.steps).tolist()
         planned = np.isin(subsection, driven)
-        off_limits = np.isin(subsection, shunned) & ~planned
+        off_limits = np.isin(subsection, avoided) & ~planned
 
         def hazard_without(shut: slice) -> Array:
             hazard = np.where(planned, 0.0, graph.hazard)
             hazard[self._failing_with(driven[shut])] = math.inf
             return hazard
 
-        def attempt(shut: slice, limit: float, shun: bool) -> tuple[slice, Array] | None:
-            is_open = (hazard_without(shut) < limit) & ~(off_limits & shun)
+        def attempt(shut: slice, limit: float, avoid: bool) -> tuple[slice, Array] | None:
+            is_open = (hazard_without(shut) < limit) & ~(off_limits & avoid)
             way = ways.quickest(nodes[0], nodes[-1], is_open)
             return None if way is None else _deviation(graph, nodes, shut, way)
 
@@ -99,9 +99,9 @@ class DetourSearch:
         safer = [(stretch, ALIKE * worst), (_run_around(alike & (hazards >= worst), at), worst)]
         least_risky = [(worst_only, max(worst, np.nextafter(min(least, 1.0), 2)))]
         attempts = (
-            attempt(shut, limit, shun)
+            attempt(shut, limit, avoid)
             for tries in (safer, least_risky)
-            for shun in ((True, False) if off_limits.any() else (False,))
+            for avoid in ((True, False) if off_limits.any() else (False,))
             for shut, limit in tries
             if least < limit
         )

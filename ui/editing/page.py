@@ -41,7 +41,7 @@ from .tank_tool import TankTool
 
 
 class EditPage(QWidget):
-    """For one spell of editing. Call `resume` when it is shown, and `leave` when it is hidden."""
+    """Made anew for each plan. Call `resume` when it is shown, and `leave` when it is hidden."""
 
     #: The result with the edited plan as its last, and where that has been saved.
     saved = pyqtSignal(object, object)
@@ -108,7 +108,7 @@ class EditPage(QWidget):
             self.message.say(tr("Cancelled. Nothing was changed."))
         elif self.undo_button.isEnabled():
             self._undone.append(self._done.pop())
-            self.message.say(tr("Undone: {edit}").format(edit=self._undone[-1].deed))
+            self.message.say(tr("Undone: {edit}").format(edit=self._undone[-1].description))
         self._display()
 
     @pyqtSlot()
@@ -237,8 +237,8 @@ class EditPage(QWidget):
 
 
 def _after_saving(page: EditPage, canvas: QgsMapCanvas, saved: Saved) -> None:
-    if saved.mishap and (sip.isdeleted(page) or not page.isVisible()):
-        _tell(canvas, saved.mishap)
+    if saved.warning and (sip.isdeleted(page) or not page.isVisible()):
+        _tell(canvas, saved.warning)
     if not sip.isdeleted(page):
         page.saved.emit(page.revision.result, saved)
 

@@ -16,7 +16,7 @@ from ..results.files.geopackage import SavedElsewhere, read_result, write_result
 class Saved(NamedTuple):
     path: Path
     #: Why it is not in the file that it came from.
-    mishap: str = ""
+    warning: str = ""
 
 
 def save_edited(result: Result, original: Result, path: Path, progress: Progress) -> Saved:

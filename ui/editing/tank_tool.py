@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Mapping
-from contextlib import suppress
 
 import numpy as np
-from qgis.core import QgsCoordinateTransform, QgsCsException, QgsPointXY, QgsWkbTypes
+from qgis.core import QgsPointXY, QgsWkbTypes
 from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsRubberBand
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPoint, Qt, pyqtSignal, pyqtSlot
@@ -19,7 +18,7 @@ from ...core.planning.editing.editor import Edit
 from ...core.util.errors import InputError
 from ...core.util.geodesy import metres_between
 from ...core.util.text import tr
-from ..crs import wgs84
+from ..crs import map_point
 from ..layers.inputs import LonLat
 from ..widgets.click import Click
 from ..widgets.click_tool import ClickTool
@@ -181,11 +180,7 @@ class TankTool(ClickTool):
         return millimetres / 25.4 * self._canvas.logicalDpiX()
 
     def _on_map(self, lonlat: LonLat) -> QgsPointXY | None:
-        view = self._canvas.mapSettings()
-        to_map = QgsCoordinateTransform(wgs84(), view.destinationCrs(), view.transformContext())
-        with suppress(QgsCsException):
-            return to_map.transform(QgsPointXY(*lonlat))
-        return None
+        return map_point(lonlat, self._canvas.mapSettings())
 
     def _band(self, kind: QgsWkbTypes.GeometryType, colour: QColor, width: int) -> QgsRubberBand:
         band = QgsRubberBand(self._canvas, kind)

@@ -20,7 +20,7 @@ from .marks import Mark, draw_mark, mark_names
 _SIDES = ((1, -1), (1, 0), (0, -1), (1, 1), (-1, -1), (-1, 0), (0, 1), (-1, 1))
 #: In lines of text: how much further off it may stand, at the end of a leader line.
 _STEPS_EM = (0.0, 0.8, 1.9, 3.0, 4.1)
-#: A name rather hides this many dots than stands a line further off.
+#: In placing a name, hiding this many dots costs as much as standing one line further off.
 _DOTS_PER_EM = 1.5
 
 

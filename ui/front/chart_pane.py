@@ -25,7 +25,7 @@ class ChartPane(QWidget):
         self._choice = choice
         self.chart: Chart | None = None
         #: Why there is no chart.
-        self.excuse = ""
+        self.chart_error = ""
         self.controls: list[QWidget] = []
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -35,7 +35,7 @@ class ChartPane(QWidget):
             from . import chart
         except (InputError, ImportError) as error:
             text = tr("The chart cannot be drawn, but the table has every plan. {reason}")
-            self.excuse = text.format(reason=error)
+            self.chart_error = text.format(reason=error)
             return
         keys = _first_keys(choice)
         self.chart = chart.Chart(choice, keys)

@@ -102,7 +102,9 @@ class FrontDialog(QDialog):
         self.setWindowTitle(tr("Choose a plan – {file}").format(file=self._path.name))
         self.introduction.setText(notices.introduction(result))
         tone = Tone.ERROR if notices.none_fits(result) else Tone.WARNING
-        self.cautions.say(f"{notices.cautions(result)}\n{self.chart_pane.excuse}".strip(), tone)
+        self.cautions.say(
+            f"{notices.cautions(result)}\n{self.chart_pane.chart_error}".strip(), tone
+        )
         # It gives way to graver news, and is in the data report too.
         self.introduction.setVisible(not self.cautions.text)
         self.in_use.setVisible(result.plan_in_use is not None)
@@ -266,7 +268,7 @@ class FrontDialog(QDialog):
         self._end_editing()
         self.show_result(result, result.plans[-1])
         said = tr("Saved with the other plans: {plan}.").format(plan=plan_title(self.selected))
-        self.message.say(saved.mishap or said, Tone.WARNING if saved.mishap else Tone.SUCCESS)
+        self.message.say(saved.warning or said, Tone.WARNING if saved.warning else Tone.SUCCESS)
         self.saved.emit(saved.path)
 
     def _add_to_map(self) -> None:

@@ -6,7 +6,7 @@ from qgis.PyQt.QtCore import QEvent, QObject, Qt
 from qgis.PyQt.QtGui import QResizeEvent
 from qgis.PyQt.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
-from ..widgets.layouts import Roomy
+from ..widgets.layouts import FullHeightScrollArea
 from .card import PlanCard
 from .chart_pane import ChartPane
 from .tabs import Tabs
@@ -23,7 +23,7 @@ class Panes(QSplitter):
     def __init__(self, chart_pane: ChartPane, tabs: Tabs, card: PlanCard, message: QWidget) -> None:
         super().__init__(Qt.Orientation.Vertical)
         self._chart_pane, self._tabs, self._card, self._message = chart_pane, tabs, card, message
-        self._card_room = Roomy(card)
+        self._card_room = FullHeightScrollArea(card)
         details = QWidget()
         self._details = QVBoxLayout(details)
         self._details.setContentsMargins(0, 0, 0, 0)
@@ -70,7 +70,7 @@ class Panes(QSplitter):
         chart_px, details_px = self.sizes()
         if self._dragged or self.orientation() != Qt.Orientation.Vertical or not chart_px:
             return
-        # Beside a scroll bar, or one that is there would never go.
+        # Measured as if it had a scroll bar, or a bar that is showing would never go away.
         width_px = self.width() - self._card_room.verticalScrollBar().sizeHint().width()
         card_px = self._card.heightForWidth(width_px) + self._details.spacing()
         if self._message.isVisible():

@@ -36,7 +36,7 @@ class Theme:
 class Axis:
     figure: Figure
     values: Array
-    #: As a colour: or the least of several grave risks would look as calm as none.
+    #: Start the colour scale at 0, or the lowest of several high risks would look like no risk.
     from_zero: bool = False
 
     @property

@@ -28,9 +28,9 @@ from . import work
 from .choices import Choices
 from .commands import Commands
 from .comparison import Comparison
+from .error_watch import ErrorWatch
 from .last_plans import LastPlans
 from .map_tools import MapTools
-from .mending import ErrorWatch
 from .storage import Setup, is_saved
 from .view import PanelView
 
@@ -198,8 +198,8 @@ class Panel(QgsDockWidget):
         self, outcome: work.SavedResult, made_from: tuple[Inputs, Settings] | None = None
     ) -> None:
         self.plans.show(outcome.path, outcome.result, made_from)
-        if outcome.mishap:
-            self._banner.say(outcome.mishap, Tone.WARNING)
+        if outcome.warning:
+            self._banner.say(outcome.warning, Tone.WARNING)
         self.result_shown.emit(self.plans.dialog)
 
     def _checked(self, checked: Checked) -> None:

@@ -158,7 +158,7 @@ class LastPlans(QObject):
 
     @pyqtSlot()
     def _keep_on_map(self) -> None:
-        """On a small screen the dialog is closed to reach the tools, whose aim is its plan."""
+        """On a small screen the dialog is closed to reach the map tools, which need its plan."""
         if self.dialog is not None and not self.dialog.isVisible():
             if self._adjusting or self._tools.in_hand:
                 self.dialog.on_map.show()

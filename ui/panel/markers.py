@@ -3,11 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from contextlib import suppress
 
 from qgis.core import (
-    QgsCoordinateTransform,
-    QgsCsException,
     QgsFeatureRequest,
     QgsGeometry,
     QgsPointXY,
@@ -19,7 +16,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPoint, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QPainter
 
-from ..crs import wgs84
+from ..crs import map_point, wgs84
 from ..layers.inputs import LonLat
 from ..qt import RESOURCES
 
@@ -68,13 +65,9 @@ class Markers:
             self._items.append(band)
 
     def name(self, lonlat: LonLat, text: str, gap_px: int = _ICON_PX // 2 + 1) -> None:
-        shown = self._canvas.mapSettings()
-        to_map = QgsCoordinateTransform(wgs84(), shown.destinationCrs(), shown.transformContext())
-        if text:
-            with suppress(QgsCsException):  # the place is off this map
-                self._items.append(
-                    _Name(self._canvas, to_map.transform(QgsPointXY(*lonlat)), text, gap_px)
-                )
+        point = map_point(lonlat, self._canvas.mapSettings())
+        if text and point is not None:
+            self._items.append(_Name(self._canvas, point, text, gap_px))
 
     def clear(self) -> None:
         while self._items:

@@ -27,7 +27,7 @@ class SavedResult:
     path: Path
     result: Result
     #: Why the result is not where it was meant to go.
-    mishap: str = ""
+    warning: str = ""
 
 
 def plan(sources: Sources, settings: Settings, path: Path, progress: Progress) -> SavedResult:

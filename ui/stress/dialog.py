@@ -36,7 +36,7 @@ from ..widgets.job_bar import JobBar
 from ..widgets.layouts import side_by_side
 from ..widgets.placement import place_beside
 from .details import Details
-from .layers import StressFile, add_to_project, write_anew
+from .layers import StressFile, add_to_project, write_to_new_file
 from .spotlight import Spotlight
 from .summary import ModelFigures, Summary
 
@@ -137,7 +137,7 @@ class StressDialog(QDialog):
         assessment = self.assessments[self.plan_box.currentIndex()]
         folders = lasting_folders(QgsProject.instance(), self._result_path)
         name = f"{stem_of(self._result_path)} - stress {assessment.plan.number}.gpkg"
-        work = partial(write_anew, assessment, self.models.model, folders, name)
+        work = partial(write_to_new_file, assessment, self.models.model, folders, name)
         self._jobs.start(self.windowTitle(), work, self._add_layers)
 
     def _add_layers(self, file: StressFile) -> None:

@@ -45,7 +45,7 @@ def write_stress(
     return StressFile(path, title, [table for table in tables if table.shapes and len(table)])
 
 
-def write_anew(
+def write_to_new_file(
     assessment: Assessment,
     model: FailureModel,
     folders: Sequence[Path],

@@ -23,7 +23,7 @@ from ...core.util.text import tr, translatable, whole
 from .listing import Cell, ListRow
 from .tables import section_lines
 
-Contents = tuple[list[str], list[ListRow]]
+HeadingsAndRows = tuple[list[str], list[ListRow]]
 
 SECTION_FILTERS: dict[str, Callable[[CriticalSection], bool]] = {
     translatable("Inspect first: bridges, and no way round"): lambda s: s.bridge or s.no_way_round,
@@ -33,7 +33,7 @@ SECTION_FILTERS: dict[str, Callable[[CriticalSection], bool]] = {
 }
 
 
-def tank_rows(assessment: Assessment) -> Contents:
+def tank_rows(assessment: Assessment) -> HeadingsAndRows:
     """Those with most people at risk first. They add up to the plan's figure, but for sources."""
     result, headings = assessment.result, [tr("People within\nthe limit")]
     if result.has_hazard:
@@ -49,7 +49,7 @@ def tank_rows(assessment: Assessment) -> Contents:
     return _ranked_tanks(result, headings, listed)
 
 
-def chance_rows(assessment: Assessment, model: FailureModel) -> Contents:
+def chance_rows(assessment: Assessment, model: FailureModel) -> HeadingsAndRows:
     """The tanks most likely to be cut off first, on their routes, as the plan's card has it."""
     outlook = assessment.outlooks[model]
     headings = [tr("Chance cut off,\nkeeping routes"), tr("Chance cut off,\nwith detours")]
@@ -64,7 +64,7 @@ def chance_rows(assessment: Assessment, model: FailureModel) -> Contents:
 
 def _ranked_tanks(
     result: Result, headings: list[str], listed: list[tuple[Tank, list[Cell]]], by_cell: int = -1
-) -> Contents:
+) -> HeadingsAndRows:
     """The highest first."""
     rows, ranked = [], sorted(listed, key=lambda pair: -pair[1][by_cell][1])
     for rank, (tank, cells) in enumerate(ranked, 1):
@@ -75,7 +75,9 @@ def _ranked_tanks(
     return [tr("Rank"), tr("Tank"), *headings], rows
 
 
-def section_rows(assessment: Assessment, wanted: Callable[[CriticalSection], bool]) -> Contents:
+def section_rows(
+    assessment: Assessment, wanted: Callable[[CriticalSection], bool]
+) -> HeadingsAndRows:
     headings = [
         tr("Rank"),
         tr("Road"),
@@ -105,7 +107,7 @@ def section_rows(assessment: Assessment, wanted: Callable[[CriticalSection], boo
     return headings, rows
 
 
-def backup_rows(assessment: Assessment) -> Contents:
+def backup_rows(assessment: Assessment) -> HeadingsAndRows:
     headings = [
         tr("Rank"),
         tr("Risky road"),

@@ -14,7 +14,7 @@ from qgis.PyQt.QtGui import QColor
 from ...core.stress.backups import halfway
 from ...core.util.arrays import Array
 from ...core.util.progress import Progress
-from ..crs import crs_of
+from ..crs import wgs84
 from ..projection import projected
 from ..results.styles.symbols import INK
 from ..widgets.placement import fit
@@ -62,5 +62,5 @@ class Spotlight:
         band.setFillColor(QColor(0, 0, 0, 0))
         band.setWidth(4)
         band.setIconSize(2 * self._canvas.fontMetrics().height())
-        band.setToGeometry(geometry, crs_of(""))
+        band.setToGeometry(geometry, wgs84())
         self._bands.append(band)

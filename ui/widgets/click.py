@@ -19,7 +19,7 @@ from qgis.gui import QgsMapCanvas
 
 from ...core.util.errors import InputError
 from ...core.util.text import tr
-from ..crs import wgs84
+from ..crs import map_point, wgs84
 from ..layers.inputs import LonLat
 
 Key = TypeVar("Key")
@@ -77,10 +77,5 @@ class Click:
         return lon, lat
 
     def _distance_to(self, lonlat: LonLat) -> float:
-        to_map = QgsCoordinateTransform(
-            wgs84(), self._map.destinationCrs(), self._map.transformContext()
-        )
-        try:
-            return self._point.distance(to_map.transform(QgsPointXY(*lonlat)))
-        except QgsCsException:
-            return float("inf")
+        point = map_point(lonlat, self._map)
+        return float("inf") if point is None else self._point.distance(point)

@@ -120,7 +120,7 @@ class ScrollColumn(QScrollArea):
         timer.start(_LAID_OUT_MS)
 
 
-class Roomy(QScrollArea):
+class FullHeightScrollArea(QScrollArea):
     """Gives its content all the height that it asks for, and scrolls only if there is none."""
 
     def __init__(self, content: QWidget) -> None:
@@ -130,7 +130,7 @@ class Roomy(QScrollArea):
         self.setFrameShape(QScrollArea.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setStyleSheet("Roomy { border: none; padding: 0; }")
+        self.setStyleSheet("FullHeightScrollArea { border: none; padding: 0; }")
 
     def sizeHint(self) -> QSize:
         return QSize(self.width(), self.widget().heightForWidth(self.viewport().width()))

@@ -45,13 +45,13 @@ class Revision:
     #: No new tank takes the number of one that has been removed.
     next_tank_number: int
     #: Of the last edit: what was done, what came of it, and where.
-    deed: str = ""
+    description: str = ""
     effect: str = ""
     lonlat: tuple[float, float] | None = None
 
     @property
     def text(self) -> str:
-        return f"{self.deed}\n{self.effect}"
+        return f"{self.description}\n{self.effect}"
 
 
 class PlanEditor:
@@ -118,10 +118,10 @@ class PlanEditor:
         plan = replace(plan, number=self._number, edited_from=self.original.plan.number)
         result = _with_plan(result, plan, paths)
         plan = result.plans[-1]
-        deed = " ".join(edit_sentences(result, before, plan, edit.tank, new, edit.lonlat))
+        description = " ".join(edit_sentences(result, before, plan, edit.tank, new, edit.lonlat))
         effect = f"{difference(result, before, plan)} {trips_kept_text(before, plan)}".strip()
         places = [result.stops[stop].lonlat for stop in (new, old and old.stop) if stop]
-        return Revision(result, plan, next_number, deed, effect, places[0])
+        return Revision(result, plan, next_number, description, effect, places[0])
 
     def _placed(
         self,
