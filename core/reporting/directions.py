@@ -22,12 +22,12 @@ from .names import AT_PLACE_M, gazetteer
 from .turns import Turn, heading_into, turn_into
 
 #: Two turns as near each other as this share a line. The longer is for a road with no name.
-_SCRAP_M, _UNNAMED_SCRAP_M = 60, 150
+_CLOSE_TURNS_M, _CLOSE_TURNS_UNNAMED_M = 60, 150
 _MOST_TURNS_IN_A_LINE = 3
 #: A road that the driver comes onto without turning is mentioned if it is followed this far.
 _MENTIONED_M = 400
 #: Where there is no choice, a corner of this many degrees gets a line unless the name goes on.
-_CORNER = 45
+_CORNER_DEG = 45
 _TOWARDS_PLACE_M = 3000
 
 
@@ -103,7 +103,7 @@ class Directions:
             at = 1
         while at < len(steps):
             before = steps[at - 1] if at else arrived_by or 0
-            found = self._round(steps, at, before) or self._turn(steps, at, before)
+            found = self._roundabout(steps, at, before) or self._turn(steps, at, before)
             if found:
                 yield found
             at = (found.onto if found else at) + 1
@@ -122,12 +122,12 @@ class Directions:
         """The graph leaves out roads that trucks may not take, but the driver sees them."""
         junctions = self._junctions
         name = junctions.name(before)
-        if abs(way.angle) > _CORNER and (not name or name != junctions.name(way.step)):
+        if abs(way.angle) > _CORNER_DEG and (not name or name != junctions.name(way.step)):
             return True
         position = self._gazetteer.position(junctions.end_of(before))
         return tuple(position.round(6).tolist()) in self._beside_closure
 
-    def _round(self, steps: list[int], at: int, before: int) -> _Manoeuvre | None:
+    def _roundabout(self, steps: list[int], at: int, before: int) -> _Manoeuvre | None:
         """Into a roundabout and out again."""
         junctions = self._junctions
         ring = junctions.roundabout(steps[at])
@@ -151,7 +151,8 @@ class Directions:
         for last, this in zip(manoeuvres, manoeuvres[1:]):
             named = any(map(self._junctions.name, steps[last.onto : this.at]))
             if (
-                run_m[this.at] - run_m[last.onto] < (_SCRAP_M if named else _UNNAMED_SCRAP_M)
+                run_m[this.at] - run_m[last.onto]
+                < (_CLOSE_TURNS_M if named else _CLOSE_TURNS_UNNAMED_M)
                 and len(lines[-1]) < _MOST_TURNS_IN_A_LINE
                 and self._last_rival(this, last, steps) is None
             ):
@@ -178,7 +179,7 @@ class Directions:
         junctions = self._junctions
         runs = [(n, sum(map(junctions.metres, run))) for n, run in groupby(steps, junctions.name)]
         (first, first_m), later = runs[0], [run for run in runs[1:] if run[0]]
-        if not first and later and first_m < _UNNAMED_SCRAP_M:
+        if not first and later and first_m < _CLOSE_TURNS_UNNAMED_M:
             first = later[0][0]
             remarks = [tr("towards {place}").format(place=first)]
         else:

@@ -17,12 +17,12 @@ from .names import offsets_m
 #: A road's direction is judged over this length, so that a kink at the junction does not count.
 _SIGHT_M = 20
 #: Nobody asks the way round a bend of this many degrees, unless another road is nearly as straight.
-_BEND, _BEND_OF_MAIN_ROAD, _CLEAR_MARGIN = 35, 60, 20
+_BEND_DEG, _BEND_OF_MAIN_ROAD_DEG, _CLEAR_MARGIN_DEG = 35, 60, 20
 #: A side road that is driven at no more than this share of the speed is plainly a lesser road.
 _LESSER_SPEED = 0.8
 _LONGEST_RING_M, _MOST_RING_LINKS = 500, 16
 #: A small ring's links are shorter than the sight, so three of them seem to meet at 120 degrees.
-_SHARPEST_IN_RING = 130
+_SHARPEST_IN_RING_DEG = 130
 #: Area over that of a circle of the same perimeter. A square block of one-way streets has 0.79.
 _LEAST_ROUNDNESS = 0.88
 
@@ -85,15 +85,15 @@ class Junctions:
             return ways[0]
         name, speed = self.name(step), self._speed(step)
         pool = [way for way in ways if name and self.name(way.step) == name]
-        most = _BEND_OF_MAIN_ROAD
+        most = _BEND_OF_MAIN_ROAD_DEG
         if not pool:
             pool = [way for way in ways if self._speed(way.step) > _LESSER_SPEED * speed]
             if len(pool) != 1 or not math.isclose(self._speed(pool[0].step), speed, rel_tol=0.02):
-                most = _BEND
+                most = _BEND_DEG
                 if min(ways, key=lambda way: abs(way.angle), default=None) not in pool:
                     return None
         best, *others = sorted(pool, key=lambda way: abs(way.angle))
-        clear = all(abs(way.angle) >= abs(best.angle) + _CLEAR_MARGIN for way in others)
+        clear = all(abs(way.angle) >= abs(best.angle) + _CLEAR_MARGIN_DEG for way in others)
         return best if clear and abs(best.angle) <= most else None
 
     def roundabout(self, step: int) -> frozenset[int]:
@@ -113,7 +113,7 @@ class Junctions:
         if self.end_of(last) == self.start_of(steps[0]):
             return steps if self._roundness(steps, metres) >= _LEAST_ROUNDNESS else []
         for way in self.ways_after(last):
-            smooth = abs(way.angle) < _SHARPEST_IN_RING and way.step not in steps
+            smooth = abs(way.angle) < _SHARPEST_IN_RING_DEG and way.step not in steps
             if smooth and (ring := self._close_ring([*steps, way.step], metres)):
                 return ring
         return []

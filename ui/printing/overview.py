@@ -83,8 +83,8 @@ def _figures(briefing: Briefing) -> list[tuple[str, str]]:
     figures = {key: (each.label, each.text(plan)) for key, each in key_figures(result).items()}
     figures["unsupplied"] = (figures["unsupplied"][0], whole(people_without_water(result, plan)))
     km = result.km(plan.trips)
-    figures.setdefault("km", (tr("Distance, all trucks"), wording.kilometres(km)))
-    figures.setdefault("fuel", (wording.fuel_heading(briefing), wording.fuel(briefing, km)))
+    figures["km"] = (tr("Distance, all trucks"), wording.kilometres(km))
+    figures["fuel"] = (wording.fuel_heading(briefing), wording.fuel(briefing, km))
     return list(figures.values())
 
 
