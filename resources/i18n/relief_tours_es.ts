@@ -726,66 +726,6 @@
   </message>
   <message>
    <location filename="../../core/model/settings.py" />
-   <source>Known head count</source>
-   <translation>Población conocida</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>The population's counts are scaled to add up to this.</source>
-   <translation>Las cifras de población se ajustan para que sumen este total.</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>as counted</source>
-   <translation>según la capa</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Least ration</source>
-   <translation>Ración mínima</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>The ration may be cut to this, for everybody alike, so that a plan fits the trucks and the water. Sphere's survival range begins at 7.5 litres.</source>
-   <translation>La ración puede bajar hasta aquí, para todos por igual, para que alcancen los camiones y el agua. El rango de supervivencia de Esfera empieza en 7.5 litros.</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>never cut</source>
-   <translation>no reducir</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Bring water for those beyond the walking limit</source>
-   <translation>Llevar agua también fuera del límite a pie</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Off: only people within the walking limit of a water point are supplied.</source>
-   <translation>Desactivado: solo se abastece a quienes tienen un punto de agua dentro del límite a pie.</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Most people at one site</source>
-   <translation>Máx. de personas por sitio</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>5,000 people take 20 taps, at Sphere's 250 a tap.</source>
-   <translation>5 000 personas requieren 20 grifos, a 250 por grifo según Esfera.</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Skip remainders under</source>
-   <translation>Omitir restos menores de</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>A tank may get this much less than its litres, where that saves a stop.</source>
-   <translation>Un tanque puede recibir hasta esta cantidad de menos, si así se ahorra una parada.</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
    <source>Trucks refill at their source</source>
    <translation>Los camiones recargan en su fuente</translation>
   </message>
@@ -823,21 +763,6 @@
    <location filename="../../core/model/settings.py" />
    <source>Time at each tank on a trip.</source>
    <translation>Tiempo en cada tanque de un viaje.</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Driver's rest</source>
-   <translation>Descanso del conductor</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>A break near the middle of the day. It is part of the shift.</source>
-   <translation>Una pausa hacia la mitad del día. Es parte del turno.</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>none</source>
-   <translation>ninguno</translation>
   </message>
   <message>
    <location filename="../../core/model/settings.py" />
@@ -971,16 +896,6 @@
   </message>
   <message>
    <location filename="../../core/model/settings.py" />
-   <source>Most hazard on a road</source>
-   <translation>Amenaza máx. de una vía</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>No truck drives a road whose hazard is above this.</source>
-   <translation>Ningún camión pasa por una vía con una amenaza mayor.</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
    <source>Most risk</source>
    <translation>Riesgo máximo</translation>
   </message>
@@ -1008,16 +923,6 @@
    <location filename="../../core/model/settings.py" />
    <source>How many tank sites you can set up.</source>
    <translation>En cuántos sitios puede instalar tanques.</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Most tanks changed</source>
-   <translation>Máx. de tanques cambiados</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Tanks added to the previous plan plus those removed. 0 only re-routes the trucks, and -1 allows any number.</source>
-   <translation>Los tanques añadidos al plan anterior más los retirados. 0 solo cambia las rutas de los camiones, y -1 permite cualquier cantidad.</translation>
   </message>
   <message>
    <location filename="../../core/model/settings.py" />
@@ -1078,51 +983,6 @@
    <location filename="../../core/model/settings.py" />
    <source>Without a layer of sites, the population points are thinned to this many.</source>
    <translation>Sin una capa de sitios, los puntos de población se reducen a esta cantidad.</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Weight when full</source>
-   <translation>Peso con carga</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Roads and bridges with a lower limit are not driven.</source>
-   <translation>No se usan las vías ni los puentes con un límite menor.</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>twice its water</source>
-   <translation>el doble de su agua</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Height</source>
-   <translation>Altura</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Roads with less headroom are not driven.</source>
-   <translation>No se usan las vías con menos altura libre.</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Width</source>
-   <translation>Ancho</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Narrower roads are not driven.</source>
-   <translation>No se usan las vías más angostas.</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Fuel for 100 km</source>
-   <translation>Combustible por 100 km</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Gives the fuel on the sheets, for every truck alike.</source>
-   <translation>Determina el combustible en las hojas, igual para todos los camiones.</translation>
   </message>
   <message>
    <location filename="../../core/model/settings.py" />
@@ -1193,6 +1053,146 @@
    <location filename="../../core/model/settings.py" />
    <source>all</source>
    <translation>todos</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Known head count</source>
+   <translation>Población conocida</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>The population's counts are scaled to add up to this.</source>
+   <translation>Las cifras de población se ajustan para que sumen este total.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>as counted</source>
+   <translation>según la capa</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Least ration</source>
+   <translation>Ración mínima</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>The ration may be cut to this, for everybody alike, so that a plan fits the trucks and the water. Sphere's survival range begins at 7.5 litres.</source>
+   <translation>La ración puede bajar hasta aquí, para todos por igual, para que alcancen los camiones y el agua. El rango de supervivencia de Esfera empieza en 7.5 litros.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>never cut</source>
+   <translation>no reducir</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Bring water for those beyond the walking limit</source>
+   <translation>Llevar agua también fuera del límite a pie</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Off: only people within the walking limit of a water point are supplied.</source>
+   <translation>Desactivado: solo se abastece a quienes tienen un punto de agua dentro del límite a pie.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Most people at one site</source>
+   <translation>Máx. de personas por sitio</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>5 000 people take 20 taps, at Sphere's 250 a tap.</source>
+   <translation>5 000 personas requieren 20 grifos, a 250 por grifo según Esfera.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Skip remainders under</source>
+   <translation>Omitir restos menores de</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>A tank may get this much less than its litres, where that saves a stop.</source>
+   <translation>Un tanque puede recibir hasta esta cantidad de menos, si así se ahorra una parada.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Driver's rest</source>
+   <translation>Descanso del conductor</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>A break near the middle of the day. It is part of the shift.</source>
+   <translation>Una pausa hacia la mitad del día. Es parte del turno.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>none</source>
+   <translation>ninguno</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Most hazard on a road</source>
+   <translation>Amenaza máx. de una vía</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>No truck drives a road whose hazard is above this.</source>
+   <translation>Ningún camión pasa por una vía con una amenaza mayor.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Most tanks changed</source>
+   <translation>Máx. de tanques cambiados</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Tanks added to the previous plan plus those removed. 0 only re-routes the trucks, and -1 allows any number.</source>
+   <translation>Los tanques añadidos al plan anterior más los retirados. 0 solo cambia las rutas de los camiones, y -1 permite cualquier cantidad.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Weight when full</source>
+   <translation>Peso con carga</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Roads and bridges with a lower limit are not driven.</source>
+   <translation>No se usan las vías ni los puentes con un límite menor.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>twice its water</source>
+   <translation>el doble de su agua</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Height</source>
+   <translation>Altura</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Roads with less headroom are not driven.</source>
+   <translation>No se usan las vías con menos altura libre.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Width</source>
+   <translation>Ancho</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Narrower roads are not driven.</source>
+   <translation>No se usan las vías más angostas.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Fuel for 100 km</source>
+   <translation>Combustible por 100 km</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Gives the fuel on the sheets, for every truck alike.</source>
+   <translation>Determina el combustible en las hojas, igual para todos los camiones.</translation>
   </message>
   <message>
    <location filename="../../core/model/settings.py" />
@@ -1701,8 +1701,8 @@
   </message>
   <message>
    <location filename="../../core/planning/amounts.py" />
-   <source>This water would take {loads} truck loads a day. The most is for {places}. Check the head counts, the fixed litres and the "Truck load", or plan for a smaller area.</source>
-   <translation>Esta agua requeriría {loads} cargas de camión al día. La mayor parte es para {places}. Revise los habitantes, los litros propios y la "Carga del camión", o planifique una zona menor.</translation>
+   <source>This water would take {loads} truck loads a day. The most is for {places}. Check the head counts, "Own litres a day" and "Truck load", or plan for a smaller area.</source>
+   <translation>Esta agua requeriría {loads} cargas de camión al día. La mayor parte es para {places}. Revise los habitantes, "Litros propios al día" y "Carga del camión", o planifique una zona menor.</translation>
   </message>
   <message>
    <location filename="../../core/planning/amounts.py" />
@@ -1716,8 +1716,8 @@
   </message>
   <message>
    <location filename="../../core/planning/amounts.py" />
-   <source>There are {count} trucks. Check that this is no load in litres.</source>
-   <translation>Hay {count} camiones. Verifique que no sea una carga en litros.</translation>
+   <source>There are {count} trucks. Check that this counts trucks, not litres.</source>
+   <translation>Hay {count} camiones. Verifique que sean camiones, no litros.</translation>
   </message>
   <message>
    <location filename="../../core/planning/amounts.py" />
@@ -1736,8 +1736,8 @@
   </message>
   <message>
    <location filename="../../core/planning/amounts.py" />
-   <source>These sites have unlikely fixed litres: {places}. Give them in litres a day: 1 m³ is 1 000.</source>
-   <translation>Estos sitios tienen litros propios poco creíbles: {places}. Indíquelos en litros al día: 1 m³ son 1 000.</translation>
+   <source>These sites have unlikely "Own litres a day": {places}. Give them in litres: 1 m³ is 1 000.</source>
+   <translation>Estos sitios tienen "Litros propios al día" poco creíbles: {places}. Indíquelos en litros: 1 m³ son 1 000.</translation>
   </message>
   <message>
    <location filename="../../core/planning/amounts.py" />
@@ -1836,13 +1836,8 @@
   </message>
   <message>
    <location filename="../../core/planning/formulation.py" />
-   <source>No tank is needed: everyone is nearer to a source than to any site. If people cannot fetch water there, turn off "People can fetch water at a source".</source>
-   <translation>No hace falta ningún tanque: todos están más cerca de una fuente que de cualquier sitio. Si no se puede recoger agua allí, desactive "Se puede recoger agua en una fuente".</translation>
-  </message>
-  <message>
-   <location filename="../../core/planning/formulation.py" />
-   <source>No tank would supply anybody, as no site with room for them is within a walk of {limit} of the people who need one. Add sites, or raise "Walking limit".</source>
-   <translation>Ningún tanque abastecería a nadie, porque no hay un sitio con capacidad a {limit} a pie o menos de quienes lo necesitan. Añada sitios, o aumente "Límite a pie".</translation>
+   <source>No tank of the plan in use can be kept: trucks cannot reach them within a shift, or nobody lives near them. Allow some tanks to change.</source>
+   <translation>No se puede mantener ningún tanque del plan en uso: los camiones no llegan a ellos en un turno, o nadie vive cerca. Permita cambiar algunos tanques.</translation>
   </message>
   <message>
    <location filename="../../core/planning/limits.py" />
@@ -1921,6 +1916,16 @@
   </message>
   <message>
    <location filename="../../core/planning/plan_notes.py" />
+   <source>Tanks of the plan in use that are removed without counting as a change, as they lie beyond a shift or nobody comes to them: {tanks}.</source>
+   <translation>Tanques del plan en uso que se retiran sin contar como cambio, porque no se alcanzan en un turno o nadie acude a ellos: {tanks}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/plan_notes.py" />
+   <source>Tanks that must stay, but get no water in plan {number}: {tanks}. Nobody comes to them, or no truck or water is left for them.</source>
+   <translation>Tanques que deben quedarse, pero no reciben agua en el plan {number}: {tanks}. Nadie acude a ellos, o no les quedan camiones o agua.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/plan_notes.py" />
    <source>No plan was found that fits your settings. These come closest.</source>
    <translation>No se halló ningún plan que cumpla su configuración. Estos son los que más se acercan.</translation>
   </message>
@@ -1960,6 +1965,41 @@
    <translation>Buscando rutas seguras y rápidas</translation>
   </message>
   <message>
+   <location filename="../../core/planning/refusals.py" />
+   <source>No truck can reach a site: the roads do not lead there from the sources that have both trucks and water. Free some trucks from their source, or add a source.</source>
+   <translation>Ningún camión puede llegar a un sitio: las vías no llevan allí desde las fuentes que tienen camiones y agua. Desvincule algunos camiones de su fuente, o añada una fuente.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/refusals.py" />
+   <source>No tank would supply anybody, as no site with room for them is within a walk of {limit} of the people who need one. Add sites, or raise "Walking limit".</source>
+   <translation>Ningún tanque abastecería a nadie, porque no hay un sitio con capacidad a {limit} a pie o menos de quienes lo necesitan. Añada sitios, o aumente "Límite a pie".</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/refusals.py" />
+   <source>Everyone is nearer to a source than to any site, but the sources can supply only {supplied} of {people} people on foot. Turn off "People can fetch water at a source", or add sites nearer to them.</source>
+   <translation>Todos están más cerca de una fuente que de cualquier sitio, pero las fuentes solo pueden abastecer a pie a {supplied} de {people} personas. Desactive "Se puede recoger agua en una fuente", o añada sitios más cercanos a la gente.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/refusals.py" />
+   <source>No tank is needed: everyone is nearer to a source than to any site. If people cannot fetch water there, turn off "People can fetch water at a source".</source>
+   <translation>No hace falta ningún tanque: todos están más cerca de una fuente que de cualquier sitio. Si no se puede recoger agua allí, desactive "Se puede recoger agua en una fuente".</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/refusals.py" />
+   <source>No truck can drive to a site and back in one shift of {shift}. The nearest takes {needed}. Make the "Shift" longer, or add a nearer source.</source>
+   <translation>Ningún camión puede ir a un sitio y volver en un turno de {shift}. El más cercano requiere {needed}. Alargue el "Turno", o añada una fuente más cercana.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/refusals.py" />
+   <source>Every source that trucks work from has a yield of 0. Give the litres of a day.</source>
+   <translation>Todas las fuentes donde cargan los camiones tienen un caudal de 0. Indique los litros de un día.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/refusals.py" />
+   <source>The people who fetch water at the sources take all of it, even at the least ration. Add a source, or turn off "People can fetch water at a source" to share the water out.</source>
+   <translation>Quienes recogen agua en las fuentes la consumen toda, aun con la ración mínima. Añada una fuente, o desactive "Se puede recoger agua en una fuente" para repartir el agua.</translation>
+  </message>
+  <message>
    <location filename="../../core/planning/shortfalls.py" />
    <source>Only {share}% of people are within the walking limit, you asked for {asked}%. Add sites, or change "Walking limit" or "Least share within the limit".</source>
    <translation>Solo el {share}% de las personas está dentro del límite a pie; usted pidió el {asked}%. Añada sitios, o cambie "Límite a pie" o "Mínimo dentro del límite".</translation>
@@ -1976,8 +2016,8 @@
   </message>
   <message>
    <location filename="../../core/planning/shortfalls.py" />
-   <source>The trucks cannot bring {litres} litres that its tanks must have.</source>
-   <translation>Los camiones no pueden llevar {litres} litros que sus tanques deben recibir.</translation>
+   <source>Its tanks must have {litres} litres more than the trucks and sources can give.</source>
+   <translation>Sus tanques deben recibir {litres} litros más de lo que pueden dar los camiones y las fuentes.</translation>
   </message>
   <message>
    <location filename="../../core/planning/shortfalls.py" />
@@ -2031,8 +2071,8 @@
   </message>
   <message>
    <location filename="../../core/planning/walk_notes.py" />
-   <source>In plan {number}, people walk to their water over roads that are closed or probably impassable (hazard above {hazard}): {names} (people: {people}). Check that they can get through on foot, or require a tank on their side.</source>
-   <translation>En el plan {number}, hay personas que van por agua por vías cerradas o probablemente intransitables (amenaza mayor de {hazard}): {names} (personas: {people}). Verifique que puedan pasar a pie, o fije un tanque de su lado.</translation>
+   <source>In plan {number}, {people} people walk to their water over roads that are closed or probably impassable (hazard above {hazard}). They live at {names}. Check that they can get through on foot, or require a tank on their side.</source>
+   <translation>En el plan {number}, {people} personas van a buscar agua por vías cerradas o probablemente intransitables (amenaza mayor de {hazard}). Viven en {names}. Verifique que puedan pasar a pie, o fije un tanque de su lado.</translation>
   </message>
   <message>
    <location filename="../../core/planning/walk_notes.py" />
@@ -2211,8 +2251,8 @@
   </message>
   <message>
    <location filename="../../core/reporting/directions.py" />
-   <source>at {place}</source>
-   <translation>en {place}</translation>
+   <source>near {place}</source>
+   <translation>cerca de {place}</translation>
   </message>
   <message>
    <location filename="../../core/reporting/directions.py" />
@@ -2521,6 +2561,11 @@
   </message>
   <message>
    <location filename="../../core/reporting/headline.py" />
+   <source>Driving time or truck load is the limit.</source>
+   <translation>El límite es el tiempo de manejo o la carga del camión.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/headline.py" />
    <source>Water is the limit.</source>
    <translation>El límite es el agua.</translation>
   </message>
@@ -2558,6 +2603,16 @@
    <location filename="../../core/reporting/headline.py" />
    <source>This plan has no tank near some people.</source>
    <translation>En este plan, algunas personas no tienen un tanque cerca.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/headline.py" />
+   <source>This plan does not fit your settings.</source>
+   <translation>Este plan no cumple su configuración.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/headline.py" />
+   <source>This plan supplies none of the {all} people.</source>
+   <translation>Este plan no abastece a ninguna de las {all} personas.</translation>
   </message>
   <message>
    <location filename="../../core/reporting/headline.py" />
@@ -2698,11 +2753,6 @@
    <location filename="../../core/reporting/names.py" />
    <source>north-west</source>
    <translation>noroeste</translation>
-  </message>
-  <message>
-   <location filename="../../core/reporting/names.py" />
-   <source>near {place}</source>
-   <translation>cerca de {place}</translation>
   </message>
   <message>
    <location filename="../../core/reporting/names.py" />
@@ -2908,11 +2958,6 @@
    <location filename="../../core/stress/wording.py" />
    <source>{expected} of {all} people ({share}) can count on water if roads fail. If none fails, {covered} have it within a walk of {limit}.</source>
    <translation>{expected} de {all} personas ({share}) pueden contar con agua si fallan vías. Si no falla ninguna, {covered} la tienen a {limit} a pie o menos.</translation>
-  </message>
-  <message>
-   <location filename="../../core/stress/wording.py" />
-   <source>Unnamed road</source>
-   <translation>Vía sin nombre</translation>
   </message>
   <message>
    <location filename="../../core/stress/wording.py" />
@@ -3128,6 +3173,11 @@
    <location filename="../../core/values/head_count_field.py" />
    <source>The field seems to hold a density or a share, not a count: check it.</source>
    <translation>El campo parece ser una densidad o una proporción, no un conteo: revíselo.</translation>
+  </message>
+  <message>
+   <location filename="../../core/values/head_count_field.py" />
+   <source>The field seems to count thousands. If so, multiply it by 1 000.</source>
+   <translation>El campo parece contar miles. Si es así, multiplíquelo por 1 000.</translation>
   </message>
   <message>
    <location filename="../../core/values/head_count_field.py" />
@@ -3622,7 +3672,7 @@
   <message>
    <location filename="../../ui/front/dialog.py" />
    <source>The next plans start from these tanks. Save the project.</source>
-   <translation type="unfinished" />
+   <translation>Los próximos planes parten de estos tanques. Guarde el proyecto.</translation>
   </message>
   <message>
    <location filename="../../ui/front/dialog.py" />
@@ -4286,356 +4336,6 @@
   </message>
   <message>
    <location filename="../../ui/layers/inputs.py" />
-   <source>Lines to drive and walk. An OpenStreetMap extract works as it is.</source>
-   <translation>Líneas para manejar y caminar. Un extracto de OpenStreetMap sirve tal cual.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Population</source>
-   <translation>Población</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Villages, camps, census zones, or a raster of the people in each cell.</source>
-   <translation>Poblados, campamentos, zonas censales, o un ráster de personas por celda.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Sources</source>
-   <translation>Fuentes</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>The depots where trucks load water. Each feature is one.</source>
-   <translation>Los lugares donde los camiones cargan agua. Cada objeto es una fuente.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Table of trucks</source>
-   <translation>Tabla de camiones</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>A row for each size of truck, with "litres" and "count", and perhaps "name" and "source". It takes the place of "Trucks" and "Truck load".</source>
-   <translation>Una fila por tamaño de camión, con "litres" y "count", y quizá "name" y "source". Reemplaza a "Camiones" y "Carga del camión".</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Candidate sites</source>
-   <translation>Sitios candidatos</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Where tanks could stand. Without these, any population point could.</source>
-   <translation>Donde podría haber tanques. Sin ellos, sirve cualquier punto de población.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Tanks that stand but came from no plan of this plugin. They are compared with the new plans, and "Most tanks changed" can keep them.</source>
-   <translation>Tanques instalados que no vienen de un plan de este complemento. Se comparan con los nuevos planes, y "Máx. de tanques cambiados" puede mantenerlos.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Closures</source>
-   <translation>Cierres</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Points, lines or areas where no truck can pass.</source>
-   <translation>Puntos, líneas o áreas por donde no pasa ningún camión.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Affected area</source>
-   <translation>Zona afectada</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Polygons outside which nobody is in need.</source>
-   <translation>Polígonos fuera de los cuales no hay personas necesitadas.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Population raster</source>
-   <translation>Ráster de población</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>People in each cell, as from WorldPop or GHSL. It takes the place of population points, or shows where in large zones their people live.</source>
-   <translation>Personas por celda, como en WorldPop o GHSL. Reemplaza a los puntos de población, o muestra dónde vive la gente dentro de las zonas grandes.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Hazard</source>
-   <translation>Amenaza</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>The chance of becoming impassable: 0 to 1, 0 to 100%, or low to high.</source>
-   <translation>La probabilidad de quedar intransitable: de 0 a 1, de 0 a 100%, o de baja a alta.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Road class</source>
-   <translation>Clase de vía</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Gives speeds, and tells roads from footpaths and rivers.</source>
-   <translation>Da las velocidades, y distingue las vías de los senderos y ríos.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Speed</source>
-   <translation>Velocidad</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>In km/h, unless the value or the field's name says mph.</source>
-   <translation>En km/h, salvo que el valor o el nombre del campo diga mph.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Driving minutes</source>
-   <translation>Minutos de manejo</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>For the whole feature. They take the place of speeds.</source>
-   <translation>Para todo el objeto. Reemplazan a las velocidades.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>One-way</source>
-   <translation>Sentido único</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Without it, trucks drive every road in both directions.</source>
-   <translation>Sin él, los camiones recorren todas las vías en ambos sentidos.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Closed</source>
-   <translation>Cerrada</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>"yes" or "closed" where no truck can pass.</source>
-   <translation>"sí" o "cerrada" donde no pasa ningún camión.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Access</source>
-   <translation>Acceso</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Roads whose access is "no" are for walking only.</source>
-   <translation>Las vías cuyo acceso es "no" son solo para ir a pie.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Bridge</source>
-   <translation>Puente</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Bridges are never joined to the roads that they cross.</source>
-   <translation>Los puentes nunca se unen a las vías que cruzan.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Tunnel</source>
-   <translation>Túnel</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Tunnels are never joined to the roads that they cross.</source>
-   <translation>Los túneles nunca se unen a las vías que cruzan.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Road name</source>
-   <translation>Nombre de la vía</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>For drivers' directions and lists of critical roads.</source>
-   <translation>Para las indicaciones a los conductores y las listas de vías críticas.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Head count</source>
-   <translation>Habitantes</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>How many people live at each place.</source>
-   <translation>Cuántas personas viven en cada lugar.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Place name</source>
-   <translation>Nombre del lugar</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>For maps and messages.</source>
-   <translation>Para mapas y mensajes.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Litres a day</source>
-   <translation>Litros al día</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>What each source gives in a day. Empty means no limit.</source>
-   <translation>Lo que da cada fuente en un día. Vacío significa sin límite.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Site name</source>
-   <translation>Nombre del sitio</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Must get a tank</source>
-   <translation>Tanque obligatorio</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>"yes" or 1 for the sites that every plan must use.</source>
-   <translation>"sí" o 1 para los sitios que todo plan debe usar.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>The most people that each site can supply. Empty: "Most people at one site".</source>
-   <translation>El máximo de personas que puede abastecer cada sitio. Vacío: "Máx. de personas por sitio".</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Own litres a day</source>
-   <translation>Litros propios al día</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>For clinics and the like: they get a tank and these litres, never rationed.</source>
-   <translation>Para centros de salud y similares: reciben un tanque y estos litros, nunca racionados.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Hazard scale</source>
-   <translation>Escala de amenaza</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Say which scale the hazard field has, if its values leave a doubt.</source>
-   <translation>Indique la escala del campo de amenaza, si sus valores dejan dudas.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>0 to 1</source>
-   <translation>0 a 1</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>0 to 100</source>
-   <translation>0 a 100</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Decimal mark</source>
-   <translation>Separador decimal</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Settles numbers stored as text, where a whole column leaves a doubt.</source>
-   <translation>Aclara los números guardados como texto, cuando toda una columna deja dudas.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Point: 1,234.5</source>
-   <translation>Punto: 1,234.5</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Comma: 1.234,5</source>
-   <translation>Coma: 1.234,5</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>One-way letters</source>
-   <translation>Letras de sentido único</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Say what T and F mean in the one-way field, if it has no B.</source>
-   <translation>Indique qué significan T y F en el campo de sentido único, si no tiene ninguna B.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>F is forward, T is backward</source>
-   <translation>F es directo, T es inverso</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>T is true, F is false</source>
-   <translation>T es verdadero, F es falso</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Speeds by road class</source>
-   <translation>Velocidades por clase de vía</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>For roads with no speed of their own. 0 is for walking only.</source>
-   <translation>Para las vías sin velocidad propia. 0 es solo a pie.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Class</source>
-   <translation>Clase</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>km/h</source>
-   <translation>km/h</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Hazards by class</source>
-   <translation>Amenazas por clase</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>The chance, 0 to 1, that each word or code in the hazard field stands for.</source>
-   <translation>La probabilidad, de 0 a 1, que representa cada palabra o código del campo de amenaza.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Road status values</source>
-   <translation>Valores de estado vial</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>What each word or code in the roads and closures means: open, possibly damaged, damaged, closed or unknown. Write "field=value" for a value in one field.</source>
-   <translation>Qué significa cada palabra o código en las vías y los cierres: abierta, posiblemente dañada, dañada, cerrada o sin datos. Escriba "campo=valor" para un valor de un solo campo.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Value</source>
-   <translation>Valor</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Means</source>
-   <translation>Significa</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
    <source>These inputs were saved by a newer Relief Tours. Update the plugin.</source>
    <translation>Estas entradas se guardaron con un Relief Tours más reciente. Actualice el complemento.</translation>
   </message>
@@ -4728,6 +4428,11 @@
    <location filename="../../ui/layers/population.py" />
    <source>Choose a layer for "{role}".</source>
    <translation>Elija una capa para "{role}".</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/population.py" />
+   <source>Population</source>
+   <translation>Población</translation>
   </message>
   <message>
    <location filename="../../ui/layers/population.py" />
@@ -4860,6 +4565,351 @@
    <translation>La capa "{layer}" no tiene ninguna vía apta para camiones. Revise sus campos "Clase de vía" y "Acceso" y las "Velocidades por clase de vía", o elija otra capa.</translation>
   </message>
   <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Lines to drive and walk. An OpenStreetMap extract works as it is.</source>
+   <translation>Líneas para manejar y caminar. Un extracto de OpenStreetMap sirve tal cual.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Villages, camps, census zones, or a raster of the people in each cell.</source>
+   <translation>Poblados, campamentos, zonas censales, o un ráster de personas por celda.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Sources</source>
+   <translation>Fuentes</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Where trucks load water. Each feature is one source.</source>
+   <translation>Donde los camiones cargan agua. Cada objeto es una fuente.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Table of trucks</source>
+   <translation>Tabla de camiones</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>A row for each size of truck, with "litres" and "count", and perhaps "name" and "source". It takes the place of "Trucks" and "Truck load".</source>
+   <translation>Una fila por tamaño de camión, con "litres" y "count", y quizá "name" y "source". Reemplaza a "Camiones" y "Carga del camión".</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Candidate sites</source>
+   <translation>Sitios candidatos</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Where tanks could stand. Without these, any population point could.</source>
+   <translation>Donde podría haber tanques. Sin ellos, sirve cualquier punto de población.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Tanks that stand but came from no plan of this plugin. They are compared with the new plans, and "Most tanks changed" can keep them.</source>
+   <translation>Tanques instalados que no vienen de un plan de este complemento. Se comparan con los nuevos planes, y "Máx. de tanques cambiados" puede mantenerlos.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Closures</source>
+   <translation>Cierres</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Points, lines or areas where no truck can pass.</source>
+   <translation>Puntos, líneas o áreas por donde no pasa ningún camión.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Affected area</source>
+   <translation>Zona afectada</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Polygons outside which nobody is in need.</source>
+   <translation>Polígonos fuera de los cuales no hay personas necesitadas.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Population raster</source>
+   <translation>Ráster de población</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>People in each cell, as from WorldPop or GHSL. It takes the place of population points, or shows where in large zones their people live.</source>
+   <translation>Personas por celda, como en WorldPop o GHSL. Reemplaza a los puntos de población, o muestra dónde vive la gente dentro de las zonas grandes.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Hazard</source>
+   <translation>Amenaza</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>The chance of becoming impassable: 0 to 1, 0 to 100%, or low to high.</source>
+   <translation>La probabilidad de quedar intransitable: de 0 a 1, de 0 a 100%, o de baja a alta.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Road class</source>
+   <translation>Clase de vía</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Gives speeds, and tells roads from footpaths and rivers.</source>
+   <translation>Da las velocidades, y distingue las vías de los senderos y ríos.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Speed</source>
+   <translation>Velocidad</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>In km/h, unless the value or the field's name says mph.</source>
+   <translation>En km/h, salvo que el valor o el nombre del campo diga mph.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Driving minutes</source>
+   <translation>Minutos de manejo</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>For the whole feature. They take the place of speeds.</source>
+   <translation>Para todo el objeto. Reemplazan a las velocidades.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>One-way</source>
+   <translation>Sentido único</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Without it, trucks drive every road in both directions.</source>
+   <translation>Sin él, los camiones recorren todas las vías en ambos sentidos.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Closed</source>
+   <translation>Cerrada</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>"yes" or "closed" where no truck can pass.</source>
+   <translation>"sí" o "cerrada" donde no pasa ningún camión.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Access</source>
+   <translation>Acceso</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Roads whose access is "no" are for walking only.</source>
+   <translation>Las vías cuyo acceso es "no" son solo para ir a pie.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Bridge</source>
+   <translation>Puente</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Bridges are never joined to the roads that they cross.</source>
+   <translation>Los puentes nunca se unen a las vías que cruzan.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Tunnel</source>
+   <translation>Túnel</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Tunnels are never joined to the roads that they cross.</source>
+   <translation>Los túneles nunca se unen a las vías que cruzan.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Road name</source>
+   <translation>Nombre de la vía</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>For drivers' directions and lists of critical roads.</source>
+   <translation>Para las indicaciones a los conductores y las listas de vías críticas.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Head count</source>
+   <translation>Habitantes</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>How many people live at each place.</source>
+   <translation>Cuántas personas viven en cada lugar.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Place name</source>
+   <translation>Nombre del lugar</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>For maps and messages.</source>
+   <translation>Para mapas y mensajes.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Litres a day</source>
+   <translation>Litros al día</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>What each source gives in a day. Empty means no limit.</source>
+   <translation>Lo que da cada fuente en un día. Vacío significa sin límite.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Site name</source>
+   <translation>Nombre del sitio</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Must get a tank</source>
+   <translation>Tanque obligatorio</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>"yes" or 1 for the sites that every plan must use.</source>
+   <translation>"sí" o 1 para los sitios que todo plan debe usar.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>The most people that each site can supply. Empty: "Most people at one site".</source>
+   <translation>El máximo de personas que puede abastecer cada sitio. Vacío: "Máx. de personas por sitio".</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Own litres a day</source>
+   <translation>Litros propios al día</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>For clinics and the like: they get a tank and these litres, never rationed.</source>
+   <translation>Para centros de salud y similares: reciben un tanque y estos litros, nunca racionados.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Hazard scale</source>
+   <translation>Escala de amenaza</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Say which scale the hazard field has, if its values leave a doubt.</source>
+   <translation>Indique la escala del campo de amenaza, si sus valores dejan dudas.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>0 to 1</source>
+   <translation>0 a 1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>0 to 100</source>
+   <translation>0 a 100</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Decimal mark</source>
+   <translation>Separador decimal</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Settles numbers stored as text, where a whole column leaves a doubt.</source>
+   <translation>Aclara los números guardados como texto, cuando toda una columna deja dudas.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Point: 1,234.5</source>
+   <translation>Punto: 1,234.5</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Comma: 1.234,5</source>
+   <translation>Coma: 1.234,5</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>One-way letters</source>
+   <translation>Letras de sentido único</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Say what T and F mean in the one-way field, if it has no B.</source>
+   <translation>Indique qué significan T y F en el campo de sentido único, si no tiene ninguna B.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>F is forward, T is backward</source>
+   <translation>F es directo, T es inverso</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>T is true, F is false</source>
+   <translation>T es verdadero, F es falso</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Speeds by road class</source>
+   <translation>Velocidades por clase de vía</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>For roads with no speed of their own. 0 is for walking only.</source>
+   <translation>Para las vías sin velocidad propia. 0 es solo a pie.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Class</source>
+   <translation>Clase</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>km/h</source>
+   <translation>km/h</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Hazards by class</source>
+   <translation>Amenazas por clase</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>The chance, 0 to 1, that each word or code in the hazard field stands for.</source>
+   <translation>La probabilidad, de 0 a 1, que representa cada palabra o código del campo de amenaza.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Road status values</source>
+   <translation>Valores de estado vial</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>What each word or code in the roads and closures means: open, possibly damaged, damaged, closed or unknown. Write "field=value" for a value in one field.</source>
+   <translation>Qué significa cada palabra o código en las vías y los cierres: abierta, posiblemente dañada, dañada, cerrada o sin datos. Escriba "campo=valor" para un valor de un solo campo.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Value</source>
+   <translation>Valor</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Means</source>
+   <translation>Significa</translation>
+  </message>
+  <message>
    <location filename="../../ui/layers/source.py" />
    <source>Nothing is selected in layer "{layer}". Select features, or use the whole layer.</source>
    <translation>No hay nada seleccionado en la capa "{layer}". Seleccione objetos, o use toda la capa.</translation>
@@ -4986,8 +5036,8 @@
   </message>
   <message>
    <location filename="../../ui/layers/text_files.py" />
-   <source>The file "{file}" is in UTF-16. Save it in UTF-8, as GeoJSON must be.</source>
-   <translation>El archivo "{file}" está en UTF-16. Guárdelo en UTF-8, como exige GeoJSON.</translation>
+   <source>The file "{file}" is a raster. If it counts people, give it as "Population raster".</source>
+   <translation>El archivo "{file}" es un ráster. Si cuenta personas, indíquelo como "Ráster de población".</translation>
   </message>
   <message>
    <location filename="../../ui/layers/text_files.py" />
@@ -4998,6 +5048,11 @@
    <location filename="../../ui/layers/text_files.py" />
    <source>QGIS could not read the coordinates of some rows of layer "{layer}", which are left out ({count}). Correct these lines of its file: {lines}.</source>
    <translation>QGIS no pudo leer las coordenadas de algunas filas de la capa "{layer}", que quedan fuera ({count}). Corrija estas líneas de su archivo: {lines}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/text_files.py" />
+   <source>QGIS may misread some features of "{file}" ({count}). In that file, give each the "type" "Feature", spelled just so.</source>
+   <translation>QGIS podría leer mal algunos objetos de "{file}" ({count}). En ese archivo, dé a cada uno el "type" "Feature", escrito exactamente así.</translation>
   </message>
   <message>
    <location filename="../../ui/layers/water_sources.py" />
@@ -5028,11 +5083,6 @@
    <location filename="../../ui/layers/water_sources.py" />
    <source>Water sources, with their litres a day: {sources}.</source>
    <translation>Fuentes de agua, con sus litros al día: {sources}.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/water_sources.py" />
-   <source>These sources give next to no water: {sources}. Check that their yields are in litres a day. An empty yield means no limit.</source>
-   <translation>Estas fuentes casi no dan agua: {sources}. Verifique que sus caudales estén en litros al día. Un caudal vacío significa sin límite.</translation>
   </message>
   <message>
    <location filename="../../ui/libraries.py" />
@@ -5936,6 +5986,16 @@
   </message>
   <message>
    <location filename="../../ui/printing/overview.py" />
+   <source>Who gets water</source>
+   <translation>Quién recibe agua</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/overview.py" />
+   <source>Where the trucks go</source>
+   <translation>Por dónde van los camiones</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/overview.py" />
    <source>Truck</source>
    <translation>Camión</translation>
   </message>
@@ -6325,6 +6385,11 @@
    <translation>Motivo</translation>
   </message>
   <message>
+   <location filename="../../ui/printing/tables.py" />
+   <source>Date</source>
+   <translation>Fecha</translation>
+  </message>
+  <message>
    <location filename="../../ui/printing/tank_list.py" />
    <source>Tank list</source>
    <translation>Lista de tanques</translation>
@@ -6556,6 +6621,16 @@
   </message>
   <message>
    <location filename="../../ui/printing/warning_words.py" />
+   <source>To tanks {number}</source>
+   <translation>A los tanques {number}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/warning_words.py" />
+   <source>On the way back</source>
+   <translation>De regreso</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/warning_words.py" />
    <source>Warning {letter} ({chance}): {road}</source>
    <translation>Alerta {letter} ({chance}): {road}</translation>
   </message>
@@ -6591,8 +6666,13 @@
   </message>
   <message>
    <location filename="../../ui/printing/warning_words.py" />
-   <source>Leave your route at {start}. {turns}. Rejoin it at {end}.</source>
-   <translation>Deje su ruta en {start}. {turns}. Retómela en {end}.</translation>
+   <source>Leave your route at {place}.</source>
+   <translation>Deje su ruta en {place}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/warning_words.py" />
+   <source>Rejoin it at {place}.</source>
+   <translation>Retómela en {place}.</translation>
   </message>
   <message>
    <location filename="../../ui/printing/without_water.py" />
@@ -6658,11 +6738,6 @@
    <location filename="../../ui/printing/wording.py" />
    <source>Rest from {start} to {end} ({place})</source>
    <translation>Descanso de {start} a {end} ({place})</translation>
-  </message>
-  <message>
-   <location filename="../../ui/printing/wording.py" />
-   <source>Date</source>
-   <translation>Fecha</translation>
   </message>
   <message>
    <location filename="../../ui/processing/algorithms/check_network.py" />

@@ -726,66 +726,6 @@
   </message>
   <message>
    <location filename="../../core/model/settings.py" />
-   <source>Known head count</source>
-   <translation>Population connue</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>The population's counts are scaled to add up to this.</source>
-   <translation>Les chiffres de population sont ajustés pour atteindre ce total.</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>as counted</source>
-   <translation>selon la couche</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Least ration</source>
-   <translation>Ration minimale</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>The ration may be cut to this, for everybody alike, so that a plan fits the trucks and the water. Sphere's survival range begins at 7.5 litres.</source>
-   <translation>La ration peut descendre jusque-là, pour tous à égalité, afin que les camions et l’eau suffisent. La fourchette de survie de Sphère commence à 7.5 litres.</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>never cut</source>
-   <translation>jamais réduite</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Bring water for those beyond the walking limit</source>
-   <translation>Livrer aussi hors de la limite de marche</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Off: only people within the walking limit of a water point are supplied.</source>
-   <translation>Décoché : seules les personnes ayant un point d’eau dans la limite de marche sont approvisionnées.</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Most people at one site</source>
-   <translation>Personnes max. par site</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>5,000 people take 20 taps, at Sphere's 250 a tap.</source>
-   <translation>Il faut 20 robinets pour 5 000 personnes, à 250 par robinet selon Sphère.</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Skip remainders under</source>
-   <translation>Ignorer les restes sous</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>A tank may get this much less than its litres, where that saves a stop.</source>
-   <translation>Un réservoir peut recevoir jusqu’à cette quantité en moins, si cela évite un arrêt.</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
    <source>Trucks refill at their source</source>
    <translation>Les camions rechargent à leur source</translation>
   </message>
@@ -823,21 +763,6 @@
    <location filename="../../core/model/settings.py" />
    <source>Time at each tank on a trip.</source>
    <translation>Temps passé à chaque réservoir d’une rotation.</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Driver's rest</source>
-   <translation>Pause du chauffeur</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>A break near the middle of the day. It is part of the shift.</source>
-   <translation>Une pause vers le milieu de la journée. Elle compte dans la journée de travail.</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>none</source>
-   <translation>aucun</translation>
   </message>
   <message>
    <location filename="../../core/model/settings.py" />
@@ -971,16 +896,6 @@
   </message>
   <message>
    <location filename="../../core/model/settings.py" />
-   <source>Most hazard on a road</source>
-   <translation>Aléa max. d’une route</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>No truck drives a road whose hazard is above this.</source>
-   <translation>Aucun camion ne prend une route dont l’aléa est supérieur.</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
    <source>Most risk</source>
    <translation>Risque max.</translation>
   </message>
@@ -1008,16 +923,6 @@
    <location filename="../../core/model/settings.py" />
    <source>How many tank sites you can set up.</source>
    <translation>Le nombre de sites de réservoirs que vous pouvez installer.</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Most tanks changed</source>
-   <translation>Réservoirs changés max.</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Tanks added to the previous plan plus those removed. 0 only re-routes the trucks, and -1 allows any number.</source>
-   <translation>Les réservoirs ajoutés au plan précédent, plus ceux retirés. 0 ne change que les itinéraires, et -1 ne fixe aucune limite.</translation>
   </message>
   <message>
    <location filename="../../core/model/settings.py" />
@@ -1078,51 +983,6 @@
    <location filename="../../core/model/settings.py" />
    <source>Without a layer of sites, the population points are thinned to this many.</source>
    <translation>Sans couche de sites, les points de population sont réduits à ce nombre.</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Weight when full</source>
-   <translation>Poids en charge</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Roads and bridges with a lower limit are not driven.</source>
-   <translation>Les routes et les ponts dont la limite est inférieure sont évités.</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>twice its water</source>
-   <translation>le double de son eau</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Height</source>
-   <translation>Hauteur</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Roads with less headroom are not driven.</source>
-   <translation>Les routes dont la hauteur libre est inférieure sont évitées.</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Width</source>
-   <translation>Largeur</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Narrower roads are not driven.</source>
-   <translation>Les routes plus étroites sont évitées.</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Fuel for 100 km</source>
-   <translation>Carburant aux 100 km</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/settings.py" />
-   <source>Gives the fuel on the sheets, for every truck alike.</source>
-   <translation>Donne le carburant sur les feuilles de route, le même pour tous les camions.</translation>
   </message>
   <message>
    <location filename="../../core/model/settings.py" />
@@ -1193,6 +1053,146 @@
    <location filename="../../core/model/settings.py" />
    <source>all</source>
    <translation>tous</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Known head count</source>
+   <translation>Population connue</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>The population's counts are scaled to add up to this.</source>
+   <translation>Les chiffres de population sont ajustés pour atteindre ce total.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>as counted</source>
+   <translation>selon la couche</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Least ration</source>
+   <translation>Ration minimale</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>The ration may be cut to this, for everybody alike, so that a plan fits the trucks and the water. Sphere's survival range begins at 7.5 litres.</source>
+   <translation>La ration peut descendre jusque-là, pour tous à égalité, afin que les camions et l’eau suffisent. La fourchette de survie de Sphère commence à 7.5 litres.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>never cut</source>
+   <translation>jamais réduite</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Bring water for those beyond the walking limit</source>
+   <translation>Livrer aussi hors de la limite de marche</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Off: only people within the walking limit of a water point are supplied.</source>
+   <translation>Décoché : seules les personnes ayant un point d’eau dans la limite de marche sont approvisionnées.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Most people at one site</source>
+   <translation>Personnes max. par site</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>5 000 people take 20 taps, at Sphere's 250 a tap.</source>
+   <translation>Il faut 20 robinets pour 5 000 personnes, à 250 par robinet selon Sphère.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Skip remainders under</source>
+   <translation>Ignorer les restes sous</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>A tank may get this much less than its litres, where that saves a stop.</source>
+   <translation>Un réservoir peut recevoir jusqu’à cette quantité en moins, si cela évite un arrêt.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Driver's rest</source>
+   <translation>Pause du chauffeur</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>A break near the middle of the day. It is part of the shift.</source>
+   <translation>Une pause vers le milieu de la journée. Elle compte dans la journée de travail.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>none</source>
+   <translation>aucun</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Most hazard on a road</source>
+   <translation>Aléa max. d’une route</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>No truck drives a road whose hazard is above this.</source>
+   <translation>Aucun camion ne prend une route dont l’aléa est supérieur.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Most tanks changed</source>
+   <translation>Réservoirs changés max.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Tanks added to the previous plan plus those removed. 0 only re-routes the trucks, and -1 allows any number.</source>
+   <translation>Les réservoirs ajoutés au plan précédent, plus ceux retirés. 0 ne change que les itinéraires, et -1 ne fixe aucune limite.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Weight when full</source>
+   <translation>Poids en charge</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Roads and bridges with a lower limit are not driven.</source>
+   <translation>Les routes et les ponts dont la limite est inférieure sont évités.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>twice its water</source>
+   <translation>le double de son eau</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Height</source>
+   <translation>Hauteur</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Roads with less headroom are not driven.</source>
+   <translation>Les routes dont la hauteur libre est inférieure sont évitées.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Width</source>
+   <translation>Largeur</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Narrower roads are not driven.</source>
+   <translation>Les routes plus étroites sont évitées.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Fuel for 100 km</source>
+   <translation>Carburant aux 100 km</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings.py" />
+   <source>Gives the fuel on the sheets, for every truck alike.</source>
+   <translation>Donne le carburant sur les feuilles de route, le même pour tous les camions.</translation>
   </message>
   <message>
    <location filename="../../core/model/settings.py" />
@@ -1701,8 +1701,8 @@
   </message>
   <message>
    <location filename="../../core/planning/amounts.py" />
-   <source>This water would take {loads} truck loads a day. The most is for {places}. Check the head counts, the fixed litres and the "Truck load", or plan for a smaller area.</source>
-   <translation>Cette eau demanderait {loads} chargements par jour. La plus grande part est pour {places}. Vérifiez les nombres d’habitants, les litres réservés et la « Capacité du camion », ou planifiez une zone plus petite.</translation>
+   <source>This water would take {loads} truck loads a day. The most is for {places}. Check the head counts, "Own litres a day" and "Truck load", or plan for a smaller area.</source>
+   <translation>Cette eau demanderait {loads} chargements par jour. La plus grande part est pour {places}. Vérifiez les nombres d’habitants, « Litres réservés par jour » et « Capacité du camion », ou planifiez une zone plus petite.</translation>
   </message>
   <message>
    <location filename="../../core/planning/amounts.py" />
@@ -1716,8 +1716,8 @@
   </message>
   <message>
    <location filename="../../core/planning/amounts.py" />
-   <source>There are {count} trucks. Check that this is no load in litres.</source>
-   <translation>Il y a {count} camions. Vérifiez qu’il ne s’agit pas d’une capacité en litres.</translation>
+   <source>There are {count} trucks. Check that this counts trucks, not litres.</source>
+   <translation>Il y a {count} camions. Vérifiez qu’il s’agit de camions, non de litres.</translation>
   </message>
   <message>
    <location filename="../../core/planning/amounts.py" />
@@ -1736,8 +1736,8 @@
   </message>
   <message>
    <location filename="../../core/planning/amounts.py" />
-   <source>These sites have unlikely fixed litres: {places}. Give them in litres a day: 1 m³ is 1 000.</source>
-   <translation>Ces sites ont des litres réservés peu vraisemblables : {places}. Donnez-les en litres par jour : 1 m³ en fait 1 000.</translation>
+   <source>These sites have unlikely "Own litres a day": {places}. Give them in litres: 1 m³ is 1 000.</source>
+   <translation>Ces sites ont des « Litres réservés par jour » peu vraisemblables : {places}. Donnez-les en litres : 1 m³ en fait 1 000.</translation>
   </message>
   <message>
    <location filename="../../core/planning/amounts.py" />
@@ -1836,13 +1836,8 @@
   </message>
   <message>
    <location filename="../../core/planning/formulation.py" />
-   <source>No tank is needed: everyone is nearer to a source than to any site. If people cannot fetch water there, turn off "People can fetch water at a source".</source>
-   <translation>Aucun réservoir n’est nécessaire : tout le monde est plus près d’une source que d’un site. Si l’on ne peut pas y prendre l’eau, décochez « On peut prendre l’eau à une source ».</translation>
-  </message>
-  <message>
-   <location filename="../../core/planning/formulation.py" />
-   <source>No tank would supply anybody, as no site with room for them is within a walk of {limit} of the people who need one. Add sites, or raise "Walking limit".</source>
-   <translation>Aucun réservoir ne servirait, car aucun site ayant de la place n’est à {limit} de marche ou moins des personnes qui en ont besoin. Ajoutez des sites, ou augmentez « Limite de marche ».</translation>
+   <source>No tank of the plan in use can be kept: trucks cannot reach them within a shift, or nobody lives near them. Allow some tanks to change.</source>
+   <translation>Aucun réservoir du plan en service ne peut être gardé : les camions ne les atteignent pas en une journée, ou personne n’habite à proximité. Autorisez des changements de réservoirs.</translation>
   </message>
   <message>
    <location filename="../../core/planning/limits.py" />
@@ -1921,6 +1916,16 @@
   </message>
   <message>
    <location filename="../../core/planning/plan_notes.py" />
+   <source>Tanks of the plan in use that are removed without counting as a change, as they lie beyond a shift or nobody comes to them: {tanks}.</source>
+   <translation>Réservoirs du plan en service retirés sans compter comme un changement, car trop loin pour une journée ou sans usagers : {tanks}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/plan_notes.py" />
+   <source>Tanks that must stay, but get no water in plan {number}: {tanks}. Nobody comes to them, or no truck or water is left for them.</source>
+   <translation>Réservoirs qui doivent rester, mais ne reçoivent pas d’eau dans le plan {number} : {tanks}. Personne n’y vient, ou il ne reste pas de camion ou d’eau pour eux.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/plan_notes.py" />
    <source>No plan was found that fits your settings. These come closest.</source>
    <translation>Aucun plan trouvé ne respecte vos paramètres. Voici ceux qui s’en approchent le plus.</translation>
   </message>
@@ -1960,6 +1965,41 @@
    <translation>Recherche de trajets sûrs et rapides</translation>
   </message>
   <message>
+   <location filename="../../core/planning/refusals.py" />
+   <source>No truck can reach a site: the roads do not lead there from the sources that have both trucks and water. Free some trucks from their source, or add a source.</source>
+   <translation>Aucun camion ne peut atteindre un site : les routes n’y mènent pas depuis les sources qui ont à la fois des camions et de l’eau. Détachez des camions de leur source, ou ajoutez une source.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/refusals.py" />
+   <source>No tank would supply anybody, as no site with room for them is within a walk of {limit} of the people who need one. Add sites, or raise "Walking limit".</source>
+   <translation>Aucun réservoir ne servirait, car aucun site ayant de la place n’est à {limit} de marche ou moins des personnes qui en ont besoin. Ajoutez des sites, ou augmentez « Limite de marche ».</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/refusals.py" />
+   <source>Everyone is nearer to a source than to any site, but the sources can supply only {supplied} of {people} people on foot. Turn off "People can fetch water at a source", or add sites nearer to them.</source>
+   <translation>Tout le monde est plus près d’une source que d’un site, mais les sources ne peuvent servir à pied que {supplied} personnes sur {people}. Décochez « On peut prendre l’eau à une source », ou ajoutez des sites plus proches des habitants.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/refusals.py" />
+   <source>No tank is needed: everyone is nearer to a source than to any site. If people cannot fetch water there, turn off "People can fetch water at a source".</source>
+   <translation>Aucun réservoir n’est nécessaire : tout le monde est plus près d’une source que d’un site. Si l’on ne peut pas y prendre l’eau, décochez « On peut prendre l’eau à une source ».</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/refusals.py" />
+   <source>No truck can drive to a site and back in one shift of {shift}. The nearest takes {needed}. Make the "Shift" longer, or add a nearer source.</source>
+   <translation>Aucun camion ne peut faire l’aller-retour à un site en une journée de {shift}. Le plus proche demande {needed}. Allongez la « Journée de travail », ou ajoutez une source plus proche.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/refusals.py" />
+   <source>Every source that trucks work from has a yield of 0. Give the litres of a day.</source>
+   <translation>Toutes les sources où chargent les camions ont un débit de 0. Donnez les litres d’une journée.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/refusals.py" />
+   <source>The people who fetch water at the sources take all of it, even at the least ration. Add a source, or turn off "People can fetch water at a source" to share the water out.</source>
+   <translation>Les personnes qui viennent aux sources prennent toute l’eau, même à la ration minimale. Ajoutez une source, ou décochez « On peut prendre l’eau à une source » pour répartir l’eau.</translation>
+  </message>
+  <message>
    <location filename="../../core/planning/shortfalls.py" />
    <source>Only {share}% of people are within the walking limit, you asked for {asked}%. Add sites, or change "Walking limit" or "Least share within the limit".</source>
    <translation>Seulement {share}% des personnes sont dans la limite de marche, vous demandez {asked}%. Ajoutez des sites, ou modifiez « Limite de marche » ou « Part min. dans la limite ».</translation>
@@ -1976,8 +2016,8 @@
   </message>
   <message>
    <location filename="../../core/planning/shortfalls.py" />
-   <source>The trucks cannot bring {litres} litres that its tanks must have.</source>
-   <translation>Les camions ne peuvent pas apporter {litres} litres indispensables à ses réservoirs.</translation>
+   <source>Its tanks must have {litres} litres more than the trucks and sources can give.</source>
+   <translation>Il faut à ses réservoirs {litres} litres de plus que ce que les camions et les sources peuvent fournir.</translation>
   </message>
   <message>
    <location filename="../../core/planning/shortfalls.py" />
@@ -2031,8 +2071,8 @@
   </message>
   <message>
    <location filename="../../core/planning/walk_notes.py" />
-   <source>In plan {number}, people walk to their water over roads that are closed or probably impassable (hazard above {hazard}): {names} (people: {people}). Check that they can get through on foot, or require a tank on their side.</source>
-   <translation>Dans le plan {number}, des personnes vont chercher l’eau par des routes fermées ou sans doute impraticables (aléa supérieur à {hazard}) : {names} (personnes : {people}). Vérifiez qu’elles peuvent passer à pied, ou imposez un réservoir de leur côté.</translation>
+   <source>In plan {number}, {people} people walk to their water over roads that are closed or probably impassable (hazard above {hazard}). They live at {names}. Check that they can get through on foot, or require a tank on their side.</source>
+   <translation>Dans le plan {number}, {people} personnes vont chercher l’eau par des routes fermées ou sans doute impraticables (aléa supérieur à {hazard}). Elles habitent à {names}. Vérifiez qu’elles peuvent passer à pied, ou imposez un réservoir de leur côté.</translation>
   </message>
   <message>
    <location filename="../../core/planning/walk_notes.py" />
@@ -2211,8 +2251,8 @@
   </message>
   <message>
    <location filename="../../core/reporting/directions.py" />
-   <source>at {place}</source>
-   <translation>à {place}</translation>
+   <source>near {place}</source>
+   <translation>près de {place}</translation>
   </message>
   <message>
    <location filename="../../core/reporting/directions.py" />
@@ -2521,6 +2561,11 @@
   </message>
   <message>
    <location filename="../../core/reporting/headline.py" />
+   <source>Driving time or truck load is the limit.</source>
+   <translation>La limite est le temps de conduite ou la capacité des camions.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/headline.py" />
    <source>Water is the limit.</source>
    <translation>C’est l’eau qui manque.</translation>
   </message>
@@ -2558,6 +2603,16 @@
    <location filename="../../core/reporting/headline.py" />
    <source>This plan has no tank near some people.</source>
    <translation>Dans ce plan, certaines personnes n’ont pas de réservoir à proximité.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/headline.py" />
+   <source>This plan does not fit your settings.</source>
+   <translation>Ce plan ne respecte pas vos paramètres.</translation>
+  </message>
+  <message>
+   <location filename="../../core/reporting/headline.py" />
+   <source>This plan supplies none of the {all} people.</source>
+   <translation>Ce plan ne sert aucune des {all} personnes.</translation>
   </message>
   <message>
    <location filename="../../core/reporting/headline.py" />
@@ -2698,11 +2753,6 @@
    <location filename="../../core/reporting/names.py" />
    <source>north-west</source>
    <translation>au nord-ouest</translation>
-  </message>
-  <message>
-   <location filename="../../core/reporting/names.py" />
-   <source>near {place}</source>
-   <translation>près de {place}</translation>
   </message>
   <message>
    <location filename="../../core/reporting/names.py" />
@@ -2908,11 +2958,6 @@
    <location filename="../../core/stress/wording.py" />
    <source>{expected} of {all} people ({share}) can count on water if roads fail. If none fails, {covered} have it within a walk of {limit}.</source>
    <translation>{expected} personnes sur {all} ({share}) peuvent compter sur l’eau si des routes sont coupées. Sans coupure, {covered} l’ont à {limit} de marche au plus.</translation>
-  </message>
-  <message>
-   <location filename="../../core/stress/wording.py" />
-   <source>Unnamed road</source>
-   <translation>Route sans nom</translation>
   </message>
   <message>
    <location filename="../../core/stress/wording.py" />
@@ -3128,6 +3173,11 @@
    <location filename="../../core/values/head_count_field.py" />
    <source>The field seems to hold a density or a share, not a count: check it.</source>
    <translation>Le champ semble contenir une densité ou une part, non un effectif : vérifiez-le.</translation>
+  </message>
+  <message>
+   <location filename="../../core/values/head_count_field.py" />
+   <source>The field seems to count thousands. If so, multiply it by 1 000.</source>
+   <translation>Le champ semble compter des milliers. Si oui, multipliez-le par 1 000.</translation>
   </message>
   <message>
    <location filename="../../core/values/head_count_field.py" />
@@ -3622,7 +3672,7 @@
   <message>
    <location filename="../../ui/front/dialog.py" />
    <source>The next plans start from these tanks. Save the project.</source>
-   <translation type="unfinished" />
+   <translation>Les prochains plans partent de ces réservoirs. Enregistrez le projet.</translation>
   </message>
   <message>
    <location filename="../../ui/front/dialog.py" />
@@ -4286,356 +4336,6 @@
   </message>
   <message>
    <location filename="../../ui/layers/inputs.py" />
-   <source>Lines to drive and walk. An OpenStreetMap extract works as it is.</source>
-   <translation>Lignes où rouler et marcher. Un extrait OpenStreetMap convient tel quel.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Population</source>
-   <translation>Population</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Villages, camps, census zones, or a raster of the people in each cell.</source>
-   <translation>Villages, camps, zones de recensement, ou raster des habitants par cellule.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Sources</source>
-   <translation>Sources</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>The depots where trucks load water. Each feature is one.</source>
-   <translation>Les lieux où les camions chargent l’eau. Chaque entité est une source.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Table of trucks</source>
-   <translation>Table des camions</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>A row for each size of truck, with "litres" and "count", and perhaps "name" and "source". It takes the place of "Trucks" and "Truck load".</source>
-   <translation>Une ligne par taille de camion, avec « litres » et « count », et au besoin « name » et « source ». Elle remplace « Camions » et « Capacité du camion ».</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Candidate sites</source>
-   <translation>Sites candidats</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Where tanks could stand. Without these, any population point could.</source>
-   <translation>Là où placer des réservoirs. Sans eux, tout point de population convient.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Tanks that stand but came from no plan of this plugin. They are compared with the new plans, and "Most tanks changed" can keep them.</source>
-   <translation>Réservoirs en place qui ne viennent pas d’un plan de cette extension. Ils sont comparés aux nouveaux plans, et « Réservoirs changés max. » permet de les garder.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Closures</source>
-   <translation>Fermetures</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Points, lines or areas where no truck can pass.</source>
-   <translation>Points, lignes ou zones où aucun camion ne passe.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Affected area</source>
-   <translation>Zone touchée</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Polygons outside which nobody is in need.</source>
-   <translation>Polygones hors desquels personne n’est dans le besoin.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Population raster</source>
-   <translation>Raster de population</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>People in each cell, as from WorldPop or GHSL. It takes the place of population points, or shows where in large zones their people live.</source>
-   <translation>Habitants par cellule, comme dans WorldPop ou GHSL. Il remplace les points de population, ou montre où vivent les habitants des grandes zones.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Hazard</source>
-   <translation>Aléa</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>The chance of becoming impassable: 0 to 1, 0 to 100%, or low to high.</source>
-   <translation>La probabilité de devenir impraticable : de 0 à 1, de 0 à 100%, ou de faible à élevé.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Road class</source>
-   <translation>Classe de route</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Gives speeds, and tells roads from footpaths and rivers.</source>
-   <translation>Donne les vitesses, et distingue les routes des sentiers et des rivières.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Speed</source>
-   <translation>Vitesse</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>In km/h, unless the value or the field's name says mph.</source>
-   <translation>En km/h, sauf si la valeur ou le nom du champ indique mph.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Driving minutes</source>
-   <translation>Minutes de conduite</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>For the whole feature. They take the place of speeds.</source>
-   <translation>Pour l’entité entière. Elles remplacent les vitesses.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>One-way</source>
-   <translation>Sens unique</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Without it, trucks drive every road in both directions.</source>
-   <translation>Sans lui, les camions prennent toutes les routes dans les deux sens.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Closed</source>
-   <translation>Fermée</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>"yes" or "closed" where no truck can pass.</source>
-   <translation>« oui » ou « fermé » là où aucun camion ne passe.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Access</source>
-   <translation>Accès</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Roads whose access is "no" are for walking only.</source>
-   <translation>Les routes dont l’accès vaut « no » sont réservées à la marche.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Bridge</source>
-   <translation>Pont</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Bridges are never joined to the roads that they cross.</source>
-   <translation>Les ponts ne sont jamais raccordés aux routes qu’ils croisent.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Tunnel</source>
-   <translation>Tunnel</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Tunnels are never joined to the roads that they cross.</source>
-   <translation>Les tunnels ne sont jamais raccordés aux routes qu’ils croisent.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Road name</source>
-   <translation>Nom de la route</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>For drivers' directions and lists of critical roads.</source>
-   <translation>Pour les indications aux chauffeurs et les listes de routes critiques.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Head count</source>
-   <translation>Habitants</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>How many people live at each place.</source>
-   <translation>Combien de personnes vivent en chaque lieu.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Place name</source>
-   <translation>Nom du lieu</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>For maps and messages.</source>
-   <translation>Pour les cartes et les messages.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Litres a day</source>
-   <translation>Litres par jour</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>What each source gives in a day. Empty means no limit.</source>
-   <translation>Ce que donne chaque source en un jour. Vide signifie sans limite.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Site name</source>
-   <translation>Nom du site</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Must get a tank</source>
-   <translation>Réservoir imposé</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>"yes" or 1 for the sites that every plan must use.</source>
-   <translation>« oui » ou 1 pour les sites que tout plan doit utiliser.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>The most people that each site can supply. Empty: "Most people at one site".</source>
-   <translation>Le maximum de personnes que chaque site peut servir. Vide : « Personnes max. par site ».</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Own litres a day</source>
-   <translation>Litres réservés par jour</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>For clinics and the like: they get a tank and these litres, never rationed.</source>
-   <translation>Pour les centres de santé, etc. : ils reçoivent un réservoir et ces litres, jamais rationnés.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Hazard scale</source>
-   <translation>Échelle de l’aléa</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Say which scale the hazard field has, if its values leave a doubt.</source>
-   <translation>Indiquez l’échelle du champ d’aléa, si ses valeurs laissent un doute.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>0 to 1</source>
-   <translation>0 à 1</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>0 to 100</source>
-   <translation>0 à 100</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Decimal mark</source>
-   <translation>Séparateur décimal</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Settles numbers stored as text, where a whole column leaves a doubt.</source>
-   <translation>Tranche pour les nombres stockés en texte, quand toute une colonne laisse un doute.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Point: 1,234.5</source>
-   <translation>Point : 1,234.5</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Comma: 1.234,5</source>
-   <translation>Virgule : 1.234,5</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>One-way letters</source>
-   <translation>Lettres de sens unique</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Say what T and F mean in the one-way field, if it has no B.</source>
-   <translation>Indiquez ce que signifient T et F dans le champ de sens unique, s’il n’a aucun B.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>F is forward, T is backward</source>
-   <translation>F sens direct, T sens inverse</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>T is true, F is false</source>
-   <translation>T vrai, F faux</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Speeds by road class</source>
-   <translation>Vitesses par classe de route</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>For roads with no speed of their own. 0 is for walking only.</source>
-   <translation>Pour les routes sans vitesse propre. 0 signifie à pied seulement.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Class</source>
-   <translation>Classe</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>km/h</source>
-   <translation>km/h</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Hazards by class</source>
-   <translation>Aléas par classe</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>The chance, 0 to 1, that each word or code in the hazard field stands for.</source>
-   <translation>La probabilité, de 0 à 1, que représente chaque mot ou code du champ d’aléa.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Road status values</source>
-   <translation>Valeurs d’état des routes</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>What each word or code in the roads and closures means: open, possibly damaged, damaged, closed or unknown. Write "field=value" for a value in one field.</source>
-   <translation>Le sens de chaque mot ou code des routes et des fermetures : ouverte, peut-être endommagée, endommagée, fermée ou inconnu. Écrivez « champ=valeur » pour une valeur d’un seul champ.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Value</source>
-   <translation>Valeur</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
-   <source>Means</source>
-   <translation>Signifie</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/inputs.py" />
    <source>These inputs were saved by a newer Relief Tours. Update the plugin.</source>
    <translation>Ces entrées ont été enregistrées par un Relief Tours plus récent. Mettez à jour l’extension.</translation>
   </message>
@@ -4728,6 +4428,11 @@
    <location filename="../../ui/layers/population.py" />
    <source>Choose a layer for "{role}".</source>
    <translation>Choisissez une couche pour « {role} ».</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/population.py" />
+   <source>Population</source>
+   <translation>Population</translation>
   </message>
   <message>
    <location filename="../../ui/layers/population.py" />
@@ -4860,6 +4565,351 @@
    <translation>La couche « {layer} » n’a aucune route ouverte aux camions. Vérifiez ses champs « Classe de route » et « Accès » ainsi que les « Vitesses par classe de route », ou choisissez une autre couche.</translation>
   </message>
   <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Lines to drive and walk. An OpenStreetMap extract works as it is.</source>
+   <translation>Lignes où rouler et marcher. Un extrait OpenStreetMap convient tel quel.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Villages, camps, census zones, or a raster of the people in each cell.</source>
+   <translation>Villages, camps, zones de recensement, ou raster des habitants par cellule.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Sources</source>
+   <translation>Sources</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Where trucks load water. Each feature is one source.</source>
+   <translation>Là où les camions chargent l’eau. Chaque entité est une source.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Table of trucks</source>
+   <translation>Table des camions</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>A row for each size of truck, with "litres" and "count", and perhaps "name" and "source". It takes the place of "Trucks" and "Truck load".</source>
+   <translation>Une ligne par taille de camion, avec « litres » et « count », et au besoin « name » et « source ». Elle remplace « Camions » et « Capacité du camion ».</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Candidate sites</source>
+   <translation>Sites candidats</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Where tanks could stand. Without these, any population point could.</source>
+   <translation>Là où placer des réservoirs. Sans eux, tout point de population convient.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Tanks that stand but came from no plan of this plugin. They are compared with the new plans, and "Most tanks changed" can keep them.</source>
+   <translation>Réservoirs en place qui ne viennent pas d’un plan de cette extension. Ils sont comparés aux nouveaux plans, et « Réservoirs changés max. » permet de les garder.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Closures</source>
+   <translation>Fermetures</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Points, lines or areas where no truck can pass.</source>
+   <translation>Points, lignes ou zones où aucun camion ne passe.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Affected area</source>
+   <translation>Zone touchée</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Polygons outside which nobody is in need.</source>
+   <translation>Polygones hors desquels personne n’est dans le besoin.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Population raster</source>
+   <translation>Raster de population</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>People in each cell, as from WorldPop or GHSL. It takes the place of population points, or shows where in large zones their people live.</source>
+   <translation>Habitants par cellule, comme dans WorldPop ou GHSL. Il remplace les points de population, ou montre où vivent les habitants des grandes zones.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Hazard</source>
+   <translation>Aléa</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>The chance of becoming impassable: 0 to 1, 0 to 100%, or low to high.</source>
+   <translation>La probabilité de devenir impraticable : de 0 à 1, de 0 à 100%, ou de faible à élevé.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Road class</source>
+   <translation>Classe de route</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Gives speeds, and tells roads from footpaths and rivers.</source>
+   <translation>Donne les vitesses, et distingue les routes des sentiers et des rivières.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Speed</source>
+   <translation>Vitesse</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>In km/h, unless the value or the field's name says mph.</source>
+   <translation>En km/h, sauf si la valeur ou le nom du champ indique mph.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Driving minutes</source>
+   <translation>Minutes de conduite</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>For the whole feature. They take the place of speeds.</source>
+   <translation>Pour l’entité entière. Elles remplacent les vitesses.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>One-way</source>
+   <translation>Sens unique</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Without it, trucks drive every road in both directions.</source>
+   <translation>Sans lui, les camions prennent toutes les routes dans les deux sens.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Closed</source>
+   <translation>Fermée</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>"yes" or "closed" where no truck can pass.</source>
+   <translation>« oui » ou « fermé » là où aucun camion ne passe.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Access</source>
+   <translation>Accès</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Roads whose access is "no" are for walking only.</source>
+   <translation>Les routes dont l’accès vaut « no » sont réservées à la marche.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Bridge</source>
+   <translation>Pont</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Bridges are never joined to the roads that they cross.</source>
+   <translation>Les ponts ne sont jamais raccordés aux routes qu’ils croisent.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Tunnel</source>
+   <translation>Tunnel</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Tunnels are never joined to the roads that they cross.</source>
+   <translation>Les tunnels ne sont jamais raccordés aux routes qu’ils croisent.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Road name</source>
+   <translation>Nom de la route</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>For drivers' directions and lists of critical roads.</source>
+   <translation>Pour les indications aux chauffeurs et les listes de routes critiques.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Head count</source>
+   <translation>Habitants</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>How many people live at each place.</source>
+   <translation>Combien de personnes vivent en chaque lieu.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Place name</source>
+   <translation>Nom du lieu</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>For maps and messages.</source>
+   <translation>Pour les cartes et les messages.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Litres a day</source>
+   <translation>Litres par jour</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>What each source gives in a day. Empty means no limit.</source>
+   <translation>Ce que donne chaque source en un jour. Vide signifie sans limite.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Site name</source>
+   <translation>Nom du site</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Must get a tank</source>
+   <translation>Réservoir imposé</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>"yes" or 1 for the sites that every plan must use.</source>
+   <translation>« oui » ou 1 pour les sites que tout plan doit utiliser.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>The most people that each site can supply. Empty: "Most people at one site".</source>
+   <translation>Le maximum de personnes que chaque site peut servir. Vide : « Personnes max. par site ».</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Own litres a day</source>
+   <translation>Litres réservés par jour</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>For clinics and the like: they get a tank and these litres, never rationed.</source>
+   <translation>Pour les centres de santé, etc. : ils reçoivent un réservoir et ces litres, jamais rationnés.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Hazard scale</source>
+   <translation>Échelle de l’aléa</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Say which scale the hazard field has, if its values leave a doubt.</source>
+   <translation>Indiquez l’échelle du champ d’aléa, si ses valeurs laissent un doute.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>0 to 1</source>
+   <translation>0 à 1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>0 to 100</source>
+   <translation>0 à 100</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Decimal mark</source>
+   <translation>Séparateur décimal</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Settles numbers stored as text, where a whole column leaves a doubt.</source>
+   <translation>Tranche pour les nombres stockés en texte, quand toute une colonne laisse un doute.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Point: 1,234.5</source>
+   <translation>Point : 1,234.5</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Comma: 1.234,5</source>
+   <translation>Virgule : 1.234,5</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>One-way letters</source>
+   <translation>Lettres de sens unique</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Say what T and F mean in the one-way field, if it has no B.</source>
+   <translation>Indiquez ce que signifient T et F dans le champ de sens unique, s’il n’a aucun B.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>F is forward, T is backward</source>
+   <translation>F sens direct, T sens inverse</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>T is true, F is false</source>
+   <translation>T vrai, F faux</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Speeds by road class</source>
+   <translation>Vitesses par classe de route</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>For roads with no speed of their own. 0 is for walking only.</source>
+   <translation>Pour les routes sans vitesse propre. 0 signifie à pied seulement.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Class</source>
+   <translation>Classe</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>km/h</source>
+   <translation>km/h</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Hazards by class</source>
+   <translation>Aléas par classe</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>The chance, 0 to 1, that each word or code in the hazard field stands for.</source>
+   <translation>La probabilité, de 0 à 1, que représente chaque mot ou code du champ d’aléa.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Road status values</source>
+   <translation>Valeurs d’état des routes</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>What each word or code in the roads and closures means: open, possibly damaged, damaged, closed or unknown. Write "field=value" for a value in one field.</source>
+   <translation>Le sens de chaque mot ou code des routes et des fermetures : ouverte, peut-être endommagée, endommagée, fermée ou inconnu. Écrivez « champ=valeur » pour une valeur d’un seul champ.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Value</source>
+   <translation>Valeur</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/roles.py" />
+   <source>Means</source>
+   <translation>Signifie</translation>
+  </message>
+  <message>
    <location filename="../../ui/layers/source.py" />
    <source>Nothing is selected in layer "{layer}". Select features, or use the whole layer.</source>
    <translation>Rien n’est sélectionné dans la couche « {layer} ». Sélectionnez des entités, ou utilisez toute la couche.</translation>
@@ -4986,8 +5036,8 @@
   </message>
   <message>
    <location filename="../../ui/layers/text_files.py" />
-   <source>The file "{file}" is in UTF-16. Save it in UTF-8, as GeoJSON must be.</source>
-   <translation>Le fichier « {file} » est en UTF-16. Enregistrez-le en UTF-8, comme l’exige GeoJSON.</translation>
+   <source>The file "{file}" is a raster. If it counts people, give it as "Population raster".</source>
+   <translation>Le fichier « {file} » est un raster. S’il compte des habitants, donnez-le comme « Raster de population ».</translation>
   </message>
   <message>
    <location filename="../../ui/layers/text_files.py" />
@@ -4998,6 +5048,11 @@
    <location filename="../../ui/layers/text_files.py" />
    <source>QGIS could not read the coordinates of some rows of layer "{layer}", which are left out ({count}). Correct these lines of its file: {lines}.</source>
    <translation>QGIS n’a pas pu lire les coordonnées de certaines lignes de la couche « {layer} », qui sont écartées ({count}). Corrigez ces lignes de son fichier : {lines}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/text_files.py" />
+   <source>QGIS may misread some features of "{file}" ({count}). In that file, give each the "type" "Feature", spelled just so.</source>
+   <translation>QGIS risque de mal lire certaines entités de « {file} » ({count}). Dans ce fichier, donnez à chacune le « type » « Feature », écrit exactement ainsi.</translation>
   </message>
   <message>
    <location filename="../../ui/layers/water_sources.py" />
@@ -5028,11 +5083,6 @@
    <location filename="../../ui/layers/water_sources.py" />
    <source>Water sources, with their litres a day: {sources}.</source>
    <translation>Sources d’eau, avec leurs litres par jour : {sources}.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/water_sources.py" />
-   <source>These sources give next to no water: {sources}. Check that their yields are in litres a day. An empty yield means no limit.</source>
-   <translation>Ces sources ne donnent presque pas d’eau : {sources}. Vérifiez que leurs débits sont en litres par jour. Un débit vide signifie sans limite.</translation>
   </message>
   <message>
    <location filename="../../ui/libraries.py" />
@@ -5936,6 +5986,16 @@
   </message>
   <message>
    <location filename="../../ui/printing/overview.py" />
+   <source>Who gets water</source>
+   <translation>Qui reçoit de l’eau</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/overview.py" />
+   <source>Where the trucks go</source>
+   <translation>Où vont les camions</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/overview.py" />
    <source>Truck</source>
    <translation>Camion</translation>
   </message>
@@ -6325,6 +6385,11 @@
    <translation>Motif</translation>
   </message>
   <message>
+   <location filename="../../ui/printing/tables.py" />
+   <source>Date</source>
+   <translation>Date</translation>
+  </message>
+  <message>
    <location filename="../../ui/printing/tank_list.py" />
    <source>Tank list</source>
    <translation>Liste des réservoirs</translation>
@@ -6556,6 +6621,16 @@
   </message>
   <message>
    <location filename="../../ui/printing/warning_words.py" />
+   <source>To tanks {number}</source>
+   <translation>Vers réservoirs {number}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/warning_words.py" />
+   <source>On the way back</source>
+   <translation>Au retour</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/warning_words.py" />
    <source>Warning {letter} ({chance}): {road}</source>
    <translation>Alerte {letter} ({chance}) : {road}</translation>
   </message>
@@ -6591,8 +6666,13 @@
   </message>
   <message>
    <location filename="../../ui/printing/warning_words.py" />
-   <source>Leave your route at {start}. {turns}. Rejoin it at {end}.</source>
-   <translation>Quittez votre itinéraire à {start}. {turns}. Reprenez-le à {end}.</translation>
+   <source>Leave your route at {place}.</source>
+   <translation>Quittez votre itinéraire à {place}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/printing/warning_words.py" />
+   <source>Rejoin it at {place}.</source>
+   <translation>Reprenez-le à {place}.</translation>
   </message>
   <message>
    <location filename="../../ui/printing/without_water.py" />
@@ -6658,11 +6738,6 @@
    <location filename="../../ui/printing/wording.py" />
    <source>Rest from {start} to {end} ({place})</source>
    <translation>Pause de {start} à {end} ({place})</translation>
-  </message>
-  <message>
-   <location filename="../../ui/printing/wording.py" />
-   <source>Date</source>
-   <translation>Date</translation>
   </message>
   <message>
    <location filename="../../ui/processing/algorithms/check_network.py" />
