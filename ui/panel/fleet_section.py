@@ -34,7 +34,7 @@ class FleetSection(Section):
         self._choices = choices
         self.table = EditorTable(
             [
-                TableColumn(tr("Trucks"), 5, lambda: number_cell(0, 100_000)),
+                TableColumn(tr("Count"), 5, lambda: number_cell(0, 100_000)),
                 TableColumn(tr("Litres"), 6, lambda: number_cell(1, 1e9, step=500)),
                 TableColumn(tr("Name"), 7, text_cell),
                 TableColumn(tr("Source"), 9, lambda: choice_box([])),
