@@ -39,14 +39,16 @@ _RISK: Variants = {
 }
 _MANY_SITES: Variants = {
     "no perturbation": {"perturbed_share": 0},
-    "no child sited afresh": {"resited_share": 0},
-    "no child routed afresh": {"rerouted_share": 0},
     "no annealing, only descent": {"first_temperature": 0},
     "site moves ranked by noise": {"site_move_noise": 1e9},
     "no repair after a site move": {"repairs_per_site_move": 0},
     "no blinks": {"blink_share": 0},
-    "no split loads": {"split_share": 0},
     "breeding all the time": {"breeding_share": 1, "patience_generations": 10**9},
+}
+_SHORTAGE: Variants = {
+    "no child sited afresh": {"resited_share": 0},
+    "no child routed afresh": {"rerouted_share": 0},
+    "no split loads": {"split_share": 0},
 }
 _TIGHT: Variants = {
     "no immigrants": {"immigrants_per_generation": 0},
@@ -60,6 +62,7 @@ def rows(options: Namespace) -> Iterator[tuple[object, ...]]:
     yield from _rows(
         "Coquimbo, measure 0", _problem(replace(area, fleet=()), paper), _RISK, options
     )
+    yield from _rows("Coquimbo, measure 5", _problem(area, settings), _SHORTAGE, options)
     area = province(roads=10_000, villages=600, sites=200)
     yield from _rows("200 sites", _problem(area, Settings(walk_limit_min=30)), _MANY_SITES, options)
     area = province(roads=2000, villages=40, sites=14)
