@@ -28,7 +28,7 @@ from ..core.reporting.headline import first_line
 from ..core.reporting.highlights import suggested
 from ..core.util.errors import InputError
 from ..core.util.progress import Progress
-from ..ui.layers.sources import Sources
+from ..ui.layers.input_snapshot import InputSnapshot
 from ..ui.planning import run_plan
 from ..ui.qt import detach_legend
 from ..ui.results.files.output import atomic_write
@@ -67,7 +67,9 @@ def _plan(project: QgsProject, out: Path, seconds: float | None) -> None:
     inputs, settings = open_sample(sample, project)
     settings = replace(settings, time_limit_s=seconds or settings.time_limit_s)
     file, picture = out / f"{sample.key}.gpkg", out / f"{sample.key}.png"
-    result = run_plan(Sources.from_inputs(inputs, project), settings, file, Progress(announce))
+    result = run_plan(
+        InputSnapshot.from_inputs(inputs, project), settings, file, Progress(announce)
+    )
     _draw(project, result, project.mapLayer(inputs.roads), picture)
     print(f"\n{textwrap.fill(first_line(result, suggested(result)), _LINE_LETTERS)}")
     print(f"\n{_table(result)}\n\n{ending_text(result)}")

@@ -16,20 +16,22 @@ from ..core.planning.study import Study, compare_measures
 from ..core.util.progress import Progress
 from ..core.util.text import tr, whole
 from .layers.area import read_area
+from .layers.input_snapshot import InputSnapshot
 from .layers.roads import read_roads
-from .layers.sources import Sources
 from .previous_plan import read_previous, with_bound_on_changes
 from .results.files.geopackage import write_result
 from .results.files.output import check_output
 from .results.files.stamp import MEASURES
 from .results.files.store import write_tables
-from .results.tables.faults import Checked
+from .results.tables.faults import NetworkCheck
 from .study.tables import study_tables
 
 _cache = Cache()
 
 
-def run_plan(sources: Sources, settings: Settings, output: Path, progress: Progress) -> Result:
+def run_plan(
+    sources: InputSnapshot, settings: Settings, output: Path, progress: Progress
+) -> Result:
     """On any thread. An unusable output is refused before the work, not after it."""
     check_output(output, sources.files)
     area = _read(sources, settings, progress.part(0, 0.1))
@@ -38,7 +40,9 @@ def run_plan(sources: Sources, settings: Settings, output: Path, progress: Progr
     return result
 
 
-def run_study(sources: Sources, settings: Settings, output: Path, progress: Progress) -> Study:
+def run_study(
+    sources: InputSnapshot, settings: Settings, output: Path, progress: Progress
+) -> Study:
     """The same for the comparison of the risk measures."""
     check_output(output, sources.files, MEASURES)
     area = _read(sources, settings, progress.part(0, 0.02))
@@ -47,14 +51,14 @@ def run_study(sources: Sources, settings: Settings, output: Path, progress: Prog
     return study
 
 
-def _read(sources: Sources, settings: Settings, progress: Progress) -> Area:
+def _read(sources: InputSnapshot, settings: Settings, progress: Progress) -> Area:
     previous, notes = read_previous(sources.inputs, progress.part(0, 0))
     area = read_area(sources, progress, settings.max_offroad_m)
     area = replace(area, previous=previous, notes=[*area.notes, *notes])
     return area if settings.max_changes < 0 else with_bound_on_changes(area, sources)
 
 
-def check_network(sources: Sources, settings: Settings, progress: Progress) -> Checked:
+def check_network(sources: InputSnapshot, settings: Settings, progress: Progress) -> NetworkCheck:
     """On any thread. Only the roads are read, and nothing is written."""
     reading = progress.stage(tr("Reading the roads"), 0, 0.3)
     roads, notes = read_roads(sources, reading, timed=False)
@@ -64,7 +68,7 @@ def check_network(sources: Sources, settings: Settings, progress: Progress) -> C
     summary = tr("Faults found: {count} ({kinds}).")
     summary = summary.format(count=whole(len(faults)), kinds="; ".join(found))
     notes = [*sources.notes, *notes, Note(Topic.ROADS, summary)]
-    return Checked(faults, notes, sources.crs_wkt)
+    return NetworkCheck(faults, notes, sources.crs_wkt)
 
 
 def forget() -> None:

@@ -12,9 +12,9 @@ from ..core.reporting.highlights import suggested
 from ..core.util.progress import Progress
 from ..core.util.text import tr, whole
 from ..core.values.numbers import small_number
+from .layers.input_snapshot import InputSnapshot
 from .layers.inputs import Inputs
 from .layers.places import read_places
-from .layers.sources import Sources
 from .results.files.geopackage import read_result
 
 
@@ -39,7 +39,7 @@ def read_previous(inputs: Inputs, progress: Progress) -> tuple[PreviousPlan | No
     return result.as_previous(plan), notes
 
 
-def with_bound_on_changes(area: Area, sources: Sources) -> Area:
+def with_bound_on_changes(area: Area, sources: InputSnapshot) -> Area:
     """A bound needs tanks that stand. Without a previous plan, those of "Tanks in use" serve."""
     if area.previous is not None:
         return area

@@ -10,8 +10,8 @@ import numpy as np
 from ..model.plan import Plan
 from ..model.result import Result
 from ..util.pareto import TOLERANCE
-from ..util.text import duration, listed, tr, translatable, whole
-from .figures import key_figures, percent
+from ..util.text import duration, listed, percent, tr, translatable, whole
+from .figures import key_figures
 
 _LESS, _SAME, _MORE = -1, 0, 1
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -11,7 +11,16 @@ import numpy as np
 from ..model.plan import Plan
 from ..model.result import Ending, Result
 from ..model.settings import SPECS, RiskMeasure, Settings
-from ..util.text import duration, tr, translatable, whole
+from ..util.text import (
+    duration,
+    grouped,
+    litres_text,
+    number_runs,
+    percent,
+    tr,
+    translatable,
+    whole,
+)
 from .highlights import highlights
 from .unsupplied import supplied_by_village
 
@@ -223,26 +232,8 @@ def _unknown(figure: Figure) -> Figure:
     return replace(figure, value=lambda _: math.nan, wording=lambda _: unknown, known=False)
 
 
-def percent(share: float) -> str:
-    """A share from 0 to 1. Only nothing reads as 0%, and only everything as 100%."""
-    points = round(100 * share, 7)
-    if 0 < points < 0.1:
-        return "<0.1%"
-    if 99.9 < points < 100:
-        return ">99.9%"
-    return f"{round(points, 1):g}%" if 0 < points < 10 or points > 99 else f"{abs(points):.0f}%"
-
-
 def _percent_points(points: float) -> str:
     return percent(points / 100)
-
-
-def litres_text(litres: float) -> str:
-    return tr("1 litre") if litres == 1 else tr("{litres} litres").format(litres=_number(litres))
-
-
-def _number(value: float) -> str:
-    return f"{value:,.10g}".replace(",", "\u00a0")
 
 
 def _minutes(minutes: float) -> str:
@@ -319,18 +310,5 @@ def setting_text(settings: Settings, name: str) -> str:
         return tr(spec.zero_means)
     if spec.unit == "litres":
         return litres_text(value)
-    number = _number(value)
+    number = grouped(value)
     return number + spec.unit if spec.unit in ("", "%") else f"{number} {tr(spec.unit)}"
-
-
-def number_runs(numbers: Iterable[int]) -> str:
-    """Trucks or tanks in short, as in "1–4, 7, 8"."""
-    runs: list[list[int]] = []
-    for number in sorted(numbers):
-        if runs and number == runs[-1][-1] + 1:
-            runs[-1].append(number)
-        else:
-            runs.append([number])
-    return ", ".join(
-        f"{run[0]}–{run[-1]}" if len(run) > 2 else ", ".join(map(str, run)) for run in runs
-    )

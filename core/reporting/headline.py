@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from ..model.plan import Plan
 from ..model.result import Result
-from ..util.text import duration, tr, translatable, whole
+from ..util.text import duration, litres_text, tr, translatable, whole
 from .bottlenecks import Bottleneck, bottlenecks
-from .figures import litres_text
 from .resources import total_yield_litres
 
 # As what binds, and as what costs still more.

@@ -8,8 +8,8 @@ from collections.abc import Mapping, Sequence
 from ..model.failure import FailureModel
 from ..model.plan import Plan
 from ..model.result import Result
-from ..reporting.figures import number_runs, percent, plan_title
-from ..util.text import duration, tr, translatable, whole
+from ..reporting.figures import plan_title
+from ..util.text import duration, number_runs, percent, tr, translatable, whole
 from .assess import Assessment
 from .backups import Backup
 from .outlook import IntervalEstimate

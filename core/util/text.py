@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 _translate: Callable[[str], str] = str
 
@@ -45,3 +45,35 @@ def listed(names: Sequence[str], most: int = 8) -> str:
     if len(names) <= most:
         return shown
     return tr("{names} and {count} more").format(names=shown, count=whole(len(names) - most))
+
+
+def percent(share: float) -> str:
+    """A share from 0 to 1. Only nothing reads as 0%, and only everything as 100%."""
+    points = round(100 * share, 7)
+    if 0 < points < 0.1:
+        return "<0.1%"
+    if 99.9 < points < 100:
+        return ">99.9%"
+    return f"{round(points, 1):g}%" if 0 < points < 10 or points > 99 else f"{abs(points):.0f}%"
+
+
+def litres_text(litres: float) -> str:
+    return tr("1 litre") if litres == 1 else tr("{litres} litres").format(litres=grouped(litres))
+
+
+def grouped(value: float) -> str:
+    """As `whole`, but with its decimals."""
+    return f"{value:,.10g}".replace(",", "\u00a0")
+
+
+def number_runs(numbers: Iterable[int]) -> str:
+    """Trucks or tanks in short, as in "1–4, 7, 8"."""
+    runs: list[list[int]] = []
+    for number in sorted(numbers):
+        if runs and number == runs[-1][-1] + 1:
+            runs[-1].append(number)
+        else:
+            runs.append([number])
+    return ", ".join(
+        f"{run[0]}–{run[-1]}" if len(run) > 2 else ", ".join(map(str, run)) for run in runs
+    )

@@ -33,13 +33,13 @@ def sample(key: str) -> tuple[Area, Settings]:
     from qgis.core import QgsProject
 
     from relief_tours.ui.layers.area import read_area
-    from relief_tours.ui.layers.sources import Sources
+    from relief_tours.ui.layers.input_snapshot import InputSnapshot
     from relief_tours.ui.samples import SAMPLES, open_sample
 
     _qgis()
     project = QgsProject.instance()
     inputs, settings = open_sample(next(each for each in SAMPLES if each.key == key), project)
-    return read_area(Sources.from_inputs(inputs, project), Progress()), settings
+    return read_area(InputSnapshot.from_inputs(inputs, project), Progress()), settings
 
 
 def sample_and_generated() -> dict[str, tuple[Area, Settings]]:

@@ -18,8 +18,8 @@ from relief_tours.core.planning.pipeline import plan_deliveries
 from relief_tours.core.util.progress import Progress
 from relief_tours.ui.layers.area import read_area
 from relief_tours.ui.layers.guess import guess_fields
+from relief_tours.ui.layers.input_snapshot import InputSnapshot
 from relief_tours.ui.layers.inputs import Inputs
-from relief_tours.ui.layers.sources import Sources
 from relief_tours.ui.qt import make_field
 
 WGS84 = "EPSG:4326"
@@ -159,7 +159,7 @@ def osm_file(town, path):
 
 
 def area_of(inputs):
-    return read_area(Sources.from_inputs(inputs, QgsProject.instance()), Progress())
+    return read_area(InputSnapshot.from_inputs(inputs, QgsProject.instance()), Progress())
 
 
 def front(result):

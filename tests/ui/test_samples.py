@@ -7,7 +7,7 @@ from relief_tours.core.reporting.unsupplied import supplied_by_village
 from relief_tours.core.util.progress import Progress
 from relief_tours.ui.layers.guess import guess_inputs
 from relief_tours.ui.layers.hazard_record import hazard_notes
-from relief_tours.ui.layers.sources import Sources
+from relief_tours.ui.layers.input_snapshot import InputSnapshot
 from relief_tours.ui.planning import run_plan
 from relief_tours.ui.qt import RESOURCES
 from relief_tours.ui.samples import SAMPLES, open_sample
@@ -48,7 +48,7 @@ def test_opening_again_adds_only_what_was_removed(sample, project):
 
 def planned(sample, project, tmp_path):
     inputs, settings = open_sample(sample, project)
-    sources = Sources.from_inputs(inputs, project)
+    sources = InputSnapshot.from_inputs(inputs, project)
     result = run_plan(sources, replace(settings, iterations=1), tmp_path / "a.gpkg", Progress())
     assert set(hazard_notes(project.mapLayer(inputs.roads), "hazard")) <= set(result.notes)
     return result

@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 from ...core.model.report import Note
 from ...core.util.progress import Progress
 from ...core.util.text import tr
-from ..layers.source import Subset
+from ..layers.layer_snapshot import Subset
 from ..results.files.drafts import free_name
 from ..widgets.banner import Banner, Tone
 from ..widgets.files import output_path

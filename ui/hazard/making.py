@@ -29,11 +29,11 @@ from ..layers.attributes import cell
 from ..layers.barriers import BARRIERS_FIELD
 from ..layers.guess import guess_fields
 from ..layers.hazard_record import FIELD, record
+from ..layers.input_snapshot import InputSnapshot
 from ..layers.inputs import Inputs
+from ..layers.layer_snapshot import Subset
 from ..layers.roles import Shape
 from ..layers.shapes import shape_of
-from ..layers.source import Subset
-from ..layers.sources import Sources
 from ..qt import make_field
 from ..results.files.layer_files import Contents
 from .roads import RoadShapes, read_shapes
@@ -69,7 +69,7 @@ class RoadLayer:
     ) -> None:
         """Without a bridge field, one is guessed."""
         inputs = Inputs(bridge_field=bridge_field)
-        sources = Sources.from_layers(inputs, {"roads": layer}, {"roads": subset}, context)
+        sources = InputSnapshot.from_layers(inputs, {"roads": layer}, {"roads": subset}, context)
         self.source = sources.layers["roads"]
         check_counts(roads=self.source.count)
         roads: QgsVectorLayer = layer

@@ -29,9 +29,9 @@ from ...core.values.cells import Cell
 from ...core.values.column import FieldValues
 from ..crs import check_has_crs
 from ..layers.attributes import cell
+from ..layers.layer_snapshot import LayerSnapshot, Subset
 from ..layers.roles import Shape
 from ..layers.shapes import flat_parts, shape_of
-from ..layers.source import Source, Subset
 from ..wkb import LITTLE_ENDIAN, WKB_HEADER, WKB_LINE, WKB_LINES
 from .roads import RoadShapes
 
@@ -148,14 +148,14 @@ class Polygons:
 
 def _checked_source(
     layer: QgsVectorLayer | None, subset: Subset, context: QgsCoordinateTransformContext
-) -> Source:
+) -> LayerSnapshot:
     if layer is None or not layer.isValid():
         raise InputError(tr("Choose a layer of polygons that QGIS can open."))
     if not layer.isSpatial() or shape_of(layer) not in (Shape.POLYGON, None):
         message = tr('Layer "{layer}" has no polygons. Check its filter, or choose another.')
         raise InputError(message.format(layer=layer.name()))
     check_has_crs(layer.crs(), layer.name())
-    return Source(layer, subset, context)
+    return LayerSnapshot(layer, subset, context)
 
 
 def _areas(geometry: QgsGeometry) -> list[QgsGeometry]:

@@ -22,8 +22,8 @@ from ..crs import wgs84
 from ..layers.attributes import cell
 from ..layers.barriers import barriers_beside
 from ..layers.coordinates import check_not_degrees, to_lonlat
+from ..layers.layer_snapshot import LayerSnapshot
 from ..layers.shapes import line_vertices
-from ..layers.source import Source
 from ..projection import transformed
 from ..wkb import VERTEX_BYTES
 
@@ -36,7 +36,7 @@ _JUMP_METRES = 1e6
 
 @dataclass(frozen=True, eq=False)
 class RoadShapes:
-    source: Source
+    source: LayerSnapshot
     ids: list[int]
     bridge: Array
     segments: Segments  # in the layer's own CRS
@@ -59,7 +59,7 @@ class RoadShapes:
         return replace(self.segments, start=start, end=np.where(jumps, start, end))
 
 
-def read_shapes(source: Source, bridge_field: str, progress: Progress) -> RoadShapes:
+def read_shapes(source: LayerSnapshot, bridge_field: str, progress: Progress) -> RoadShapes:
     indices = [source.index_of(bridge_field)] if bridge_field else []
     ids, bridges, parts, owners = [], [], [], []
     for row, feature in enumerate(source.features(indices, progress)):
@@ -89,7 +89,7 @@ def read_shapes(source: Source, bridge_field: str, progress: Progress) -> RoadSh
 
 
 def _barriers_by_row(
-    source: Source, lines: Lines, owners: Array, progress: Progress
+    source: LayerSnapshot, lines: Lines, owners: Array, progress: Progress
 ) -> dict[int, str]:
     """The copy holds no nodes, and without these plans made from it would drive through them."""
     barriers, _ = barriers_beside(source, StatusTable({}), progress)

@@ -37,8 +37,8 @@ def save(rated: RatedRoads, path: Path, progress: Progress) -> None:
         layer = open_saved(draft, path.stem)
         if not layer.isValid():
             raise OSError(tr("QGIS cannot read it back"))
-        dress(layer, rated)
-        described = store_dress(layer)
+        apply_style(layer, rated)
+        described = store_style(layer)
         del layer  # which closes the file
         if not described:
             raise OSError(tr("its assumptions cannot be stored"))
@@ -50,12 +50,12 @@ def save(rated: RatedRoads, path: Path, progress: Progress) -> None:
                 database.commit()
 
 
-def dress(layer: QgsVectorLayer, rated: RatedRoads) -> None:
+def apply_style(layer: QgsVectorLayer, rated: RatedRoads) -> None:
     style_by_hazard(layer)
     layer.setMetadata(rated.metadata)
 
 
-def store_dress(layer: QgsVectorLayer) -> bool:
+def store_style(layer: QgsVectorLayer) -> bool:
     """In a GeoPackage, or else in files beside the layer's. False if the metadata is lost."""
     if layer.storageType() == "GPKG":
         save_default_style(layer)

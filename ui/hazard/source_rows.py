@@ -33,8 +33,8 @@ from ...core.values.hazards import class_hazard, hazard_number
 from ...core.values.numbers import small_number
 from ..layers.attributes import cell
 from ..layers.class_tables import table_from
+from ..layers.layer_snapshot import Subset
 from ..layers.roles import TABLES
-from ..layers.source import Subset
 from ..widgets.click import Click
 from ..widgets.click_tool import ClickTool
 from ..widgets.editors import field_box, layer_box

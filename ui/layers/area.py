@@ -9,17 +9,17 @@ from ...core.util.progress import Progress
 from ...core.util.text import tr
 from .closures import read_closures
 from .fleet import read_fleet
+from .input_snapshot import InputSnapshot
 from .points import PointReader
 from .population import PopulationReader
 from .roads import read_roads
-from .sources import Sources
 from .water_sources import read_water_sources
 
 _OSM_CREDIT = "© OpenStreetMap contributors"
 
 
 def read_area(
-    sources: Sources, progress: Progress, max_offroad_m: float = Settings.max_offroad_m
+    sources: InputSnapshot, progress: Progress, max_offroad_m: float = Settings.max_offroad_m
 ) -> Area:
     """On any thread. The roads come late, so that a fault in a small layer is told at once."""
     check_counts(roads=sources.layers["roads"].count)
@@ -60,7 +60,7 @@ def read_area(
     )
 
 
-def _credits(sources: Sources) -> list[str]:
+def _credits(sources: InputSnapshot) -> list[str]:
     credits = [credit for source in sources.all for credit in source.credits]
     from_osm = any(source.fields.from_openstreetmap for source in sources.layers.values())
     if from_osm and not any("openstreetmap" in credit.lower() for credit in credits):

@@ -25,9 +25,9 @@ from ...core.values.tags import holds_tags
 from ...core.values.vehicle_limits import read_limits
 from .attributes import cell
 from .coordinates import to_lonlat
+from .input_snapshot import InputSnapshot
+from .layer_snapshot import LayerSnapshot
 from .shapes import one_point
-from .source import Source
-from .sources import Sources
 
 #: Where a copy of the roads, made without the nodes, keeps each road's barriers.
 BARRIERS_FIELD = "barrier_at"
@@ -38,7 +38,7 @@ _Node = tuple[tuple[float, float], dict[str, Cell]]
 
 
 def read_barriers(
-    sources: Sources, kept: FieldValues | None, progress: Progress
+    sources: InputSnapshot, kept: FieldValues | None, progress: Progress
 ) -> tuple[Barriers, list[Note]]:
     """From the roads' file, from their field BARRIERS_FIELD, and from nodes given as closures."""
     table = StatusTable(sources.inputs.status_meanings)
@@ -51,7 +51,7 @@ def read_barriers(
     return joined, [note for _, notes in found for note in notes]
 
 
-def holds_barrier_nodes(source: Source) -> bool:
+def holds_barrier_nodes(source: LayerSnapshot) -> bool:
     """Such a layer has gates, kerbs and bollards on footpaths, which close no road."""
     if not (source.fields.first("barrier") and source.fields.first("osm_id osmid")):
         return False
@@ -62,7 +62,7 @@ def holds_barrier_nodes(source: Source) -> bool:
 
 
 def barriers_beside(
-    roads: Source, table: StatusTable, progress: Progress
+    roads: LayerSnapshot, table: StatusTable, progress: Progress
 ) -> tuple[Barriers, list[Note]]:
     """Those in the same file as the roads."""
     nodes: list[_Node] = []
@@ -78,7 +78,7 @@ def barriers_beside(
 
 
 def _barriers_of(
-    nodes: Sequence[_Node], source: Source, table: StatusTable, progress: Progress
+    nodes: Sequence[_Node], source: LayerSnapshot, table: StatusTable, progress: Progress
 ) -> tuple[Barriers, list[Note]]:
     names = dict.fromkeys(name for _, values in nodes for name in values)
     columns = [
@@ -94,7 +94,7 @@ def _barriers_of(
     return Barriers(to_lonlat(xy, source, progress), limits[bars]), notes
 
 
-def _nodes_of(source: Source, progress: Progress) -> Iterator[_Node]:
+def _nodes_of(source: LayerSnapshot, progress: Progress) -> Iterator[_Node]:
     names = source.fields.names
     for feature in source.features(range(len(names)), progress):
         if place := one_point(feature.geometry()):

@@ -15,10 +15,10 @@ from ...core.values.closure_list import closing_rows
 from ...core.values.status_fields import StatusTable
 from .barriers import holds_barrier_nodes
 from .coordinates import to_lonlat
+from .input_snapshot import InputSnapshot
+from .layer_snapshot import LayerSnapshot
 from .places import read_places
 from .shapes import flat_parts
-from .source import Source
-from .sources import Sources
 from .telling_fields import read_columns
 
 _KIND = QgsWkbTypes.GeometryType
@@ -26,7 +26,7 @@ _STEPS_PER_SHAPE = 64
 Rings = list[list[tuple[float, float]]]
 
 
-def read_closures(sources: Sources, progress: Progress) -> tuple[list[Any], list[Note]]:
+def read_closures(sources: InputSnapshot, progress: Progress) -> tuple[list[Any], list[Note]]:
     """Single-part shapely geometries in WGS 84."""
     closures = [Point(lonlat) for lonlat in sources.inputs.closure_points]
     notes = []
@@ -53,7 +53,7 @@ def read_closures(sources: Sources, progress: Progress) -> tuple[list[Any], list
 
 
 def _read_shapes(
-    source: Source, spared: set[int], progress: Progress
+    source: LayerSnapshot, spared: set[int], progress: Progress
 ) -> tuple[list[Any], list[Note]]:
     parts: list[QgsGeometry] = []
     empty = 0

@@ -14,10 +14,10 @@ from ...core.util.progress import Progress
 from ...core.util.text import tr
 from ..crs import wgs84
 from ..projection import transformed
-from .source import Source
+from .layer_snapshot import LayerSnapshot
 
 
-def to_lonlat(xy: Array, source: Source, progress: Progress) -> Array:
+def to_lonlat(xy: Array, source: LayerSnapshot, progress: Progress) -> Array:
     """Refuses coordinates that the layer's CRS cannot have."""
     if not len(xy):
         return xy
@@ -36,7 +36,7 @@ def to_lonlat(xy: Array, source: Source, progress: Progress) -> Array:
     return lonlat
 
 
-def check_not_degrees(xy: Array, source: Source) -> None:
+def check_not_degrees(xy: Array, source: LayerSnapshot) -> None:
     """Roads that all fit in a few metres beside the origin are degrees under a wrong label."""
     if source.crs.isGeographic() or not (np.abs(xy) <= (180, 90)).all():
         return
@@ -48,7 +48,7 @@ def check_not_degrees(xy: Array, source: Source) -> None:
         raise _refusal(message, source, xy)
 
 
-def _check_degrees(xy: Array, source: Source) -> None:
+def _check_degrees(xy: Array, source: LayerSnapshot) -> None:
     outside = ~on_earth(xy)
     if not outside.any():
         return
@@ -70,7 +70,7 @@ def _check_degrees(xy: Array, source: Source) -> None:
     raise _refusal(message, source, xy[outside])
 
 
-def _refusal(message: str, source: Source, xy: Array) -> InputError:
+def _refusal(message: str, source: LayerSnapshot, xy: Array) -> InputError:
     place = f"({xy[0, 0]:.8g}, {xy[0, 1]:.8g})"
     crs = source.crs.authid() or source.crs.description()
     return InputError(message.format(layer=source.name, place=place, crs=crs))

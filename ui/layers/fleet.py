@@ -19,8 +19,8 @@ from ...core.values.column import FieldValues
 from ...core.values.conventions import DecimalMark
 from ...core.values.fleet_table import FleetRow, fleet_fields, fleet_rows, without_totals
 from .attributes import cell
-from .source import Source, Subset
-from .sources import Sources
+from .input_snapshot import InputSnapshot
+from .layer_snapshot import LayerSnapshot, Subset
 from .text_files import open_text_file
 
 #: A load below this was probably given in cubic metres.
@@ -32,7 +32,7 @@ def read_fleet_file(path: Path, mark: DecimalMark) -> tuple[FleetRow, ...]:
     refusals = []
     for layer in _sheets(path):
         try:
-            table = Source(layer, Subset(), QgsCoordinateTransformContext())
+            table = LayerSnapshot(layer, Subset(), QgsCoordinateTransformContext())
             fleet_fields(table.fields, table.name)
         except InputError as refusal:
             refusals.append(refusal)
@@ -52,7 +52,7 @@ def _sheets(path: Path) -> Iterator[QgsVectorLayer]:
             yield layer
 
 
-def read_fleet_table(table: Source, mark: DecimalMark) -> tuple[FleetRow, ...]:
+def read_fleet_table(table: LayerSnapshot, mark: DecimalMark) -> tuple[FleetRow, ...]:
     fields = fleet_fields(table.fields, table.name)
     indices = {key: table.index_of(field) for key, field in fields.items()}
     features = table.features(range(len(table.fields.names)), Progress())
@@ -72,7 +72,7 @@ def read_fleet_table(table: Source, mark: DecimalMark) -> tuple[FleetRow, ...]:
 
 
 def read_fleet(
-    sources: Sources, water: Sequence[WaterSource]
+    sources: InputSnapshot, water: Sequence[WaterSource]
 ) -> tuple[tuple[VehicleType, ...], list[Note]]:
     """Empty where the settings say what trucks there are."""
     rows = sources.inputs.fleet_rows

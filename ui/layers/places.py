@@ -20,8 +20,8 @@ from ...core.values.column import FieldValues
 from ...core.values.table import says_total
 from .attributes import cell
 from .coordinates import to_lonlat
+from .layer_snapshot import LayerSnapshot
 from .shapes import one_point
-from .source import Source
 
 #: Stands in for the one feature id that would be taken for the depot's.
 _INSTEAD_OF_DEPOT = -(2**31)
@@ -68,7 +68,7 @@ def site_id(feature_id: int) -> int:
 
 
 def read_places(
-    source: Source,
+    source: LayerSnapshot,
     fields: Mapping[str, str],
     topic: Topic,
     check_count: Callable[[int], None],
@@ -111,7 +111,7 @@ def read_places(
     )
 
 
-def _notes(source: Source, rows: list[_Row], totals: list[_Row], topic: Topic) -> list[Note]:
+def _notes(source: LayerSnapshot, rows: list[_Row], totals: list[_Row], topic: Topic) -> list[Note]:
     notes = []
     if source.coordinates and source.crs_is_assumed:
         message = tr('Layer "{layer}" is placed by {fields}, taken as WGS 84 degrees.')

@@ -15,8 +15,8 @@ from ...core.values.amounts import read_amounts
 from ...core.values.cells import is_blank
 from ...core.values.flags import flag
 from ...core.values.repeats import round_field
+from .input_snapshot import TOPICS, InputSnapshot
 from .places import Places, read_places, site_id
-from .sources import TOPICS, Sources
 
 #: Tanks in use are numbered down from here, far below the negative ids of unsaved features.
 _FIRST_TANK_IN_USE = -1_000_000_001
@@ -25,7 +25,7 @@ _FIRST_TANK_IN_USE = -1_000_000_001
 class PointReader:
     """Takes notes for the data report as it reads."""
 
-    def __init__(self, sources: Sources, progress: Progress) -> None:
+    def __init__(self, sources: InputSnapshot, progress: Progress) -> None:
         self.notes: list[Note] = []
         self._layers, self._inputs, self._progress = sources.layers, sources.inputs, progress
         self._required_by_field: set[int] = set()

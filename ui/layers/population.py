@@ -15,17 +15,17 @@ from ...core.util.progress import Progress
 from ...core.util.text import listed, tr, whole
 from ...core.values.dasymetric import Spread, reach_of, spread_zones, street_weights
 from .census import count_people
+from .input_snapshot import InputSnapshot
 from .places import Places
 from .points import PointReader
 from .population_raster import PopulationRaster
 from .regions import read_affected_area, read_large_zones
-from .sources import Sources
 
 
 class PopulationReader:
     """Reads all that needs no roads at once, so that a fault is told early. Takes notes."""
 
-    def __init__(self, sources: Sources, points: PointReader, progress: Progress) -> None:
+    def __init__(self, sources: InputSnapshot, points: PointReader, progress: Progress) -> None:
         self.notes: list[Note] = []
         #: The rows that could not be read.
         self.omitted: list[OmittedPlace] = []

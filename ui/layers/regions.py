@@ -15,15 +15,15 @@ from ...core.util.progress import Progress
 from ...core.util.text import tr
 from ...core.values.dasymetric import is_large
 from .coordinates import to_lonlat
+from .layer_snapshot import LayerSnapshot
 from .places import site_id
 from .shapes import flat_parts
-from .source import Source
 
 #: A long side that is straight in the layer's CRS is bent in degrees.
 _STEPS_PER_OUTLINE = 64
 
 
-def read_affected_area(source: Source, progress: Progress) -> Region:
+def read_affected_area(source: LayerSnapshot, progress: Progress) -> Region:
     features = source.features([], progress)
     region = merged(_region(feature.geometry(), source) for feature in features)
     if not region.area:
@@ -35,7 +35,9 @@ def read_affected_area(source: Source, progress: Progress) -> Region:
     return region
 
 
-def read_large_zones(source: Source, ids: Collection[int], progress: Progress) -> dict[int, Region]:
+def read_large_zones(
+    source: LayerSnapshot, ids: Collection[int], progress: Progress
+) -> dict[int, Region]:
     """Those of these features that are polygons too large for one point to stand for."""
     zones = {}
     for feature in source.features([], progress):
@@ -52,7 +54,7 @@ def _is_polygon(geometry: QgsGeometry) -> bool:
     return not geometry.isEmpty() and geometry.type() == QgsWkbTypes.GeometryType.PolygonGeometry
 
 
-def _region(geometry: QgsGeometry, source: Source) -> Region:
+def _region(geometry: QgsGeometry, source: LayerSnapshot) -> Region:
     parts = [part for part in flat_parts(geometry) if _is_polygon(part) and part.length() > 0]
     if not source.crs.isGeographic():
         parts = [part.densifyByDistance(part.length() / _STEPS_PER_OUTLINE) for part in parts]

@@ -24,16 +24,16 @@ from ..wkb import VERTEX_BYTES
 from .attributes import cell
 from .barriers import BARRIERS_FIELD, read_barriers
 from .coordinates import check_not_degrees, to_lonlat
+from .input_snapshot import InputSnapshot
 from .inputs import Inputs
+from .layer_snapshot import LayerSnapshot
 from .roles import FIELDS
 from .shapes import line_vertices
-from .source import Source
-from .sources import Sources
 from .telling_fields import may_tell, telling_fields
 
 
 def read_roads(
-    sources: Sources, progress: Progress, timed: bool = True
+    sources: InputSnapshot, progress: Progress, timed: bool = True
 ) -> tuple[Roads, list[Note]]:
     """The roads, and what reading them found. On any thread. Speeds are read only if `timed`."""
     source, inputs = sources.layers["roads"], sources.inputs
@@ -124,7 +124,7 @@ def _stray_closures(columns: list[FieldValues], rows: Array, meanings: StatusTab
     return [Note(Topic.ROADS, message.format(layer=strays[0].layer, count=whole(count)), True)]
 
 
-def _fields_by_role(source: Source, inputs: Inputs) -> dict[str, str]:
+def _fields_by_role(source: LayerSnapshot, inputs: Inputs) -> dict[str, str]:
     fields = {
         name.removesuffix("_field"): getattr(inputs, name)
         for name, role in FIELDS.items()
@@ -135,7 +135,7 @@ def _fields_by_role(source: Source, inputs: Inputs) -> dict[str, str]:
 
 
 def _read_features(
-    source: Source, fields: list[str], progress: Progress
+    source: LayerSnapshot, fields: list[str], progress: Progress
 ) -> tuple[Array, dict[str, FieldValues], Lines, Array]:
     """Each feature's id and values; each line, still in the layer's CRS, and its feature's row."""
     indices = {field: source.index_of(field) for field in fields}
@@ -169,7 +169,7 @@ def _is_finite(lines: Lines) -> Array:
     return np.diff(faults_before[lines.offsets]) == 0
 
 
-def _count_notes(source: Source, features: int, others: int, empty: int) -> list[Note]:
+def _count_notes(source: LayerSnapshot, features: int, others: int, empty: int) -> list[Note]:
     message = tr('Features read from "{layer}": {count}.')
     notes = [Note(Topic.ROADS, message.format(layer=source.name, count=whole(features)))]
     if others:
@@ -181,7 +181,7 @@ def _count_notes(source: Source, features: int, others: int, empty: int) -> list
     return notes
 
 
-def _no_roads(source: Source, by_class: bool) -> str:
+def _no_roads(source: LayerSnapshot, by_class: bool) -> str:
     if by_class:
         message = tr(
             'Layer "{layer}" has no road that a truck may drive. Check its "Road class" and '

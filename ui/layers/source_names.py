@@ -8,7 +8,7 @@ from ...core.util.errors import InputError
 from ...core.util.progress import Progress
 from ...core.values import cells
 from .attributes import cell
-from .source import Source, Subset
+from .layer_snapshot import LayerSnapshot, Subset
 
 #: More are a layer of wells or villages that was chosen by mistake.
 MOST_SOURCES = 50
@@ -17,7 +17,7 @@ MOST_SOURCES = 50
 def source_names(layer: QgsVectorLayer, context: QgsCoordinateTransformContext) -> dict[int, str]:
     """By feature id. Nothing for a layer that cannot be read: the run will say why."""
     try:
-        source = Source(layer, Subset(limit=MOST_SOURCES), context)
+        source = LayerSnapshot(layer, Subset(limit=MOST_SOURCES), context)
     except InputError:
         return {}
     field = source.fields.guess("candidate_name_field")

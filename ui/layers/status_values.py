@@ -11,7 +11,7 @@ from ...core.values.column import FieldValues
 from ...core.values.status import Status
 from ...core.values.status_fields import Statuses, StatusTable, is_named_as_status, table_key
 from .attributes import cell
-from .source import Source, Subset
+from .layer_snapshot import LayerSnapshot, Subset
 from .telling_fields import read_columns, telling_fields
 
 #: The panel must not wait for a whole country's roads.
@@ -21,7 +21,9 @@ _MOST_VALUES = 40
 
 def status_values(layer: QgsVectorLayer, chosen: str = "") -> dict[str, Status | None]:
     """By "field=value", how each is read unless the user says otherwise. On the main thread."""
-    source = Source(layer, Subset(limit=_MOST_ROWS), QgsProject.instance().transformContext())
+    source = LayerSnapshot(
+        layer, Subset(limit=_MOST_ROWS), QgsProject.instance().transformContext()
+    )
     unaided = StatusTable({})
     fields = list(dict.fromkeys([*filter(None, [chosen]), *telling_fields(source, unaided)]))
     ids, columns = read_columns(source, fields, Progress())

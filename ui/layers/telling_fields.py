@@ -11,14 +11,14 @@ from ...core.values.column import FieldValues
 from ...core.values.status_fields import StatusTable, is_named_as_status, may_hold_status
 from ...core.values.vehicle_limits import is_conditional_access, limited_by
 from .attributes import cell
-from .source import Source
+from .layer_snapshot import LayerSnapshot
 
 
 def may_tell(name: str, meanings: StatusTable) -> bool:
     return may_hold_status(name) or meanings.names(name) or is_conditional_access(name)
 
 
-def telling_fields(source: Source, meanings: StatusTable) -> list[str]:
+def telling_fields(source: LayerSnapshot, meanings: StatusTable) -> list[str]:
     """Any text may report damage. Numbers tell something only under a name that says what."""
     numeric = {field.name() for field in source.typed_fields if field.isNumeric()}
     return [
@@ -33,7 +33,7 @@ def telling_fields(source: Source, meanings: StatusTable) -> list[str]:
 
 
 def read_columns(
-    source: Source, fields: Sequence[str], progress: Progress
+    source: LayerSnapshot, fields: Sequence[str], progress: Progress
 ) -> tuple[list[int], list[FieldValues]]:
     """Each feature's id, and its values in these fields."""
     indices = [source.index_of(field) for field in fields]

@@ -12,13 +12,13 @@ from ...core.util.errors import InputError
 from ...core.util.progress import Progress
 from ...core.util.text import listed, tr, whole
 from ...core.values.amounts import read_amounts
+from .input_snapshot import InputSnapshot
 from .places import read_places
 from .source_names import MOST_SOURCES
-from .sources import Sources
 
 
 def read_water_sources(
-    sources: Sources, progress: Progress
+    sources: InputSnapshot, progress: Progress
 ) -> tuple[tuple[WaterSource, ...], list[Note]]:
     """Each with an id: its feature's, or its place among the clicked ones, from 1."""
     if clicked := sources.inputs.clicked_sources:
@@ -31,7 +31,9 @@ def read_water_sources(
     return water, [*notes, *_notes(water)]
 
 
-def _from_layer(sources: Sources, progress: Progress) -> tuple[tuple[WaterSource, ...], list[Note]]:
+def _from_layer(
+    sources: InputSnapshot, progress: Progress
+) -> tuple[tuple[WaterSource, ...], list[Note]]:
     layer, inputs = sources.layers["depot"], sources.inputs
 
     def check_count(count: int) -> None:

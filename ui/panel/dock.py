@@ -17,8 +17,8 @@ from ...core.util.errors import InputError
 from ...core.util.text import tr
 from .. import libraries, samples
 from ..hazard.kinds import Kind
+from ..layers.input_snapshot import InputSnapshot
 from ..layers.inputs import Inputs
-from ..layers.sources import Sources
 from ..processing.saved_plan import result_filter
 from ..widgets.banner import Tone
 from ..widgets.files import results_folder
@@ -35,7 +35,7 @@ from .storage import Setup, is_saved
 from .view import PanelView
 
 if TYPE_CHECKING:
-    from ..results.tables.faults import Checked
+    from ..results.tables.faults import NetworkCheck
 
 
 class Panel(QgsDockWidget):
@@ -102,7 +102,7 @@ class Panel(QgsDockWidget):
         with self._banner.refusals():
             self._prepare()
             inputs, settings = self.choices.inputs, self.choices.settings
-            sources = Sources.from_inputs(inputs, self._project)
+            sources = InputSnapshot.from_inputs(inputs, self._project)
             path = self.output.next_path()
             if path is not None:
                 self.choices.confirm()
@@ -125,7 +125,7 @@ class Panel(QgsDockWidget):
     def check_network(self) -> None:
         with self._banner.refusals():
             self._prepare()
-            sources = Sources.for_roads(self.choices.inputs, self._project)
+            sources = InputSnapshot.for_roads(self.choices.inputs, self._project)
             job = partial(work.check, sources, self.choices.settings)
             self._bar.jobs.start(tr("Checking the road network"), job, self._checked)
 
@@ -179,7 +179,7 @@ class Panel(QgsDockWidget):
 
     def _check_setup(self) -> None:
         libraries.require()
-        Sources.from_inputs(self.choices.inputs, self._project)
+        InputSnapshot.from_inputs(self.choices.inputs, self._project)
 
     def _ask_for_result(self) -> Path | None:
         folder = str(results_folder(self._project))
@@ -202,7 +202,7 @@ class Panel(QgsDockWidget):
             self._banner.say(outcome.warning, Tone.WARNING)
         self.result_shown.emit(self.plans.dialog)
 
-    def _checked(self, checked: Checked) -> None:
+    def _checked(self, checked: NetworkCheck) -> None:
         if not self._closed_during_run:
             self.view.network.display(checked)
             self.view.tabs.setCurrentWidget(self.view.network)

@@ -15,7 +15,7 @@ from ..widgets.layouts import action_button
 
 if TYPE_CHECKING:
     from ...core.network.faults import Fault
-    from ..results.tables.faults import Checked
+    from ..results.tables.faults import NetworkCheck
 
 _MOST_LISTED = 500
 #: Near enough to see a gap of a metre, far enough to know the street.
@@ -47,7 +47,7 @@ class NetworkTab(QWidget):
         project.layersRemoved.connect(self._forget_removed)
         self._forget_removed()
 
-    def display(self, checked: Checked) -> None:
+    def display(self, checked: NetworkCheck) -> None:
         """Put a check's layer on top of the map, in place of the last check's."""
         from ..results.tables.faults import fault_layer
 

@@ -13,11 +13,11 @@ from typing import TYPE_CHECKING
 from ...core.model.settings import Settings
 from ...core.util.progress import Progress
 from .. import libraries
-from ..layers.sources import Sources
+from ..layers.input_snapshot import InputSnapshot
 
 if TYPE_CHECKING:
     from ...core.model.result import Result
-    from ..results.tables.faults import Checked
+    from ..results.tables.faults import NetworkCheck
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ class SavedResult:
     warning: str = ""
 
 
-def plan(sources: Sources, settings: Settings, path: Path, progress: Progress) -> SavedResult:
+def plan(sources: InputSnapshot, settings: Settings, path: Path, progress: Progress) -> SavedResult:
     from ..planning import run_plan
     from ..results.files.geopackage import SavedElsewhere
 
@@ -48,7 +48,7 @@ def reopen(path: Path, progress: Progress) -> SavedResult:
     return SavedResult(path, read_result(path, progress))
 
 
-def check(sources: Sources, settings: Settings, progress: Progress) -> Checked:
+def check(sources: InputSnapshot, settings: Settings, progress: Progress) -> NetworkCheck:
     from ..planning import check_network
 
     return check_network(sources, settings, progress)

@@ -33,7 +33,7 @@ from ...core.util.progress import Progress
 from ...core.util.text import tr
 from ..results.files.drafts import free_name, stem_of
 from ..results.files.folders import check_folder
-from ..results.files.lasting import is_fleeting
+from ..results.files.lasting import is_temporary
 from ..tasks import explain
 from ..widgets.banner import Banner, Tone
 from ..widgets.labels import text_label, tip
@@ -235,7 +235,7 @@ def _progress_in(window: QProgressDialog) -> Progress:
 def _default_folder(project: QgsProject, result_path: Path, plan: Plan) -> Path:
     """Beside the project or else the result, but not in Processing's folder, which QGIS empties."""
     parent = Path(project.homePath() or result_path.resolve().parent)
-    if is_fleeting(parent):
+    if is_temporary(parent):
         documents = QStandardPaths.StandardLocation.DocumentsLocation
         parent = Path(QStandardPaths.writableLocation(documents))
     name = tr("{result} - {plan} - field pack")

@@ -11,13 +11,13 @@ import numpy as np
 from qgis.PyQt.QtCore import QByteArray, QXmlStreamWriter
 
 from ...core.model.area import label
-from ...core.reporting.figures import number_runs, plan_title
+from ...core.reporting.figures import plan_title
 from ...core.reporting.names import offsets_m
 from ...core.reporting.schedule import Call, Shift, TimedTrip, clock
 from ...core.stress.backups import halfway
 from ...core.util.arrays import Array
 from ...core.util.lines import Lines
-from ...core.util.text import tr, whole
+from ...core.util.text import number_runs, tr, whole
 from ..results.styles import symbols
 from ..results.tables.closed_roads import closed_table
 from . import warning_words, wording

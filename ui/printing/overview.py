@@ -15,11 +15,11 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QRectF
 
 from ...core.reporting.changes import changes_text
-from ...core.reporting.figures import key_figures, number_runs, percent
+from ...core.reporting.figures import key_figures
 from ...core.reporting.headline import first_line
 from ...core.reporting.schedule import clock
 from ...core.util.progress import Progress
-from ...core.util.text import duration, tr, whole
+from ...core.util.text import duration, number_runs, percent, tr, whole
 from .. import translation
 from ..layers.roles import Shape
 from ..layers.shapes import shape_of

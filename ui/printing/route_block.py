@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from ...core.model.road_graph import links_of
 from ...core.reporting.directions import Instruction
-from ...core.reporting.figures import percent
 from ...core.reporting.schedule import Call, Shift, clock
 from ...core.stress.backups import Backup
-from ...core.util.text import duration, tr
+from ...core.util.text import duration, percent, tr
 from ..results.tables.routes import SLIGHT_HAZARD
 from . import warning_words, wording
 from .briefing import Briefing, RepeatedTrip

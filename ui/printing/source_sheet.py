@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import math
 
-from ...core.reporting.figures import number_runs
 from ...core.reporting.loading import SourceDay, source_days
 from ...core.reporting.schedule import clock
 from ...core.util.progress import Progress
-from ...core.util.text import tr, whole
+from ...core.util.text import number_runs, tr, whole
 from . import wording
 from .booklet import Booklet
 from .briefing import Briefing

@@ -11,11 +11,11 @@ from typing import Any
 
 from ...core.model.area import label
 from ...core.reporting.changes import tank_changes
-from ...core.reporting.figures import number_runs, plan_title
+from ...core.reporting.figures import plan_title
 from ...core.reporting.loading import source_days
 from ...core.reporting.schedule import day_and_time
 from ...core.util.progress import Progress
-from ...core.util.text import tr
+from ...core.util.text import number_runs, tr
 from . import warning_words, wording
 from .briefing import Briefing
 from .without_water import dry_places

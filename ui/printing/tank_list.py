@@ -7,12 +7,11 @@ import numpy as np
 from ...core.model.area import label
 from ...core.model.plan import COLLECTION_MIN, Tank, units_for
 from ...core.reporting.changes import Action, changes_text, tank_changes
-from ...core.reporting.figures import number_runs
 from ...core.reporting.names import gazetteer
 from ...core.reporting.schedule import clock
 from ...core.util.geodesy import on_earth
 from ...core.util.progress import Progress
-from ...core.util.text import duration, tr, whole
+from ...core.util.text import duration, number_runs, tr, whole
 from . import wording
 from .booklet import CREDIT_LINE_MM, Booklet
 from .briefing import Briefing

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from itertools import zip_longest
 
-from ...core.reporting.figures import percent
 from ...core.reporting.schedule import Shift, clock
 from ...core.util.progress import Progress
-from ...core.util.text import duration, tr, whole
+from ...core.util.text import duration, percent, tr, whole
 from . import warning_words, wording
 from .booklet import Booklet
 from .briefing import Briefing, truck_name

@@ -11,14 +11,13 @@ from typing import Any
 import numpy as np
 
 from ...core.model.result import Result
-from ...core.reporting.figures import percent
 from ...core.reporting.names import AT_PLACE_M, gazetteer
 from ...core.reporting.schedule import Call, Shift, clock
 from ...core.stress.backups import ALIKE
 from ...core.util.arrays import Array
 from ...core.util.geodesy import metres_between
 from ...core.util.lines import Lines
-from ...core.util.text import tr
+from ...core.util.text import percent, tr
 from ..results.maps.plan_layers import plan_tables
 from ..results.tables.stretches import AGAINST, BOTH_WAYS, stretches
 from ..results.tables.table import Column, Shapes, Table, columns_of

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.reporting.figures import number_runs, percent
 from ...core.reporting.names import gazetteer
 from ...core.reporting.schedule import Shift
 from ...core.stress.backups import Backup
 from ...core.stress.wording import condition_text
 from ...core.util.arrays import Array
-from ...core.util.text import duration, tr
+from ...core.util.text import duration, number_runs, percent, tr
 from .briefing import Briefing
 from .lettering import in_sentence
 

@@ -9,14 +9,12 @@ from ...core.model.settings import SPECS, Settings
 from ...core.reporting.figures import (
     ending_text,
     impassable_text,
-    litres_text,
-    number_runs,
     plan_title,
     setting_text,
     unreliable_text,
 )
 from ...core.reporting.schedule import Call, Shift, clock
-from ...core.util.text import listed, tr, whole
+from ...core.util.text import listed, litres_text, number_runs, tr, whole
 from .briefing import Briefing
 from .lettering import in_sentence, unprintable
 from .without_water import without_water_text

@@ -96,12 +96,12 @@ class LayerOutput:
             self._parameters, "OUTPUT", self._context, fields, geometry_type, crs
         )
         try:
-            contents.pour_into(sink)
+            contents.write_to(sink)
         except OSError as error:
             message = tr("The layer cannot be written there ({cause}). Choose a GeoPackage.")
             raise InputError(message.format(cause=error)) from None
 
-    def dress(self, style: Callable[[QgsVectorLayer], object]) -> None:
+    def apply_style(self, style: Callable[[QgsVectorLayer], object]) -> None:
         """Processing goes on to load this very layer, and does not look for a style in its file."""
         address = self.address
 

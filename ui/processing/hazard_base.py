@@ -94,7 +94,7 @@ class HazardAlgorithm(Algorithm):
         progress: Progress,
     ) -> Parameters:
         from ..hazard.making import rate_roads
-        from ..hazard.saving import dress, save, store_dress
+        from ..hazard.saving import apply_style, save, store_style
 
         inputs = [file for file in (self.roads.source.file, self._map.file) if file]
         output = LayerOutput(self, parameters, context, inputs, HAZARD)
@@ -106,10 +106,10 @@ class HazardAlgorithm(Algorithm):
             output.fill(rated.contents(writing))
 
         def style(layer: QgsVectorLayer) -> None:
-            dress(layer, rated)
+            apply_style(layer, rated)
             if not output.file and layer.providerType() == "ogr":  # a table added to a GeoPackage
-                store_dress(layer)
+                store_style(layer)
 
-        output.dress(style)
+        output.apply_style(style)
         log_notes(feedback, rated.notes)
         return {"OUTPUT": output.address, "UNKNOWN": rated.hazard.count(None)}

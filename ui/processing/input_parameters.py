@@ -29,9 +29,9 @@ from ...core.values.road_classes import CLASS_SPEEDS
 from ...core.values.tags import holds_tags
 from ..layers.class_tables import flat_table, meanings_from, table_from
 from ..layers.guess import guess_fields
+from ..layers.input_snapshot import TOPICS, InputSnapshot
 from ..layers.inputs import Inputs
 from ..layers.roles import CHOICES, FIELDS, LAYERS, STATUS_TABLE, TABLES, Shape
-from ..layers.sources import TOPICS, Sources
 from .base import Algorithm, Parameters
 from .setting_parameters import setting_value
 from .source_layers import source_layer
@@ -158,7 +158,7 @@ def add_reading_rules(algorithm: Algorithm, names: Sequence[str]) -> None:
 
 def read_sources(
     algorithm: Algorithm, parameters: Parameters, context: QgsProcessingContext
-) -> Sources:
+) -> InputSnapshot:
     """From those of the input parameters that the algorithm has. On the main thread."""
     inputs = _read_inputs(algorithm, parameters, context)
     layers, subsets, notes = {}, {}, []
@@ -176,7 +176,7 @@ def read_sources(
             notes += [_unused_note(layer, name, field) for name, field in unused.items()]
             inputs = replace(inputs, **guessed)
             notes += [_guess_note(role, layer, guessed)] if guessed else []
-    sources = Sources.from_layers(inputs, layers, subsets, context.transformContext())
+    sources = InputSnapshot.from_layers(inputs, layers, subsets, context.transformContext())
     return replace(sources, notes=[*notes, *sources.notes])
 
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from qgis.core import QgsProcessingContext
 
 from ...core.model.settings import Settings
+from ..layers.input_snapshot import InputSnapshot
 from ..layers.inputs import Inputs
-from ..layers.sources import Sources
 from .base import Algorithm, Parameters
 from .input_parameters import add_inputs, input_values, read_sources
 from .setting_parameters import add_settings, read_settings
@@ -20,7 +20,7 @@ def add_plan_parameters(algorithm: Algorithm) -> None:
 
 def read_plan_parameters(
     algorithm: Algorithm, parameters: Parameters, context: QgsProcessingContext
-) -> tuple[Sources, Settings]:
+) -> tuple[InputSnapshot, Settings]:
     """On the main thread."""
     settings = read_settings(algorithm, parameters, context)
     return read_sources(algorithm, parameters, context), settings

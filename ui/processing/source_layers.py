@@ -15,7 +15,7 @@ from qgis.core import (
 
 from ...core.util.errors import InputError
 from ...core.util.text import tr
-from ..layers.source import Subset
+from ..layers.layer_snapshot import Subset
 from ..layers.text_files import open_text_file, why_unopened
 from .base import Parameters
 

@@ -12,14 +12,13 @@ from ...core.model.failure import FailureModel
 from ...core.model.plan import Tank
 from ...core.model.result import Result
 from ...core.model.road_graph import RoadGraph
-from ...core.reporting.figures import number_runs, percent
 from ...core.reporting.names import gazetteer, stop_name
 from ...core.stress import wording
 from ...core.stress.assess import Assessment
 from ...core.stress.backups import Backup
 from ...core.stress.critical import CriticalSection
 from ...core.util.arrays import Array
-from ...core.util.text import tr, translatable, whole
+from ...core.util.text import number_runs, percent, tr, translatable, whole
 from .listing import Cell, ListRow
 from .tables import section_lines
 

@@ -10,10 +10,10 @@ from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QRadioButton, QWidget
 from ...core.model.failure import FailureModel
 from ...core.model.plan import Plan
 from ...core.model.result import Result
-from ...core.reporting.figures import key_figures, percent, plan_title
+from ...core.reporting.figures import key_figures, plan_title
 from ...core.stress import wording
 from ...core.stress.assess import Assessment
-from ...core.util.text import duration, tr, whole
+from ...core.util.text import duration, percent, tr, whole
 from ..widgets.labels import hint_label, scaled, text_label, tip
 
 

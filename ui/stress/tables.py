@@ -10,14 +10,14 @@ from shapely.ops import linemerge
 
 from ...core.model.failure import FailureModel
 from ...core.model.road_graph import RoadGraph
-from ...core.reporting.figures import number_runs, plan_title
+from ...core.reporting.figures import plan_title
 from ...core.reporting.names import stop_name
 from ...core.stress import wording
 from ...core.stress.assess import Assessment
 from ...core.stress.backups import Backup
 from ...core.util.arrays import Array
 from ...core.util.lines import Lines
-from ...core.util.text import tr
+from ...core.util.text import number_runs, tr
 from ..results.tables.places import depot_table
 from ..results.tables.table import Column, Shapes, Table, columns_of
 from . import styles

@@ -10,8 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from ...core.planning.study import Run, Study
-from ...core.reporting.figures import litres_text, percent
-from ...core.util.text import duration, tr, whole
+from ...core.util.text import duration, litres_text, percent, tr, whole
 from ..results.files.output import check_not_input, check_writable, not_ours
 
 _STYLE = (

@@ -20,7 +20,7 @@ from relief_tours.ui.hazard.earthquakes import Epicentre
 from relief_tours.ui.hazard.making import RoadLayer, rate_roads
 from relief_tours.ui.hazard.saving import save
 from relief_tours.ui.layers.hazard_record import hazard_notes
-from relief_tours.ui.layers.source import Subset
+from relief_tours.ui.layers.layer_snapshot import Subset
 from support.algorithms import run_algorithm
 from support.hazard_maps import UTM, X, Y, hazards, layer_of, line
 from support.shakemaps import grid_xml

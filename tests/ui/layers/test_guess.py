@@ -2,9 +2,9 @@ import pytest
 
 from relief_tours.core.util.progress import Progress
 from relief_tours.ui.layers.guess import guess_inputs
+from relief_tours.ui.layers.input_snapshot import InputSnapshot
 from relief_tours.ui.layers.inputs import Inputs
 from relief_tours.ui.layers.roles import LAYERS
-from relief_tours.ui.layers.sources import Sources
 from relief_tours.ui.planning import run_plan
 from relief_tours.ui.results.maps.plan_map import add_plan_to_project
 from support.layers import EXACT, Town, layer, opened
@@ -55,7 +55,7 @@ def test_roads_with_a_hazard_are_preferred(project):
 
 def test_our_results_are_never_inputs(project, tmp_path):
     file, inputs = tmp_path / "plans.gpkg", Town().inputs()
-    result = run_plan(Sources.from_inputs(inputs, project), EXACT, file, Progress())
+    result = run_plan(InputSnapshot.from_inputs(inputs, project), EXACT, file, Progress())
     project.clear()
     add_plan_to_project(project, result, result.plans[0], file)
     for table in ("paths", "tanks"):

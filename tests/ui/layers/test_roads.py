@@ -9,8 +9,8 @@ import pytest
 from relief_tours.core.planning.limits import MAX_ROADS
 from relief_tours.core.util.errors import InputError
 from relief_tours.core.util.progress import Progress
+from relief_tours.ui.layers.input_snapshot import InputSnapshot
 from relief_tours.ui.layers.roads import read_roads
-from relief_tours.ui.layers.sources import Sources
 from support.layers import (
     EXACT,
     Town,
@@ -281,4 +281,4 @@ def test_too_many_roads_are_refused_before_any_is_read(project, tmp_path):
         f"<FeatureCount>{MAX_ROADS + 1}</FeatureCount></OGRVRTLayer></OGRVRTDataSource>"
     )
     with pytest.raises(InputError, match=r"limit is .* Clip"):
-        read_roads(Sources.for_roads(town.inputs(roads=opened(vrt)), project), Progress())
+        read_roads(InputSnapshot.for_roads(town.inputs(roads=opened(vrt)), project), Progress())

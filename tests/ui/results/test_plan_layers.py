@@ -19,7 +19,7 @@ from relief_tours.ui.results.files.store import open_table, write_tables
 from relief_tours.ui.results.maps.plan_layers import plan_extent, plan_tables
 from relief_tours.ui.results.styles import symbols
 from relief_tours.ui.results.styles.routes import truck_line
-from relief_tours.ui.results.tables.places import tank_table, village_heaps, village_table
+from relief_tours.ui.results.tables.places import tank_table, village_multipoints, village_table
 from relief_tours.ui.results.tables.table import Shapes, columns_of, memory_layer
 from support.fronts import day_after, short_of_water
 from support.networks import network, result_on, road
@@ -154,7 +154,7 @@ def test_a_walk_a_hair_over_the_limit_is_beyond_it():
         (12, 60.0, 4, 2),
         (13, 12.0, 1, 3),
     ]
-    assert {band for band, _ in village_heaps(fork(), fork().plan(1)).rows()} == {1, 2, 4}
+    assert {band for band, _ in village_multipoints(fork(), fork().plan(1)).rows()} == {1, 2, 4}
 
 
 @pytest.mark.parametrize(
@@ -195,7 +195,7 @@ def test_the_map_says_who_is_without_water_and_why(qapp):
         (300, 300, 2, "Too few trucks"),
         (0, 200, None, "No water point within the walking limit"),
     ]
-    for make in (village_table, village_heaps):
+    for make in (village_table, village_multipoints):
         layer = memory_layer(make(result, result.plan(1)))
         assert [item.label() for item in layer.renderer().legendSymbolItems()][3:] == [
             "No water: 300 too far from a water point",

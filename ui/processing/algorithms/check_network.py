@@ -63,6 +63,6 @@ class CheckNetwork(Algorithm):
             save_faults(checked, output.file, progress.part(0.9, 1))
         else:
             output.fill(fault_contents(checked))
-        output.dress(fault_table(checked).dress)
+        output.apply_style(fault_table(checked).apply_style)
         log_notes(feedback, checked.notes)
         return {"OUTPUT": output.address, "FAULTS": len(checked.faults)}

@@ -22,7 +22,7 @@ from .store import write_tables
 T = TypeVar("T")
 
 
-def is_fleeting(folder: Path) -> bool:
+def is_temporary(folder: Path) -> bool:
     """Whether it lies in Processing's folder, which ends with QGIS."""
     return folder.is_relative_to(Path(QgsProcessingUtils.tempFolder()).resolve())
 
@@ -32,7 +32,7 @@ def lasting_folders(project: QgsProject, result_path: Path) -> list[Path]:
     folders = [result_path.resolve().parent]
     if project.homePath():  # so that they are copied along with it
         folders.insert(0, Path(project.homePath()))
-    return [*(folder for folder in folders if not is_fleeting(folder)), spare_folder()]
+    return [*(folder for folder in folders if not is_temporary(folder)), spare_folder()]
 
 
 def in_first_folder(folders: Sequence[Path], write: Callable[[Path], T]) -> T:

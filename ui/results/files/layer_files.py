@@ -31,7 +31,7 @@ class Contents(NamedTuple):
     crs: QgsCoordinateReferenceSystem
     features: Iterable[QgsFeature]
 
-    def pour_into(self, sink: QgsFeatureSink) -> None:
+    def write_to(self, sink: QgsFeatureSink) -> None:
         for feature in self.features:
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
                 raise OSError(sink.lastError())
@@ -84,6 +84,6 @@ def write_features(
     try:
         if writer.errorMessage():
             raise OSError(writer.errorMessage())
-        contents.pour_into(writer)
+        contents.write_to(writer)
     finally:
         sip.delete(writer)  # now, and not when a traceback lets go of it

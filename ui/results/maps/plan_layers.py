@@ -12,7 +12,13 @@ from ...projection import projected
 from ..styles.points import CROWD
 from ..tables.changes import change_table
 from ..tables.closed_roads import closed_table
-from ..tables.places import depot_table, not_served_table, tank_table, village_heaps, village_table
+from ..tables.places import (
+    depot_table,
+    not_served_table,
+    tank_table,
+    village_multipoints,
+    village_table,
+)
 from ..tables.routes import route_tables
 from ..tables.table import Table, memory_layer
 
@@ -28,7 +34,9 @@ def plan_tables(result: Result, plan: Plan, *, sketch: bool = False) -> list[Tab
     A sketch is for a quick look: of a crowd of villages, it has no row or name for each.
     """
     crowd = len(result.villages) > CROWD
-    villages = village_heaps(result, plan) if sketch and crowd else village_table(result, plan)
+    villages = (
+        village_multipoints(result, plan) if sketch and crowd else village_table(result, plan)
+    )
     routes = route_tables(result, plan.trips)
     tables = [
         depot_table(result, plan),

@@ -45,22 +45,22 @@ _LABELLED_RANKS = 20
 
 
 @dataclass(frozen=True, eq=False)
-class Checked:
+class NetworkCheck:
     faults: Sequence[Fault]
     notes: Sequence[Note]
     crs_wkt: str
 
 
-def fault_layer(checked: Checked) -> QgsVectorLayer:
+def fault_layer(checked: NetworkCheck) -> QgsVectorLayer:
     return memory_layer(fault_table(checked), checked.crs_wkt)
 
 
-def fault_contents(checked: Checked) -> Contents:
+def fault_contents(checked: NetworkCheck) -> Contents:
     table, crs = fault_table(checked), crs_of(checked.crs_wkt)
     return Contents(table.fields(), table.geometry_type, crs, table.features(crs))
 
 
-def save_faults(checked: Checked, path: Path, progress: Progress) -> None:
+def save_faults(checked: NetworkCheck, path: Path, progress: Progress) -> None:
     """Whole or not at all, on any thread. A GeoPackage keeps the style."""
     if is_geopackage(path):
         write_tables(path, [fault_table(checked)], checked.crs_wkt, FAULTS, progress)
@@ -70,7 +70,7 @@ def save_faults(checked: Checked, path: Path, progress: Progress) -> None:
         progress.tick(1)
 
 
-def fault_table(checked: Checked) -> Table:
+def fault_table(checked: NetworkCheck) -> Table:
     rows = [
         (rank, fault.kind.name.lower(), round(fault.cut_off_m, 1), fault.description)
         for rank, fault in enumerate(checked.faults, start=1)

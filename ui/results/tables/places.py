@@ -12,7 +12,6 @@ import numpy as np
 from ....core.model.area import label
 from ....core.model.plan import Plan
 from ....core.model.result import Result
-from ....core.reporting.figures import number_runs
 from ....core.reporting.names import stop_name
 from ....core.reporting.schedule import bladders
 from ....core.reporting.unsupplied import Reason, unsupplied
@@ -20,7 +19,7 @@ from ....core.util.arrays import Array
 from ....core.util.geodesy import metres_between, on_earth
 from ....core.util.lines import Lines
 from ....core.util.progress import Progress
-from ....core.util.text import tr, whole
+from ....core.util.text import number_runs, tr, whole
 from ..styles import points as point_styles
 from .table import Column, Shapes, Table, columns_of
 
@@ -131,19 +130,19 @@ def village_table(result: Result, plan: Plan) -> Table:
     return _villages(result, lack, columns, Shapes.points(villages.lonlat[shown]))
 
 
-def village_heaps(result: Result, plan: Plan) -> Table:
+def village_multipoints(result: Result, plan: Plan) -> Table:
     """Looks like `village_table`, but has few rows of many points: quick to make at any size."""
     shown, lack = np.flatnonzero(plan.village_stop >= 0), _Lack(result, plan)
     bands, drawn = np.asarray(_walk_band(result, plan, shown).values), lack.drawn[shown]
-    heaps = [
+    groups = [
         (band, code, members[start : start + _POINTS_IN_A_HEAP])
         for band in np.unique(bands)
         for code in np.unique(drawn)
         for members in [shown[(bands == band) & (drawn == code)]]
         for start in range(0, len(members), _POINTS_IN_A_HEAP)
     ]
-    columns = columns_of(heaps, ("walk_band", int, ""), ("lack", int, ""))
-    points = Lines.of(result.villages.lonlat[members] for *_, members in heaps)
+    columns = columns_of(groups, ("walk_band", int, ""), ("lack", int, ""))
+    points = Lines.of(result.villages.lonlat[members] for *_, members in groups)
     return _villages(result, lack, columns, Shapes("MultiPoint", points))
 
 

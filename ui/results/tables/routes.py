@@ -12,9 +12,8 @@ import numpy as np
 from ....core.model.plan import Trip
 from ....core.model.result import Result
 from ....core.model.road_graph import RoadGraph
-from ....core.reporting.figures import number_runs, percent
 from ....core.util.lines import Lines
-from ....core.util.text import tr
+from ....core.util.text import number_runs, percent, tr
 from ..styles import routes as route_styles
 from ..styles.routes import MOST_LANES
 from .stretches import AGAINST, BOTH_WAYS, Stretch, stretches

@@ -134,7 +134,7 @@ class Table:
                 feature.setGeometry(geometry)
         return features
 
-    def dress(self, layer: QgsVectorLayer) -> None:
+    def apply_style(self, layer: QgsVectorLayer) -> None:
         """Give a layer of this table its aliases and style."""
         for column in self.columns:
             layer.setFieldAlias(layer.fields().indexOf(column.name), column.alias)
@@ -153,7 +153,7 @@ def empty_layer(table: Table, crs: QgsCoordinateReferenceSystem) -> QgsVectorLay
     fields = "&".join(f"field={c.name}:{_MEMORY_TYPES[c.kind]}" for c in table.columns)
     layer = QgsVectorLayer(f"{kind}?{fields}", table.title, "memory", options)
     layer.setCrs(crs)
-    table.dress(layer)
+    table.apply_style(layer)
     return layer
 
 

@@ -14,7 +14,7 @@ from relief_tours.core.util.errors import Cancelled
 from relief_tours.core.util.progress import Progress
 from relief_tours.ui.own_layers import is_ours
 from relief_tours.ui.results.styles import symbols
-from relief_tours.ui.results.tables.faults import Checked, save_faults
+from relief_tours.ui.results.tables.faults import NetworkCheck, save_faults
 from support.algorithms import Feedback, run_algorithm
 from support.layers import Town, layer, line, opened, saved
 from support.packs import contents
@@ -110,5 +110,5 @@ def test_a_cancelled_check_leaves_an_earlier_shapefile_whole(roads, tmp_path):
     before = contents(tmp_path)
     once_drafted = Progress(is_cancelled=lambda: len(list(tmp_path.rglob("*.shp"))) > 1)
     with pytest.raises(Cancelled):
-        save_faults(Checked([], [], ""), file, once_drafted)
+        save_faults(NetworkCheck([], [], ""), file, once_drafted)
     assert contents(tmp_path) == before

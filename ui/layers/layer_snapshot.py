@@ -49,7 +49,7 @@ class Subset:
     limit: int | None = None
 
 
-class Source:
+class LayerSnapshot:
     def __init__(
         self, layer: QgsVectorLayer, subset: Subset, context: QgsCoordinateTransformContext
     ) -> None:

@@ -27,10 +27,10 @@ from ..rasters import RasterSource
 from .hazard_record import failure_model, hazard_notes
 from .inputs import Inputs
 from .layer_fields import fields_of
+from .layer_snapshot import LayerSnapshot, Subset
 from .origin import file_of, warning_of_other_layers
 from .roles import FIELDS, LAYERS, NETWORK_FIELDS, Shape
 from .shapes import has_lines, shape_of
-from .source import Source, Subset
 from .text_files import is_wide_json, open_text_file
 
 TOPICS = {
@@ -52,26 +52,28 @@ _QUANTITIES = (
 
 
 @dataclass(frozen=True)
-class Sources:
+class InputSnapshot:
     inputs: Inputs
     #: By the keys of LAYERS. A layer that was not given is absent.
-    layers: Mapping[str, Source]
+    layers: Mapping[str, LayerSnapshot]
     notes: Sequence[Note] = ()
     population_raster: RasterSource | None = None
     failure_model: FailureModel | None = None
 
     @classmethod
-    def from_inputs(cls, inputs: Inputs, project: QgsProject) -> Sources:
+    def from_inputs(cls, inputs: Inputs, project: QgsProject) -> InputSnapshot:
         return cls._from_project(inputs, project, tuple(LAYERS))
 
     @classmethod
-    def for_roads(cls, inputs: Inputs, project: QgsProject) -> Sources:
+    def for_roads(cls, inputs: Inputs, project: QgsProject) -> InputSnapshot:
         """For checking the network, which a doubt about hazards or minutes must not stop."""
         unused: dict[str, Any] = {name: "" for name in FIELDS if name not in NETWORK_FIELDS}
         return cls._from_project(replace(inputs, **unused), project, ("roads",))
 
     @classmethod
-    def _from_project(cls, inputs: Inputs, project: QgsProject, roles: Sequence[str]) -> Sources:
+    def _from_project(
+        cls, inputs: Inputs, project: QgsProject, roles: Sequence[str]
+    ) -> InputSnapshot:
         layers = {}
         for role in roles:
             if role == "depot" and inputs.clicked_sources:
@@ -91,7 +93,7 @@ class Sources:
         layers: Mapping[str, QgsVectorLayer | None],
         subsets: Mapping[str, Subset],
         context: QgsCoordinateTransformContext,
-    ) -> Sources:
+    ) -> InputSnapshot:
         """`layers` has a key for each role that the work needs; the ids in `inputs` are unused."""
         sources = {}
         layers, raster, notes = _without_raster(layers)
@@ -102,7 +104,7 @@ class Sources:
             layer = _readable(given)
             _check_kind(role, layer)
             subset = subsets.get(role, Subset())
-            source = sources[role] = Source(layer, subset, context)
+            source = sources[role] = LayerSnapshot(layer, subset, context)
             if role != "fleet":
                 _check_fields(role, layer, source, inputs)
             topic = TOPICS.get(role, Topic.SITES)
@@ -126,7 +128,7 @@ class Sources:
         return [*(source.file for source in self.all if source.file), *previous]
 
     @property
-    def all(self) -> list[Source | RasterSource]:
+    def all(self) -> list[LayerSnapshot | RasterSource]:
         return [*self.layers.values(), *filter(None, [self.population_raster])]
 
 
@@ -188,7 +190,7 @@ def _check_kind(role: str, layer: QgsVectorLayer) -> None:
     raise InputError(f"{said} {warning_of_other_layers(layer)}".strip())
 
 
-def _check_fields(role: str, layer: QgsVectorLayer, source: Source, inputs: Inputs) -> None:
+def _check_fields(role: str, layer: QgsVectorLayer, source: LayerSnapshot, inputs: Inputs) -> None:
     """Refuse now what would be refused after reading half a million roads."""
     is_geojson = layer.storageType() == "GeoJSON"
     if source.is_table and not source.coordinates and is_geojson:

@@ -11,9 +11,9 @@ from relief_tours.core.util.errors import Cancelled, InputError
 from relief_tours.core.util.progress import Progress
 from relief_tours.core.values.conventions import HazardScale
 from relief_tours.ui.layers.area import read_area
+from relief_tours.ui.layers.input_snapshot import InputSnapshot
 from relief_tours.ui.layers.inputs import Inputs
 from relief_tours.ui.layers.roles import CHOICES, FIELDS, LAYERS, TABLES
-from relief_tours.ui.layers.sources import Sources
 from relief_tours.ui.planning import check_network
 from relief_tours.ui.results.tables.faults import fault_layer
 from support.layers import EXACT, Town, area_of, feature, layer, opened, point, said, saved, warned
@@ -64,7 +64,7 @@ def test_unsaved_edits_are_read_and_their_ids_collide_with_nothing(villages):
 def test_layers_may_be_edited_and_removed_once_the_run_has_begun(project, villages):
     town = Town()
     inputs = town.inputs(population=villages)
-    sources = Sources.from_inputs(inputs, project)
+    sources = InputSnapshot.from_inputs(inputs, project)
     project.mapLayer(inputs.roads).dataProvider().truncate()
     villages.startEditing()
     villages.deleteFeature(1)
@@ -76,7 +76,7 @@ def test_layers_may_be_edited_and_removed_once_the_run_has_begun(project, villag
 
 
 def test_reading_can_be_cancelled(project):
-    sources = Sources.from_inputs(Town().inputs(), project)
+    sources = InputSnapshot.from_inputs(Town().inputs(), project)
     stages = []
     progress = Progress(
         lambda stage, _: stages.append(stage), lambda: "Reading the roads" in stages
@@ -130,7 +130,7 @@ def test_inputs_are_stored_as_json_and_a_newer_format_is_refused():
 def test_the_network_can_be_checked_whatever_the_hazard_field_holds(project):
     town = Town()
     inputs = town.inputs(roads=[{**road, "hazard": 7.5} for road in town.roads], depot=None)
-    checked = check_network(Sources.for_roads(inputs, project), EXACT, Progress())
+    checked = check_network(InputSnapshot.for_roads(inputs, project), EXACT, Progress())
     faults = fault_layer(checked)
     assert faults.isValid() and faults.featureCount() == 0
 
