@@ -2491,16 +2491,6 @@
   </message>
   <message>
    <location filename="../../core/reporting/figures.py" />
-   <source>1 litre</source>
-   <translation>1 litro</translation>
-  </message>
-  <message>
-   <location filename="../../core/reporting/figures.py" />
-   <source>{litres} litres</source>
-   <translation>{litres} litros</translation>
-  </message>
-  <message>
-   <location filename="../../core/reporting/figures.py" />
    <source>No plan is better among those that send full loads straight out and back, and each tank's remainder on one shared tour.</source>
    <translation>No hay un plan mejor entre los que envían las cargas completas en viajes directos de ida y vuelta, y el resto de cada tanque en un recorrido compartido.</translation>
   </message>
@@ -3078,6 +3068,16 @@
    <location filename="../../core/util/text.py" />
    <source>{names} and {count} more</source>
    <translation>{names} y {count} más</translation>
+  </message>
+  <message>
+   <location filename="../../core/util/text.py" />
+   <source>1 litre</source>
+   <translation>1 litro</translation>
+  </message>
+  <message>
+   <location filename="../../core/util/text.py" />
+   <source>{litres} litres</source>
+   <translation>{litres} litros</translation>
   </message>
   <message>
    <location filename="../../core/values/closure_list.py" />
@@ -4335,9 +4335,109 @@
    <translation>La tabla de camiones nombra la fuente "{source}", que no es ninguna de estas: {sources}. Indique el nombre o el id de una, o déjelo vacío para que el plan elija.</translation>
   </message>
   <message>
+   <location filename="../../ui/layers/input_snapshot.py" />
+   <source>The layer for "{role}" is no longer in the project. Choose another.</source>
+   <translation>La capa de "{role}" ya no está en el proyecto. Elija otra.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/input_snapshot.py" />
+   <source>The people come from the raster "{raster}". Layer "{layer}" is not used.</source>
+   <translation>La población proviene del ráster "{raster}". La capa "{layer}" no se usa.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/input_snapshot.py" />
+   <source>There is no source. Under "Sources", choose a layer or click on the map.</source>
+   <translation>No hay ninguna fuente. En "Fuentes", elija una capa o haga clic en el mapa.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/input_snapshot.py" />
+   <source>Choose a layer for "{role}".</source>
+   <translation>Elija una capa para "{role}".</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/input_snapshot.py" />
+   <source>"{role}" needs a vector layer, which "{layer}" is not. Choose another.</source>
+   <translation>"{role}" necesita una capa vectorial, y "{layer}" no lo es. Elija otra.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/input_snapshot.py" />
+   <source>Layer "{layer}" cannot be read. Repair its data source, or choose another.</source>
+   <translation>No se puede leer la capa "{layer}". Repare su fuente de datos, o elija otra.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/input_snapshot.py" />
+   <source>"{role}" needs lines, and layer "{layer}" has none. Choose a layer of lines.</source>
+   <translation>"{role}" necesita líneas, y la capa "{layer}" no tiene. Elija una capa de líneas.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/input_snapshot.py" />
+   <source>"{role}" needs polygons, and layer "{layer}" has none. Choose another.</source>
+   <translation>"{role}" necesita polígonos, y la capa "{layer}" no tiene. Elija otra.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/input_snapshot.py" />
+   <source>"{role}" needs points or polygons, but "{layer}" has lines. Choose another.</source>
+   <translation>"{role}" necesita puntos o polígonos, pero "{layer}" tiene líneas. Elija otra.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/input_snapshot.py" />
+   <source>Layer "{layer}" has no geometry that can be read. In GeoJSON, coordinates must be numbers without quotation marks.</source>
+   <translation>La capa "{layer}" no tiene ninguna geometría legible. En GeoJSON, las coordenadas deben ser números sin comillas.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/input_snapshot.py" />
+   <source>Layer "{layer}" has no geometry, and no columns of coordinates among these: {fields}. Call them "lon" and "lat". If they are not in degrees, add the file with "Add Delimited Text Layer" and choose their CRS.</source>
+   <translation>La capa "{layer}" no tiene geometría, ni columnas de coordenadas entre estas: {fields}. Llámelas "lon" y "lat". Si no están en grados, añada el archivo con "Añadir capa de texto delimitado" y elija su SRC.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/input_snapshot.py" />
+   <source>Which field of layer "{layer}" counts the people? Choose it under "Head count". These hold numbers: {fields}.</source>
+   <translation>¿Qué campo de la capa "{layer}" cuenta a las personas? Elíjalo en "Habitantes". Estos contienen números: {fields}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/input_snapshot.py" />
+   <source>In layer "{layer}", field "{field}" is chosen both as "{other}" and as "{role}". Check which it is.</source>
+   <translation>En la capa "{layer}", el campo "{field}" está elegido como "{other}" y también como "{role}". Revise cuál es.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/input_snapshot.py" />
+   <source>In layer "{layer}", field "{field}" is chosen as "{role}", but seems to hold ids or coordinates. Check the choice.</source>
+   <translation>En la capa "{layer}", el campo "{field}" está elegido como "{role}", pero parece contener identificadores o coordenadas. Revise la elección.</translation>
+  </message>
+  <message>
    <location filename="../../ui/layers/inputs.py" />
    <source>These inputs were saved by a newer Relief Tours. Update the plugin.</source>
    <translation>Estas entradas se guardaron con un Relief Tours más reciente. Actualice el complemento.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/layer_snapshot.py" />
+   <source>Nothing is selected in layer "{layer}". Select features, or use the whole layer.</source>
+   <translation>No hay nada seleccionado en la capa "{layer}". Seleccione objetos, o use toda la capa.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/layer_snapshot.py" />
+   <source>Layer "{layer}" has no field "{field}". Choose one of its fields: {fields}.</source>
+   <translation>La capa "{layer}" no tiene el campo "{field}". Elija uno de sus campos: {fields}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/layer_snapshot.py" />
+   <source>Layer "{layer}" has several sets of coordinates, and is placed by {used}. To use others, such as {other}, call them "lon" and "lat".</source>
+   <translation>La capa "{layer}" tiene varios juegos de coordenadas, y se ubica con {used}. Para usar otras, como {other}, llámelas "lon" y "lat".</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/layer_snapshot.py" />
+   <source>Layer "{layer}" is filtered by: {filter}</source>
+   <translation>La capa "{layer}" está filtrada por: {filter}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/layer_snapshot.py" />
+   <source>Only the selected features of layer "{layer}" are used: {count}.</source>
+   <translation>Solo se usan los objetos seleccionados de la capa "{layer}": {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/layer_snapshot.py" />
+   <source>Unsaved edits of layer "{layer}" are used.</source>
+   <translation>Se usan los cambios sin guardar de la capa "{layer}".</translation>
   </message>
   <message>
    <location filename="../../ui/layers/origin.py" />
@@ -4423,11 +4523,6 @@
    <location filename="../../ui/layers/population.py" />
    <source>The raster "{raster}" is not used, as the zones are small.</source>
    <translation>El ráster "{raster}" no se usa, porque las zonas son pequeñas.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/population.py" />
-   <source>Choose a layer for "{role}".</source>
-   <translation>Elija una capa para "{role}".</translation>
   </message>
   <message>
    <location filename="../../ui/layers/population.py" />
@@ -4910,101 +5005,6 @@
    <translation>Significa</translation>
   </message>
   <message>
-   <location filename="../../ui/layers/source.py" />
-   <source>Nothing is selected in layer "{layer}". Select features, or use the whole layer.</source>
-   <translation>No hay nada seleccionado en la capa "{layer}". Seleccione objetos, o use toda la capa.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/source.py" />
-   <source>Layer "{layer}" has no field "{field}". Choose one of its fields: {fields}.</source>
-   <translation>La capa "{layer}" no tiene el campo "{field}". Elija uno de sus campos: {fields}.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/source.py" />
-   <source>Layer "{layer}" has several sets of coordinates, and is placed by {used}. To use others, such as {other}, call them "lon" and "lat".</source>
-   <translation>La capa "{layer}" tiene varios juegos de coordenadas, y se ubica con {used}. Para usar otras, como {other}, llámelas "lon" y "lat".</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/source.py" />
-   <source>Layer "{layer}" is filtered by: {filter}</source>
-   <translation>La capa "{layer}" está filtrada por: {filter}</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/source.py" />
-   <source>Only the selected features of layer "{layer}" are used: {count}.</source>
-   <translation>Solo se usan los objetos seleccionados de la capa "{layer}": {count}.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/source.py" />
-   <source>Unsaved edits of layer "{layer}" are used.</source>
-   <translation>Se usan los cambios sin guardar de la capa "{layer}".</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/sources.py" />
-   <source>The layer for "{role}" is no longer in the project. Choose another.</source>
-   <translation>La capa de "{role}" ya no está en el proyecto. Elija otra.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/sources.py" />
-   <source>The people come from the raster "{raster}". Layer "{layer}" is not used.</source>
-   <translation>La población proviene del ráster "{raster}". La capa "{layer}" no se usa.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/sources.py" />
-   <source>There is no source. Under "Sources", choose a layer or click on the map.</source>
-   <translation>No hay ninguna fuente. En "Fuentes", elija una capa o haga clic en el mapa.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/sources.py" />
-   <source>"{role}" needs a vector layer, which "{layer}" is not. Choose another.</source>
-   <translation>"{role}" necesita una capa vectorial, y "{layer}" no lo es. Elija otra.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/sources.py" />
-   <source>Layer "{layer}" cannot be read. Repair its data source, or choose another.</source>
-   <translation>No se puede leer la capa "{layer}". Repare su fuente de datos, o elija otra.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/sources.py" />
-   <source>"{role}" needs lines, and layer "{layer}" has none. Choose a layer of lines.</source>
-   <translation>"{role}" necesita líneas, y la capa "{layer}" no tiene. Elija una capa de líneas.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/sources.py" />
-   <source>"{role}" needs polygons, and layer "{layer}" has none. Choose another.</source>
-   <translation>"{role}" necesita polígonos, y la capa "{layer}" no tiene. Elija otra.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/sources.py" />
-   <source>"{role}" needs points or polygons, but "{layer}" has lines. Choose another.</source>
-   <translation>"{role}" necesita puntos o polígonos, pero "{layer}" tiene líneas. Elija otra.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/sources.py" />
-   <source>Layer "{layer}" has no geometry that can be read. In GeoJSON, coordinates must be numbers without quotation marks.</source>
-   <translation>La capa "{layer}" no tiene ninguna geometría legible. En GeoJSON, las coordenadas deben ser números sin comillas.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/sources.py" />
-   <source>Layer "{layer}" has no geometry, and no columns of coordinates among these: {fields}. Call them "lon" and "lat". If they are not in degrees, add the file with "Add Delimited Text Layer" and choose their CRS.</source>
-   <translation>La capa "{layer}" no tiene geometría, ni columnas de coordenadas entre estas: {fields}. Llámelas "lon" y "lat". Si no están en grados, añada el archivo con "Añadir capa de texto delimitado" y elija su SRC.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/sources.py" />
-   <source>Which field of layer "{layer}" counts the people? Choose it under "Head count". These hold numbers: {fields}.</source>
-   <translation>¿Qué campo de la capa "{layer}" cuenta a las personas? Elíjalo en "Habitantes". Estos contienen números: {fields}.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/sources.py" />
-   <source>In layer "{layer}", field "{field}" is chosen both as "{other}" and as "{role}". Check which it is.</source>
-   <translation>En la capa "{layer}", el campo "{field}" está elegido como "{other}" y también como "{role}". Revise cuál es.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/sources.py" />
-   <source>In layer "{layer}", field "{field}" is chosen as "{role}", but seems to hold ids or coordinates. Check the choice.</source>
-   <translation>En la capa "{layer}", el campo "{field}" está elegido como "{role}", pero parece contener identificadores o coordenadas. Revise la elección.</translation>
-  </message>
-  <message>
    <location filename="../../ui/layers/tables.py" />
    <source>The file "{file}" cannot be read as a table. {why}</source>
    <translation>El archivo "{file}" no se puede leer como tabla. {why}</translation>
@@ -5268,6 +5268,11 @@
    <location filename="../../ui/panel/dock.py" />
    <source>The plans for the project that you closed are in "{file}".</source>
    <translation>Los planes del proyecto que cerró están en "{file}".</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/fleet_section.py" />
+   <source>Count</source>
+   <translation>Cant.</translation>
   </message>
   <message>
    <location filename="../../ui/panel/fleet_section.py" />
@@ -6672,7 +6677,7 @@
   <message>
    <location filename="../../ui/printing/warning_words.py" />
    <source>Rejoin it at {place}.</source>
-   <translation>Retómela en {place}.</translation>
+   <translation>Retome su ruta en {place}.</translation>
   </message>
   <message>
    <location filename="../../ui/printing/without_water.py" />

@@ -2491,16 +2491,6 @@
   </message>
   <message>
    <location filename="../../core/reporting/figures.py" />
-   <source>1 litre</source>
-   <translation>1 litre</translation>
-  </message>
-  <message>
-   <location filename="../../core/reporting/figures.py" />
-   <source>{litres} litres</source>
-   <translation>{litres} litres</translation>
-  </message>
-  <message>
-   <location filename="../../core/reporting/figures.py" />
    <source>No plan is better among those that send full loads straight out and back, and each tank's remainder on one shared tour.</source>
    <translation>Aucun plan n’est meilleur parmi ceux qui livrent les chargements complets en aller-retour direct, et le reste de chaque réservoir en une tournée partagée.</translation>
   </message>
@@ -3078,6 +3068,16 @@
    <location filename="../../core/util/text.py" />
    <source>{names} and {count} more</source>
    <translation>{names} et {count} de plus</translation>
+  </message>
+  <message>
+   <location filename="../../core/util/text.py" />
+   <source>1 litre</source>
+   <translation>1 litre</translation>
+  </message>
+  <message>
+   <location filename="../../core/util/text.py" />
+   <source>{litres} litres</source>
+   <translation>{litres} litres</translation>
   </message>
   <message>
    <location filename="../../core/values/closure_list.py" />
@@ -4335,9 +4335,109 @@
    <translation>La table des camions cite la source « {source} », qui n’est aucune de celles-ci : {sources}. Donnez le nom ou l’id de l’une d’elles, ou laissez vide pour que le plan choisisse.</translation>
   </message>
   <message>
+   <location filename="../../ui/layers/input_snapshot.py" />
+   <source>The layer for "{role}" is no longer in the project. Choose another.</source>
+   <translation>La couche pour « {role} » n’est plus dans le projet. Choisissez-en une autre.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/input_snapshot.py" />
+   <source>The people come from the raster "{raster}". Layer "{layer}" is not used.</source>
+   <translation>La population vient du raster « {raster} ». La couche « {layer} » n’est pas utilisée.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/input_snapshot.py" />
+   <source>There is no source. Under "Sources", choose a layer or click on the map.</source>
+   <translation>Il n’y a pas de source. Sous « Sources », choisissez une couche ou cliquez sur la carte.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/input_snapshot.py" />
+   <source>Choose a layer for "{role}".</source>
+   <translation>Choisissez une couche pour « {role} ».</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/input_snapshot.py" />
+   <source>"{role}" needs a vector layer, which "{layer}" is not. Choose another.</source>
+   <translation>« {role} » demande une couche vecteur, ce que « {layer} » n’est pas. Choisissez-en une autre.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/input_snapshot.py" />
+   <source>Layer "{layer}" cannot be read. Repair its data source, or choose another.</source>
+   <translation>Impossible de lire la couche « {layer} ». Réparez sa source de données, ou choisissez-en une autre.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/input_snapshot.py" />
+   <source>"{role}" needs lines, and layer "{layer}" has none. Choose a layer of lines.</source>
+   <translation>« {role} » demande des lignes, et la couche « {layer} » n’en a pas. Choisissez une couche de lignes.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/input_snapshot.py" />
+   <source>"{role}" needs polygons, and layer "{layer}" has none. Choose another.</source>
+   <translation>« {role} » demande des polygones, et la couche « {layer} » n’en a pas. Choisissez-en une autre.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/input_snapshot.py" />
+   <source>"{role}" needs points or polygons, but "{layer}" has lines. Choose another.</source>
+   <translation>« {role} » demande des points ou des polygones, mais « {layer} » contient des lignes. Choisissez-en une autre.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/input_snapshot.py" />
+   <source>Layer "{layer}" has no geometry that can be read. In GeoJSON, coordinates must be numbers without quotation marks.</source>
+   <translation>La couche « {layer} » n’a aucune géométrie lisible. En GeoJSON, les coordonnées doivent être des nombres sans guillemets.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/input_snapshot.py" />
+   <source>Layer "{layer}" has no geometry, and no columns of coordinates among these: {fields}. Call them "lon" and "lat". If they are not in degrees, add the file with "Add Delimited Text Layer" and choose their CRS.</source>
+   <translation>La couche « {layer} » n’a ni géométrie ni colonnes de coordonnées parmi celles-ci : {fields}. Nommez-les « lon » et « lat ». Si elles ne sont pas en degrés, ajoutez le fichier avec « Ajouter une couche de texte délimité » et choisissez leur SCR.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/input_snapshot.py" />
+   <source>Which field of layer "{layer}" counts the people? Choose it under "Head count". These hold numbers: {fields}.</source>
+   <translation>Quel champ de la couche « {layer} » compte les personnes ? Choisissez-le sous « Habitants ». Ceux-ci contiennent des nombres : {fields}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/input_snapshot.py" />
+   <source>In layer "{layer}", field "{field}" is chosen both as "{other}" and as "{role}". Check which it is.</source>
+   <translation>Dans la couche « {layer} », le champ « {field} » est choisi à la fois comme « {other} » et comme « {role} ». Vérifiez ce qu’il est.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/input_snapshot.py" />
+   <source>In layer "{layer}", field "{field}" is chosen as "{role}", but seems to hold ids or coordinates. Check the choice.</source>
+   <translation>Dans la couche « {layer} », le champ « {field} » est choisi comme « {role} », mais semble contenir des identifiants ou des coordonnées. Vérifiez ce choix.</translation>
+  </message>
+  <message>
    <location filename="../../ui/layers/inputs.py" />
    <source>These inputs were saved by a newer Relief Tours. Update the plugin.</source>
    <translation>Ces entrées ont été enregistrées par un Relief Tours plus récent. Mettez à jour l’extension.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/layer_snapshot.py" />
+   <source>Nothing is selected in layer "{layer}". Select features, or use the whole layer.</source>
+   <translation>Rien n’est sélectionné dans la couche « {layer} ». Sélectionnez des entités, ou utilisez toute la couche.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/layer_snapshot.py" />
+   <source>Layer "{layer}" has no field "{field}". Choose one of its fields: {fields}.</source>
+   <translation>La couche « {layer} » n’a pas de champ « {field} ». Choisissez l’un de ses champs : {fields}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/layer_snapshot.py" />
+   <source>Layer "{layer}" has several sets of coordinates, and is placed by {used}. To use others, such as {other}, call them "lon" and "lat".</source>
+   <translation>La couche « {layer} » a plusieurs jeux de coordonnées, et est placée d’après {used}. Pour en utiliser d’autres, comme {other}, nommez-les « lon » et « lat ».</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/layer_snapshot.py" />
+   <source>Layer "{layer}" is filtered by: {filter}</source>
+   <translation>La couche « {layer} » est filtrée par : {filter}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/layer_snapshot.py" />
+   <source>Only the selected features of layer "{layer}" are used: {count}.</source>
+   <translation>Seules les entités sélectionnées de la couche « {layer} » sont utilisées : {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/layers/layer_snapshot.py" />
+   <source>Unsaved edits of layer "{layer}" are used.</source>
+   <translation>Les modifications non enregistrées de la couche « {layer} » sont utilisées.</translation>
   </message>
   <message>
    <location filename="../../ui/layers/origin.py" />
@@ -4423,11 +4523,6 @@
    <location filename="../../ui/layers/population.py" />
    <source>The raster "{raster}" is not used, as the zones are small.</source>
    <translation>Le raster « {raster} » n’est pas utilisé, car les zones sont petites.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/population.py" />
-   <source>Choose a layer for "{role}".</source>
-   <translation>Choisissez une couche pour « {role} ».</translation>
   </message>
   <message>
    <location filename="../../ui/layers/population.py" />
@@ -4910,101 +5005,6 @@
    <translation>Signifie</translation>
   </message>
   <message>
-   <location filename="../../ui/layers/source.py" />
-   <source>Nothing is selected in layer "{layer}". Select features, or use the whole layer.</source>
-   <translation>Rien n’est sélectionné dans la couche « {layer} ». Sélectionnez des entités, ou utilisez toute la couche.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/source.py" />
-   <source>Layer "{layer}" has no field "{field}". Choose one of its fields: {fields}.</source>
-   <translation>La couche « {layer} » n’a pas de champ « {field} ». Choisissez l’un de ses champs : {fields}.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/source.py" />
-   <source>Layer "{layer}" has several sets of coordinates, and is placed by {used}. To use others, such as {other}, call them "lon" and "lat".</source>
-   <translation>La couche « {layer} » a plusieurs jeux de coordonnées, et est placée d’après {used}. Pour en utiliser d’autres, comme {other}, nommez-les « lon » et « lat ».</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/source.py" />
-   <source>Layer "{layer}" is filtered by: {filter}</source>
-   <translation>La couche « {layer} » est filtrée par : {filter}</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/source.py" />
-   <source>Only the selected features of layer "{layer}" are used: {count}.</source>
-   <translation>Seules les entités sélectionnées de la couche « {layer} » sont utilisées : {count}.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/source.py" />
-   <source>Unsaved edits of layer "{layer}" are used.</source>
-   <translation>Les modifications non enregistrées de la couche « {layer} » sont utilisées.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/sources.py" />
-   <source>The layer for "{role}" is no longer in the project. Choose another.</source>
-   <translation>La couche pour « {role} » n’est plus dans le projet. Choisissez-en une autre.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/sources.py" />
-   <source>The people come from the raster "{raster}". Layer "{layer}" is not used.</source>
-   <translation>La population vient du raster « {raster} ». La couche « {layer} » n’est pas utilisée.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/sources.py" />
-   <source>There is no source. Under "Sources", choose a layer or click on the map.</source>
-   <translation>Il n’y a pas de source. Sous « Sources », choisissez une couche ou cliquez sur la carte.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/sources.py" />
-   <source>"{role}" needs a vector layer, which "{layer}" is not. Choose another.</source>
-   <translation>« {role} » demande une couche vecteur, ce que « {layer} » n’est pas. Choisissez-en une autre.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/sources.py" />
-   <source>Layer "{layer}" cannot be read. Repair its data source, or choose another.</source>
-   <translation>Impossible de lire la couche « {layer} ». Réparez sa source de données, ou choisissez-en une autre.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/sources.py" />
-   <source>"{role}" needs lines, and layer "{layer}" has none. Choose a layer of lines.</source>
-   <translation>« {role} » demande des lignes, et la couche « {layer} » n’en a pas. Choisissez une couche de lignes.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/sources.py" />
-   <source>"{role}" needs polygons, and layer "{layer}" has none. Choose another.</source>
-   <translation>« {role} » demande des polygones, et la couche « {layer} » n’en a pas. Choisissez-en une autre.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/sources.py" />
-   <source>"{role}" needs points or polygons, but "{layer}" has lines. Choose another.</source>
-   <translation>« {role} » demande des points ou des polygones, mais « {layer} » contient des lignes. Choisissez-en une autre.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/sources.py" />
-   <source>Layer "{layer}" has no geometry that can be read. In GeoJSON, coordinates must be numbers without quotation marks.</source>
-   <translation>La couche « {layer} » n’a aucune géométrie lisible. En GeoJSON, les coordonnées doivent être des nombres sans guillemets.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/sources.py" />
-   <source>Layer "{layer}" has no geometry, and no columns of coordinates among these: {fields}. Call them "lon" and "lat". If they are not in degrees, add the file with "Add Delimited Text Layer" and choose their CRS.</source>
-   <translation>La couche « {layer} » n’a ni géométrie ni colonnes de coordonnées parmi celles-ci : {fields}. Nommez-les « lon » et « lat ». Si elles ne sont pas en degrés, ajoutez le fichier avec « Ajouter une couche de texte délimité » et choisissez leur SCR.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/sources.py" />
-   <source>Which field of layer "{layer}" counts the people? Choose it under "Head count". These hold numbers: {fields}.</source>
-   <translation>Quel champ de la couche « {layer} » compte les personnes ? Choisissez-le sous « Habitants ». Ceux-ci contiennent des nombres : {fields}.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/sources.py" />
-   <source>In layer "{layer}", field "{field}" is chosen both as "{other}" and as "{role}". Check which it is.</source>
-   <translation>Dans la couche « {layer} », le champ « {field} » est choisi à la fois comme « {other} » et comme « {role} ». Vérifiez ce qu’il est.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/layers/sources.py" />
-   <source>In layer "{layer}", field "{field}" is chosen as "{role}", but seems to hold ids or coordinates. Check the choice.</source>
-   <translation>Dans la couche « {layer} », le champ « {field} » est choisi comme « {role} », mais semble contenir des identifiants ou des coordonnées. Vérifiez ce choix.</translation>
-  </message>
-  <message>
    <location filename="../../ui/layers/tables.py" />
    <source>The file "{file}" cannot be read as a table. {why}</source>
    <translation>Le fichier « {file} » ne peut pas être lu comme une table. {why}</translation>
@@ -5268,6 +5268,11 @@
    <location filename="../../ui/panel/dock.py" />
    <source>The plans for the project that you closed are in "{file}".</source>
    <translation>Les plans du projet que vous avez fermé sont dans « {file} ».</translation>
+  </message>
+  <message>
+   <location filename="../../ui/panel/fleet_section.py" />
+   <source>Count</source>
+   <translation>Nb</translation>
   </message>
   <message>
    <location filename="../../ui/panel/fleet_section.py" />
@@ -6672,7 +6677,7 @@
   <message>
    <location filename="../../ui/printing/warning_words.py" />
    <source>Rejoin it at {place}.</source>
-   <translation>Reprenez-le à {place}.</translation>
+   <translation>Reprenez votre itinéraire à {place}.</translation>
   </message>
   <message>
    <location filename="../../ui/printing/without_water.py" />
