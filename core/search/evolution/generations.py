@@ -16,6 +16,8 @@ _LEAST_GAIN = 1e-4
 #: Steps for each tank of a plan that is improved, in the first generation and at most: beyond
 #: that, several runs do better than one.
 _FIRST_STEPS, _MOST_STEPS = 2.0, 40.0
+#: Where only the routes are open, every run ends in a costly recombination, so runs are longer.
+_MOST_ROUTING_STEPS = 100.0
 #: A plan is improved as if it had this many more tanks, for the sites that it might open.
 _SPARE_TANKS = 10
 #: How many plans to improve in a generation when all are to be kept.
@@ -40,6 +42,7 @@ def evolve(search: Memetic) -> Ending:
 
     search.resite_supplies()
     steps_per_tank, last_gain = _FIRST_STEPS, context.steps
+    most_steps = _MOST_ROUTING_STEPS if context.is_routing_only else _MOST_STEPS
     patience_steps = parameters.steps_to_converge * context.problem.stop_count**2.5
     while not search.is_over():
         if context.steps - last_gain >= patience_steps:
@@ -50,7 +53,7 @@ def evolve(search: Memetic) -> Ending:
         stop.generation += 1
         last_gain = context.steps if gains.check() else last_gain
         # Many plans learn from each other between short runs; a lone one needs long ones.
-        steps_per_tank = min(_MOST_STEPS, steps_per_tank * (1.2 + 2 / plans))
+        steps_per_tank = min(most_steps, steps_per_tank * (1.2 + 2 / plans))
     return stop.ending or Ending.TIME
 
 
