@@ -18,13 +18,15 @@ def demand_of(
 ) -> Demand:
     """As like these tanks as the risk threshold and the required sites allow."""
     problem, usable = context.problem, context.usable_sites(costs)
+
+    def demand_at(sites: Iterable[int]) -> Demand:
+        return Demand(problem, without_idle_tanks(problem, assign(problem, sites)), ration_litres)
+
     chosen = set(tanks).intersection(usable).union(context.required)
-    demand = Demand(problem, without_idle_tanks(problem, assign(problem, chosen)), ration_litres)
+    demand = demand_at(chosen)
     if not any(demand.litres) and usable:
         chosen = {*context.required, context.rng.pick(usable)}
-        demand = Demand(
-            problem, without_idle_tanks(problem, assign(problem, chosen)), ration_litres
-        )
+        demand = demand_at(chosen)
     context.stop.tick()
     context.steps += 2 + len(chosen) // 10
     return demand

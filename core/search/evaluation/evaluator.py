@@ -89,14 +89,11 @@ class Evaluator:
             for tank in np.flatnonzero(short > 1e-5).tolist()
             if short[tank] > skippable_litres(problem, demand, tank) + 1e-5
         }
-        # Turning people away has its limits: some truck must drive, and to every optional tank.
-        self._dry_tanks = sum(
-            not (litres or problem.may_stay_dry[tank]) for tank, litres in unserved.items()
-        ) + bool(problem.useful_sites and not trips)
+        dry = [tank for tank, litres in unserved.items() if not litres]
         #: Those that must stay, and get none of the litres that they ask for.
-        self.dry_tanks_kept = sum(
-            bool(problem.may_stay_dry[tank]) for tank, litres in unserved.items() if not litres
-        )
+        self.dry_tanks_kept = sum(map(problem.may_stay_dry.item, dry))
+        # Turning people away has its limits: some truck must drive, and to every optional tank.
+        self._dry_tanks = len(dry) - self.dry_tanks_kept + bool(problem.useful_sites and not trips)
         #: Whether the ration is cut, or tanks supply fewer people than come to them.
         self.is_rationed = demand.ration_litres < problem.population.litres_per_person
         if unserved and problem.population.least_litres:

@@ -58,7 +58,7 @@ class Offspring:
     ) -> list[Individual]:
         """By cheapest insertion into these trips. The steps go to fitting the ration."""
         context, costs = self._context, self._context.risk.costs(parameter)
-        state = construct(context, costs, demand_of(context, costs, tanks, ration_litres), trips)
+        state = self._constructed(costs, tanks, ration_litres, trips)
         return self._offer(Rationing(context, costs, steps).fitted(state), parameter)
 
     def immigrant(self, parent: Individual, demand: Demand) -> list[Individual]:
@@ -77,8 +77,8 @@ class Offspring:
     def resited(self, parent: Individual, parameter: int, effort: Effort) -> list[Individual]:
         """The tanks that the fluid model finds best, for some worth of people against ration."""
         context, costs = self._context, self._context.risk.costs(parameter)
-        demand = demand_of(context, costs, parent.tanks, parent.ration_litres)
-        tanks = best_tanks(context, costs, construct(context, costs, demand, parent.routes)).tanks
+        state = self._constructed(costs, parent.tanks, parent.ration_litres, parent.routes)
+        tanks = best_tanks(context, costs, state).tanks
         # Only routes that are made anew can share the trucks among the sources in another way.
         routes = context.rng.pick((parent.routes, ()))
         children = self.with_tanks(tanks, parent.ration_litres, routes, parameter)
@@ -89,8 +89,7 @@ class Offspring:
     def rerouted(self, parent: Individual, parameter: int, effort: Effort) -> list[Individual]:
         """The same tanks, with all the work going into routes that leave time for more water."""
         context, costs = self._context, self._context.risk.costs(parameter)
-        demand = demand_of(context, costs, parent.tanks, parent.ration_litres)
-        state = construct(context, costs, demand, parent.routes)
+        state = self._constructed(costs, parent.tanks, parent.ration_litres, parent.routes)
         annealing = Annealing(context, costs, for_feasibility(state), state)
         state = annealing.run(Effort(effort.steps / 2, effort.seconds / 2))
         return self._offer(Rationing(context, costs, effort.steps / 8).fitted(state), parameter)
@@ -103,9 +102,8 @@ class Offspring:
         draw = rng.uniform()
         perturbed = explores and context.has_choice_of_sites and draw < parameters.perturbed_share
         tanks = perturbed_tanks(context, costs, parent) if perturbed else set(parent.tanks)
-        demand = demand_of(context, costs, tanks, parent.ration_litres)
-        state = construct(context, costs, demand, parent.routes)
-        if demand.tanks != parent.tanks or parameter != parent.risk_parameter:
+        state = self._constructed(costs, tanks, parent.ration_litres, parent.routes)
+        if state.demand.tanks != parent.tanks or parameter != parent.risk_parameter:
             state = Rationing(context, costs, steps=6).fitted(state)
         if goal is not Goal.IMPROVE and parent.is_rationed:
             state = mutated_ration(context, costs, state)
@@ -133,6 +131,16 @@ class Offspring:
             if not context.stop.is_over():
                 children += self._offer(found, parameter)
         return children
+
+    def _constructed(
+        self,
+        costs: LegCosts,
+        tanks: Iterable[int],
+        ration_litres: float,
+        trips: Iterable[Deliveries],
+    ) -> State:
+        demand = demand_of(self._context, costs, tanks, ration_litres)
+        return construct(self._context, costs, demand, trips)
 
     def _relinked(
         self, parent: Individual, costs: LegCosts, ration_litres: float

@@ -1,4 +1,4 @@
-"""Settles a finished state's remainders: none is skipped for nothing, and none gets a token stop.
+"""Settles a finished state's remainders where it can: litres skipped in vain, and token stops.
 
 Local search leaves both behind, as it shifts litres to and fro. They cost it next to nothing, but a
 dispatcher would not send them out.
@@ -66,7 +66,8 @@ class _Settling:
 
     def with_token_raised(self, before: State) -> State | None:
         """To the least part, with litres from the tank's largest delivery."""
-        state, (token, *_, giver) = before.copy(), self._visits(before) * 2
+        state, visits = before.copy(), self._visits(before)
+        token, giver = visits[0], visits[-1]
         more = self._context.least_part_litres - self._litres(token)
         if not LITRE_SLACK < more <= min(token.room_litres, self._litres(giver) / 3):
             return None
