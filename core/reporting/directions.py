@@ -16,7 +16,7 @@ import numpy as np
 from ..model.result import Result
 from ..model.road_graph import Path, links_of
 from ..util.arrays import Array
-from ..util.text import tr
+from ..util.text import capitalised, tr
 from .junctions import Junctions, Way
 from .names import AT_PLACE_M, gazetteer
 from .turns import Turn, heading_into, turn_into
@@ -85,7 +85,7 @@ class Directions:
             last_turn = int(instructions[-1].steps[0]) if instructions else None
             instructions.append(
                 Instruction(
-                    words[0].upper() + words[1:],
+                    capitalised(words),
                     self._junctions.name(steps[line[-1].onto]),
                     self._remark(steps[line[-1].onto : end], last_turn),
                     _distance_text(metres, rival_m),

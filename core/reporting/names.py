@@ -11,7 +11,7 @@ import numpy as np
 from ..model.result import Result
 from ..util.arrays import Array, offsets_of
 from ..util.geodesy import metres_between, on_earth
-from ..util.text import distance, tr, translatable
+from ..util.text import capitalised, distance, tr, translatable
 
 _COMPASS = (
     translatable("north"),
@@ -161,8 +161,7 @@ class Gazetteer:
             return " / ".join(roads[:2])
         if road := self._road_near(lonlat):
             return tr("Off {road}").format(road=road)
-        where = self.whereabouts(lonlat)
-        return where[0].upper() + where[1:]
+        return capitalised(self.whereabouts(lonlat))
 
     def _road_near(self, lonlat: Array, other_than: str = "") -> str:
         band = lonlat[1] + np.array([-1, 1]) * _OFF_ROAD_M / _METRES_PER_DEGREE

@@ -22,6 +22,11 @@ def translatable(text: str) -> str:
     return text
 
 
+def capitalised(text: str) -> str:
+    """Unlike `str.capitalize`, it leaves the names in it as they are."""
+    return text[:1].upper() + text[1:]
+
+
 def whole(number: float) -> str:
     """A count with its thousands set apart by a space, which no country reads as a decimal."""
     return f"{number:,.0f}".replace(",", "\u00a0")

@@ -18,7 +18,7 @@ from ...core.stress.assess import Assessment
 from ...core.stress.backups import Backup
 from ...core.stress.critical import CriticalSection
 from ...core.util.arrays import Array
-from ...core.util.text import number_runs, percent, tr, translatable, whole
+from ...core.util.text import capitalised, number_runs, percent, tr, translatable, whole
 from .listing import Cell, ListRow
 from .tables import section_lines
 
@@ -147,8 +147,7 @@ def _street_lines(graph: RoadGraph, sections: Sequence[CriticalSection]) -> list
 
 def _unnamed(result: Result, lonlat: Array) -> str:
     """By where it is, as in "Near Maraita"."""
-    where = gazetteer(result).whereabouts(lonlat)
-    return where[0].upper() + where[1:]
+    return capitalised(gazetteer(result).whereabouts(lonlat))
 
 
 def _count(number: float) -> Cell:

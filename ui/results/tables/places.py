@@ -23,7 +23,7 @@ from ....core.util.text import number_runs, tr, whole
 from ..styles import points as point_styles
 from .table import Column, Shapes, Table, columns_of
 
-_POINTS_IN_A_HEAP = 500
+_POINTS_IN_A_ROW = 500
 #: A village is drawn as lacking water once this share of its people do.
 _LACKING_SHARE = 0.05
 
@@ -135,11 +135,11 @@ def village_multipoints(result: Result, plan: Plan) -> Table:
     shown, lack = np.flatnonzero(plan.village_stop >= 0), _Lack(result, plan)
     bands, drawn = np.asarray(_walk_band(result, plan, shown).values), lack.drawn[shown]
     groups = [
-        (band, code, members[start : start + _POINTS_IN_A_HEAP])
+        (band, code, members[start : start + _POINTS_IN_A_ROW])
         for band in np.unique(bands)
         for code in np.unique(drawn)
         for members in [shown[(bands == band) & (drawn == code)]]
-        for start in range(0, len(members), _POINTS_IN_A_HEAP)
+        for start in range(0, len(members), _POINTS_IN_A_ROW)
     ]
     columns = columns_of(groups, ("walk_band", int, ""), ("lack", int, ""))
     points = Lines.of(result.villages.lonlat[members] for *_, members in groups)
